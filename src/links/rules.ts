@@ -1,0 +1,22 @@
+export const MOST_TERMINALS = 8;
+
+export interface LinkRules {
+  /** Links one satellite can hold, 1 to MOST_TERMINALS. */
+  terminals: number;
+  /** `fixed`: in-plane neighbours stay linked wherever usable, and other terminals point out of the plane. */
+  intraPlane: "fixed" | "free";
+  grazingAltitudeKm: number;
+  /** Null for no limit. */
+  maxRangeKm: number | null;
+  /** `continuous` proves a link for every moment of a state; `endpoints` is the paper's weaker rule. */
+  visibility: "continuous" | "endpoints";
+  betweenShells: boolean;
+}
+
+export interface Span {
+  stateS: number;
+  states: number;
+}
+
+/** Links as flat pairs of satellite indices: a₀, b₀, a₁, b₁, … Stored lists have a < b and are sorted. */
+export type LinkList = Int32Array;

@@ -1,0 +1,27 @@
+import type { Constellation, Propagator } from "./constellation.js";
+import { temeToEcef } from "./earth.js";
+import { walkerPropagator } from "./walker.js";
+
+/** Where a constellation's satellites are, as x, y, z triples in index order. */
+export class Positions {
+  readonly count: number;
+  readonly propagate: Propagator;
+  private readonly startMs: number;
+
+  constructor({ orbits, satellites, startMs }: Constellation) {
+    if (orbits.kind !== "walker") throw new Error("Only Walker shells can be propagated.");
+    this.count = satellites.length;
+    this.startMs = startMs;
+    this.propagate = walkerPropagator(orbits.shells);
+  }
+
+  temeKm(timeS: number): Float64Array {
+    const positionsKm = new Float64Array(3 * this.count);
+    for (let index = 0; index < this.count; index++) this.propagate(index, timeS, positionsKm, 3 * index);
+    return positionsKm;
+  }
+
+  ecefKm(timeS: number): Float64Array {
+    return temeToEcef(this.temeKm(timeS), this.startMs + 1000 * timeS);
+  }
+}

@@ -1,0 +1,50 @@
+import type { Constellation, Propagator, WalkerShell } from "./constellation.js";
+import { EARTH_RADIUS_KM, MU_KM3_S2 } from "./earth.js";
+
+/** Every slot of the shells, in index order. */
+function slotsOf(shells: WalkerShell[]): { design: WalkerShell; shell: number; plane: number; slot: number }[] {
+  return shells.flatMap((design, shell) =>
+    Array.from({ length: design.planes * design.perPlane }, (_, index) => ({
+      design,
+      shell,
+      plane: Math.floor(index / design.perPlane),
+      slot: index % design.perPlane,
+    })),
+  );
+}
+
+export function walkerConstellation(shells: WalkerShell[], startMs: number): Constellation {
+  const satellites = slotsOf(shells).map(({ shell, plane, slot }, index) => ({
+    id: String(index),
+    name: `S${shell}-P${plane}-${slot}`,
+    place: { shell, plane, slot },
+  }));
+  return { startMs, satellites, shells, orbits: { kind: "walker", shells } };
+}
+
+/** Circular two-body motion. */
+export function walkerPropagator(shells: WalkerShell[]): Propagator {
+  const circles = slotsOf(shells).map(({ design, plane, slot }) => {
+    const radiusKm = EARTH_RADIUS_KM + design.altitudeKm;
+    const nodeRad = ((design.pattern === "star" ? 1 : 2) * Math.PI * plane) / design.planes;
+    const inclinationRad = (design.inclinationDeg * Math.PI) / 180;
+    return {
+      radiusKm,
+      rateRadS: Math.sqrt(MU_KM3_S2 / radiusKm ** 3),
+      startRad: 2 * Math.PI * (slot / design.perPlane + (design.phasing * plane) / (design.planes * design.perPlane)),
+      cosNode: Math.cos(nodeRad),
+      sinNode: Math.sin(nodeRad),
+      cosInclination: Math.cos(inclinationRad),
+      sinInclination: Math.sin(inclinationRad),
+    };
+  });
+  return (index, timeS, outKm, at) => {
+    const circle = circles[index];
+    const pastNodeRad = circle.startRad + circle.rateRadS * timeS;
+    const towardNodeKm = circle.radiusKm * Math.cos(pastNodeRad);
+    const acrossKm = circle.radiusKm * Math.sin(pastNodeRad);
+    outKm[at] = circle.cosNode * towardNodeKm - circle.sinNode * circle.cosInclination * acrossKm;
+    outKm[at + 1] = circle.sinNode * towardNodeKm + circle.cosNode * circle.cosInclination * acrossKm;
+    outKm[at + 2] = circle.sinInclination * acrossKm;
+  };
+}

@@ -1,0 +1,31 @@
+import type { LinkList } from "../links/rules.js";
+import type { Figures } from "../routing/figures.js";
+
+export interface FrontPoint {
+  maxLoad: number;
+  maxPathKm: number;
+  chosen: boolean;
+}
+
+/** Values that no connected topology of the state can beat. */
+export interface LowerBounds {
+  maxLoad: number;
+  maxPathKm: number;
+}
+
+/** One topology in the run of states. Changes are against the state before, and 0 in state 0. */
+export interface Outcome {
+  figures: Figures;
+  linksAdded: number;
+  linksRemoved: number;
+}
+
+export interface PlannedState extends Outcome {
+  state: number;
+  links: LinkList;
+  /** The front that the choice was made from, by rising load. Exactly one point is chosen. */
+  front: FrontPoint[];
+  bounds: LowerBounds;
+  /** What the `grid` method gives in this state. */
+  grid: Outcome;
+}
