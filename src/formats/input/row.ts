@@ -1,0 +1,66 @@
+import { InputError } from "../../errors.js";
+import { type DecimalMark, isAmbiguous, parseNumber } from "./number.js";
+import { quote } from "./text.js";
+
+/** A column's name without case, spaces or punctuation, so that `Mean Motion` finds `MEAN_MOTION`. */
+export const columnKey = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+
+/** What the rows of one table share. */
+export class Layout {
+  private readonly byKey: Map<string, number>;
+  private readonly byName = new Map<string, number>();
+
+  constructor(
+    readonly source: string,
+    columns: readonly string[],
+    readonly decimalMark: DecimalMark,
+    /** What a row's position counts, for messages. */
+    readonly unit: "line" | "record" = "line",
+  ) {
+    this.byKey = new Map(columns.map((name, index) => [columnKey(name), index]));
+  }
+
+  /** −1 for a column that is not there. */
+  indexOf(column: string): number {
+    const known = this.byName.get(column);
+    if (known !== undefined) return known;
+    const index = this.byKey.get(columnKey(column)) ?? -1;
+    this.byName.set(column, index);
+    return index;
+  }
+}
+
+/** One row of a table. A cell that cannot be read as asked raises an error with the file, line and column. */
+export class TableRow {
+  constructor(
+    private readonly layout: Layout,
+    /** Counted from 1, as an editor shows it. */
+    readonly line: number,
+    private readonly cells: readonly string[],
+  ) {}
+
+  /** Trimmed, and empty where the cell or its column is missing. */
+  text(column: string): string {
+    return this.cells[this.layout.indexOf(column)] ?? "";
+  }
+
+  number(column: string): number {
+    const text = this.text(column);
+    const value = parseNumber(text);
+    if (value === null) throw this.error(`${column} is ${text ? quote(text) : "empty"}, but must be a number.`);
+    if (isAmbiguous(text, this.layout.decimalMark)) {
+      throw this.error(`${column} is ${quote(text)}, which may be a fraction or thousands. Use no digit grouping.`);
+    }
+    return value;
+  }
+
+  integer(column: string): number {
+    const value = this.number(column);
+    if (Number.isSafeInteger(value)) return value;
+    throw this.error(`${column} is ${quote(this.text(column))}, but must be a whole number.`);
+  }
+
+  error(message: string): InputError {
+    return new InputError(`${this.layout.source}, ${this.layout.unit} ${this.line}: ${message}`);
+  }
+}

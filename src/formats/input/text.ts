@@ -1,0 +1,73 @@
+import { createReadStream } from "node:fs";
+import { stat } from "node:fs/promises";
+import { InputError } from "../../errors.js";
+
+/** The public catalogue of everything in orbit is about 30 MB in its wordiest form. */
+export const MOST_FILE_BYTES = 256 * 2 ** 20;
+
+const READ_FAULTS: Record<string, string> = {
+  ENOENT: "there is no such file. Check the path.",
+  ENOTDIR: "there is no such file. Check the path.",
+  EISDIR: "this is a folder. Name a file.",
+  EACCES: "permission to read it was denied.",
+};
+
+/** A file's text, whatever its encoding, with no byte-order mark and `\n` for every line end. */
+export async function readText(path: string, mostBytes = MOST_FILE_BYTES): Promise<string> {
+  const tooLarge = new InputError(`${path}: the file is over the limit of ${mostBytes / 2 ** 20} MB.`);
+  const chunks: Buffer[] = [];
+  try {
+    if ((await stat(path)).size > mostBytes) throw tooLarge;
+    // A pipe has no size, so the read is bounded as well.
+    for await (const chunk of createReadStream(path, { end: mostBytes })) chunks.push(chunk);
+  } catch (error) {
+    if (error === tooLarge) throw error;
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    throw new InputError(`${path}: ${READ_FAULTS[code] ?? message}`);
+  }
+  const bytes = Buffer.concat(chunks);
+  if (bytes.length > mostBytes) throw tooLarge;
+  return decodeText(bytes, path);
+}
+
+export function decodeText(bytes: Uint8Array, source: string): string {
+  const text = decode(bytes);
+  if (text.includes("\0")) {
+    throw new InputError(`${source}: this is not a text file. Unpack an archive, or save a workbook as CSV.`);
+  }
+  // Joined files carry a mark at each joint, and DOS tools end a file with Ctrl-Z.
+  const lines = text.replaceAll("\uFEFF", "").replace(/\r\r\n|\r\n?/g, "\n");
+  return lines.endsWith("\x1a") ? lines.slice(0, -1) : lines;
+}
+
+function decode(bytes: Uint8Array): string {
+  const utf16 = utf16Order(bytes);
+  if (utf16) return new TextDecoder(utf16).decode(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    // Code pages agree on digits and keys, so a wrong guess can only alter the letters of a name.
+    // Without `stream`, Node 20 decodes this one as Latin-1.
+    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+  }
+}
+
+/** By the byte-order mark or, without one, by the zero byte that each ASCII character has in UTF-16. */
+function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | null {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  const opening = bytes.subarray(0, 1024);
+  const mostlyZero = (parity: number) =>
+    opening.filter((byte, at) => byte === 0 && at % 2 === parity).length > opening.length / 4;
+  if (mostlyZero(1)) return "utf-16le";
+  return mostlyZero(0) ? "utf-16be" : null;
+}
+
+/** The start of some text, in quotes and on one line, for a message. */
+export function quote(text: string): string {
+  const line = text
+    .trim()
+    .slice(0, 400)
+    .replace(/[\s\p{Cc}]+/gu, " ");
+  return `"${line.length > 100 ? `${line.slice(0, 100)}…` : line}"`;
+}
