@@ -1,5 +1,6 @@
 import type { Constellation, Propagator } from "./constellation.js";
 import { temeToEcef } from "./earth.js";
+import { sgp4Propagator } from "./sgp4.js";
 import { walkerPropagator } from "./walker.js";
 
 /** Where a constellation's satellites are, as x, y, z triples in index order. */
@@ -9,10 +10,9 @@ export class Positions {
   private readonly startMs: number;
 
   constructor({ orbits, satellites, startMs }: Constellation) {
-    if (orbits.kind !== "walker") throw new Error("Only Walker shells can be propagated.");
     this.count = satellites.length;
     this.startMs = startMs;
-    this.propagate = walkerPropagator(orbits.shells);
+    this.propagate = orbits.kind === "walker" ? walkerPropagator(orbits.shells) : sgp4Propagator(orbits.sets, startMs);
   }
 
   temeKm(timeS: number): Float64Array {

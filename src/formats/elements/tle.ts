@@ -1,0 +1,56 @@
+import { InputError } from "../../errors.js";
+import type { CatalogueEntry } from "../../orbits/catalogue.js";
+import { quote } from "../input/text.js";
+import type { ElementFile, ElementFormat } from "./format.js";
+import { parseTleLines, type TleLine, tleChecksum } from "./tle-lines.js";
+
+/** Names may start with a digit too, but do not go on with a catalogue number and more. */
+const ELEMENT_LINE = /^[12] [ \dA-Z]{4}\d[A-Z ] ?[ \d]/i;
+const RECOGNISABLE = /^[^\S\n]{0,80}[12] [ \dA-Z]{4}\d[A-Z ].{0,20}\d\.\d{4}/im;
+
+/** Two-line sets, each with or without a name above it, which may have Space-Track's `0 ` in front. */
+export const TLE: ElementFormat = { name: "TLE", recognises: (text) => RECOGNISABLE.test(text), parse };
+
+function parse(text: string, source: string): ElementFile {
+  const lines = text
+    .split("\n")
+    .map(
+      (line, index): TleLine => ({
+        text: line.replaceAll("\u00a0", " ").trim(),
+        where: `${source}, line ${index + 1}`,
+      }),
+    )
+    .filter((line) => line.text !== "" && !line.text.startsWith("#"));
+  const kindAt = (at: number) => (at < lines.length && ELEMENT_LINE.test(lines[at].text) ? lines[at].text[0] : "text");
+
+  const entries: CatalogueEntry[] = [];
+  const stray: TleLine[] = [];
+  const damaged: TleLine[] = [];
+  for (let at = 0; at < lines.length; at++) {
+    if (kindAt(at) === "text") {
+      // Text above the first set is a title.
+      if (kindAt(at + 1) === "text" && entries.length > 0) stray.push(lines[at]);
+      continue;
+    }
+    if (kindAt(at) !== "1" || kindAt(at + 1) !== "2") {
+      const lacking = kindAt(at) === "1" ? "line 2 below" : "line 1 above";
+      throw new InputError(`${lines[at].where}: this TLE has no ${lacking} it. Restore it, or remove the satellite.`);
+    }
+    const pair = [lines[at], lines[at + 1]] as const;
+    const { id, elements } = parseTleLines(...pair);
+    const name = at > 0 && kindAt(at - 1) === "text" ? lines[at - 1].text.replace(/^0 +/, "") : id;
+    entries.push({ id, name, elements });
+    damaged.push(...pair.filter((line) => line.text.length > 68 && line.text[68] !== String(tleChecksum(line.text))));
+    at++;
+  }
+  const warnings = [
+    ...warnOnce(damaged, () => "the checksum is wrong, so the line was edited or damaged. It is used as written"),
+    ...warnOnce(stray, (line) => `${quote(line.text)} has no elements below it, and is skipped`),
+  ];
+  return { entries, warnings };
+}
+
+function warnOnce(lines: TleLine[], describe: (line: TleLine) => string): string[] {
+  if (lines.length === 0) return [];
+  return [`${lines[0].where}: ${describe(lines[0])}${lines.length > 1 ? ` (${lines.length} such lines)` : ""}.`];
+}

@@ -1,0 +1,51 @@
+import type { DemandGrid } from "../../demand/model.js";
+import { InputError } from "../../errors.js";
+import { DELIMITERS, decimalMarkOf, splitDelimited } from "../input/delimited.js";
+import { parseNumber } from "../input/number.js";
+import { Layout, TableRow } from "../input/row.js";
+import { quote, readText } from "../input/text.js";
+
+const MOST_GRID_BYTES = 32 * 2 ** 20;
+/** Leaves room for products of two levels, summed over every pair, in single precision. */
+const MOST_LEVEL = 1e15;
+
+export async function readGrid(path: string): Promise<DemandGrid> {
+  return parseGrid(await readText(path, MOST_GRID_BYTES), path);
+}
+
+/** Rows of levels with no labels. Lines above them that hold no number are a title, and `#` starts a comment line. */
+export function parseGrid(written: string, source: string): DemandGrid {
+  const text = written.split("\n").map((line) => (line.trimStart().startsWith("#") ? "" : line));
+  const lastLine = text.findLast((line) => /\d/.test(line))?.trim() ?? "";
+  const delimiter = DELIMITERS.find((candidate) => lastLine.includes(candidate));
+  const delimited = delimiter ? text : text.map((line) => line.trim().replace(/\s+/g, "\t"));
+  const all = splitDelimited(delimited.join("\n"), source, delimiter ?? "\t");
+  const first = all.findIndex(({ cells }) => mostlyNumbers(cells));
+  if (first < 0) {
+    const seen = written.trim() ? `starts ${quote(written)}` : "is empty";
+    throw new InputError(`${source}: a demand grid is rows of numbers, but the file ${seen}.`);
+  }
+
+  const lines = all.slice(first);
+  const widthOf = (cells: string[]) => cells.findLastIndex(Boolean) + 1;
+  const columns = Array.from({ length: widthOf(lines[0].cells) }, (_, index) => `column ${index + 1}`);
+  const layout = new Layout(source, columns, decimalMarkOf(lines, delimiter ?? "\t"));
+  const grid = lines.map(({ line, cells }) => {
+    const row = new TableRow(layout, line, cells);
+    if (widthOf(cells) === columns.length) return columns.map((column) => levelAt(row, column));
+    throw row.error(`this row has ${widthOf(cells)} levels, but line ${lines[0].line} has ${columns.length}.`);
+  });
+  if (grid.some((row) => row.some((level) => level > 0))) return grid;
+  throw new InputError(`${source}: every level is 0, which leaves no demand to plan for. Raise some, or use uniform.`);
+}
+
+function mostlyNumbers(cells: string[]): boolean {
+  const filled = cells.filter(Boolean);
+  return filled.filter((cell) => parseNumber(cell) !== null).length >= filled.length / 2;
+}
+
+function levelAt(row: TableRow, column: string): number {
+  const level = row.number(column);
+  if (level >= 0 && level <= MOST_LEVEL) return level;
+  throw row.error(`${column} is ${level}, but a level must be 0 to ${MOST_LEVEL.toExponential()}. Remove any labels.`);
+}

@@ -1,0 +1,81 @@
+import { existsSync } from "node:fs";
+import { isAbsolute, join } from "node:path";
+import { BUILT_IN_GRID_NAMES, builtInGrid } from "../../demand/built-in.js";
+import type { DemandGrid } from "../../demand/model.js";
+import { InputError } from "../../errors.js";
+import type { Excluded } from "../../orbits/catalogue.js";
+import type { Problem } from "../../search/problem.js";
+import { readElements } from "../elements/read.js";
+import { quote } from "../input/text.js";
+import { fleetFromElements } from "./from-elements.js";
+import { fleetFromShells } from "./from-shells.js";
+import { readGrid } from "./grid-file.js";
+import { checkScenario } from "./parse.js";
+import { isoTime } from "./quantities.js";
+import { rulesOf, type Scenario, type ScenarioFile, type ScenarioSelect, spanOf } from "./schema.js";
+import { openSource } from "./source.js";
+import { meetingWarnings, stateLengthWarnings } from "./warnings.js";
+
+export interface LoadedScenario {
+  /** With every default filled in. Paths stay as they were written. */
+  scenario: Scenario;
+  problem: Problem;
+  /** Every satellite of the input that is not planned. */
+  excluded: Excluded[];
+  warnings: string[];
+}
+
+export interface ScenarioOverrides {
+  states?: number;
+  /** Each key given here replaces the scenario's own. */
+  select?: ScenarioSelect;
+}
+
+/** Turns a preset's name, a scenario file or an element file into a problem to plan. Throws `InputError`. */
+export async function loadScenario(source: string, overrides: ScenarioOverrides = {}): Promise<LoadedScenario> {
+  const { name, folder, elements, file: written } = await openSource(source);
+  const file = checkScenario(overridden(written, overrides), () => `${source}, with the options given`);
+  const grid = await loadGrid(file.demand.grid, folder, source);
+
+  const { shells, elements: elementsPath = "" } = file.constellation;
+  const { constellation, states, excluded, warnings } = shells
+    ? fleetFromShells(shells, file.time, source)
+    : fleetFromElements(elements ?? (await readElements(pathFrom(folder, elementsPath))), file, source);
+
+  const time = { start: isoTime(constellation.startMs), state_s: file.time.state_s, states };
+  const scenario: Scenario = { name, ...file, time };
+  const demand = { grid, distance: scenario.demand.distance };
+  return {
+    scenario,
+    problem: { constellation, span: spanOf(scenario), rules: rulesOf(scenario), demand },
+    excluded,
+    warnings: [...warnings, ...stateLengthWarnings(constellation, time.state_s), ...meetingWarnings(constellation)],
+  };
+}
+
+function overridden(file: ScenarioFile, { states, select = {} }: ScenarioOverrides): ScenarioFile {
+  const given = Object.entries(select).filter(([, value]) => value !== undefined);
+  const selection = given.length > 0 && { select: { ...file.constellation.select, ...Object.fromEntries(given) } };
+  return {
+    ...file,
+    constellation: { ...file.constellation, ...selection },
+    time: { ...file.time, states: states ?? file.time.states },
+  };
+}
+
+async function loadGrid(name: string, folder: string, source: string): Promise<DemandGrid> {
+  const builtIn = builtInGrid(name);
+  if (builtIn) return builtIn;
+  const path = pathFrom(folder, name);
+  if (existsSync(path)) return readGrid(path);
+  throw new InputError(
+    `${source}: demand.grid is ${quote(name)}, but there is no file ${path}. ` +
+      `Give a path relative to the scenario, or one of: ${BUILT_IN_GRID_NAMES.join(", ")}.`,
+  );
+}
+
+/** A scenario written on Windows may part its folders with backslashes. */
+function pathFrom(folder: string, written: string): string {
+  const resolved = (path: string) => (isAbsolute(path) ? path : join(folder, path));
+  return existsSync(resolved(written)) ? resolved(written) : resolved(written.replaceAll("\\", "/"));
+}

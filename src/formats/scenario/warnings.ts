@@ -1,0 +1,54 @@
+import type { CatalogueEntry, Excluded } from "../../orbits/catalogue.js";
+import type { Constellation } from "../../orbits/constellation.js";
+import { findMeeting } from "../../orbits/meetings.js";
+import { DAY_S, longestStatesS } from "../../orbits/period.js";
+
+const STALE_DAYS = 7;
+const MOST_NAMED = 5;
+
+export function stateLengthWarnings(constellation: Constellation, stateS: number): string[] {
+  const limitsS = longestStatesS(constellation);
+  const limitS = Math.min(...limitsS);
+  if (stateS <= limitS + 1e-6) return [];
+  return [
+    `A state of ${stateS} s is longer than the ${limitS.toFixed(1)} s in which a satellite of shell ` +
+      `${limitsS.indexOf(limitS)} reaches the place of the next (period / per_plane), so fewer links last a whole ` +
+      "state. Lower time.state_s.",
+  ];
+}
+
+export function meetingWarnings(constellation: Constellation): string[] {
+  const pair = findMeeting(constellation);
+  if (!pair) return [];
+  const names = pair.map((index) => constellation.satellites[index].name).join(" and ");
+  const advice =
+    constellation.orbits.kind === "walker"
+      ? "Real ones would collide: change the phasing or an altitude."
+      : "They may be docked, or one object listed twice.";
+  return [`Satellites ${names} meet at one point, and others may too. ${advice}`];
+}
+
+export function decayWarnings(decayed: Excluded[]): string[] {
+  if (decayed.length === 0) return [];
+  const named = decayed.slice(0, MOST_NAMED).map(({ id, name, reason }) => `${name} (${id}) ${reason}`);
+  const more = decayed.length > MOST_NAMED ? `; and ${decayed.length - MOST_NAMED} more, listed in excluded.csv` : "";
+  return [`Left out of the plan: ${named.join("; ")}${more}.`];
+}
+
+export function staleWarnings(entries: CatalogueEntry[], startMs: number, spanS: number): string[] {
+  const daysFrom = (unixMs: number) =>
+    entries.map(({ elements }) => Math.abs(elements.epochMs - unixMs) / 1000 / DAY_S);
+  const moments = { start: startMs, end: startMs + 1000 * spanS };
+  for (const [moment, unixMs] of Object.entries(moments)) {
+    const agesDays = daysFrom(unixMs);
+    const stale = agesDays.filter((days) => days > STALE_DAYS).length;
+    if (stale === 0) continue;
+    const worst = agesDays.reduce((oldest, days, index) => (days > agesDays[oldest] ? index : oldest), 0);
+    return [
+      `The elements of ${stale} of ${entries.length} satellites are over ${STALE_DAYS} days from the plan's ` +
+        `${moment}, those of ${entries[worst].name} by ${agesDays[worst].toFixed(1)} days. Their positions may be ` +
+        "far out: use elements from nearer that time.",
+    ];
+  }
+  return [];
+}

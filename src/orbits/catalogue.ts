@@ -1,0 +1,72 @@
+import type { Constellation, MeanElements } from "./constellation.js";
+import { decayTimeS } from "./decay.js";
+import { findShells } from "./find-shells.js";
+import { meanAltitudeKm, meanOrbitAt } from "./mean-orbit.js";
+import { type Selection, whyNotSelected } from "./selection.js";
+import { Sgp4Orbit } from "./sgp4.js";
+
+/** One satellite's elements at one epoch. */
+export interface CatalogueEntry {
+  /** The catalogue number in decimal, without leading zeros. */
+  id: string;
+  name: string;
+  elements: MeanElements;
+}
+
+export interface Excluded {
+  id: string;
+  name: string;
+  reason: string;
+}
+
+export interface Sifted {
+  kept: CatalogueEntry[];
+  excluded: Excluded[];
+}
+
+/** Each satellite's set nearest the start (the last given, on a tie), in order of catalogue number. */
+export function nearestSets(entries: CatalogueEntry[], startMs: number): CatalogueEntry[] {
+  const offMs = ({ elements }: CatalogueEntry) => Math.abs(elements.epochMs - startMs);
+  const byId = new Map<string, CatalogueEntry>();
+  for (const entry of entries) {
+    const held = byId.get(entry.id);
+    if (!held || offMs(entry) <= offMs(held)) byId.set(entry.id, entry);
+  }
+  return [...byId.values()].sort((a, b) => Number(a.id) - Number(b.id));
+}
+
+export function siftSelected(entries: CatalogueEntry[], selection: Selection): Sifted {
+  return sift(entries, ({ name, elements }) => {
+    const altitudeKm = meanAltitudeKm(new Sgp4Orbit(elements, elements.epochMs));
+    const why = whyNotSelected(selection, { name, altitudeKm, inclinationDeg: elements.inclinationDeg });
+    return why && `not selected: ${why}`;
+  });
+}
+
+export function siftInOrbit(entries: CatalogueEntry[], startMs: number, spanS: number): Sifted {
+  return sift(entries, ({ elements }) => {
+    const timeS = decayTimeS(new Sgp4Orbit(elements, startMs), spanS);
+    if (timeS === null) return null;
+    if (timeS > 0) return `decays during the plan: about ${Math.round(timeS)} s after the start`;
+    if (elements.epochMs <= startMs) return "decayed before the start";
+    return "decayed or not yet in orbit at the start: its elements are from a later time";
+  });
+}
+
+/** For entries that are all in orbit at the start. */
+export function catalogueConstellation(entries: CatalogueEntry[], startMs: number): Constellation {
+  const sets = entries.map((entry) => entry.elements);
+  const { shells, places } = findShells(sets.map((set) => meanOrbitAt(set, startMs)));
+  const satellites = entries.map(({ id, name }, index) => ({ id, name, place: places[index] }));
+  return { startMs, satellites, shells, orbits: { kind: "elements", sets } };
+}
+
+function sift(entries: CatalogueEntry[], reasonToExclude: (entry: CatalogueEntry) => string | null): Sifted {
+  const sifted: Sifted = { kept: [], excluded: [] };
+  for (const entry of entries) {
+    const reason = reasonToExclude(entry);
+    if (reason) sifted.excluded.push({ id: entry.id, name: entry.name, reason });
+    else sifted.kept.push(entry);
+  }
+  return sifted;
+}

@@ -1,0 +1,67 @@
+import { apartDeg, fromWidestGap, groupAroundPeaks, median } from "./clusters.js";
+import type { Place, Shell } from "./constellation.js";
+import { findLayers, joinStrays, type Plane, usualSize } from "./find-planes.js";
+import type { MeanOrbit } from "./mean-orbit.js";
+
+const INCLINATION_HALF_WIDTH_DEG = 0.15;
+/** Some shells fly each plane at its own altitude, so layers this close are one shell if their planes are distinct. */
+const LAYER_STEP_KM = 10;
+const DISTINCT_PLANES_DEG = 2;
+/** Nodes that leave more than half the equator empty make a star. */
+const STAR_GAP_DEG = 181;
+
+export interface FoundShells {
+  /** Fullest first. */
+  shells: Shell[];
+  /** In the order of the orbits; null for one in no plane. */
+  places: (Place | null)[];
+}
+
+/** Finds shells and planes from the orbits alone: by inclination, then altitude, then ascending node. */
+export function findShells(orbits: MeanOrbit[]): FoundShells {
+  const found = groupAroundPeaks(orbits, (orbit) => orbit.inclinationDeg, INCLINATION_HALF_WIDTH_DEG)
+    .flatMap(shellsOfInclination)
+    .sort((a, b) => membersOf(b).length - membersOf(a).length);
+
+  const places = new Map<MeanOrbit, Place>();
+  const shells = found.map((planes, shell): Shell => {
+    const fromSeam = fromWidestGap(planes, (plane) => plane.nodeDeg);
+    const isStar = planes.length > 1 && fromSeam.gapDeg > STAR_GAP_DEG;
+    const eastward = isStar ? fromSeam.ordered : planes.toSorted((a, b) => a.nodeDeg - b.nodeDeg);
+    for (const [plane, { members }] of eastward.entries()) {
+      const inFlightOrder = members.toSorted((a, b) => a.pastNodeDeg - b.pastNodeDeg);
+      for (const [slot, orbit] of inFlightOrder.entries()) places.set(orbit, { shell, plane, slot });
+    }
+    return {
+      pattern: isStar ? "star" : "delta",
+      planes: planes.length,
+      inclinationDeg: median(membersOf(planes).map((orbit) => orbit.inclinationDeg)),
+      altitudeKm: median(membersOf(planes).map((orbit) => orbit.altitudeKm)),
+    };
+  });
+  return { shells, places: orbits.map((orbit) => places.get(orbit) ?? null) };
+}
+
+const membersOf = (planes: Plane[]): MeanOrbit[] => planes.flatMap((plane) => plane.members);
+
+function shellsOfInclination(orbits: MeanOrbit[]): Plane[][] {
+  const layers = findLayers(orbits);
+  const stacked: Plane[][] = [];
+  for (const layer of layers.toSorted((a, b) => a[0].altitudeKm - b[0].altitudeKm)) {
+    const below = stacked.findLast((shell) => continues(shell, layer));
+    if (below) below.push(...layer);
+    else stacked.push([...layer]);
+  }
+  // A lone plane that is smaller than its neighbours' is a parking orbit for spares.
+  const fullSize = usualSize(layers.flat());
+  const shells = stacked.filter((planes) => planes.length > 1 || planes[0].members.length >= fullSize);
+  joinStrays(orbits, shells.flat());
+  return shells;
+}
+
+function continues(shell: Plane[], layer: Plane[]): boolean {
+  return (
+    layer[0].altitudeKm - shell[shell.length - 1].altitudeKm <= LAYER_STEP_KM &&
+    layer.every((plane) => shell.every((other) => apartDeg(plane.nodeDeg, other.nodeDeg) > DISTINCT_PLANES_DEG))
+  );
+}
