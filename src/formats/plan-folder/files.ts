@@ -1,0 +1,26 @@
+import { createRequire } from "node:module";
+
+/** Rises when a reader of the older format would misread a folder. */
+export const PLAN_FORMAT = 1;
+export const PRODUCT = "orbweave";
+export const VERSION: string = createRequire(import.meta.url)("../../../package.json").version;
+
+/** Written last: a folder without it is not a plan. */
+export const MANIFEST = "plan.json";
+export const DATA_FILES = [
+  "orbits.json",
+  "demand.json",
+  "satellites.csv",
+  "excluded.csv",
+  "links.csv",
+  "states.csv",
+  "fronts.csv",
+] as const;
+export type PlanFile = typeof MANIFEST | (typeof DATA_FILES)[number];
+
+export const isPlanFile = (name: string): boolean => [MANIFEST, ...DATA_FILES].includes(name);
+
+/** Begins the name of the subfolder that a run writes into. */
+export const UNFINISHED_PREFIX = "unfinished-";
+
+export const isUnfinished = (name: string): boolean => new RegExp(`^${UNFINISHED_PREFIX}[A-Za-z0-9]{6}$`).test(name);

@@ -1,0 +1,49 @@
+import { z } from "zod";
+import { InputError } from "../../errors.js";
+import type { Changes } from "../../planning/plan.js";
+import type { PlanOptions } from "../../search/options.js";
+import { type Scenario, scenarioSchema } from "../scenario/schema.js";
+import { PLAN_FORMAT, PRODUCT, VERSION } from "./files.js";
+import { readJson, validated } from "./json-file.js";
+import { restoreOptions, storedOptionsSchema, storeOptions } from "./stored-options.js";
+
+/** What plan.json says. It holds no time of day and no machine, so equal plans are equal folders. */
+export interface Manifest {
+  scenario: Scenario;
+  options: PlanOptions;
+  cycleChanges: Changes | null;
+}
+
+const manifestSchema = storedOptionsSchema.extend({
+  scenario: scenarioSchema,
+  cycle_changes: z.object({ links_added: z.int(), links_removed: z.int() }).nullable(),
+});
+
+export function manifestJson({ scenario, options, cycleChanges }: Manifest): string {
+  const stored = {
+    format: PLAN_FORMAT,
+    product: PRODUCT,
+    version: VERSION,
+    ...storeOptions(options),
+    scenario,
+    cycle_changes: cycleChanges && { links_added: cycleChanges.added, links_removed: cycleChanges.removed },
+  };
+  return `${JSON.stringify(stored, null, 2)}\n`;
+}
+
+export async function readManifest(path: string): Promise<Manifest> {
+  const json = await readJson(path);
+  const { format } = validated(z.object({ format: z.int().min(1) }), json, path);
+  if (format > PLAN_FORMAT) {
+    throw new InputError(
+      `${path}: the plan has format ${format}, and orbweave ${VERSION} reads only format ${PLAN_FORMAT}. Upgrade orbweave.`,
+    );
+  }
+  const stored = validated(manifestSchema, json, path);
+  const changes = stored.cycle_changes;
+  return {
+    scenario: stored.scenario,
+    options: restoreOptions(stored),
+    cycleChanges: changes && { added: changes.links_added, removed: changes.links_removed },
+  };
+}

@@ -1,0 +1,44 @@
+import { readdir } from "node:fs/promises";
+import { join } from "node:path";
+import { InputError } from "../../errors.js";
+import type { Plan } from "../../planning/plan.js";
+import { isUnfinished, MANIFEST } from "./files.js";
+import { readFronts } from "./fronts-table.js";
+import { readLinks } from "./links-table.js";
+import { readManifest } from "./manifest.js";
+import { readExcluded } from "./satellite-tables.js";
+import { readStates } from "./states-table.js";
+import { readProblem } from "./stored-problem.js";
+
+const FOLDER_FAULTS: Record<string, string> = {
+  ENOENT: "there is no such folder. Name one that orbweave plan wrote.",
+  ENOTDIR: "this is a file. Name the plan's folder.",
+};
+
+async function checkFinished(dir: string): Promise<void> {
+  const names = await readdir(dir).catch((error: NodeJS.ErrnoException) => {
+    throw new InputError(`${dir}: ${FOLDER_FAULTS[error.code ?? ""] ?? error.message}`);
+  });
+  if (names.includes(MANIFEST)) return;
+  throw new InputError(
+    names.some(isUnfinished)
+      ? `${dir}: the plan is unfinished; its run is still going, or was killed. Wait for it, or plan again.`
+      : `${dir}: this is not a plan folder, as it has no ${MANIFEST}. Name one that orbweave plan wrote.`,
+  );
+}
+
+/** Reads a plan folder, and nothing outside it. Whether the plan keeps its rules is for `verifyPlan` to say. */
+export async function readPlan(dir: string): Promise<Plan> {
+  await checkFinished(dir);
+  const { scenario, options, cycleChanges } = await readManifest(join(dir, MANIFEST));
+  return {
+    name: scenario.name,
+    problem: await readProblem(dir, scenario),
+    options,
+    excluded: await readExcluded(join(dir, "excluded.csv")),
+    runs: await readLinks(join(dir, "links.csv")),
+    states: await readStates(join(dir, "states.csv")),
+    fronts: await readFronts(join(dir, "fronts.csv")),
+    cycleChanges,
+  };
+}

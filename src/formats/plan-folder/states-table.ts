@@ -1,0 +1,73 @@
+import type { Span } from "../../links/rules.js";
+import type { Row, StateRecord } from "../../planning/plan.js";
+import type { Outcome, PlannedState } from "../../planning/planned-state.js";
+import { csvLine, fixedCell, secondsCell } from "../exports/csv.js";
+import { readTable, type TableRow } from "../input/table.js";
+
+export const loadCell = (load: number): string => String(Number(load.toPrecision(7)));
+export const kmCell = (km: number): string => fixedCell(km, 3);
+
+const OUTCOME = ["links_added", "links_removed", "max_load", "max_path_km", "mean_path_km", "unreachable_pairs"];
+const REQUIRED = ["state", "start_s", "end_s", "links", ...OUTCOME];
+const BOUNDS = ["bound_max_load", "bound_max_path_km"];
+const GRID = [...OUTCOME, "max_link_km"].map((column) => `grid_${column}`);
+
+export const STATES_HEADER = csvLine([...REQUIRED, "max_link_km", ...BOUNDS, ...GRID]);
+
+function outcomeCells({ linksAdded, linksRemoved, figures }: Outcome): (string | number)[] {
+  return [
+    linksAdded,
+    linksRemoved,
+    loadCell(figures.maxLoad),
+    kmCell(figures.maxPathKm),
+    kmCell(figures.meanPathKm),
+    figures.unreachablePairs,
+    kmCell(figures.maxLinkKm),
+  ];
+}
+
+export function stateLine(planned: PlannedState, { stateS }: Span): string {
+  const { state, links, bounds, grid } = planned;
+  return csvLine([
+    state,
+    secondsCell(state * stateS),
+    secondsCell((state + 1) * stateS),
+    links.length / 2,
+    ...outcomeCells(planned),
+    loadCell(bounds.maxLoad),
+    kmCell(bounds.maxPathKm),
+    ...outcomeCells(grid),
+  ]);
+}
+
+function outcomeOf<Km extends number | null>(row: TableRow, prefix: string, maxLinkKm: Km) {
+  return {
+    linksAdded: row.integer(`${prefix}links_added`),
+    linksRemoved: row.integer(`${prefix}links_removed`),
+    figures: {
+      maxLoad: row.number(`${prefix}max_load`),
+      maxPathKm: row.number(`${prefix}max_path_km`),
+      meanPathKm: row.number(`${prefix}mean_path_km`),
+      unreachablePairs: row.integer(`${prefix}unreachable_pairs`),
+      maxLinkKm,
+    },
+  };
+}
+
+export async function readStates(path: string): Promise<Row<StateRecord>[]> {
+  return (await readTable(path, REQUIRED)).map((row) => {
+    const has = (...columns: string[]) => columns.every((column) => row.text(column) !== "");
+    return {
+      line: row.line,
+      state: row.integer("state"),
+      startS: row.number("start_s"),
+      endS: row.number("end_s"),
+      linkCount: row.integer("links"),
+      ...outcomeOf(row, "", has("max_link_km") ? row.number("max_link_km") : null),
+      bounds: has(...BOUNDS)
+        ? { maxLoad: row.number("bound_max_load"), maxPathKm: row.number("bound_max_path_km") }
+        : null,
+      grid: has(...GRID) ? outcomeOf(row, "grid_", row.number("grid_max_link_km")) : null,
+    };
+  });
+}

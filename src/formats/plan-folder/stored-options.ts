@@ -1,0 +1,43 @@
+import { z } from "zod";
+import { InputError } from "../../errors.js";
+import { CHOICES, DEFAULT_OPTIONS, EFFORTS, METHODS, type PlanOptions, PREFERENCES } from "../../search/options.js";
+
+export const MOST_SEED = 2 ** 32 - 1;
+export const POPULATION_RANGE = [2, 100_000] as const;
+
+/** The options as plan.json has them: the method and the seed at the top, the rest under `options`. */
+export const storedOptionsSchema = z.object({
+  method: z.enum(METHODS),
+  seed: z.int().min(0).max(MOST_SEED),
+  options: z.strictObject({
+    effort: z.enum(EFFORTS),
+    time_limit_s: z.number().positive().nullable(),
+    static: z.boolean(),
+    cycle: z.boolean(),
+    max_new_links: z.int().min(0).nullable(),
+    prefer: z.enum(PREFERENCES),
+    choose: z.enum(CHOICES),
+    population: z.int().min(POPULATION_RANGE[0]).max(POPULATION_RANGE[1]),
+    generations: z.int().min(1).nullable(),
+  }),
+});
+export type StoredOptions = z.infer<typeof storedOptionsSchema>;
+
+export function storeOptions({ method, seed, timeLimitS, maxNewLinks, ...rest }: PlanOptions): StoredOptions {
+  return { method, seed, options: { ...rest, time_limit_s: timeLimitS, max_new_links: maxNewLinks } };
+}
+
+export function restoreOptions({ method, seed, options }: StoredOptions): PlanOptions {
+  const { time_limit_s: timeLimitS, max_new_links: maxNewLinks, ...rest } = options;
+  return { method, seed, timeLimitS, maxNewLinks, ...rest };
+}
+
+/** Fills in the defaults, and refuses before any work is done what could not be read back. */
+export function completeOptions(given: Partial<PlanOptions>): PlanOptions {
+  const stated = Object.entries(given).filter(([, value]) => value !== undefined);
+  const stored = storeOptions({ ...DEFAULT_OPTIONS, ...Object.fromEntries(stated) });
+  const result = storedOptionsSchema.safeParse(stored, { reportInput: true });
+  if (result.success) return restoreOptions(result.data);
+  const [{ path, input, message }] = result.error.issues;
+  throw new InputError(`Option ${String(path.at(-1))} cannot be ${JSON.stringify(input)}. ${message}.`);
+}

@@ -1,0 +1,84 @@
+// orbits.json and demand.json hold what the scenario only points at, so that the folder needs none of its inputs.
+// JSON keeps every bit of a number, so the problem comes back identical.
+import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { z } from "zod";
+import type { DemandGrid } from "../../demand/model.js";
+import { InputError } from "../../errors.js";
+import type { Constellation, MeanElements, Shell } from "../../orbits/constellation.js";
+import { walkerConstellation } from "../../orbits/walker.js";
+import { MOST_SATELLITES, type Problem } from "../../search/problem.js";
+import { rulesOf, type Scenario, spanOf } from "../scenario/schema.js";
+import { walkerShellOf } from "../scenario/shell-schema.js";
+import { readJson, validated } from "./json-file.js";
+import { readSatellites } from "./satellite-tables.js";
+
+const inclinationDeg = z.number().min(0).max(180);
+
+const shellSchema: z.ZodType<Shell> = z.object({
+  pattern: z.enum(["delta", "star"]),
+  planes: z.int().min(1).max(MOST_SATELLITES),
+  inclinationDeg,
+  altitudeKm: z.number(),
+});
+
+const setSchema: z.ZodType<MeanElements> = z.object({
+  epochMs: z.number(),
+  meanMotionRevPerDay: z.number().positive(),
+  eccentricity: z.number().min(0).lt(1),
+  inclinationDeg,
+  ascendingNodeDeg: z.number(),
+  argumentOfPerigeeDeg: z.number(),
+  meanAnomalyDeg: z.number(),
+  bstarPerEarthRadius: z.number(),
+});
+
+const elementsSchema = z.object({
+  shells: z.array(shellSchema),
+  sets: z.array(setSchema).min(1).max(MOST_SATELLITES),
+});
+
+const demandSchema = z.object({
+  levels: z
+    .array(z.array(z.number().min(0)).min(1))
+    .min(1)
+    .refine((rows) => rows.every((row) => row.length === rows[0].length), "the rows differ in length"),
+});
+
+const itemPerLine = (items: unknown[]) => `[${items.map((item) => `\n    ${JSON.stringify(item)}`).join(",")}\n  ]`;
+
+export function elementsJson(shells: Shell[], sets: MeanElements[]): string {
+  return `{\n  "shells": ${itemPerLine(shells)},\n  "sets": ${itemPerLine(sets)}\n}\n`;
+}
+
+export function demandJson(grid: DemandGrid): string {
+  return `{\n  "levels": ${itemPerLine(grid)}\n}\n`;
+}
+
+async function readStored<T>(path: string, schema: z.ZodType<T>): Promise<T> {
+  return validated(schema, await readJson(path), path);
+}
+
+async function readConstellation(dir: string, { constellation, time }: Scenario): Promise<Constellation> {
+  const startMs = Date.parse(time.start);
+  const tablePath = join(dir, "satellites.csv");
+  if (!constellation.shells) {
+    const { shells, sets } = await readStored(join(dir, "orbits.json"), elementsSchema);
+    const satellites = await readSatellites(tablePath, shells, sets.length);
+    return { startMs, satellites, shells, orbits: { kind: "elements", sets } };
+  }
+  const design = walkerConstellation(constellation.shells.map(walkerShellOf), startMs);
+  const satellites = await readSatellites(tablePath, design.shells, design.satellites.length);
+  const moved = satellites.findIndex(({ place }, index) => !isDeepStrictEqual(place, design.satellites[index].place));
+  if (moved < 0) return { ...design, satellites };
+  throw new InputError(
+    `${tablePath}: index ${moved} is not in the shell, plane and slot that the design in plan.json gives it. Undo the edit.`,
+  );
+}
+
+export async function readProblem(dir: string, scenario: Scenario): Promise<Problem> {
+  const constellation = await readConstellation(dir, scenario);
+  const { levels } = await readStored(join(dir, "demand.json"), demandSchema);
+  const demand = { grid: levels, distance: scenario.demand.distance };
+  return { constellation, span: spanOf(scenario), rules: rulesOf(scenario), demand };
+}

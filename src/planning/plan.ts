@@ -1,0 +1,39 @@
+import type { Excluded } from "../orbits/catalogue.js";
+import type { PlanOptions } from "../search/options.js";
+import type { Problem } from "../search/problem.js";
+import type { LinkRun } from "./link-runs.js";
+import type { FrontPoint, LowerBounds, Outcome } from "./planned-state.js";
+
+/** A row with the line of its file, so that a fault can be pointed at. */
+export type Row<T> = T & { line: number };
+
+export interface Changes {
+  added: number;
+  removed: number;
+}
+
+/** What a plan says of one state. A person may delete the columns of `bounds` and `grid`, which are then null. */
+export interface StateRecord {
+  state: number;
+  startS: number;
+  endS: number;
+  linkCount: number;
+  linksAdded: number;
+  linksRemoved: number;
+  figures: Omit<Outcome["figures"], "maxLinkKm"> & { maxLinkKm: number | null };
+  bounds: LowerBounds | null;
+  grid: Outcome | null;
+}
+
+/** A stored plan. `problem` and `options` are valid; the rows are as found, and `verifyPlan` judges them. */
+export interface Plan {
+  name: string;
+  problem: Problem;
+  options: PlanOptions;
+  excluded: Excluded[];
+  runs: Row<LinkRun>[];
+  states: Row<StateRecord>[];
+  fronts: Row<FrontPoint & { state: number }>[];
+  /** From the last state to the first; null unless the plan is a cycle. */
+  cycleChanges: Changes | null;
+}

@@ -1,0 +1,15 @@
+/** Something wrong with a plan. `line` and `state` are null where no single one is to blame. */
+export interface Fault {
+  file: "plan.json" | "links.csv" | "states.csv" | "fronts.csv";
+  line: number | null;
+  state: number | null;
+  problem: string;
+}
+
+export function describeFault({ file, line, state, problem }: Fault): string {
+  return `${file}${line === null ? "" : ` line ${line}`}${state === null ? "" : `, state ${state}`}: ${problem}`;
+}
+
+export function isIndex(value: number, count: number): boolean {
+  return Number.isInteger(value) && value >= 0 && value < count;
+}

@@ -1,0 +1,83 @@
+import type { Figures } from "../routing/figures.js";
+import type { Changes, Plan, Row, StateRecord } from "./plan.js";
+import type { Fault } from "./verify-fault.js";
+
+/** What the links of a state really give. */
+export interface Truth {
+  state: number;
+  startS: number;
+  endS: number;
+  linkCount: number;
+  changes: Changes;
+  figures: Figures;
+}
+
+/** Leaves room for the kernel's single precision and the files' seven digits. */
+const RELATIVE_TOLERANCE = 1e-5;
+/** Lengths are stored to the metre and times to the microsecond. */
+const ROUNDING_KM = 0.0005;
+const ROUNDING_S = 1e-6;
+
+type Comparison = [column: string, stated: number | null, actual: number, tolerance: number];
+
+const exact = (column: string, stated: number, actual: number): Comparison => [column, stated, actual, 0];
+const near = (column: string, stated: number | null, actual: number): Comparison => {
+  return [column, stated, actual, RELATIVE_TOLERANCE * actual + (column.endsWith("_km") ? ROUNDING_KM : 0)];
+};
+const shown = (value: number) => Number(value.toPrecision(9));
+
+function mismatches(comparisons: Comparison[]): string[] {
+  return comparisons
+    .filter(([, stated, actual, tolerance]) => stated !== null && !(Math.abs(stated - actual) <= tolerance))
+    .map(([column, stated, actual]) => `${column} is ${stated}, but should be ${shown(actual)}`);
+}
+
+function beatenBounds({ bounds }: StateRecord, figures: Figures): string[] {
+  if (!bounds || figures.unreachablePairs > 0) return [];
+  return [
+    near("bound_max_load", bounds.maxLoad, figures.maxLoad),
+    near("bound_max_path_km", bounds.maxPathKm, figures.maxPathKm),
+  ]
+    .filter(([, stated, actual, tolerance]) => stated !== null && stated > actual + tolerance)
+    .map(
+      ([column, stated, actual]) =>
+        `${column} is ${stated}, but the links reach ${shown(actual)}, so it is no lower bound`,
+    );
+}
+
+/** Checks a state's rows of states.csv, of which there must be one. */
+export function* recordFaults(records: Row<StateRecord>[], truth: Truth): Generator<Fault> {
+  const { state, figures } = truth;
+  const fault = (line: number | null, problem: string): Fault => ({ file: "states.csv", line, state, problem });
+  const [record, ...repeats] = records;
+  if (!record) return yield fault(null, "the state has no row");
+  for (const { line } of repeats) yield fault(line, `the state is also on line ${record.line}; keep one row`);
+
+  const problems = mismatches([
+    ["start_s", record.startS, truth.startS, ROUNDING_S],
+    ["end_s", record.endS, truth.endS, ROUNDING_S],
+    exact("links", record.linkCount, truth.linkCount),
+    exact("links_added", record.linksAdded, truth.changes.added),
+    exact("links_removed", record.linksRemoved, truth.changes.removed),
+    near("max_load", record.figures.maxLoad, figures.maxLoad),
+    near("max_path_km", record.figures.maxPathKm, figures.maxPathKm),
+    near("mean_path_km", record.figures.meanPathKm, figures.meanPathKm),
+    exact("unreachable_pairs", record.figures.unreachablePairs, figures.unreachablePairs),
+    near("max_link_km", record.figures.maxLinkKm, figures.maxLinkKm),
+  ]);
+  for (const problem of [...problems, ...beatenBounds(record, figures)]) yield fault(record.line, problem);
+}
+
+/** Checks that one point of a state's front is chosen, and that it is the state's topology. */
+export function* frontFaults(front: Plan["fronts"], { state, figures }: Truth): Generator<Fault> {
+  const fault = (line: number | null, problem: string): Fault => ({ file: "fronts.csv", line, state, problem });
+  const [chosen, ...repeats] = front.filter((point) => point.chosen);
+  if (!chosen) return yield fault(null, "no row is chosen; one must have chosen = 1");
+  for (const { line } of repeats) yield fault(line, `line ${chosen.line} is chosen too; only one row may be`);
+
+  const problems = mismatches([
+    near("max_load", chosen.maxLoad, figures.maxLoad),
+    near("max_path_km", chosen.maxPathKm, figures.maxPathKm),
+  ]);
+  for (const problem of problems) yield fault(chosen.line, `the chosen row's ${problem}`);
+}
