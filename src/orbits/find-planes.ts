@@ -8,8 +8,7 @@ const NODE_GAP_DEG = 0.4;
 const WIDEST_PLANE_DEG = 3;
 /** A cluster this much smaller than the usual plane is a few spares, or satellites passing through. */
 const LEAST_SHARE_OF_PLANE = 0.25;
-/** A layer with this many planes was laid out on purpose, however sparse they are. */
-const PLANES_OF_A_SPARSE_LAYER = 6;
+const PLANES_OF_A_LAYOUT = 6;
 /** A satellite this close to a plane's altitude and node is changing its slot. */
 const JOIN_KM = 10;
 const JOIN_DEG = 0.75;
@@ -23,10 +22,15 @@ export interface Plane {
 /** The planes among orbits of one inclination, as layers that each share an altitude, fullest first. */
 export function findLayers(orbits: MeanOrbit[]): Plane[][] {
   const candidates = groupAroundPeaks(orbits, (orbit) => orbit.altitudeKm, LAYER_HALF_WIDTH_KM).map(planesOfLayer);
-  const leastSize = Math.max(2, LEAST_SHARE_OF_PLANE * usualSize(candidates[0]));
+  const leastSize = LEAST_SHARE_OF_PLANE * usualSize(candidates[0]);
   return candidates
     .map((planes) => planes.filter((plane) => plane.members.length >= leastSize))
-    .filter((planes) => planes.length >= PLANES_OF_A_SPARSE_LAYER || planes.some(isRing));
+    .filter((planes) => isLaidOut(planes) || planes.some(isRing));
+}
+
+/** Several planes that each hold more than one satellite are no accident, however sparse they are. */
+export function isLaidOut(planes: Plane[]): boolean {
+  return planes.filter(({ members }) => members.length > 1).length >= PLANES_OF_A_LAYOUT;
 }
 
 /** The size of the plane that the median satellite is in; 0 for no planes. */

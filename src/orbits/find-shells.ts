@@ -1,10 +1,10 @@
 import { apartDeg, fromWidestGap, groupAroundPeaks, median } from "./clusters.js";
 import type { Place, Shell } from "./constellation.js";
-import { findLayers, joinStrays, type Plane, usualSize } from "./find-planes.js";
+import { findLayers, isLaidOut, joinStrays, type Plane, usualSize } from "./find-planes.js";
 import type { MeanOrbit } from "./mean-orbit.js";
 
 const INCLINATION_HALF_WIDTH_DEG = 0.15;
-/** Some shells fly each plane at its own altitude, so layers this close are one shell if their planes are distinct. */
+/** Some shells fly each plane at its own altitude, so a layer of a few distinct planes joins a shell this close. */
 const LAYER_STEP_KM = 10;
 const DISTINCT_PLANES_DEG = 2;
 /** Nodes that leave more than half the equator empty make a star. */
@@ -61,6 +61,7 @@ function shellsOfInclination(orbits: MeanOrbit[]): Plane[][] {
 
 function continues(shell: Plane[], layer: Plane[]): boolean {
   return (
+    !(isLaidOut(shell) && isLaidOut(layer)) &&
     layer[0].altitudeKm - shell[shell.length - 1].altitudeKm <= LAYER_STEP_KM &&
     layer.every((plane) => shell.every((other) => apartDeg(plane.nodeDeg, other.nodeDeg) > DISTINCT_PLANES_DEG))
   );

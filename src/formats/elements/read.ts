@@ -25,6 +25,7 @@ export function parseElements(text: string, source: string): ElementFile {
 
 export function describeFound(text: string): string {
   if (text.trim() === "") return "The file is empty.";
-  const kind = /<(!doctype html|html|body)/i.test(text.slice(0, 2000)) ? "is a web page that starts" : "starts";
+  if (/CCSDS_OMM_VERS/.test(text.slice(0, 2000))) return "It is OMM as XML or KVN: download it as CSV or JSON.";
+  const kind = /<(!doctype html|html)/i.test(text.slice(0, 2000)) ? "is a web page that starts" : "starts";
   return `The file ${kind} ${quote(text)}. If it is a failed download, fetch it again.`;
 }

@@ -8,6 +8,10 @@ import { quote, readText } from "../input/text.js";
 const MOST_GRID_BYTES = 32 * 2 ** 20;
 /** Leaves room for products of two levels, summed over every pair, in single precision. */
 const MOST_LEVEL = 1e15;
+/** A row of these is damaged data, not a title to skip. */
+const FAILED_NUMBER = /^(nan|n\/?a|null|-?inf(inity)?|-)$/i;
+/** A first row that counts up this far is a header of column numbers. */
+const LEAST_NUMBERED_COLUMNS = 12;
 
 export async function readGrid(path: string): Promise<DemandGrid> {
   return parseGrid(await readText(path, MOST_GRID_BYTES), path);
@@ -35,13 +39,16 @@ export function parseGrid(written: string, source: string): DemandGrid {
     if (widthOf(cells) === columns.length) return columns.map((column) => levelAt(row, column));
     throw row.error(`this row has ${widthOf(cells)} levels, but line ${lines[0].line} has ${columns.length}.`);
   });
+  if (columns.length >= LEAST_NUMBERED_COLUMNS && grid[0].every((level, column) => level === grid[0][0] + column)) {
+    throw new InputError(`${source}, line ${lines[0].line}: this row numbers the columns. Remove it, and any labels.`);
+  }
   if (grid.some((row) => row.some((level) => level > 0))) return grid;
   throw new InputError(`${source}: every level is 0, which leaves no demand to plan for. Raise some, or use uniform.`);
 }
 
 function mostlyNumbers(cells: string[]): boolean {
   const filled = cells.filter(Boolean);
-  return filled.filter((cell) => parseNumber(cell) !== null).length >= filled.length / 2;
+  return filled.filter((cell) => parseNumber(cell) !== null || FAILED_NUMBER.test(cell)).length >= filled.length / 2;
 }
 
 function levelAt(row: TableRow, column: string): number {

@@ -27,7 +27,7 @@ function filed(designs: Design[], states: number, terminals = 4): object {
 
 const STARLINK_550: Design = [72, 22, 550, 53, 39];
 
-/** An assumed phasing is one that keeps the satellites of its shell well apart. */
+/** Past the paper's shell and Starlink's first, each phasing is the one that keeps its satellites farthest apart. */
 export const PRESETS: Preset[] = [
   preset("paper", "The 20 satellites of Zhai et al. (2023) for a day; inclination and phasing assumed", {
     constellation: { shells: [{ planes: 4, per_plane: 5, phasing: 1, inclination_deg: 55, period_s: 7200 }] },
@@ -42,7 +42,7 @@ export const PRESETS: Preset[] = [
   preset(
     "oneweb",
     "OneWeb: 588 satellites, star at 1,200 km; phasing and terminals assumed",
-    filed([[12, 49, 1200, 87.9, 6, "star"]], 110),
+    filed([[12, 49, 1200, 87.9, 10, "star"]], 110),
   ),
   preset(
     "starlink-550",
@@ -53,7 +53,7 @@ export const PRESETS: Preset[] = [
     "starlink",
     "Starlink's first generation: 4,408 satellites in 5 shells, 3 terminals; phasing assumed",
     filed(
-      [STARLINK_550, [72, 22, 540, 53.2, 39], [36, 20, 570, 70, 11], [6, 58, 560, 97.6, 1], [4, 43, 560, 97.6, 1]],
+      [STARLINK_550, [72, 22, 540, 53.2, 13], [36, 20, 570, 70, 25], [6, 58, 560, 97.6, 1], [4, 43, 560, 97.6, 2]],
       97,
       3,
     ),
@@ -63,9 +63,9 @@ export const PRESETS: Preset[] = [
     "Kuiper: 3,236 satellites in 3 shells; phasing and terminals assumed",
     filed(
       [
-        [34, 34, 630, 51.9, 1],
-        [36, 36, 610, 42, 1],
-        [28, 28, 590, 33, 1],
+        [34, 34, 630, 51.9, 7],
+        [36, 36, 610, 42, 11],
+        [28, 28, 590, 33, 17],
       ],
       98,
     ),
@@ -75,8 +75,8 @@ export const PRESETS: Preset[] = [
     "Telesat: 1,671 satellites in 2 shells; phasing assumed",
     filed(
       [
-        [27, 13, 1015, 98.98, 1],
-        [40, 33, 1325, 50.88, 1],
+        [27, 13, 1015, 98.98, 26],
+        [40, 33, 1325, 50.88, 24],
       ],
       113,
     ),
