@@ -2,7 +2,7 @@
 import { readdirSync, statSync, writeFileSync } from "node:fs";
 
 const OUTPUT = "src/routing/kernel-binary.generated.ts";
-const FLAGS = "-O3 --noAssert --enable simd --runtime stub --outFile kernel.wasm".split(" ");
+const FLAGS = "-O3 --noAssert --enable simd --enable nontrapping-f2i --runtime stub --outFile kernel.wasm".split(" ");
 
 export async function buildKernel() {
   const changedMs = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;

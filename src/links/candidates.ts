@@ -1,6 +1,6 @@
 import { EARTH_RADIUS_KM } from "../orbits/earth.js";
 import type { LinkGeometry } from "./geometry.js";
-import { filterLinks } from "./link-list.js";
+import { filterLinks, linkKey } from "./link-list.js";
 import type { LinkPolicy } from "./policy.js";
 import type { LinkList, LinkRules } from "./rules.js";
 import { SpatialIndex } from "./spatial-index.js";
@@ -18,6 +18,8 @@ export class Candidates {
   private readonly index: SpatialIndex;
   private readonly nearLists: (Uint16Array | undefined)[];
   private readonly partnerLists: (Uint16Array | undefined)[];
+  /** For a run of several states, the keys of the links that last through it. */
+  private readonly lasting: Set<number> | null = null;
 
   constructor(
     readonly geometry: LinkGeometry,
@@ -30,13 +32,14 @@ export class Candidates {
     this.satellites = positionsKm.length / 3;
     this.reachKm = Math.min(rules.maxRangeKm ?? Infinity, longestSightKm(positionsKm, rules.grazingAltitudeKm));
     this.index = new SpatialIndex(positionsKm, this.reachKm);
-    this.fixed = filterLinks(policy.ringLinks, (a, b) => this.usable(a, b));
     this.nearLists = new Array(this.satellites);
     this.partnerLists = new Array(this.satellites);
+    if (states > 1) this.lasting = this.findLasting();
+    this.fixed = filterLinks(policy.ringLinks, (a, b) => this.usable(a, b));
   }
 
   usable(a: number, b: number): boolean {
-    return this.geometry.lifetime(a, b, this.state, this.states) === this.states;
+    return this.lasting ? this.lasting.has(linkKey(a, b)) : this.geometry.usable(a, b, this.state);
   }
 
   /** Whether a planner may add the link. */
@@ -54,6 +57,15 @@ export class Candidates {
   partners(satellite: number): Uint16Array {
     this.partnerLists[satellite] ??= this.near(satellite).filter((other) => this.allows(satellite, other));
     return this.partnerLists[satellite];
+  }
+
+  /** Goes state by state over all pairs, so that each state's positions are computed once. */
+  private findLasting(): Set<number> {
+    const lists = Array.from({ length: this.satellites }, (_, a) => this.near(a).filter((b) => b > a));
+    for (let state = this.state; state < this.state + this.states; state++) {
+      for (const [a, list] of lists.entries()) lists[a] = list.filter((b) => this.geometry.usable(a, b, state));
+    }
+    return new Set(lists.flatMap((list, a) => Array.from(list, (b) => linkKey(a, b))));
   }
 }
 

@@ -16,7 +16,7 @@ export class SpatialIndex {
     private readonly positionsKm: Float64Array,
     typicalRadiusKm: number,
   ) {
-    this.extentKm = positionsKm.reduce((most, km) => (Math.abs(km) > most ? Math.abs(km) : most), 1);
+    this.extentKm = positionsKm.reduce((most, km) => Math.max(most, Math.abs(km) || 0), 1);
     this.across = Math.max(1, Math.min(MOST_CELLS_ACROSS, Math.ceil((6 * this.extentKm) / typicalRadiusKm)));
     this.cellKm = (2 * this.extentKm) / this.across;
     const cells = Array.from({ length: positionsKm.length / 3 }, (_, point) => {

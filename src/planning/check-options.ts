@@ -1,0 +1,41 @@
+import { InputError } from "../errors.js";
+import { scoringsPerState } from "../search/alone.js";
+import { DEFAULT_OPTIONS, type PlanOptions } from "../search/options.js";
+import type { Problem } from "../search/problem.js";
+
+/** The options that only some methods heed, with their flags. */
+const HEEDED_BY: [option: keyof PlanOptions, flag: string, methods: PlanOptions["method"][]][] = [
+  ["effort", "--effort", ["guided", "nsga2", "anneal"]],
+  ["timeLimitS", "--time-limit", ["guided", "nsga2", "anneal"]],
+  ["static", "--static", ["guided", "grid", "random"]],
+  ["maxNewLinks", "--max-new-links", ["guided"]],
+  ["prefer", "--prefer", ["guided"]],
+  ["choose", "--choose", ["guided"]],
+  ["population", "--population", ["nsga2"]],
+  ["generations", "--generations", ["nsga2"]],
+];
+
+/** Refuses an option that the method would ignore. */
+export function checkOptions(options: PlanOptions): void {
+  for (const [option, flag, methods] of HEEDED_BY) {
+    if (options[option] !== DEFAULT_OPTIONS[option] && !methods.includes(options.method)) {
+      throw new InputError(
+        `${flag} has no effect on the ${options.method} method. Leave it out, or use --method ${methods.join(" or ")}.`,
+      );
+    }
+  }
+}
+
+const SECONDS_PER_PAIR = 1e-8;
+
+/** A warning for a published method that is set on more than it can do in an hour. */
+export function slowMethodWarning(
+  { constellation, span }: Problem,
+  options: PlanOptions,
+  threads: number,
+): string | null {
+  const stateS = scoringsPerState(options) * constellation.satellites.length ** 2 * SECONDS_PER_PAIR;
+  const hours = (stateS * Math.ceil(span.states / threads)) / 3600;
+  if (hours < 1 || options.timeLimitS !== null || scoringsPerState(options) === 1) return null;
+  return `${options.method} may take about ${Math.round(hours)} h at this size. Use --time-limit, --effort quick or --method guided.`;
+}

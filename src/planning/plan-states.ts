@@ -1,0 +1,60 @@
+import { linkChanges } from "../links/link-list.js";
+import { planGuided } from "../search/guided/guided.js";
+import type { Member } from "../search/member.js";
+import type { Method, Search, SearchRunner } from "../search/method.js";
+import type { PlanOptions } from "../search/options.js";
+import { planStateByState } from "../search/state-by-state.js";
+import { checkFeasible } from "./feasibility.js";
+import type { Outcome, PlannedState } from "./planned-state.js";
+import type { YardstickJob, Yardsticks } from "./yardsticks.js";
+
+export interface PlanRunner extends SearchRunner {
+  yardsticks(job: YardstickJob): Promise<Yardsticks>;
+}
+
+const METHOD_BY_NAME: Record<PlanOptions["method"], Method> = {
+  guided: planGuided,
+  nsga2: planStateByState,
+  anneal: planStateByState,
+  grid: planStateByState,
+  random: planStateByState,
+};
+
+function outcomeOf({ links, figures }: Member, before: Member | undefined): Outcome {
+  const { added, removed } = linkChanges(before?.links ?? links, links);
+  return { figures, linksAdded: added, linksRemoved: removed };
+}
+
+/** Runs the method over the span, and sets each state's choice beside the grid and the lower bounds. */
+export async function* planStates(search: Search & { runner: PlanRunner }): AsyncGenerator<PlannedState> {
+  const { setting, options, runner } = search;
+  const { states } = setting.problem.span;
+  checkFeasible(setting.problem, options.static ? setting.lastingCandidates() : setting.candidates(0));
+
+  let state = 0;
+  let before: { chosen: Member; grid: Member } | undefined;
+  let measured: Yardsticks[] = [];
+  for await (const { front, chosen } of METHOD_BY_NAME[options.method](search)) {
+    if (measured.length === 0) {
+      // One for each thread at a time, so that no thread idles while another measures.
+      const count = Math.min(runner.threads, states - state);
+      measured = await Promise.all(
+        Array.from({ length: count }, (_, ahead) => runner.yardsticks({ kind: "yardsticks", state: state + ahead })),
+      );
+    }
+    const { grid, bounds } = measured.shift() as Yardsticks;
+    yield {
+      state: state++,
+      links: chosen.links,
+      ...outcomeOf(chosen, before?.chosen),
+      front: front.map((member) => ({
+        maxLoad: member.figures.maxLoad,
+        maxPathKm: member.figures.maxPathKm,
+        chosen: member === chosen,
+      })),
+      bounds,
+      grid: outcomeOf(grid, before?.grid),
+    };
+    before = { chosen, grid };
+  }
+}

@@ -1,0 +1,80 @@
+import type { LinkList } from "../links/rules.js";
+import type { Shard } from "./fast.js";
+import { kernelFor } from "./kernel.js";
+import type { Scene } from "./scene.js";
+
+/** A move is six numbers: two links to remove, by position in the list, then the ends of two to add. −1 is none. */
+export const MOVE_STRIDE = 6;
+/** A move's row of load changes has the topology's links, then its own two added links. */
+export const EXTRA_CHANGES = 2;
+/** A move's sums: its longest path in metres, its change in the tail, and its change in unreachable ordered pairs. */
+export const SUMS_STRIDE = 3;
+export const TAIL_SCALE = 4096;
+/** The whole demand counts as this many units in a load change, which leaves an i32 room for twice as much. */
+export const DEMAND_UNITS = 2 ** 30;
+
+/** The destinations that moves are tried on, and the chance that each satellite had of being one. */
+export interface Sample {
+  wanted: Uint8Array;
+  chances: Float32Array;
+}
+
+export interface MoveJob {
+  kind: "moves";
+  scene: Scene;
+  terminals: number;
+  links: LinkList;
+  moves: Int32Array;
+  /** Without one, the effects are exact. */
+  sample?: Sample;
+  /** The topology's own figures, which set the scales of the changes. */
+  demand: number;
+  maxPathKm: number;
+  shard: Shard;
+}
+
+/** What each move would do on its own. Whole numbers, so that shards add up the same in any grouping. */
+export interface MoveEffects {
+  changes: Int32Array;
+  sums: Float64Array;
+}
+
+/**
+ * Routes a block of destinations, tries every move on it while it is in cache, and goes on to the next block.
+ * No table of all distances is kept, so memory grows with the satellites and not with their square.
+ */
+export function runMoveJob({ scene, terminals, links, moves, sample, demand, maxPathKm, shard }: MoveJob): MoveEffects {
+  const kernel = kernelFor(scene, terminals);
+  const count = moves.length / MOVE_STRIDE;
+  const changeCount = count * (links.length / 2 + EXTRA_CHANGES);
+  const sumsAt = kernel.reserve(8 * SUMS_STRIDE * count + 4 * (moves.length + changeCount));
+  const movesAt = sumsAt + 8 * SUMS_STRIDE * count;
+  const changesAt = movesAt + 4 * moves.length;
+  const { wasm } = kernel;
+  const sums = new Float64Array(wasm.memory.buffer, sumsAt, SUMS_STRIDE * count).fill(0);
+  const changes = new Int32Array(wasm.memory.buffer, changesAt, changeCount).fill(0);
+  new Int32Array(wasm.memory.buffer, movesAt, moves.length).set(moves);
+
+  const blockCount = kernel.setTopology(links, sample);
+  wasm.setEffectScales(
+    demand > 0 ? (DEMAND_UNITS * kernel.demandUnit) / demand : 0,
+    TAIL_SCALE,
+    Math.max(1, 1000 * maxPathKm),
+  );
+  for (let block = shard.index; block < blockCount; block += shard.of) {
+    wasm.routeBlock(block, 0);
+    wasm.tryMoves(block, count, movesAt, changesAt, sumsAt);
+  }
+  return { changes: changes.slice(), sums: sums.slice() };
+}
+
+export function mergeMoveEffects([whole, ...others]: MoveEffects[]): MoveEffects {
+  const { changes, sums } = whole;
+  for (const { changes: moreChanges, sums: moreSums } of others) {
+    for (let at = 0; at < changes.length; at++) changes[at] += moreChanges[at];
+    for (let at = 0; at < sums.length; at++) {
+      sums[at] = at % SUMS_STRIDE === 0 ? Math.max(sums[at], moreSums[at]) : sums[at] + moreSums[at];
+    }
+  }
+  return whole;
+}

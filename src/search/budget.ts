@@ -1,0 +1,28 @@
+/** How long a search may go on: an amount of work, which is repeatable, or a time, which is not. */
+export type Allowance = { work: number } | { seconds: number };
+
+export class Budget {
+  private work = 0;
+  private readonly startedMs = performance.now();
+
+  constructor(private readonly allowance: Allowance) {}
+
+  spend(work: number): void {
+    this.work += work;
+  }
+
+  /** Whether a deadline has passed. An amount of work is never cut short in mid-step. */
+  get overdue(): boolean {
+    return "seconds" in this.allowance && this.used >= 1;
+  }
+
+  /** The share used so far; 1 or more when it is time to stop. */
+  get used(): number {
+    const { allowance } = this;
+    const [spent, allowed] =
+      "work" in allowance
+        ? [this.work, allowance.work]
+        : [(performance.now() - this.startedMs) / 1000, allowance.seconds];
+    return allowed > 0 ? spent / allowed : 1;
+  }
+}

@@ -1,0 +1,31 @@
+import { linkChanges } from "../links/link-list.js";
+import type { LinkList } from "../links/rules.js";
+import type { Member } from "./member.js";
+
+/** The first item of least cost. */
+export function cheapest<Item>(items: Item[], costOf: (item: Item) => number): Item {
+  const costs = items.map(costOf);
+  return items[Math.max(0, costs.indexOf(costs.reduce((least, cost) => Math.min(least, cost), Infinity)))];
+}
+
+/**
+ * The member that is least far, in proportion, behind the front's best load and best path, the path's lag counting
+ * `pathWeight` times. Lags are squared, so that a member poor in one objective loses to one fair in both.
+ */
+export function chooseBalanced(front: Member[], pathWeight = 1): Member {
+  const leastLoad = Math.min(...front.map(({ figures }) => figures.maxLoad));
+  const leastKm = Math.min(...front.map(({ figures }) => figures.maxPathKm));
+  return cheapest(front, ({ figures }) =>
+    Math.hypot(Math.log(figures.maxLoad / leastLoad) || 0, pathWeight * Math.log(figures.maxPathKm / leastKm) || 0),
+  );
+}
+
+/** The paper's rule. Among equals, and in the first state, the most balanced. */
+export function chooseFewestChanges(front: Member[], previous: LinkList | null): Member {
+  const changes = front.map(({ links }) => {
+    const { added, removed } = linkChanges(previous ?? links, links);
+    return added + removed;
+  });
+  const fewest = Math.min(...changes);
+  return chooseBalanced(front.filter((_, at) => changes[at] === fewest));
+}

@@ -1,0 +1,71 @@
+import { Parts } from "../links/connectivity.js";
+import type { Liking } from "./fill.js";
+import type { Random } from "./random.js";
+import type { Topology } from "./topology.js";
+
+/** Bounds the search in a large part; the next round looks at other members. */
+const MOST_MEMBERS_TRIED = 64;
+/** Rounds in a row that may end with no fewer parts. With two terminals the network is one chain, found by trial. */
+const MOST_IDLE_ROUNDS = 200;
+
+function reaches(topology: Topology, from: number, to: number): boolean {
+  const seen = new Set([from]);
+  for (const satellite of seen) {
+    for (let nth = 0; nth < topology.degree(satellite); nth++) seen.add(topology.neighbour(satellite, nth));
+    if (seen.has(to)) return true;
+  }
+  return false;
+}
+
+/** Frees a terminal, by dropping a link that has a way round where there is one. */
+function freeTerminal(topology: Topology, satellite: number, random: Random): void {
+  if (topology.spareTerminals(satellite) > 0) return;
+  const neighbours = random.shuffle(topology.chosenNeighbours(satellite));
+  for (const neighbour of neighbours) {
+    topology.remove(satellite, neighbour);
+    if (neighbour === neighbours.at(-1) || reaches(topology, satellite, neighbour)) return;
+    topology.add(satellite, neighbour);
+  }
+}
+
+/** The link out of a part that displaces fewest others, and of those the best liked. */
+function wayOut(topology: Topology, parts: Parts, members: number[], liking: Liking): [number, number] | null {
+  const displaced = (satellite: number): number =>
+    topology.spareTerminals(satellite) > 0 ? 0 : topology.chosenNeighbours(satellite).length > 0 ? 1 : Infinity;
+  let best: [number, number] | null = null;
+  let [fewest, bestLiking, tried] = [2, -Infinity, 0];
+  for (const a of members.toSorted((x, y) => topology.degree(x) - topology.degree(y))) {
+    if (best && ++tried > MOST_MEMBERS_TRIED) break;
+    for (const b of topology.candidates.near(a)) {
+      if (parts.of(a) === parts.of(b)) continue;
+      const cost = displaced(a) + displaced(b);
+      if (cost > fewest || !topology.candidates.allows(a, b)) continue;
+      const liked = liking(a, b);
+      if (cost < fewest || liked > bestLiking) [best, fewest, bestLiking] = [[a, b], cost, liked];
+    }
+  }
+  return best;
+}
+
+/** Joins the parts of a topology as far as its candidates allow, giving up other links where it must. */
+export function connect(topology: Topology, random: Random, liking?: Liking): void {
+  const byLot: Liking = () => random.fraction();
+  let best = { parts: Infinity, links: [] as number[] };
+  for (let idle = 0; ; idle++) {
+    const parts = new Parts(topology.satellites, topology.links());
+    if (parts.count === 1) return;
+    if (parts.count < best.parts) [best, idle] = [{ parts: parts.count, links: topology.chosenLinks() }, 0];
+    if (idle > MOST_IDLE_ROUNDS) break;
+    let joined = false;
+    for (const members of parts.members().slice(1).reverse()) {
+      const link = wayOut(topology, parts, random.shuffle(members), idle === 0 && liking ? liking : byLot);
+      if (!link) continue;
+      for (const end of link) freeTerminal(topology, end, random);
+      topology.add(...link);
+      parts.join(...link);
+      joined = true;
+    }
+    if (!joined) break;
+  }
+  topology.reset(best.links);
+}

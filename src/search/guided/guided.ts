@@ -1,0 +1,4 @@
+import type { Method } from "../method.js";
+import { planStateByState } from "../state-by-state.js";
+
+export const planGuided: Method = planStateByState;

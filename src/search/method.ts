@@ -1,0 +1,23 @@
+import type { RouteRunner } from "../routing/router.js";
+import type { AloneJob } from "./alone.js";
+import type { Choice, Member } from "./member.js";
+import type { PlanOptions } from "./options.js";
+import type { Setting } from "./setting.js";
+
+/** Somewhere to run a search's jobs. */
+export interface SearchRunner extends RouteRunner {
+  searchAlone(job: AloneJob): Promise<Member[]>;
+}
+
+export interface Search {
+  setting: Setting;
+  options: PlanOptions;
+  runner: SearchRunner;
+  /** Takes the share of the whole plan that is done. Await it often: it lets the caller draw, or stop the search. */
+  report(fractionDone: number): Promise<void>;
+  /** Under a time limit, the seconds left for searching; otherwise null. */
+  secondsLeft(): number | null;
+}
+
+/** A way to plan: it yields a choice for each state in turn. */
+export type Method = (search: Search) => AsyncGenerator<Choice>;

@@ -1,0 +1,29 @@
+import { Candidates } from "../links/candidates.js";
+import { LinkGeometry } from "../links/geometry.js";
+import { LinkPolicy } from "../links/policy.js";
+import type { Problem } from "./problem.js";
+
+/** A problem, with what each thread works out from it once. */
+export class Setting {
+  readonly geometry: LinkGeometry;
+  readonly policy: LinkPolicy;
+  private latest: Candidates | undefined;
+  private wholeSpan: Candidates | undefined;
+
+  constructor(readonly problem: Problem) {
+    this.geometry = new LinkGeometry(problem.constellation, problem.span, problem.rules);
+    this.policy = new LinkPolicy(problem.constellation, problem.rules);
+  }
+
+  candidates(state: number): Candidates {
+    if (this.latest?.state !== state)
+      this.latest = new Candidates(this.geometry, this.policy, this.problem.rules, state);
+    return this.latest;
+  }
+
+  /** The links that are usable from the first state to the last. */
+  lastingCandidates(): Candidates {
+    this.wholeSpan ??= new Candidates(this.geometry, this.policy, this.problem.rules, 0, this.problem.span.states);
+    return this.wholeSpan;
+  }
+}

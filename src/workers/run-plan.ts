@@ -1,0 +1,47 @@
+import { setImmediate } from "node:timers/promises";
+import { checkOptions, slowMethodWarning } from "../planning/check-options.js";
+import { planStates } from "../planning/plan-states.js";
+import type { PlannedState } from "../planning/planned-state.js";
+import type { PlanOptions } from "../search/options.js";
+import type { Problem } from "../search/problem.js";
+import { Setting } from "../search/setting.js";
+import { createRunner } from "./runner.js";
+
+export interface RunSettings {
+  threads: number;
+  signal?: AbortSignal;
+  onProgress?: (fractionDone: number) => void;
+  onWarning?: (text: string) => void;
+}
+
+const REPORT_EVERY_MS = 50;
+/** The rest of a time limit is kept for the yardsticks and the files. */
+const SEARCH_SHARE = 0.95;
+
+/** Plans a problem on this machine's threads, and yields its states in order. */
+export async function* runPlan(problem: Problem, options: PlanOptions, run: RunSettings): AsyncGenerator<PlannedState> {
+  const startedMs = performance.now();
+  checkOptions(options);
+  const warning = slowMethodWarning(problem, options, run.threads);
+  if (warning) run.onWarning?.(warning);
+
+  let reportedMs = -Infinity;
+  async function report(fractionDone: number): Promise<void> {
+    if (fractionDone >= 1 || performance.now() - reportedMs >= REPORT_EVERY_MS) {
+      run.onProgress?.(fractionDone);
+      await setImmediate();
+      reportedMs = performance.now();
+    }
+    run.signal?.throwIfAborted();
+  }
+  const secondsLeft = (): number | null =>
+    options.timeLimitS === null ? null : SEARCH_SHARE * options.timeLimitS - (performance.now() - startedMs) / 1000;
+
+  const setting = new Setting(problem);
+  const runner = createRunner(setting, run.threads, run.signal);
+  try {
+    yield* planStates({ setting, options, runner, report, secondsLeft });
+  } finally {
+    await runner.close();
+  }
+}

@@ -1,0 +1,45 @@
+import { Piscina } from "piscina";
+import type { PlanRunner } from "../planning/plan-states.js";
+import type { Setting } from "../search/setting.js";
+import { type Job, runJob } from "./jobs.js";
+
+/** The compiled file, whether this module runs from src/ or from dist/. */
+const THREAD_FILE = new URL("../../dist/workers/thread.js", import.meta.url).href;
+
+export interface Runner extends PlanRunner {
+  close(): Promise<void>;
+}
+
+/** Runs a problem's jobs on worker threads, started when first needed. One thread means this one. */
+export function createRunner(setting: Setting, threads: number, signal?: AbortSignal): Runner {
+  let pool: Piscina | undefined;
+  const stop = (): void => void pool?.destroy();
+  signal?.addEventListener("abort", stop);
+
+  async function run<Result>(job: Job): Promise<Result> {
+    signal?.throwIfAborted();
+    // A search of a whole state can take minutes, and would keep this thread from answering Ctrl-C.
+    const isLong = job.kind === "alone" && (job.options.method === "nsga2" || job.options.method === "anneal");
+    if (threads === 1 && !isLong) return runJob(setting, job) as Result;
+    pool ??= new Piscina({
+      filename: THREAD_FILE,
+      minThreads: threads,
+      maxThreads: threads,
+      workerData: setting.problem,
+      recordTiming: false,
+    });
+    try {
+      return await pool.run(job);
+    } catch (error) {
+      signal?.throwIfAborted();
+      throw error;
+    }
+  }
+
+  async function close(): Promise<void> {
+    signal?.removeEventListener("abort", stop);
+    await pool?.destroy();
+  }
+
+  return { threads, score: run, tryMoves: run, searchAlone: run, yardsticks: run, close };
+}
