@@ -16,7 +16,7 @@ function parseJson(text: string, source: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    const { message } = error as SyntaxError;
+    const message = (error as SyntaxError).message.replace(/\s+/g, " ");
     const position = /position (\d+)/.exec(message)?.[1];
     const line = position ? `, line ${text.slice(0, Number(position)).split("\n").length}` : "";
     throw new InputError(`${source}${line}: the JSON is broken (${message}). If it was cut short, download it again.`);

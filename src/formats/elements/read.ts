@@ -1,5 +1,5 @@
 import { InputError } from "../../errors.js";
-import { quote, readText } from "../input/text.js";
+import { quote, readTextWithNames } from "../input/text.js";
 import type { ElementFile, ElementFormat } from "./format.js";
 import { OMM_CSV } from "./omm-csv.js";
 import { OMM_JSON } from "./omm-json.js";
@@ -13,7 +13,9 @@ export const ELEMENT_FORMAT_NAMES = FORMATS.map((format) => format.name).join(",
 export const looksLikeElements = (text: string): boolean => FORMATS.some((format) => format.recognises(text));
 
 export async function readElements(path: string): Promise<ElementFile> {
-  return parseElements(await readText(path), path);
+  const { text, warnings } = await readTextWithNames(path);
+  const file = parseElements(text, path);
+  return { ...file, warnings: [...warnings, ...file.warnings] };
 }
 
 /** At least one element set, in whichever format the text turns out to be. */

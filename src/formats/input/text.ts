@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { InputError } from "../../errors.js";
@@ -14,6 +15,17 @@ const READ_FAULTS: Record<string, string> = {
 
 /** A file's text, whatever its encoding, with no byte-order mark and `\n` for every line end. */
 export async function readText(path: string, mostBytes = MOST_FILE_BYTES): Promise<string> {
+  return decodeText(await readBytes(path, mostBytes), path);
+}
+
+/** As `readText`, for a file that holds names: it warns where their letters had to be guessed. */
+export async function readTextWithNames(path: string): Promise<{ text: string; warnings: string[] }> {
+  const bytes = await readBytes(path, MOST_FILE_BYTES);
+  const guess = `${path} is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8.`;
+  return { text: decodeText(bytes, path), warnings: isUtf8(bytes) || utf16Order(bytes) ? [] : [guess] };
+}
+
+async function readBytes(path: string, mostBytes: number): Promise<Uint8Array> {
   const tooLarge = new InputError(`${path}: the file is over the limit of ${mostBytes / 2 ** 20} MB.`);
   const chunks: Buffer[] = [];
   try {
@@ -27,7 +39,7 @@ export async function readText(path: string, mostBytes = MOST_FILE_BYTES): Promi
   }
   const bytes = Buffer.concat(chunks);
   if (bytes.length > mostBytes) throw tooLarge;
-  return decodeText(bytes, path);
+  return bytes;
 }
 
 export function decodeText(bytes: Uint8Array, source: string): string {
@@ -43,13 +55,10 @@ export function decodeText(bytes: Uint8Array, source: string): string {
 function decode(bytes: Uint8Array): string {
   const utf16 = utf16Order(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    // Code pages agree on digits and keys, so a wrong guess can only alter the letters of a name.
-    // Without `stream`, Node 20 decodes this one as Latin-1.
-    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
-  }
+  if (isUtf8(bytes)) return new TextDecoder().decode(bytes);
+  // Code pages agree on digits and keys, so a wrong guess can only alter the letters of a name.
+  // Without `stream`, Node 20 decodes this one as Latin-1.
+  return new TextDecoder("windows-1252").decode(bytes, { stream: true });
 }
 
 /** By the byte-order mark or, without one, by the zero byte that each ASCII character has in UTF-16. */

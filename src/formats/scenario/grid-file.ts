@@ -8,8 +8,10 @@ import { quote, readText } from "../input/text.js";
 const MOST_GRID_BYTES = 32 * 2 ** 20;
 /** Leaves room for products of two levels, summed over every pair, in single precision. */
 const MOST_LEVEL = 1e15;
+/** A spreadsheet's error cells start with `#` too. */
+const COMMENT = /^\s*#(?!N\/A|[A-Z/0]+[!?]|#+[,;\t])/;
 /** A row of these is damaged data, not a title to skip. */
-const FAILED_NUMBER = /^(nan|n\/?a|null|-?inf(inity)?|-)$/i;
+const FAILED_NUMBER = /^(nan|n\/?a|null|-?inf(inity)?|-|#.*)$/i;
 /** A first row that counts up this far is a header of column numbers. */
 const LEAST_NUMBERED_COLUMNS = 12;
 
@@ -19,7 +21,7 @@ export async function readGrid(path: string): Promise<DemandGrid> {
 
 /** Rows of levels with no labels. Lines above them that hold no number are a title, and `#` starts a comment line. */
 export function parseGrid(written: string, source: string): DemandGrid {
-  const text = written.split("\n").map((line) => (line.trimStart().startsWith("#") ? "" : line));
+  const text = written.split("\n").map((line) => (COMMENT.test(line) ? "" : line));
   const lastLine = text.findLast((line) => /\d/.test(line))?.trim() ?? "";
   const delimiter = DELIMITERS.find((candidate) => lastLine.includes(candidate));
   const delimited = delimiter ? text : text.map((line) => line.trim().replace(/\s+/g, "\t"));

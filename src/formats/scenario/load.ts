@@ -33,8 +33,9 @@ export interface ScenarioOverrides {
 
 /** Turns a preset's name, a scenario file or an element file into a problem to plan. Throws `InputError`. */
 export async function loadScenario(source: string, overrides: ScenarioOverrides = {}): Promise<LoadedScenario> {
-  const { name, folder, elements, file: written } = await openSource(source);
-  const file = checkScenario(overridden(written, overrides), () => `${source}, with the options given`);
+  const opened = await openSource(source);
+  const { name, folder, elements } = opened;
+  const file = checkScenario(overridden(opened.file, overrides), () => `${source}, with the options given`);
   const grid = await loadGrid(file.demand.grid, folder, source);
 
   const { shells, elements: elementsPath = "" } = file.constellation;
@@ -49,7 +50,12 @@ export async function loadScenario(source: string, overrides: ScenarioOverrides 
     scenario,
     problem: { constellation, span: spanOf(scenario), rules: rulesOf(scenario), demand },
     excluded,
-    warnings: [...warnings, ...stateLengthWarnings(constellation, time.state_s), ...meetingWarnings(constellation)],
+    warnings: [
+      ...opened.warnings,
+      ...warnings,
+      ...stateLengthWarnings(constellation, time.state_s),
+      ...meetingWarnings(constellation),
+    ],
   };
 }
 

@@ -21,6 +21,7 @@ test.each([
   ["1,2\n3,-4", /line 2: column 2 is -4/],
   ["1,,2\n3,4,5", /line 1: column 2 is empty/],
   ["NaN,NaN\n3,4", /line 1: column 1 is "NaN"/],
+  ["#DIV/0!,2\n3,4", /line 1: column 1 is "#DIV/],
   ["0,0\n0,0", /every level is 0/],
   [`${[...Array(24).keys()]}\n${Array(24).fill(1)}`, /numbers the columns/],
 ])("%j is refused", (text, message) => {

@@ -96,6 +96,13 @@ test.each<[ScenarioOverrides["select"], number]>([
   expect(scenario.constellation.select).toEqual(select);
 });
 
+test("a guessed code page is warned of", async () => {
+  const bytes = Buffer.from(ommCsv([{ ...entry(1), name: "Ørsted" }]), "latin1");
+  const { problem, warnings } = await loadScenario(inputFiles({ "a.csv": bytes }));
+  expect(problem.constellation.satellites[0].name).toBe("Ørsted");
+  expect(warnings).toEqual([expect.stringMatching(/read as Windows-1252/)]);
+});
+
 test("a selection of nothing is refused", async () => {
   await expect(loadSets(ommCsv(RING), "", { select: { name: "ONEWEB" } })).rejects.toThrow(/none of the 11 satellites/);
 });
