@@ -23,7 +23,7 @@ export interface Source {
 /** A preset by its name, or a file by its content. */
 export async function openSource(source: string): Promise<Source> {
   const preset = findPreset(source);
-  if (preset) return { file: preset.scenario, name: preset.name, folder, warnings: ".", warnings: [] };
+  if (preset) return { file: preset.scenario, name: preset.name, folder: ".", warnings: [] };
   if (!existsSync(source)) {
     const meant = suggest(source, PRESET_NAMES);
     const advice = meant ? `Did you mean the preset ${meant}?` : `The presets are: ${PRESET_NAMES.join(", ")}.`;
