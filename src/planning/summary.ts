@@ -16,6 +16,8 @@ export interface Summary {
   plan: MeanOutcome;
   grid: MeanOutcome;
   bounds: LowerBounds;
+  /** From the last state to the first; null unless the plan is a cycle. */
+  cycleChanges: Changes | null;
 }
 
 class OutcomeTotals {
@@ -65,6 +67,7 @@ export class Summariser {
       plan: this.plan.means(this.states, cycleChanges),
       grid: this.grid.means(this.states, null),
       bounds: { maxLoad: this.bounds.maxLoad / this.states, maxPathKm: this.bounds.maxPathKm / this.states },
+      cycleChanges,
     };
   }
 }

@@ -1,0 +1,26 @@
+import { existsSync } from "node:fs";
+import type { Command } from "commander";
+import { InputError } from "../errors.js";
+import { writeWholeFile } from "../formats/exports/write-file.js";
+import { scenarioTemplate } from "../formats/scenario/template.js";
+import { examples, printStream, tell } from "./output.js";
+
+async function init(file: string, { preset, force }: { preset?: string; force?: boolean }): Promise<void> {
+  const text = scenarioTemplate(preset);
+  if (file === "-") return printStream([text]);
+  if (!force && existsSync(file))
+    throw new InputError(`${file} exists. Name another file, or add --force to replace it.`);
+  await writeWholeFile(file, [text]);
+  tell(`Wrote ${file}. Edit it, then give it to orbweave plan.`);
+}
+
+export function addInit(program: Command): void {
+  program
+    .command("init")
+    .description("write a commented scenario file to start from")
+    .argument("[file]", "the file to write, or - for standard output", "scenario.yaml")
+    .option("--preset <name>", "start from this preset")
+    .option("--force", "replace the file if it exists")
+    .addHelpText("after", examples("init", "init mine.yaml --preset iridium"))
+    .action(init);
+}

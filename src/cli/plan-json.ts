@@ -1,0 +1,34 @@
+import { storeOptions } from "../formats/plan-folder/stored-options.js";
+import type { PlanInputs } from "../formats/plan-folder/write.js";
+import type { MeanOutcome } from "../planning/summary.js";
+import type { FolderResult } from "../workers/plan-to-folder.js";
+
+const rounded = (value: number) => Number(value.toPrecision(7));
+
+function meansJson({ maxLoad, maxPathKm, meanPathKm, linksAdded, splitStates }: MeanOutcome) {
+  return {
+    max_load: rounded(maxLoad),
+    max_path_km: rounded(maxPathKm),
+    mean_path_km: rounded(meanPathKm),
+    links_added: rounded(linksAdded),
+    states_with_unreachable_pairs: splitStates,
+  };
+}
+
+export function resultJson({ scenario, problem, excluded }: PlanInputs, result: FolderResult) {
+  const { meanLinks, plan, grid, bounds } = result.summary;
+  return {
+    name: scenario.name,
+    satellites: problem.constellation.satellites.length,
+    excluded: excluded.length,
+    states: problem.span.states,
+    ...storeOptions(result.options),
+    links: rounded(meanLinks),
+    plan: meansJson(plan),
+    grid: meansJson(grid),
+    lower_bounds: { max_load: rounded(bounds.maxLoad), max_path_km: rounded(bounds.maxPathKm) },
+    split_states: result.split?.states ?? [],
+    kernel: "simd",
+    threads: result.threads,
+  };
+}

@@ -1,0 +1,50 @@
+import type { MeanOutcome, Summary } from "../planning/summary.js";
+import type { Problem } from "../search/problem.js";
+import type { FolderResult, Split } from "../workers/plan-to-folder.js";
+import { counted, decimal, duration, ranges, significant, table } from "./wording.js";
+
+export function sizeText({ constellation, span }: Problem): string {
+  const satellites = counted(constellation.satellites.length, "satellite");
+  return `${satellites}, ${counted(span.states, "state")} of ${decimal(span.stateS, 3)} s`;
+}
+
+function comparison({ plan, grid, bounds }: Summary): string {
+  const row = (label: string, show: (outcome: MeanOutcome) => string, bound = "") => [
+    label,
+    show(plan),
+    show(grid),
+    bound,
+  ];
+  return table([
+    ["Mean over the states", "this plan", "grid", "lower bound"],
+    row("Busiest link's load", ({ maxLoad }) => significant(maxLoad), significant(bounds.maxLoad)),
+    row("Longest path, km", ({ maxPathKm }) => decimal(maxPathKm), decimal(bounds.maxPathKm)),
+    row("Mean path, km", ({ meanPathKm }) => decimal(meanPathKm)),
+    row("New links", ({ linksAdded }) => decimal(linksAdded, 2)),
+  ]);
+}
+
+/** A split network looks lightly loaded, because it drops the traffic that it cannot carry. */
+function unreachableNote(whose: string, { splitStates }: MeanOutcome): string[] {
+  if (splitStates === 0) return [];
+  return [`${whose} has pairs with no path in ${counted(splitStates, "state")}; its figures leave those pairs out.`];
+}
+
+export function resultText({ options, threads, summary }: FolderResult, dir: string, elapsedS: number): string {
+  return [
+    comparison(summary),
+    ...unreachableNote("This plan", summary.plan),
+    ...unreachableNote("The grid", summary.grid),
+    "",
+    `Planned by ${options.method} (seed ${options.seed}) on the SIMD kernel, ${counted(threads, "thread")}, in ${duration(elapsedS)}.`,
+    `Wrote ${dir}, with about ${counted(Math.round(summary.meanLinks), "link")} in each state.`,
+  ].join("\n");
+}
+
+export function splitText({ states, why }: Split): string {
+  const which = states.length === 1 ? `state ${states[0]}` : `states ${ranges(states)}`;
+  return (
+    `The plan was written, but it is split in ${which}. In state ${states[0]}, ${why}. ` +
+    "More terminals, a longer range, shorter states or another --method may connect it."
+  );
+}

@@ -1,0 +1,41 @@
+import type { Command } from "commander";
+import { readPlan } from "../formats/plan-folder/read.js";
+import { type Verdict, verifyPlan } from "../planning/verify.js";
+import { describeFault } from "../planning/verify-fault.js";
+import { EXIT_FAILED, examples, jsonOption, print, printJson } from "./output.js";
+import { sizeText } from "./plan-text.js";
+import { Progress } from "./progress.js";
+import { counted } from "./wording.js";
+
+const MOST_FAULTS_SHOWN = 20;
+
+function faultsText(dir: string, { faults, faultCount }: Verdict): string {
+  const cut = faultCount > MOST_FAULTS_SHOWN ? `; the first ${MOST_FAULTS_SHOWN} are above, and --json lists more` : "";
+  const lines = faults.slice(0, MOST_FAULTS_SHOWN).map(describeFault);
+  return [...lines, `${dir} has ${counted(faultCount, "fault")}${cut}.`].join("\n");
+}
+
+async function verify(dir: string, { json }: { json?: boolean }): Promise<void> {
+  const plan = await readPlan(dir);
+  const progress = new Progress("Verifying");
+  progress.update(0);
+  const verdict = verifyPlan(plan, progress.update);
+  progress.clear();
+  const { faultCount, faults, warnings } = verdict;
+  warnings.forEach(progress.warn);
+
+  if (json) printJson({ folder: dir, ok: faultCount === 0, fault_count: faultCount, faults, warnings });
+  else if (faultCount > 0) print(faultsText(dir, verdict));
+  else print(`${dir} keeps every rule, and its figures are right (${sizeText(plan.problem)}).`);
+  if (faultCount > 0) process.exitCode = EXIT_FAILED;
+}
+
+export function addVerify(program: Command): void {
+  program
+    .command("verify")
+    .description("recheck every rule and figure of a plan folder, hand-edited or not")
+    .argument("<dir>", "the plan folder")
+    .addOption(jsonOption())
+    .addHelpText("after", examples("verify out/iridium"))
+    .action(verify);
+}

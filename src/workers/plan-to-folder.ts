@@ -1,0 +1,81 @@
+import { availableParallelism } from "node:os";
+import { setImmediate } from "node:timers/promises";
+import { explainWriteFault } from "../formats/exports/write-fault.js";
+import { completeOptions } from "../formats/plan-folder/stored-options.js";
+import { type PlanInputs, PlanWriter } from "../formats/plan-folder/write.js";
+import { whySplit } from "../links/connectivity.js";
+import type { Changes } from "../planning/plan.js";
+import type { Summary } from "../planning/summary.js";
+import { changeFaults } from "../planning/verify-changes.js";
+import type { Fault } from "../planning/verify-fault.js";
+import type { PlanOptions } from "../search/options.js";
+import { runPlan } from "./run-plan.js";
+
+export interface FolderRun {
+  dir: string;
+  /** Replace a plan that the folder already holds. */
+  force?: boolean;
+  /** All cores unless given. */
+  threads?: number;
+  /** Aborting removes the unfinished files at once, so the process may exit straight after. */
+  signal?: AbortSignal;
+  onProgress?: (fractionDone: number) => void;
+  onWarning?: (text: string) => void;
+}
+
+/** The states whose network is not connected, and what is wrong in the first of them. */
+export interface Split {
+  states: number[];
+  why: string;
+}
+
+export interface FolderResult {
+  options: PlanOptions;
+  threads: number;
+  summary: Summary;
+  /** This and `brokenOption` are null for a sound plan. The folder is written either way. */
+  split: Split | null;
+  /** The first change of links that the options forbid. */
+  brokenOption: Fault | null;
+}
+
+/** Plans a loaded scenario into a plan folder, which is complete or, on any error, as it was before. */
+export async function planToFolder(
+  inputs: PlanInputs,
+  given: Partial<PlanOptions>,
+  run: FolderRun,
+): Promise<FolderResult> {
+  const { dir, force = false, threads = availableParallelism(), signal, onProgress, onWarning } = run;
+  const { problem } = inputs;
+  const options = completeOptions(given);
+  signal?.throwIfAborted();
+
+  const writer = new PlanWriter(dir, force, inputs, options);
+  const discard = () => writer.discard();
+  signal?.addEventListener("abort", discard);
+  try {
+    let split: Split | null = null;
+    let brokenOption: Fault | null = null;
+    const forbidden = (state: number, changes: Changes) => [...changeFaults(options, state, changes)].at(0) ?? null;
+    for await (const planned of runPlan(problem, options, { threads, signal, onProgress, onWarning })) {
+      // A plan made on this thread would otherwise never let a signal in.
+      await setImmediate();
+      signal?.throwIfAborted();
+      writer.add(planned);
+      brokenOption ??= forbidden(planned.state, { added: planned.linksAdded, removed: planned.linksRemoved });
+      const why = whySplit(problem.constellation, problem.rules, planned.links);
+      if (why === null) continue;
+      split ??= { states: [], why };
+      split.states.push(planned.state);
+    }
+    signal?.throwIfAborted();
+    const summary = writer.finish();
+    brokenOption ??= summary.cycleChanges && forbidden(0, summary.cycleChanges);
+    return { options, threads, summary, split, brokenOption };
+  } catch (error) {
+    discard();
+    throw explainWriteFault(error, dir);
+  } finally {
+    signal?.removeEventListener("abort", discard);
+  }
+}

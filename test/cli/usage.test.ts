@@ -1,0 +1,52 @@
+import { expect, test } from "vitest";
+import { Sandbox } from "../support/cli.js";
+
+test.each(["", "plan", "verify", "export", "presets", "init"])("the help of '%s' has an example", (command) => {
+  const { status, stdout } = new Sandbox().run(`${command} --help`);
+  expect(status).toBe(0);
+  expect(stdout).toContain(`Examples:\n  orbweave ${command}`);
+});
+
+test.each([
+  ["", "Usage:"],
+  ["plna", "Did you mean plan?"],
+  ["plan paper", "--out"],
+  ["plan paper --out x --method best", "guided, nsga2, anneal, grid, random"],
+  ["plan paper --out x --states 1.5", "whole number"],
+  ["plan paper --out x --seed 4294967296", "from 0 to 4294967295"],
+  ["plan paper --out x --effort quick --time-limit 5", "cannot be used with"],
+  ["plan paper --out x --altitude 600:500", "LOW:HIGH"],
+  ["plan paper --out x --method nsga2 --static", "static"],
+  ["plan nowhere.yaml --out x", "nowhere.yaml"],
+  ["verify nowhere", "no such folder"],
+  ["verify .", "not a plan folder"],
+  ["export x --format positions --step 0 --out y", "above 0"],
+  ["init --preset nothing", "iridium"],
+])("'%s' is bad input, and leaves nothing behind", (command, message) => {
+  const box = new Sandbox();
+  const { status, stdout, stderr } = box.run(command);
+  expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
+  expect(stderr).toContain(message);
+  expect(stderr).not.toMatch(/^\s+at /m);
+  expect(box.list()).toEqual([]);
+});
+
+test("presets are listed as text and as JSON", () => {
+  const box = new Sandbox();
+  const names = JSON.parse(box.run("presets --json").stdout).map(({ name }: { name: string }) => name);
+  expect(names).toEqual(expect.arrayContaining(["paper", "iridium"]));
+  expect(box.run("presets").stdout.match(/^\S+/gm)).toEqual(names);
+});
+
+test("init writes a commented scenario that plans, and replaces a file only when asked", () => {
+  const box = new Sandbox();
+  expect(box.run("init").status).toBe(0);
+  expect(box.read("scenario.yaml")).toMatch(/^#/m);
+  expect(box.run("plan scenario.yaml --out plan --method grid --states 1").status).toBe(0);
+
+  box.write("scenario.yaml", "mine");
+  expect(box.run("init").status).toBe(2);
+  expect(box.read("scenario.yaml")).toBe("mine");
+  expect(box.run("init --force --preset paper").status).toBe(0);
+  expect(box.read("scenario.yaml")).toBe(box.run("init - --preset paper").stdout);
+});

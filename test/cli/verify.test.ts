@@ -1,0 +1,61 @@
+import { rmSync } from "node:fs";
+import { expect, test } from "vitest";
+import { Sandbox, walker } from "../support/cli.js";
+
+function planned(): Sandbox {
+  const box = new Sandbox();
+  expect(box.plan(walker()).status).toBe(0);
+  return box;
+}
+
+test("a link added by hand is found, by file, line and state", () => {
+  const box = planned();
+  box.edit("plan/links.csv", (text) => `${text}0,2,1,1\n`);
+  const { status, stdout } = box.run("verify plan");
+  expect(status).toBe(1);
+  expect(stdout).toContain("links.csv line 42, state 1: link 0-2 is not allowed");
+  expect(stdout).toContain("states.csv line 3, state 1: links is 40, but should be 41");
+
+  const json = JSON.parse(box.run("verify plan --json").stdout);
+  expect(json).toMatchObject({ ok: false, fault_count: json.faults.length });
+  expect(json.faults[0]).toMatchObject({ file: "links.csv", line: 42, state: 1 });
+});
+
+test("a folder that a spreadsheet has sorted and saved still passes", () => {
+  const box = planned();
+  for (const name of box.list("plan").filter((name) => name.endsWith(".csv"))) {
+    const [header, ...rows] = box.read(`plan/${name}`).trim().replaceAll(",", ";").replaceAll(".", ",").split("\n");
+    box.write(`plan/${name}`, `\uFEFF${[header.toUpperCase(), ...rows.reverse(), ";;"].join("\r\n")}`);
+  }
+  expect(box.run("verify plan")).toMatchObject({ status: 0, stderr: expect.stringContaining("out of order") });
+});
+
+test("a rule tightened in plan.json is applied", () => {
+  const box = planned();
+  box.edit("plan/plan.json", (text) => text.replace('"terminals": 4', '"terminals": 3'));
+  const { status, stdout } = box.run("verify plan");
+  expect(status).toBe(1);
+  expect(stdout).toContain("has 60 faults; the first 20 are above");
+});
+
+test.each<[string, string | RegExp, string, RegExp]>([
+  ["links.csv", "0,1,0,2", "0,one,0,2", /links\.csv, line 2: b is "one"/],
+  ["states.csv", "max_load", "load", /states\.csv, line 1: the header lacks max_load/],
+  ["fronts.csv", /,1\n/, ",2\n", /fronts\.csv, line 2: chosen is 2/],
+  ["satellites.csv", /\n7,.*/, "", /satellites\.csv: there is no row for index 7/],
+  ["satellites.csv", ",0,0,1\n", ",0,0,0\n", /satellites\.csv, line 3: /],
+  ["plan.json", '"format": 1', '"format": 2', /format 2.*Upgrade/],
+  ["plan.json", '"seed": 1', '"seed": -1', /plan\.json, seed: /],
+  ["plan.json", /}\s*$/, "", /plan\.json: this is not valid JSON/],
+  ["demand.json", /\[\s*\d/, "[-1", /demand\.json, levels\.0\.0: /],
+])("%s with %s changed to '%s' is unreadable", (file, from, to, message) => {
+  const box = planned();
+  box.edit(`plan/${file}`, (text) => text.replace(from, to));
+  expect(box.run("verify plan")).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+});
+
+test("a missing file is named", () => {
+  const box = planned();
+  rmSync(box.path("plan/fronts.csv"));
+  expect(box.run("verify plan")).toMatchObject({ status: 2, stderr: expect.stringContaining("fronts.csv") });
+});
