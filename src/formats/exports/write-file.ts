@@ -26,6 +26,8 @@ export async function writeWholeFile(path: string, chunks: Iterable<string>, sig
     mkdirSync(dirname(path), { recursive: true });
     await writeThenRename(existing ? realpathSync(path) : path, chunks, signal);
   } catch (error) {
+    // The reader of a pipe has had all that it wants.
+    if ((error as NodeJS.ErrnoException).code === "EPIPE") return;
     throw explainWriteFault(error, path);
   }
 }
