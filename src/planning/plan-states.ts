@@ -1,3 +1,4 @@
+import { whySplit } from "../links/connectivity.js";
 import { linkChanges } from "../links/link-list.js";
 import { planGuided } from "../search/guided/guided.js";
 import type { Member } from "../search/member.js";
@@ -28,6 +29,7 @@ function outcomeOf({ links, figures }: Member, before: Member | undefined): Outc
 /** Runs the method over the span, and sets each state's choice beside the grid and the lower bounds. */
 export async function* planStates(search: Search & { runner: PlanRunner }): AsyncGenerator<PlannedState> {
   const { setting, options, runner } = search;
+  const { constellation, rules } = setting.problem;
   const { states } = setting.problem.span;
   checkFeasible(setting.problem, options.static ? setting.lastingCandidates() : setting.candidates(0));
 
@@ -53,6 +55,7 @@ export async function* planStates(search: Search & { runner: PlanRunner }): Asyn
         chosen: member === chosen,
       })),
       bounds,
+      whySplit: whySplit(constellation, rules, chosen.links) ?? undefined,
       grid: outcomeOf(grid, before?.grid),
     };
     before = { chosen, grid };

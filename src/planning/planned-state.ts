@@ -26,6 +26,8 @@ export interface PlannedState extends Outcome {
   /** The front that the choice was made from, by rising load. Exactly one point is chosen. */
   front: FrontPoint[];
   bounds: LowerBounds;
+  /** How the links fail to hold the network together as the scenario asks; absent where they do. */
+  whySplit?: string;
   /** What the `grid` method gives in this state. */
   grid: Outcome;
 }

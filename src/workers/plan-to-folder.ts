@@ -3,7 +3,6 @@ import { setImmediate } from "node:timers/promises";
 import { explainWriteFault } from "../formats/exports/write-fault.js";
 import { completeOptions } from "../formats/plan-folder/stored-options.js";
 import { type PlanInputs, PlanWriter } from "../formats/plan-folder/write.js";
-import { whySplit } from "../links/connectivity.js";
 import type { Changes } from "../planning/plan.js";
 import type { Summary } from "../planning/summary.js";
 import { changeFaults } from "../planning/verify-changes.js";
@@ -63,9 +62,8 @@ export async function planToFolder(
       signal?.throwIfAborted();
       writer.add(planned);
       brokenOption ??= forbidden(planned.state, { added: planned.linksAdded, removed: planned.linksRemoved });
-      const why = whySplit(problem.constellation, problem.rules, planned.links);
-      if (why === null) continue;
-      split ??= { states: [], why };
+      if (planned.whySplit === undefined) continue;
+      split ??= { states: [], why: planned.whySplit };
       split.states.push(planned.state);
     }
     signal?.throwIfAborted();
