@@ -1,6 +1,7 @@
 import { EARTH_RADIUS_KM } from "../orbits/earth.js";
 import type { LinkGeometry } from "./geometry.js";
 import { filterLinks, linkKey } from "./link-list.js";
+import { satellitesOut } from "./outages.js";
 import type { LinkPolicy } from "./policy.js";
 import type { LinkList, LinkRules } from "./rules.js";
 import { SpatialIndex } from "./spatial-index.js";
@@ -13,6 +14,8 @@ export class Candidates {
   readonly satellites: number;
   /** The links that every topology of these states holds. */
   readonly fixed: LinkList;
+  /** The satellites that are out in all of these states. */
+  readonly out: ReadonlySet<number>;
   /** No usable link is longer. */
   readonly reachKm: number;
   private readonly index: SpatialIndex;
@@ -30,6 +33,12 @@ export class Candidates {
   ) {
     const positionsKm = geometry.boundaryKm(state);
     this.satellites = positionsKm.length / 3;
+    const out = satellitesOut(rules, state);
+    for (let later = state + 1; later < state + states && out.size > 0; later++) {
+      const still = satellitesOut(rules, later);
+      for (const satellite of out) if (!still.has(satellite)) out.delete(satellite);
+    }
+    this.out = out;
     this.reachKm = Math.min(rules.maxRangeKm ?? Infinity, longestSightKm(positionsKm, rules.grazingAltitudeKm));
     this.index = new SpatialIndex(positionsKm, this.reachKm);
     this.nearLists = new Array(this.satellites);

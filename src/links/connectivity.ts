@@ -50,17 +50,27 @@ const NAMED = 5;
 
 /**
  * Says how a topology fails to connect the constellation, or null where it does. Where shells may not link to each
- * other, it is enough that each shell is in one piece and that every other satellite reaches a shell.
+ * other, it is enough that each shell is in one piece and that every other satellite reaches a shell. The
+ * satellites that are `out` need no path.
  */
-export function whySplit(constellation: Constellation, rules: LinkRules, links: LinkList): string | null {
+export function whySplit(
+  constellation: Constellation,
+  rules: LinkRules,
+  links: LinkList,
+  out: ReadonlySet<number> = new Set(),
+): string | null {
   const { satellites, shells } = constellation;
   const parts = new Parts(satellites.length, links);
   if (parts.count === 1) return null;
+  const inService = parts
+    .members()
+    .map((members) => members.filter((satellite) => !out.has(satellite)))
+    .filter((members) => members.length > 0);
 
   const shellsApart = !rules.betweenShells && shells.length > 0;
   const homes = new Map<number, number>();
   const cutOff: number[] = [];
-  parts.members().forEach((members, part) => {
+  inService.forEach((members, part) => {
     const groups = members.map((satellite) => (shellsApart ? satellites[satellite].place?.shell : 0));
     for (const group of groups) if (group !== undefined && !homes.has(group)) homes.set(group, part);
     const isHome = [...homes.values()].includes(part);
@@ -73,5 +83,5 @@ export function whySplit(constellation: Constellation, rules: LinkRules, links: 
   const more = cutOff.length > NAMED ? ` and ${cutOff.length - NAMED} more` : "";
   const who =
     cutOff.length === 1 ? `satellite ${cutOff[0]} is` : `satellites ${cutOff.slice(0, NAMED).join(", ")}${more} are`;
-  return `the network is in ${parts.count} parts: ${who} cut off`;
+  return `the network is in ${inService.length} parts: ${who} cut off`;
 }

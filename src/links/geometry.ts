@@ -1,6 +1,7 @@
 import type { Constellation } from "../orbits/constellation.js";
 import { distanceKm, EARTH_RADIUS_KM, MU_KM3_S2 } from "../orbits/earth.js";
 import { Positions } from "../orbits/positions.js";
+import { Outages } from "./outages.js";
 import type { LinkRules, Span } from "./rules.js";
 import { lowestRadiusKm } from "./segment.js";
 
@@ -18,9 +19,10 @@ const SHORTEST_INTERVAL_S = 0.25;
 const CACHE_BYTES = 128e6;
 const MOST_CACHED = 256;
 
-/** Whether two satellites can see each other throughout a state. */
+/** Whether two satellites can see each other throughout a state, and are in service. */
 export class LinkGeometry {
   readonly positions: Positions;
+  private readonly outages: Outages | null;
   private readonly grazingRadiusKm: number;
   private readonly rangeKm: number;
   /** A ring of positions at state boundaries; `cachedStates` says which state each entry holds. */
@@ -34,6 +36,7 @@ export class LinkGeometry {
     private readonly rules: LinkRules,
   ) {
     this.positions = new Positions(constellation);
+    this.outages = rules.outages ? new Outages(rules.outages) : null;
     this.grazingRadiusKm = EARTH_RADIUS_KM + rules.grazingAltitudeKm;
     this.rangeKm = rules.maxRangeKm ?? Infinity;
     const entries = Math.min(MOST_CACHED, Math.floor(CACHE_BYTES / (24 * this.positions.count)));
@@ -56,6 +59,10 @@ export class LinkGeometry {
 
   /** For how many states in a row, from `state` on and up to `most`, the link is usable. */
   lifetime(first: number, second: number, state: number, most: number): number {
+    return this.sightLifetime(first, second, state, this.outages?.lifetime(first, second, state, most) ?? most);
+  }
+
+  private sightLifetime(first: number, second: number, state: number, most: number): number {
     const a = Math.min(first, second);
     const b = Math.max(first, second);
     const { stateS } = this.span;
@@ -72,7 +79,11 @@ export class LinkGeometry {
 
   /** Names the limit that the link breaks worst in the state, or null where it is usable. */
   whyUnusable(a: number, b: number, state: number): string | null {
-    if (this.usable(a, b, state)) return null;
+    return this.outages?.why(a, b, state) ?? this.whyUnseen(a, b, state);
+  }
+
+  private whyUnseen(a: number, b: number, state: number): string | null {
+    if (this.sightLifetime(a, b, state, 1) === 1) return null;
     const steps = this.rules.visibility === "endpoints" ? 1 : 600;
     const times = Array.from({ length: steps + 1 }, (_, step) => (state + step / steps) * this.span.stateS);
     const slacks = times.map((timeS) => this.slackAtKm(a, b, timeS));

@@ -11,7 +11,21 @@ export interface LinkRules {
   /** `continuous` proves a link for every moment of a state; `endpoints` is the paper's weaker rule. */
   visibility: "continuous" | "endpoints";
   betweenShells: boolean;
+  outages?: Outage[];
 }
+
+/** A run of states, both included. `lastState` is Infinity for one that never ends. */
+export interface During {
+  firstState: number;
+  lastState: number;
+}
+
+/** A satellite, one of its terminals, or its link to another, out of service. */
+export type Outage = During & { satellite: number } & (
+    | { kind: "satellite" }
+    | { kind: "terminal"; terminal: number }
+    | { kind: "link"; other: number }
+  );
 
 export interface Span {
   stateS: number;

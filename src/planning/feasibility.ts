@@ -9,7 +9,7 @@ function whyLonely({ constellation }: Problem, candidates: Candidates, satellite
   const { geometry, policy, state, states } = candidates;
   const positionsKm = geometry.boundaryKm(state);
   const [nearest] = [...constellation.satellites.keys()]
-    .filter((other) => policy.whyForbidden(satellite, other) === null)
+    .filter((other) => !candidates.out.has(other) && policy.whyForbidden(satellite, other) === null)
     .sort((a, b) => distanceKm(positionsKm, satellite, a) - distanceKm(positionsKm, satellite, b));
   const who = `Satellite ${satellite} (${constellation.satellites[satellite].name})`;
   if (states > 1)
@@ -23,25 +23,28 @@ function whyLonely({ constellation }: Problem, candidates: Candidates, satellite
 
 /** Throws where it is plain, before any search, that no topology can connect the satellites. */
 export function checkFeasible(problem: Problem, candidates: Candidates): void {
-  const { satellites, fixed, rules } = candidates;
+  const { satellites, fixed, rules, out } = candidates;
+  const inService = satellites - out.size;
   const { shells } = problem.constellation;
   const mayStayApart = !rules.betweenShells && shells.length > 1;
   if (satellites < 2) throw new PlanError("One satellite has nothing to link to. Plan at least two.");
-  if (rules.terminals === 1 && satellites > (mayStayApart ? 2 * shells.length : 2)) {
+  if (rules.terminals === 1 && inService > (mayStayApart ? 2 * shells.length : 2)) {
     throw new PlanError(
-      `${satellites} satellites with one terminal each cannot be connected: a satellite needs two links to pass traffic on. Raise links.terminals.`,
+      `${inService} satellites with one terminal each cannot be connected: a satellite needs two links to pass traffic on. Raise links.terminals.`,
     );
   }
   const topology = new Topology(candidates);
   for (let satellite = 0; satellite < satellites; satellite++) {
     if (
+      inService > 1 &&
+      !out.has(satellite) &&
       topology.degree(satellite) === 0 &&
       !candidates.near(satellite).some((other) => candidates.allows(satellite, other))
     ) {
       throw new PlanError(whyLonely(problem, candidates, satellite));
     }
   }
-  const parts = new Parts(satellites, fixed).members();
+  const parts = new Parts(satellites, fixed).members().filter(([first]) => !out.has(first));
   const closed = parts.find((members) => members.every((satellite) => topology.spareTerminals(satellite) === 0));
   if (closed && parts.length > (mayStayApart ? shells.length : 1)) {
     throw new PlanError(

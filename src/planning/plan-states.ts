@@ -1,5 +1,6 @@
 import { whySplit } from "../links/connectivity.js";
 import { linkChanges } from "../links/link-list.js";
+import { satellitesOut } from "../links/outages.js";
 import { planGuided } from "../search/guided/guided.js";
 import type { Member } from "../search/member.js";
 import type { Method, Search, SearchRunner } from "../search/method.js";
@@ -46,7 +47,7 @@ export async function* planStates(search: Search & { runner: PlanRunner }): Asyn
     }
     const { grid, bounds } = measured.shift() as Yardsticks;
     yield {
-      state: state++,
+      state,
       links: chosen.links,
       ...outcomeOf(chosen, before?.chosen),
       front: front.map((member) => ({
@@ -55,9 +56,10 @@ export async function* planStates(search: Search & { runner: PlanRunner }): Asyn
         chosen: member === chosen,
       })),
       bounds,
-      whySplit: whySplit(constellation, rules, chosen.links) ?? undefined,
+      whySplit: whySplit(constellation, rules, chosen.links, satellitesOut(rules, state)) ?? undefined,
       grid: outcomeOf(grid, before?.grid),
     };
     before = { chosen, grid };
+    state++;
   }
 }

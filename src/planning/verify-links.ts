@@ -1,5 +1,6 @@
 import { whySplit } from "../links/connectivity.js";
 import { LinkGeometry } from "../links/geometry.js";
+import { satellitesOut } from "../links/outages.js";
 import { LinkPolicy } from "../links/policy.js";
 import type { LinkList } from "../links/rules.js";
 import type { Problem } from "../search/problem.js";
@@ -49,7 +50,7 @@ export class LinkChecker {
       }
     }
 
-    const split = whySplit(constellation, rules, links);
+    const split = whySplit(constellation, rules, links, satellitesOut(rules, state));
     if (split) yield fault(null, split);
   }
 }

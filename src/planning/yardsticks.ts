@@ -21,7 +21,9 @@ export function measureYardsticks(setting: Setting, { state }: YardstickJob): Ya
   const candidates = setting.candidates(state);
   const scene = sceneOf(setting.problem, state);
   const shellOf = constellation.satellites.map(({ place }) => place?.shell ?? Number.NaN);
-  const together: Together = rules.betweenShells ? () => true : (a, b) => shellOf[a] === shellOf[b];
+  const joined: Together = rules.betweenShells ? () => true : (a, b) => shellOf[a] === shellOf[b];
+  const { out } = candidates;
+  const together: Together = out.size === 0 ? joined : (a, b) => !out.has(a) && !out.has(b) && joined(a, b);
   return {
     grid: new StateScorer(candidates, scene).member(wireGrid(constellation, candidates).chosenLinks()),
     bounds: lowerBounds(scene, candidates, together),

@@ -60,7 +60,7 @@ function route(kernel: Kernel, links: LinkList, shard: Shard): ScorePart {
 }
 
 /** Null where a path may have been too long for the kernel, as in a chain of a thousand satellites. */
-function figuresOf({ loads, blockSums, loadUnit, longestLinkM }: ScorePart): Figures | null {
+function figuresOf(scene: Scene, { loads, blockSums, loadUnit, longestLinkM }: ScorePart): Figures | null {
   let [longestM, demand, demandM, unreached, mostLoad] = [0, 0, 0, 0, 0];
   for (let at = 0; at < blockSums.length; at += BLOCK_STRIDE) {
     longestM = Math.max(longestM, blockSums[at]);
@@ -70,18 +70,22 @@ function figuresOf({ loads, blockSums, loadUnit, longestLinkM }: ScorePart): Fig
   }
   if (longestM + longestLinkM >= MOST_PATH_M) return null;
   for (let link = 0; link < loads.length; link++) mostLoad = Math.max(mostLoad, loads[link]);
+  const out = scene.out?.size ?? 0;
+  const pairsOut = out * (scene.levels.length - out) + (out * (out - 1)) / 2;
   return {
     maxLoad: mostLoad * loadUnit,
     maxPathKm: longestLinkM > 0 ? longestM / 1000 : 0,
     meanPathKm: demand > 0 ? demandM / demand / 1000 : 0,
     maxLinkKm: longestLinkM / 1000,
-    unreachablePairs: unreached / 2,
+    unreachablePairs: unreached / 2 - pairsOut,
   };
 }
 
 /** Scores a topology on the kernel, in this thread. No satellite may have more than `terminals` links. */
 export function scoreFast(scene: Scene, terminals: number, links: LinkList): Figures {
-  return figuresOf(route(kernelFor(scene, terminals), links, { index: 0, of: 1 })) ?? scorePlain(scene, links).figures;
+  return (
+    figuresOf(scene, route(kernelFor(scene, terminals), links, { index: 0, of: 1 })) ?? scorePlain(scene, links).figures
+  );
 }
 
 export function runScoreJob({ scene, terminals, links, shard }: ScoreJob): ScorePart {
@@ -105,7 +109,7 @@ export function mergeScoreParts(scene: Scene, links: LinkList, [whole, ...others
     }
   }
   const { loads, blockSums, longest, tails, blocks } = whole;
-  const figures = figuresOf(whole);
+  const figures = figuresOf(scene, whole);
   let [demand, tail] = [0, 0];
   for (let block = 0; block * LANES < blocks.length; block++) {
     const rescale =

@@ -27,7 +27,9 @@ export function scorePlain(scene: Scene, links: LinkList): Score {
   for (let destination = 0; destination < graph.length; destination++) {
     const tree = pathsTo(graph, destination);
     const passing = new Float64Array(graph.length);
-    unreachablePairs += (graph.length - tree.order.length) / 2;
+    const { out } = scene;
+    const reached = out ? tree.order.filter((satellite) => !out.has(satellite)) : tree.order;
+    if (!out?.has(destination)) unreachablePairs += (graph.length - (out?.size ?? 0) - reached.length) / 2;
     for (const source of tree.order.toReversed()) {
       const hop = nextHop(graph, tree, source);
       if (!hop) continue;

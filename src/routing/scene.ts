@@ -1,5 +1,6 @@
 import { type DemandDistance, type DemandModel, demandLevels } from "../demand/model.js";
-import type { Span } from "../links/rules.js";
+import { satellitesOut } from "../links/outages.js";
+import type { LinkRules, Span } from "../links/rules.js";
 import type { Constellation } from "../orbits/constellation.js";
 import { distanceKm } from "../orbits/earth.js";
 import { Positions } from "../orbits/positions.js";
@@ -9,18 +10,32 @@ export interface Scene {
   positionsEcefKm: Float64Array;
   levels: Float64Array;
   distance: DemandDistance;
+  /** The satellites that are out. Their levels are 0, they must hold no link, and their pairs are not counted. */
+  out?: ReadonlySet<number>;
 }
 
 const positionsOf = new WeakMap<Constellation, Positions>();
 
 export function sceneOf(
-  { constellation, span, demand }: { constellation: Constellation; span: Span; demand: DemandModel },
+  {
+    constellation,
+    span,
+    demand,
+    rules,
+  }: { constellation: Constellation; span: Span; demand: DemandModel; rules?: LinkRules },
   state: number,
 ): Scene {
   const positions = positionsOf.get(constellation) ?? new Positions(constellation);
   positionsOf.set(constellation, positions);
   const positionsEcefKm = positions.ecefKm((state + 0.5) * span.stateS);
-  return { positionsEcefKm, levels: demandLevels(demand.grid, positionsEcefKm), distance: demand.distance };
+  const scene = { positionsEcefKm, levels: demandLevels(demand.grid, positionsEcefKm), distance: demand.distance };
+  return rules?.outages ? sceneWithout(scene, satellitesOut(rules, state)) : scene;
+}
+
+/** The scene with these satellites out too. */
+export function sceneWithout(scene: Scene, satellites: Iterable<number>): Scene {
+  const out = new Set([...(scene.out ?? []), ...satellites]);
+  return { ...scene, levels: scene.levels.map((level, satellite) => (out.has(satellite) ? 0 : level)), out };
 }
 
 /** Whole metres, so that sums and ties are exact. */

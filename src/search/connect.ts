@@ -50,14 +50,16 @@ function wayOut(topology: Topology, parts: Parts, members: number[], liking: Lik
 /** Joins the parts of a topology as far as its candidates allow, giving up other links where it must. */
 export function connect(topology: Topology, random: Random, liking?: Liking): void {
   const byLot: Liking = () => random.fraction();
+  const { out } = topology.candidates;
   let best = { parts: Infinity, links: [] as number[] };
   for (let idle = 0; ; idle++) {
     const parts = new Parts(topology.satellites, topology.links());
-    if (parts.count === 1) return;
+    if (parts.count - out.size <= 1) return;
     if (parts.count < best.parts) [best, idle] = [{ parts: parts.count, links: topology.chosenLinks() }, 0];
     if (idle > MOST_IDLE_ROUNDS) break;
     let joined = false;
-    for (const members of parts.members().slice(1).reverse()) {
+    const inService = parts.members().filter(([first]) => !out.has(first));
+    for (const members of inService.slice(1).reverse()) {
       const link = wayOut(topology, parts, random.shuffle(members), idle === 0 && liking ? liking : byLot);
       if (!link) continue;
       for (const end of link) freeTerminal(topology, end, random);

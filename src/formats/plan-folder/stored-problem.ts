@@ -8,8 +8,10 @@ import { InputError } from "../../errors.js";
 import type { Constellation, MeanElements, Shell } from "../../orbits/constellation.js";
 import { walkerConstellation } from "../../orbits/walker.js";
 import { MOST_SATELLITES, type Problem } from "../../search/problem.js";
-import { rulesOf, type Scenario, spanOf } from "../scenario/schema.js";
+import { fullRulesOf } from "../scenario/full-rules.js";
+import { type Scenario, spanOf } from "../scenario/schema.js";
 import { walkerShellOf } from "../scenario/shell-schema.js";
+import { MANIFEST } from "./files.js";
 import { readJson, validated } from "./json-file.js";
 import { readSatellites } from "./satellite-tables.js";
 
@@ -80,5 +82,10 @@ export async function readProblem(dir: string, scenario: Scenario): Promise<Prob
   const constellation = await readConstellation(dir, scenario);
   const { levels } = await readStored(join(dir, "demand.json"), demandSchema);
   const demand = { grid: levels, distance: scenario.demand.distance };
-  return { constellation, span: spanOf(scenario), rules: rulesOf(scenario), demand };
+  return {
+    constellation,
+    span: spanOf(scenario),
+    rules: fullRulesOf(scenario, constellation, join(dir, MANIFEST)),
+    demand,
+  };
 }

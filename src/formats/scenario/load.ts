@@ -9,10 +9,11 @@ import { readElements } from "../elements/read.js";
 import { quote } from "../input/text.js";
 import { fleetFromElements } from "./from-elements.js";
 import { fleetFromShells } from "./from-shells.js";
+import { fullRulesOf } from "./full-rules.js";
 import { readGrid } from "./grid-file.js";
 import { checkScenario } from "./parse.js";
 import { isoTime } from "./quantities.js";
-import { rulesOf, type Scenario, type ScenarioFile, type ScenarioSelect, spanOf } from "./schema.js";
+import { type Scenario, type ScenarioFile, type ScenarioSelect, spanOf } from "./schema.js";
 import { openSource } from "./source.js";
 import { meetingWarnings, stateLengthWarnings } from "./warnings.js";
 
@@ -48,7 +49,7 @@ export async function loadScenario(source: string, overrides: ScenarioOverrides 
   const demand = { grid, distance: scenario.demand.distance };
   return {
     scenario,
-    problem: { constellation, span: spanOf(scenario), rules: rulesOf(scenario), demand },
+    problem: { constellation, span: spanOf(scenario), rules: fullRulesOf(scenario, constellation, source), demand },
     excluded,
     warnings: [
       ...opened.warnings,

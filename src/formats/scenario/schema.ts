@@ -2,6 +2,7 @@ import { z } from "zod";
 import { type LinkRules, MOST_TERMINALS, type Span } from "../../links/rules.js";
 import { DAY_S } from "../../orbits/period.js";
 import { MOST_SATELLITES } from "../../search/problem.js";
+import { optionalList, outageSchema } from "./event-schema.js";
 import { keys } from "./keys.js";
 import { choice, count, instant, METRES, mustBe, quantity, range, words } from "./quantities.js";
 import { MOST_ALTITUDE_KM, shellSchema } from "./shell-schema.js";
@@ -66,6 +67,7 @@ export const scenarioFileSchema = keys({
   time: section(timeSchema),
   links: section(linksSchema),
   demand: section(z.preprocess((value) => (typeof value === "string" ? { grid: value } : value), demandSchema)),
+  outages: optionalList(outageSchema, "outages"),
 });
 
 /** A scenario with every default filled in, as a plan records it. It is also a valid scenario file. */
@@ -82,6 +84,7 @@ export function spanOf({ time }: Scenario): Span {
   return { stateS: time.state_s, states: time.states };
 }
 
+/** The rules that hold for all satellites alike; `fullRulesOf` adds the rest. */
 export function rulesOf({ links }: Scenario): LinkRules {
   return {
     terminals: links.terminals,

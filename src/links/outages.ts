@@ -1,0 +1,65 @@
+import type { During, LinkRules, Outage } from "./rules.js";
+
+export function covers({ firstState, lastState }: During, state: number): boolean {
+  return firstState <= state && state <= lastState;
+}
+
+/** The satellites that are wholly out in a state: they have no links and no demand, and need no path. */
+export function satellitesOut({ outages = [] }: Pick<LinkRules, "outages">, state: number): Set<number> {
+  const whole = outages.filter((outage) => outage.kind === "satellite" && covers(outage, state));
+  return new Set(whole.map(({ satellite }) => satellite));
+}
+
+const NONE: Outage[] = [];
+
+/** A scenario's outages, looked up by satellite. */
+export class Outages {
+  private readonly bySatellite = new Map<number, Outage[]>();
+
+  constructor(outages: Outage[]) {
+    for (const outage of outages) this.bySatellite.set(outage.satellite, [...this.of(outage.satellite), outage]);
+  }
+
+  /** For how many states in a row, from `state` on and up to `most`, neither the link nor an end of it is out. */
+  lifetime(a: number, b: number, state: number, most: number): number {
+    return Math.min(this.endLifetime(a, b, state, most), this.endLifetime(b, a, state, most));
+  }
+
+  why(a: number, b: number, state: number): string | null {
+    const outage = [...this.stopping(a, b), ...this.stopping(b, a)].find((each) => covers(each, state));
+    if (!outage) return null;
+    return `${outage.kind === "link" ? "the link" : `satellite ${outage.satellite}`} is out ${spell(outage)}`;
+  }
+
+  /** One bit for each terminal of the satellite that is out on its own. */
+  terminalsOut(satellite: number, state: number): number {
+    let mask = 0;
+    for (const outage of this.of(satellite)) {
+      if (outage.kind === "terminal" && covers(outage, state)) mask |= 1 << outage.terminal;
+    }
+    return mask;
+  }
+
+  private of(satellite: number): Outage[] {
+    return this.bySatellite.get(satellite) ?? NONE;
+  }
+
+  private stopping(satellite: number, other: number): Outage[] {
+    const own = this.of(satellite);
+    if (own === NONE) return NONE;
+    return own.filter((outage) => outage.kind === "satellite" || (outage.kind === "link" && outage.other === other));
+  }
+
+  private endLifetime(satellite: number, other: number, state: number, most: number): number {
+    let lasts = most;
+    for (const { firstState, lastState } of this.stopping(satellite, other)) {
+      if (lastState >= state) lasts = Math.min(lasts, Math.max(0, firstState - state));
+    }
+    return lasts;
+  }
+}
+
+function spell({ firstState, lastState }: During): string {
+  if (lastState === Infinity) return `from state ${firstState} on`;
+  return firstState === lastState ? `in state ${firstState}` : `in states ${firstState} to ${lastState}`;
+}

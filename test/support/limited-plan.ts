@@ -1,0 +1,63 @@
+import { dirname, join } from "node:path";
+import { readPlan } from "../../src/formats/plan-folder/read.js";
+import { PlanWriter } from "../../src/formats/plan-folder/write.js";
+import { loadScenario } from "../../src/formats/scenario/load.js";
+import type { Plan } from "../../src/planning/plan.js";
+import { planStates } from "../../src/planning/plan-states.js";
+import type { PlannedState } from "../../src/planning/planned-state.js";
+import { verifyPlan } from "../../src/planning/verify.js";
+import { describeFault } from "../../src/planning/verify-fault.js";
+import { measureYardsticks } from "../../src/planning/yardsticks.js";
+import { IN_THIS_THREAD } from "../../src/routing/router.js";
+import { searchAlone } from "../../src/search/alone.js";
+import { DEFAULT_OPTIONS, type PlanOptions } from "../../src/search/options.js";
+import { Setting } from "../../src/search/setting.js";
+import { inputFiles } from "./input-files.js";
+
+/** 24 satellites, high enough that each sees about half of the others, over five states of 300 s. */
+export function small(keys: object = {}): object {
+  return {
+    constellation: { shells: [{ planes: 4, per_plane: 6, phasing: 1, inclination_deg: 55, altitude_km: 4000 }] },
+    time: { state_s: 300, states: 5 },
+    ...keys,
+  };
+}
+
+const written = (scenario: object) => inputFiles({ "scenario.json": JSON.stringify(scenario) });
+
+export const load = (scenario: object) => loadScenario(written(scenario));
+
+/** Plans in this thread with little effort, and reads the folder back. */
+export async function planned(scenario: object, given: Partial<PlanOptions> = {}) {
+  const path = written(scenario);
+  const inputs = await loadScenario(path);
+  const options: PlanOptions = { ...DEFAULT_OPTIONS, effort: "quick", population: 8, generations: 10, ...given };
+  const setting = new Setting(inputs.problem);
+  const dir = join(dirname(path), "plan");
+  const writer = new PlanWriter(dir, false, inputs, options);
+  const states: PlannedState[] = [];
+  for await (const state of planStates({
+    setting,
+    options,
+    runner: {
+      ...IN_THIS_THREAD,
+      searchAlone: async (job) => searchAlone(setting, job),
+      yardsticks: async (job) => measureYardsticks(setting, job),
+    },
+    report: async () => {},
+    secondsLeft: () => null,
+  })) {
+    writer.add(state);
+    states.push(state);
+  }
+  const summary = writer.finish();
+  return { dir, states, summary, plan: await readPlan(dir) };
+}
+
+export const faultsOf = (plan: Plan) => verifyPlan(plan).faults.map(describeFault);
+
+export const runsIn = ({ runs }: Plan, state: number) =>
+  runs.filter(({ firstState, lastState }) => firstState <= state && state <= lastState);
+
+export const linked = (plan: Plan, a: number, b: number) =>
+  plan.states.map(({ state }) => runsIn(plan, state).some((run) => run.a === a && run.b === b));
