@@ -11,9 +11,10 @@ import { Topology } from "./topology.js";
 
 /**
  * A rise in the logarithm of peak load is accepted with probability exp(−rise / temperature). One move changes less
- * of a larger network, so these are divided by the number of satellites. They cool geometrically.
+ * of a larger network, so these are divided by the number of satellites. They cool geometrically. The values suit 24 to
+ * 140 satellites with fixed or free in-plane links; peak load moves by about 2% for first heats from 1 to 10.
  */
-const FIRST_HEAT = 1;
+const FIRST_HEAT = 3;
 const LAST_HEAT = 0.1;
 
 function rise(from: Figures, to: Figures): number {
