@@ -1,0 +1,136 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { linkKey } from "../../src/links/link-list.js";
+import {
+  DEMAND_UNITS,
+  EXTRA_CHANGES,
+  MOVE_STRIDE,
+  mergeMoveEffects,
+  runMoveJob,
+  SUMS_STRIDE,
+  TAIL_SCALE,
+} from "../../src/routing/moves.js";
+import { scorePlain } from "../../src/routing/plain.js";
+import { IN_THIS_THREAD, Router } from "../../src/routing/router.js";
+import { Random } from "../../src/search/random.js";
+import { anyShape, type Network, networkOf, pairsOf, range } from "../support/problems.js";
+import { expectWithin, LOAD_TOLERANCE, pathsM, tailOf } from "../support/scores.js";
+
+/** A move from two links a-b and c-d, at positions i and j, and two other satellites e and f. */
+const SHAPES = {
+  "a two-link swap": ({ i, j, a, b, c, d }) => [i, j, a, c, b, d],
+  "moving one end": ({ i, a, e }) => [i, -1, a, e, -1, -1],
+  "one link for two": ({ i, a, b, e, f }) => [-1, i, a, e, b, f],
+  "two links for one": ({ i, j, a, c }) => [i, j, -1, -1, a, c],
+  "dropping a link": ({ i }) => [i, -1, -1, -1, -1, -1],
+  "dropping two links": ({ i, j }) => [i, j, -1, -1, -1, -1],
+  "adding a link": ({ e, f }) => [-1, -1, e, f, -1, -1],
+  "adding two links at one satellite": ({ a, e, f }) => [-1, -1, a, e, f, a],
+};
+
+/** The links after a move, and the column that each has in the move's row of changes. */
+function after(links: Int32Array, move: number[]) {
+  const all = [...pairsOf(links), ...pairsOf(move.slice(2))];
+  const columns = range(all.length).filter((at) => at !== move[0] && at !== move[1] && all[at][0] >= 0);
+  return { columns, links: Int32Array.from(columns.flatMap((at) => all[at])) };
+}
+
+function drawMoves({ scene, links }: Network, shape, count: number, random: Random): number[][] {
+  const pairs = pairsOf(links);
+  const drawn = range(pairs.length < 2 ? 0 : count).map(() => {
+    const [i, j] = random.shuffle(range(pairs.length));
+    const [e, f] = random.shuffle(range(scene.levels.length));
+    return shape({ i, j, a: pairs[i][0], b: pairs[i][1], c: pairs[j][0], d: pairs[j][1], e, f });
+  });
+  return drawn.filter((move) => {
+    const next = pairsOf(after(links, move).links);
+    return next.every(([a, b]) => a !== b) && new Set(next.map(([a, b]) => linkKey(a, b))).size === next.length;
+  });
+}
+
+async function jobFor(network: Network, moves: number[][]) {
+  const { demand, figures } = await new Router(network.terminals).score(network.scene, network.links);
+  const shard = { index: 0, of: 1 };
+  return { kind: "moves", ...network, moves: Int32Array.from(moves.flat()), demand, ...figures, shard } as const;
+}
+
+const SWAP = SHAPES["a two-link swap"];
+
+test.each(Object.entries(SHAPES))("the score of %s equals a full scoring", async (_, shapeOfMove) => {
+  let tried = 0;
+  await fc.assert(
+    fc.asyncProperty(anyShape, async (shape) => {
+      const network = networkOf(shape);
+      const { scene, links } = network;
+      const moves = drawMoves(network, shapeOfMove, 3, new Random(shape.seed));
+      const job = await jobFor(network, moves);
+      fc.pre(job.demand > 0);
+      const { changes, sums } = runMoveJob(job);
+      const before = scorePlain(scene, links);
+      const width = links.length / 2 + EXTRA_CHANGES;
+      const tail = (of) => tailOf(pathsM(scene, of), 1000 * job.maxPathKm, 1.2);
+
+      for (const [nth, move] of moves.entries()) {
+        const next = after(links, move);
+        const { figures, loads } = scorePlain(scene, next.links);
+        const [longestM, tailChange, unreachedChange] = sums.subarray(nth * SUMS_STRIDE);
+        expect(longestM / 1000).toBe(figures.maxPathKm);
+        expect(before.figures.unreachablePairs + unreachedChange / 2).toBe(figures.unreachablePairs);
+        const [oldTail, newTail] = [tail(links), tail(next.links)];
+        expectWithin([oldTail + tailChange / TAIL_SCALE], [newTail], 0.01 + 1e-4 * Math.max(oldTail, newTail));
+        // A row's loads are those of a network that keeps at most twice its demand.
+        if (figures.maxLoad > 1.99 * job.demand) continue;
+        const moved = (at) => (before.loads[at] ?? 0) + (changes[nth * width + at] * job.demand) / DEMAND_UNITS;
+        const expected = range(width).map((at) => loads[next.columns.indexOf(at)] ?? 0);
+        expectWithin(range(width).map(moved), expected, LOAD_TOLERANCE * Math.max(job.maxLoad, figures.maxLoad));
+        tried++;
+      }
+    }),
+    { seed: 1, numRuns: shapeOfMove === SWAP ? 150 : 30 },
+  );
+  expect(tried).toBeGreaterThan(30);
+});
+
+test("any sharing of the destinations gives the same effects", async () => {
+  await fc.assert(
+    fc.asyncProperty(anyShape, fc.integer({ min: 2, max: 6 }), async (shape, of) => {
+      const network = networkOf(shape);
+      const job = await jobFor(network, drawMoves(network, SWAP, 6, new Random(shape.seed)));
+      const parts = range(of).map((index) => runMoveJob({ ...job, shard: { index, of } }));
+      expect(mergeMoveEffects(parts.reverse())).toEqual(runMoveJob(job));
+    }),
+    { seed: 1, numRuns: 40 },
+  );
+});
+
+test("a router shares large jobs among its threads, with the same results", async () => {
+  const network = networkOf({ seed: 1, satellites: 600, terminals: 4, distance: "route", lattice: false, density: 3 });
+  const shares: number[] = [];
+  const noting = (run) => (job) => shares.push(job.shard.of) && run(job);
+  const runner = { threads: 3, score: noting(IN_THIS_THREAD.score), tryMoves: noting(IN_THIS_THREAD.tryMoves) };
+  const job = await jobFor(network, drawMoves(network, SWAP, 4, new Random(1)));
+  const results = async (router) => [await router.score(network.scene, network.links), await router.tryMoves(job)];
+  expect(await results(new Router(4, runner))).toEqual(await results(new Router(4)));
+  expect(shares).toEqual([3, 3, 3, 3, 3, 3]);
+});
+
+test.each(["great-circle", "route"])("sampled effects on %s demand average out to the exact ones", async (distance) => {
+  // Every sample of 10 satellites is gone through and weighed by its chance, so the mean has no noise.
+  const network = networkOf({ seed: 3, satellites: 10, terminals: 3, distance, lattice: false, density: 3 });
+  const job = await jobFor(network, drawMoves(network, SWAP, 12, new Random(1)));
+  expect(job.moves.length).toBeGreaterThan(3 * MOVE_STRIDE);
+  const chances = Float32Array.from(range(10), (at) => 0.15 + 0.09 * at);
+  const effects = ({ changes, sums }) => ({ changes, tails: sums.filter((_, at) => at % SUMS_STRIDE === 1) });
+  const exact = effects(runMoveJob(job));
+  const mean = { changes: new Float64Array(exact.changes.length), tails: new Float64Array(exact.tails.length) };
+  for (const bits of range(2 ** 10)) {
+    const wanted = Uint8Array.from(chances, (_, at) => (bits >> at) & 1);
+    const weight = range(10).reduce((product, at) => product * (wanted[at] ? chances[at] : 1 - chances[at]), 1);
+    const estimate = effects(runMoveJob({ ...job, sample: { wanted, chances } }));
+    for (const name of ["changes", "tails"]) {
+      for (const [at, value] of estimate[name].entries()) mean[name][at] += weight * value;
+    }
+  }
+  expectWithin(mean.changes, exact.changes, LOAD_TOLERANCE * DEMAND_UNITS);
+  expectWithin(mean.tails, exact.tails, 10 + 1e-4 * Math.max(...exact.tails.map(Math.abs)));
+});
