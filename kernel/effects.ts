@@ -44,11 +44,13 @@ function scaled(flow: f32): i32 {
 /**
  * Adds to `changes`, an i32 by link, what changes on the links that leave touched satellites. Flow that passes on to
  * untouched ones is listed at `firstWalk`, as a row with its lane and an amount; the list's new end is returned.
+ * The last of the move's `sums` gains the rerouted demand, which no link's rise can exceed.
  */
-export function addLoadChanges(changes: usize, lane: u32, firstWalk: usize): usize {
+export function addLoadChanges(changes: usize, sums: usize, lane: u32, firstWalk: usize): usize {
   const note = notes;
   const end = touchedEnd;
   let walk = firstWalk;
+  let rerouted: i64 = 0;
   for (let at = touched; at < end; at += 4) {
     const here = load<u32>(at);
     const flow = scaled(load<f32>(flows + lane + here));
@@ -61,9 +63,12 @@ export function addLoadChanges(changes: usize, lane: u32, firstWalk: usize): usi
     const distance = load<u32>(distances + lane + here);
     let own = load<f32>(owns + lane + here);
     if (byRoute) own /= f32(distance) * 0.001;
-    store<i32>(note + here, select(0, scaled(own), distance === NO_PATH), NEW_FLOW);
+    const sent = select(0, scaled(own), distance === NO_PATH);
+    rerouted += sent;
+    store<i32>(note + here, sent, NEW_FLOW);
     add(note + load<u32>(note + here, NEW_PARENT) + NEW_CHILDREN, 1);
   }
+  store<f64>(sums, load<f64>(sums, 24) + f64(rerouted), 24);
 
   let tail = queue;
   for (let at = touched; at < end; at += 4) {
@@ -119,7 +124,7 @@ function longestInLane(lane: u32): u32 {
 }
 
 /**
- * Adds to a move's `sums`, three f64: the longest path in metres, the change in the tail, and the change in
+ * Adds to the first three of a move's `sums`: the longest path in metres, the change in the tail, and the change in
  * unreachable (ordered) pairs. Then restores the old distances.
  */
 export function addPathChanges(sums: usize, lane: u32, destination: i32): void {

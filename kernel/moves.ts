@@ -94,7 +94,7 @@ export function tryMove(block: i32, move: usize, allChanges: usize, sums: usize)
       offer(d * ROW, c * ROW, secondM, links + 1);
     }
     settle();
-    walksEnd = addLoadChanges(changes, lane, walksEnd);
+    walksEnd = addLoadChanges(changes, sums, lane, walksEnd);
     addPathChanges(sums, lane, destination);
   }
   addWalks(changes, walksEnd);

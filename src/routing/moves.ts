@@ -7,11 +7,19 @@ import type { Scene } from "./scene.js";
 export const MOVE_STRIDE = 6;
 /** A move's row of load changes has the topology's links, then its own two added links. */
 export const EXTRA_CHANGES = 2;
-/** A move's sums: its longest path in metres, its change in the tail, and its change in unreachable ordered pairs. */
-export const SUMS_STRIDE = 3;
+/**
+ * A move's sums: its longest path in metres, its change in the tail, its change in unreachable ordered pairs, and
+ * the demand that it reroutes, in the units of a load change.
+ */
+export const SUMS_STRIDE = 4;
 export const TAIL_SCALE = 4096;
 /** The whole demand counts as this many units in a load change, which leaves an i32 room for twice as much. */
 export const DEMAND_UNITS = 2 ** 30;
+/**
+ * Fills the row of a move that at least doubles the demand, whose changes may have wrapped round. Linking two close
+ * satellites can do that to `route` demand, and so can joining a split network.
+ */
+export const TOO_MUCH_CHANGE = 2 ** 31 - 1;
 
 /** The destinations that moves are tried on, and the chance that each satellite had of being one. */
 export interface Sample {
@@ -75,6 +83,12 @@ export function mergeMoveEffects([whole, ...others]: MoveEffects[]): MoveEffects
     for (let at = 0; at < sums.length; at++) {
       sums[at] = at % SUMS_STRIDE === 0 ? Math.max(sums[at], moreSums[at]) : sums[at] + moreSums[at];
     }
+  }
+  const count = sums.length / SUMS_STRIDE;
+  const width = changes.length / count;
+  for (let move = 0; move < count; move++) {
+    if (sums[move * SUMS_STRIDE + 3] >= TOO_MUCH_CHANGE)
+      changes.fill(TOO_MUCH_CHANGE, move * width, (move + 1) * width);
   }
   return whole;
 }

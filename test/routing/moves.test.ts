@@ -9,6 +9,7 @@ import {
   runMoveJob,
   SUMS_STRIDE,
   TAIL_SCALE,
+  TOO_MUCH_CHANGE,
 } from "../../src/routing/moves.js";
 import { scorePlain } from "../../src/routing/plain.js";
 import { IN_THIS_THREAD, Router } from "../../src/routing/router.js";
@@ -65,7 +66,7 @@ test.each(Object.entries(SHAPES))("the score of %s equals a full scoring", async
       const moves = drawMoves(network, shapeOfMove, 3, new Random(shape.seed));
       const job = await jobFor(network, moves);
       fc.pre(job.demand > 0);
-      const { changes, sums } = runMoveJob(job);
+      const { changes, sums } = await new Router(network.terminals).tryMoves(job);
       const before = scorePlain(scene, links);
       const width = links.length / 2 + EXTRA_CHANGES;
       const tail = (of) => tailOf(pathsM(scene, of), 1000 * job.maxPathKm, 1.2);
@@ -78,8 +79,10 @@ test.each(Object.entries(SHAPES))("the score of %s equals a full scoring", async
         expect(before.figures.unreachablePairs + unreachedChange / 2).toBe(figures.unreachablePairs);
         const [oldTail, newTail] = [tail(links), tail(next.links)];
         expectWithin([oldTail + tailChange / TAIL_SCALE], [newTail], 0.01 + 1e-4 * Math.max(oldTail, newTail));
-        // A row's loads are those of a network that keeps at most twice its demand.
-        if (figures.maxLoad > 1.99 * job.demand) continue;
+        if (changes[nth * width] === TOO_MUCH_CHANGE) {
+          expect((await jobFor({ ...network, links: next.links }, [])).demand).toBeGreaterThan(1.999 * job.demand);
+          continue;
+        }
         const moved = (at) => (before.loads[at] ?? 0) + (changes[nth * width + at] * job.demand) / DEMAND_UNITS;
         const expected = range(width).map((at) => loads[next.columns.indexOf(at)] ?? 0);
         expectWithin(range(width).map(moved), expected, LOAD_TOLERANCE * Math.max(job.maxLoad, figures.maxLoad));
@@ -91,13 +94,21 @@ test.each(Object.entries(SHAPES))("the score of %s equals a full scoring", async
   expect(tried).toBeGreaterThan(30);
 });
 
+test.each([0.001, 1, 300])("linking two satellites %d km apart never reads as a fall in load", async (apartKm) => {
+  // Route demand between the two grows many times over, past what a row of changes can hold.
+  const positionsEcefKm = Float64Array.of(7000, 0, 0, 7000, apartKm, 0, 7000, 0, 5000);
+  const scene = { positionsEcefKm, levels: Float64Array.of(10, 10, 1), distance: "route" } as const;
+  const job = await jobFor({ scene, terminals: 2, links: Int32Array.of(0, 2, 1, 2) }, [[-1, -1, 0, 1, -1, -1]]);
+  expect((await new Router(2).tryMoves(job)).changes[2]).toBe(TOO_MUCH_CHANGE);
+});
+
 test("any sharing of the destinations gives the same effects", async () => {
   await fc.assert(
     fc.asyncProperty(anyShape, fc.integer({ min: 2, max: 6 }), async (shape, of) => {
       const network = networkOf(shape);
       const job = await jobFor(network, drawMoves(network, SWAP, 6, new Random(shape.seed)));
       const parts = range(of).map((index) => runMoveJob({ ...job, shard: { index, of } }));
-      expect(mergeMoveEffects(parts.reverse())).toEqual(runMoveJob(job));
+      expect(mergeMoveEffects(parts.reverse())).toEqual(mergeMoveEffects([runMoveJob(job)]));
     }),
     { seed: 1, numRuns: 40 },
   );
