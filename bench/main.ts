@@ -1,0 +1,68 @@
+// Runs the benchmarks. Markdown goes to standard output, and progress to standard error.
+import { existsSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { Argument, Command } from "commander";
+import { wholeNumber } from "../src/cli/flag-values.js";
+import { type Benchmark, Skip } from "./harness/bench.js";
+import { printMachine } from "./harness/machine.js";
+import { printText } from "./harness/markdown.js";
+import { hypervolume } from "./hypervolume.js";
+import { onewebReal, starlink550, starlink550Static, starlinkReal } from "./megaconstellations.js";
+import { paper } from "./paper.js";
+import { rivals } from "./rivals.js";
+import { scaling } from "./scaling.js";
+import { scoring } from "./scoring.js";
+import { threads } from "./threads.js";
+
+const BENCHMARKS: Record<string, Benchmark> = {
+  scoring,
+  paper,
+  hypervolume,
+  "starlink-550": starlink550,
+  "starlink-550-static": starlink550Static,
+  "oneweb-real": onewebReal,
+  "starlink-real": starlinkReal,
+  rivals,
+  threads,
+  scaling,
+};
+
+const program = new Command("npm run bench --")
+  .addArgument(new Argument("[names...]", "the benchmarks to run (default: all)").choices(Object.keys(BENCHMARKS)))
+  .option("--seeds <n>", "run seeds 1 to n in place of each benchmark's own number", wholeNumber(1))
+  .option("--states <n>", "plan this many states, for a short trial", wholeNumber(1))
+  .option("--keep <dir>", "keep the scenarios and plans, in a new folder for each benchmark")
+  .parse();
+const flags = program.opts<{ seeds?: number; states?: number; keep?: string }>();
+const names = program.args.length > 0 ? [...new Set(program.args)] : Object.keys(BENCHMARKS);
+
+// npm runs scripts in the project's root, and notes where the user was.
+const root = flags.keep ? resolve(process.env.INIT_CWD ?? ".", flags.keep) : mkdtempSync(join(tmpdir(), "orbweave-"));
+const taken = names.map((name) => join(root, name)).find((dir) => existsSync(dir));
+if (taken) program.error(`error: ${taken} exists. Remove it, or give --keep another folder.`);
+if (!flags.keep) process.on("exit", () => rmSync(root, { recursive: true, force: true }));
+process.on("SIGINT", () => process.exit(130));
+
+const shortened = (["seeds", "states"] as const).flatMap((flag) => (flags[flag] ? [`--${flag} ${flags[flag]}`] : []));
+printMachine(["npm run bench --", ...names, ...shortened].join(" "));
+if (shortened.length > 0) printText("This is a trial: the targets are set for runs without `--seeds` and `--states`.");
+
+for (const name of names) {
+  const startedMs = performance.now();
+  printText(`### ${name}`);
+  try {
+    const dir = join(root, name);
+    mkdirSync(dir, { recursive: true });
+    await BENCHMARKS[name]({
+      dir,
+      seeds: (usual) => Array.from({ length: flags.seeds ?? usual }, (_, at) => at + 1),
+      states: (usual) => flags.states ?? usual,
+    });
+  } catch (error) {
+    // The benchmarks after it are still worth their time.
+    printText(`${error instanceof Skip ? "Skipped" : "**Failed**"}: ${(error as Error).message}`);
+    if (!(error instanceof Skip)) process.exitCode = 1;
+  }
+  console.error(`${name} took ${Math.round((performance.now() - startedMs) / 1000)} s`);
+}
