@@ -1,18 +1,22 @@
 import type { Command } from "commander";
 import { InputError } from "../errors.js";
 import { readPlan } from "../formats/plan-folder/read.js";
-import { Setting } from "../search/setting.js";
+import { explainLink } from "../planning/explain.js";
 import { wholeNumber } from "./flag-values.js";
 import { examples, print } from "./output.js";
 
+const VERDICTS = { linked: "are linked", possible: "could link", impossible: "cannot link" };
+
 async function explain(dir: string, a: number, b: number, { state }: { state: number }): Promise<void> {
-  const { problem } = await readPlan(dir);
+  const plan = await readPlan(dir);
+  const { problem } = plan;
   const [satellites, states] = [problem.constellation.satellites.length, problem.span.states];
   if (Math.max(a, b) >= satellites) throw new InputError(`${dir} has satellites 0 to ${satellites - 1}.`);
   if (state >= states) throw new InputError(`--state: ${dir} has states 0 to ${states - 1}.`);
-  const { policy, geometry } = new Setting(problem);
-  const why = policy.whyForbidden(a, b) ?? geometry.whyUnusable(a, b, state);
-  print(`Satellites ${a} and ${b} ${why ? "cannot" : "can"} link in state ${state}${why ? `: ${why}` : ""}.`);
+  const { verdict, reason } = explainLink(plan, a, b, state);
+  print(
+    `Satellites ${a} and ${b} ${VERDICTS[verdict]} in state ${state}${verdict === "possible" ? ", but" : ":"} ${reason}.`,
+  );
 }
 
 export function addExplain(program: Command): void {

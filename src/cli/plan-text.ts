@@ -1,3 +1,4 @@
+import { SPLIT_OPENING } from "../links/connectivity.js";
 import type { MeanOutcome, Summary } from "../planning/summary.js";
 import type { Problem } from "../search/problem.js";
 import type { FolderResult, Split } from "../workers/plan-to-folder.js";
@@ -18,6 +19,9 @@ function comparison({ plan, grid, bounds }: Summary): string {
   return table([
     ["Mean over the states", "this plan", "grid", "lower bound"],
     row("Busiest link's load", ({ maxLoad }) => significant(maxLoad), significant(bounds.maxLoad)),
+    ...(plan.capacity
+      ? [row("Highest utilisation", ({ capacity }) => `${significant(100 * (capacity?.maxUtilisation ?? 0))}%`)]
+      : []),
     row("Longest path, km", ({ maxPathKm }) => decimal(maxPathKm), decimal(bounds.maxPathKm)),
     row("Mean path, km", ({ meanPathKm }) => decimal(meanPathKm)),
     row("New links", ({ linksAdded }) => decimal(linksAdded, 2)),
@@ -30,9 +34,26 @@ function unreachableNote(whose: string, { splitStates }: MeanOutcome): string[] 
   return [`${whose} has pairs with no path in ${counted(splitStates, "state")}; its figures leave those pairs out.`];
 }
 
+function capacityNote({ capacity }: MeanOutcome): string[] {
+  if (!capacity) return [];
+  const over =
+    capacity.overloadedStates > 0 ? `: a link is overloaded in ${counted(capacity.overloadedStates, "state")}` : "";
+  return [`The least residual capacity is ${significant(capacity.leastResidualGbps)} Gbit/s${over}.`];
+}
+
+function changesNote({ changes }: Summary): string[] {
+  if (!changes) return [];
+  return [
+    `While new links are acquired, the busiest link's load is ${significant(changes.meanMaxLoad)} on average and ${significant(changes.worstMaxLoad)} at worst.`,
+    `Acquiring them takes ${decimal(changes.terminalLostS)} s of terminal time in all.`,
+  ];
+}
+
 export function resultText({ options, threads, summary }: FolderResult, dir: string, elapsedS: number): string {
   return [
     comparison(summary),
+    ...capacityNote(summary.plan),
+    ...changesNote(summary),
     ...unreachableNote("This plan", summary.plan),
     ...unreachableNote("The grid", summary.grid),
     "",
@@ -43,8 +64,9 @@ export function resultText({ options, threads, summary }: FolderResult, dir: str
 
 export function splitText({ states, why }: Split): string {
   const which = states.length === 1 ? `state ${states[0]}` : `states ${ranges(states)}`;
+  const verb = why.startsWith(SPLIT_OPENING) ? "is split" : "breaks a rule";
   return (
-    `The plan was written, but it is split in ${which}. In state ${states[0]}, ${why}. ` +
-    "More terminals, a longer range, shorter states or another --method may connect it."
+    `The plan was written, but it ${verb} in ${which}. In state ${states[0]}, ${why}. ` +
+    "More terminals, a longer range, shorter states or another --method may mend that."
   );
 }

@@ -1,10 +1,13 @@
-import { EARTH_RADIUS_KM } from "../orbits/earth.js";
+import { FixedLinks } from "./fixed-links.js";
 import type { LinkGeometry } from "./geometry.js";
 import { filterLinks, linkKey } from "./link-list.js";
 import { satellitesOut } from "./outages.js";
 import type { LinkPolicy } from "./policy.js";
 import type { LinkList, LinkRules } from "./rules.js";
+import { longestSightKm } from "./segment.js";
 import { SpatialIndex } from "./spatial-index.js";
+import { type Held, namesTerminals, terminalLookup } from "./terminals/held.js";
+import { allOf, terminalsIn } from "./terminals/seating.js";
 
 /**
  * The links open to a planner in a run of states: usable in all of them, and allowed.
@@ -12,43 +15,47 @@ import { SpatialIndex } from "./spatial-index.js";
  */
 export class Candidates {
   readonly satellites: number;
-  /** The links that every topology of these states holds. */
+  /** The links that the scenario asks for: pinned ones, then those in the planes as far as terminals go. */
+  readonly required: LinkList;
+  /** The links that every topology of these states holds: the required, and those kept for `setupS`. */
   readonly fixed: LinkList;
   /** The satellites that are out in all of these states. */
   readonly out: ReadonlySet<number>;
+  /** By satellite, how many of its terminals are in service. */
+  readonly terminalCounts: Uint8Array;
   /** No usable link is longer. */
   readonly reachKm: number;
-  private readonly index: SpatialIndex;
+  private index: SpatialIndex | undefined;
   private readonly nearLists: (Uint16Array | undefined)[];
   private readonly partnerLists: (Uint16Array | undefined)[];
   /** For a run of several states, the keys of the links that last through it. */
   private readonly lasting: Set<number> | null = null;
+  private readonly ownTerminal: ReturnType<typeof terminalLookup> | null;
 
+  /** With the links of the state `before`, each of those is usable only with the terminals that it had. */
   constructor(
     readonly geometry: LinkGeometry,
     readonly policy: LinkPolicy,
     readonly rules: LinkRules,
     readonly state: number,
     readonly states = 1,
+    readonly before?: Held,
   ) {
     const positionsKm = geometry.boundaryKm(state);
     this.satellites = positionsKm.length / 3;
-    const out = satellitesOut(rules, state);
-    for (let later = state + 1; later < state + states && out.size > 0; later++) {
-      const still = satellitesOut(rules, later);
-      for (const satellite of out) if (!still.has(satellite)) out.delete(satellite);
-    }
-    this.out = out;
+    this.out = satellitesOut(rules, state, states);
+    this.terminalCounts = this.countTerminals();
+    this.ownTerminal = before ? terminalLookup(before, this.satellites) : null;
     this.reachKm = Math.min(rules.maxRangeKm ?? Infinity, longestSightKm(positionsKm, rules.grazingAltitudeKm));
-    this.index = new SpatialIndex(positionsKm, this.reachKm);
     this.nearLists = new Array(this.satellites);
     this.partnerLists = new Array(this.satellites);
     if (states > 1) this.lasting = this.findLasting();
-    this.fixed = filterLinks(policy.ringLinks, (a, b) => this.usable(a, b));
+    [this.required, this.fixed] = this.findFixed();
   }
 
   usable(a: number, b: number): boolean {
-    return this.lasting ? this.lasting.has(linkKey(a, b)) : this.geometry.usable(a, b, this.state);
+    if (this.lasting) return this.lasting.has(linkKey(a, b));
+    return this.geometry.usable(a, b, this.state) && (!this.carried(a, b) || this.served(a, b));
   }
 
   /** Whether a planner may add the link. */
@@ -56,8 +63,32 @@ export class Candidates {
     return this.policy.optional(a, b) && this.usable(a, b);
   }
 
+  /** Whether the state before held the link. */
+  carried(a: number, b: number): boolean {
+    return this.ownTerminal?.(a, b) !== undefined;
+  }
+
+  /** One bit for each terminal of `a` that may hold its link to `b`. */
+  mask(a: number, b: number): number {
+    const own = this.ownTerminal?.(a, b);
+    let mask = own === undefined ? allOf(this.rules.terminals) : 1 << own;
+    for (let state = this.state; state < this.state + this.states && mask !== 0; state++) {
+      mask &= this.geometry.terminals.mask(a, b, state);
+    }
+    return mask;
+  }
+
+  /** Whether some terminals that may hold the link could keep it through the next state too. */
+  lasts(a: number, b: number): boolean {
+    const next = this.state + this.states;
+    const keeps = (from: number, to: number): boolean =>
+      (this.mask(from, to) & this.geometry.terminals.mask(from, to, next)) !== 0;
+    return this.geometry.usable(a, b, next) && keeps(a, b) && keeps(b, a);
+  }
+
   /** The satellites within reach at the start: a cheap list that holds every partner. */
   near(satellite: number): Uint16Array {
+    this.index ??= new SpatialIndex(this.geometry.boundaryKm(this.state), this.reachKm);
     this.nearLists[satellite] ??= Uint16Array.from(this.index.near(satellite, this.reachKm));
     return this.nearLists[satellite];
   }
@@ -68,22 +99,44 @@ export class Candidates {
     return this.partnerLists[satellite];
   }
 
+  private served(a: number, b: number): boolean {
+    return this.mask(a, b) !== 0 && this.mask(b, a) !== 0;
+  }
+
+  private countTerminals(): Uint8Array {
+    const { terminals } = this.geometry;
+    const masks = new Uint8Array(this.satellites).fill(allOf(this.rules.terminals));
+    for (let state = this.state; terminals.limited && state < this.state + this.states; state++) {
+      for (let satellite = 0; satellite < masks.length; satellite++)
+        masks[satellite] &= terminals.inService(satellite, state);
+    }
+    for (const satellite of this.out) masks[satellite] = 0;
+    return masks.map((mask) => terminalsIn(mask).length);
+  }
+
+  private findFixed(): [required: LinkList, fixed: LinkList] {
+    const { rules, policy, before } = this;
+    if (!rules.pins && !namesTerminals(rules)) {
+      const rings = filterLinks(policy.ringLinks, (a, b) => this.usable(a, b));
+      return [rings, rings];
+    }
+    const gathered = new FixedLinks(this);
+    gathered.takeAll(policy.pinned(this.state, this.states));
+    gathered.takeAll(policy.ringLinks);
+    const required = gathered.links;
+    if (before && rules.setupS !== undefined) gathered.keepConnected(before.links, this.state);
+    return [required, gathered.links];
+  }
+
   /** Goes state by state over all pairs, so that each state's positions are computed once. */
   private findLasting(): Set<number> {
     const lists = Array.from({ length: this.satellites }, (_, a) => this.near(a).filter((b) => b > a));
     for (let state = this.state; state < this.state + this.states; state++) {
       for (const [a, list] of lists.entries()) lists[a] = list.filter((b) => this.geometry.usable(a, b, state));
     }
+    if (this.geometry.terminals.limited) {
+      for (const [a, list] of lists.entries()) lists[a] = list.filter((b) => this.served(a, b));
+    }
     return new Set(lists.flatMap((list, a) => Array.from(list, (b) => linkKey(a, b))));
   }
-}
-
-/** Twice the highest satellite's distance to the grazing horizon. */
-function longestSightKm(positionsKm: Float64Array, grazingAltitudeKm: number): number {
-  let highestKm2 = 0;
-  for (let at = 0; at < positionsKm.length; at += 3) {
-    const radiusKm2 = positionsKm[at] ** 2 + positionsKm[at + 1] ** 2 + positionsKm[at + 2] ** 2;
-    if (radiusKm2 > highestKm2) highestKm2 = radiusKm2;
-  }
-  return 2 * Math.sqrt(Math.max(0, highestKm2 - (EARTH_RADIUS_KM + grazingAltitudeKm) ** 2)) + 1e-6;
 }

@@ -46,7 +46,14 @@ export class Parts {
   }
 }
 
+/** Each part's satellites but those that are `out`, the largest part first. */
+export function partsInService(satellites: number, links: LinkList, out: ReadonlySet<number>): number[][] {
+  const parts = new Parts(satellites, links).members();
+  return parts.map((members) => members.filter((satellite) => !out.has(satellite))).filter(({ length }) => length > 0);
+}
+
 const NAMED = 5;
+export const SPLIT_OPENING = "the network is in";
 
 /**
  * Says how a topology fails to connect the constellation, or null where it does. Where shells may not link to each
@@ -60,12 +67,8 @@ export function whySplit(
   out: ReadonlySet<number> = new Set(),
 ): string | null {
   const { satellites, shells } = constellation;
-  const parts = new Parts(satellites.length, links);
-  if (parts.count === 1) return null;
-  const inService = parts
-    .members()
-    .map((members) => members.filter((satellite) => !out.has(satellite)))
-    .filter((members) => members.length > 0);
+  const inService = partsInService(satellites.length, links, out);
+  if (inService.length <= 1) return null;
 
   const shellsApart = !rules.betweenShells && shells.length > 0;
   const homes = new Map<number, number>();
@@ -83,5 +86,5 @@ export function whySplit(
   const more = cutOff.length > NAMED ? ` and ${cutOff.length - NAMED} more` : "";
   const who =
     cutOff.length === 1 ? `satellite ${cutOff[0]} is` : `satellites ${cutOff.slice(0, NAMED).join(", ")}${more} are`;
-  return `the network is in ${inService.length} parts: ${who} cut off`;
+  return `${SPLIT_OPENING} ${inService.length} parts: ${who} cut off`;
 }

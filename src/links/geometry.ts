@@ -4,6 +4,7 @@ import { Positions } from "../orbits/positions.js";
 import { Outages } from "./outages.js";
 import type { LinkRules, Span } from "./rules.js";
 import { lowestRadiusKm } from "./segment.js";
+import { Terminals } from "./terminals/terminals.js";
 
 /*
  * A link's slack is the smaller of its height above the grazing altitude and its range to spare. Between two
@@ -19,10 +20,11 @@ const SHORTEST_INTERVAL_S = 0.25;
 const CACHE_BYTES = 128e6;
 const MOST_CACHED = 256;
 
-/** Whether two satellites can see each other throughout a state, and are in service. */
+/** Whether two satellites can see each other throughout a state, are in service, and have terminals that can follow. */
 export class LinkGeometry {
   readonly positions: Positions;
-  private readonly outages: Outages | null;
+  readonly terminals: Terminals;
+  readonly outages: Outages | null;
   private readonly grazingRadiusKm: number;
   private readonly rangeKm: number;
   /** A ring of positions at state boundaries; `cachedStates` says which state each entry holds. */
@@ -36,6 +38,7 @@ export class LinkGeometry {
     private readonly rules: LinkRules,
   ) {
     this.positions = new Positions(constellation);
+    this.terminals = new Terminals(constellation, span, rules, this.positions.propagate);
     this.outages = rules.outages ? new Outages(rules.outages) : null;
     this.grazingRadiusKm = EARTH_RADIUS_KM + rules.grazingAltitudeKm;
     this.rangeKm = rules.maxRangeKm ?? Infinity;
@@ -59,7 +62,15 @@ export class LinkGeometry {
 
   /** For how many states in a row, from `state` on and up to `most`, the link is usable. */
   lifetime(first: number, second: number, state: number, most: number): number {
-    return this.sightLifetime(first, second, state, this.outages?.lifetime(first, second, state, most) ?? most);
+    const { outages, terminals } = this;
+    const seen = this.sightLifetime(
+      first,
+      second,
+      state,
+      outages ? outages.lifetime(first, second, state, most) : most,
+    );
+    if (!terminals.limited) return seen;
+    return terminals.lifetime(second, first, state, terminals.lifetime(first, second, state, seen));
   }
 
   private sightLifetime(first: number, second: number, state: number, most: number): number {
@@ -79,7 +90,12 @@ export class LinkGeometry {
 
   /** Names the limit that the link breaks worst in the state, or null where it is usable. */
   whyUnusable(a: number, b: number, state: number): string | null {
-    return this.outages?.why(a, b, state) ?? this.whyUnseen(a, b, state);
+    return (
+      this.outages?.why(a, b, state) ??
+      this.whyUnseen(a, b, state) ??
+      this.terminals.why(a, b, state) ??
+      this.terminals.why(b, a, state)
+    );
   }
 
   private whyUnseen(a: number, b: number, state: number): string | null {

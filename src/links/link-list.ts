@@ -42,3 +42,9 @@ export function linkChanges(before: LinkList, after: LinkList): { added: number;
   }
   return { added: after.length / 2 - common, removed: before.length / 2 - common };
 }
+
+/** The links of `links` that `others` holds too. */
+export function commonLinks(others: LinkList, links: LinkList): LinkList {
+  const keys = new Set(linkKeys(others));
+  return filterLinks(links, (a, b) => keys.has(linkKey(a, b)));
+}

@@ -4,10 +4,20 @@ export function covers({ firstState, lastState }: During, state: number): boolea
   return firstState <= state && state <= lastState;
 }
 
-/** The satellites that are wholly out in a state: they have no links and no demand, and need no path. */
-export function satellitesOut({ outages = [] }: Pick<LinkRules, "outages">, state: number): Set<number> {
-  const whole = outages.filter((outage) => outage.kind === "satellite" && covers(outage, state));
-  return new Set(whole.map(({ satellite }) => satellite));
+/** The satellites that are out in all of a run of states: they have no links and no demand, and need no path. */
+export function satellitesOut({ outages = [] }: Pick<LinkRules, "outages">, state: number, states = 1): Set<number> {
+  let whole = outages.filter(({ kind }) => kind === "satellite");
+  let out = new Set<number>();
+  for (let each = state; each < state + states && whole.length > 0; each++) {
+    out = new Set(whole.filter((outage) => covers(outage, each)).map(({ satellite }) => satellite));
+    whole = whole.filter(({ satellite }) => out.has(satellite));
+  }
+  return out;
+}
+
+/** The satellites that cannot keep a link on entering a state, being out in it or in the one before. */
+export function satellitesOutAtChange(rules: LinkRules, state: number): Set<number> {
+  return new Set([...satellitesOut(rules, state - 1), ...satellitesOut(rules, state)]);
 }
 
 const NONE: Outage[] = [];

@@ -52,6 +52,18 @@ export class LinkPolicy {
     return a !== b && !this.inFixedPlane(a, b) && !this.acrossClosedShells(a, b);
   }
 
+  /** The links that are pinned in any of a run of states. */
+  pinned(state: number, states = 1): LinkList {
+    const pins = (this.rules.pins ?? []).filter(
+      ({ firstState, lastState }) => firstState < state + states && lastState >= state,
+    );
+    return sortedLinks([...new Map(pins.map(({ a, b }) => [linkKey(a, b), [a, b]])).values()].flat());
+  }
+
+  pinnedEver(a: number, b: number): boolean {
+    return this.rules.pins?.some((pin) => linkKey(pin.a, pin.b) === linkKey(a, b)) ?? false;
+  }
+
   whyForbidden(a: number, b: number): string | null {
     if (a === b) return "a satellite cannot link to itself";
     if (this.acrossClosedShells(a, b)) return "they are in different shells, and between_shells is false";

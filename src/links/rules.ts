@@ -1,3 +1,5 @@
+import type { TerminalGroup } from "./terminals/group.js";
+
 export const MOST_TERMINALS = 8;
 
 export interface LinkRules {
@@ -11,7 +13,27 @@ export interface LinkRules {
   /** `continuous` proves a link for every moment of a state; `endpoints` is the paper's weaker rule. */
   visibility: "continuous" | "endpoints";
   betweenShells: boolean;
+  // Each of the rest is absent where the scenario does not use it.
+  groups?: TerminalGroup[];
+  /** How long a new link carries nothing. Above 0, and less than a state. */
+  setupS?: number;
+  /** No single satellite or link may split the network. */
+  redundant?: true;
   outages?: Outage[];
+  /** Links that must be held, unless they or an end are out. */
+  pins?: TimedLink[];
+  capacity?: Capacity;
+}
+
+/** With a < b. */
+export type TimedLink = During & { a: number; b: number };
+
+/** A link's capacity is the least of `linkGbps`, its two ends' rates and its caps. Every link has one. */
+export interface Capacity {
+  linkGbps: number | null;
+  /** What one unit of load puts on a link, in each direction. */
+  gbpsPerLoad: number;
+  caps: (TimedLink & { gbps: number })[];
 }
 
 /** A run of states, both included. `lastState` is Infinity for one that never ends. */

@@ -1,3 +1,5 @@
+import { EARTH_RADIUS_KM } from "../orbits/earth.js";
+
 /** Distance from the Earth's centre to the lowest point of the segment between the triples at `a` and `b`. */
 export function lowestRadiusKm(positionsKm: Float64Array, a: number, b: number): number {
   const x = positionsKm[3 * a];
@@ -13,4 +15,14 @@ export function lowestRadiusKm(positionsKm: Float64Array, a: number, b: number):
   const lowY = y + share * dy;
   const lowZ = z + share * dz;
   return Math.sqrt(lowX * lowX + lowY * lowY + lowZ * lowZ);
+}
+
+/** Twice the highest satellite's distance to the grazing horizon. */
+export function longestSightKm(positionsKm: Float64Array, grazingAltitudeKm: number): number {
+  let highestKm2 = 0;
+  for (let at = 0; at < positionsKm.length; at += 3) {
+    const radiusKm2 = positionsKm[at] ** 2 + positionsKm[at + 1] ** 2 + positionsKm[at + 2] ** 2;
+    if (radiusKm2 > highestKm2) highestKm2 = radiusKm2;
+  }
+  return 2 * Math.sqrt(Math.max(0, highestKm2 - (EARTH_RADIUS_KM + grazingAltitudeKm) ** 2)) + 1e-6;
 }

@@ -29,6 +29,8 @@ export interface Shell {
 export interface WalkerShell extends Shell {
   perPlane: number;
   phasing: number;
+  /** Whether the orbits drift as the Earth's oblateness makes them. */
+  j2?: boolean;
 }
 
 /** SGP4 mean elements. */

@@ -2,6 +2,8 @@
 export const EARTH_RADIUS_KM = 6378.137;
 /** WGS 84 gravitational parameter. */
 export const MU_KM3_S2 = 398600.4418;
+/** The Earth's oblateness, in EGM96. */
+export const J2 = 1.08262668e-3;
 export const LIGHT_KM_S = 299792.458;
 
 /** Greenwich mean sidereal time (IAU 1982), with UTC standing in for UT1. */

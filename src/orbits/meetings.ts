@@ -10,9 +10,11 @@ type Pair = [number, number];
 
 /** Two satellites that meet: at any time in a Walker design, at the start for element sets. Null if none do. */
 export function findMeeting(constellation: Constellation): Pair | null {
-  const positions = new Positions(constellation);
   const { orbits } = constellation;
-  return orbits.kind === "walker" ? walkerMeeting(orbits.shells, positions) : coincidingPair(positions.temeKm(0));
+  if (orbits.kind !== "walker") return coincidingPair(new Positions(constellation).temeKm(0));
+  // J2 turns a shell as a whole, so the same satellites of it meet as would without.
+  const shells = orbits.shells.map((shell) => ({ ...shell, j2: false }));
+  return walkerMeeting(shells, new Positions({ ...constellation, orbits: { kind: "walker", shells } }));
 }
 
 function walkerMeeting(shells: WalkerShell[], positions: Positions): Pair | null {

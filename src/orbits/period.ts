@@ -15,9 +15,9 @@ export function periodToAltitudeKm(periodS: number): number {
   return Math.cbrt(MU_KM3_S2 * (periodS / 2 / Math.PI) ** 2) - EARTH_RADIUS_KM;
 }
 
-/** The least common multiple of 24 h and every shell's orbit. Null if there is none, as for all element sets. */
+/** The least common multiple of 24 h and every shell's orbit. Null if there is none, as for element sets and J2. */
 export function systemPeriodS({ orbits }: Constellation): number | null {
-  if (orbits.kind !== "walker") return null;
+  if (orbits.kind !== "walker" || orbits.shells.some(({ j2 }) => j2)) return null;
   for (let days = 1; days <= MOST_SYSTEM_PERIOD_DAYS; days++) {
     const turns = orbits.shells.map(({ altitudeKm }) => (days * DAY_S) / altitudeToPeriodS(altitudeKm));
     if (turns.every((turn) => 360 * Math.abs(turn - Math.round(turn)) <= SYSTEM_PERIOD_TOLERANCE_DEG)) {

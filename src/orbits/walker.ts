@@ -1,5 +1,5 @@
 import type { Constellation, Propagator, WalkerShell } from "./constellation.js";
-import { EARTH_RADIUS_KM, MU_KM3_S2 } from "./earth.js";
+import { EARTH_RADIUS_KM, J2, MU_KM3_S2 } from "./earth.js";
 
 /** Every slot of the shells, in index order. */
 function slotsOf(shells: WalkerShell[]): { design: WalkerShell; shell: number; plane: number; slot: number }[] {
@@ -22,7 +22,16 @@ export function walkerConstellation(shells: WalkerShell[], startMs: number): Con
   return { startMs, satellites, shells, orbits: { kind: "walker", shells } };
 }
 
-/** Circular two-body motion. */
+/** How fast a satellite goes round from its node, and the node round the equator. J2's secular terms are first-order. */
+function ratesRadS({ altitudeKm, inclinationDeg, j2 }: WalkerShell): { rateRadS: number; nodeRateRadS: number } {
+  const radiusKm = EARTH_RADIUS_KM + altitudeKm;
+  const meanRadS = Math.sqrt(MU_KM3_S2 / radiusKm ** 3);
+  const oblateness = j2 ? 1.5 * J2 * (EARTH_RADIUS_KM / radiusKm) ** 2 : 0;
+  const cos = Math.cos((inclinationDeg * Math.PI) / 180);
+  return { rateRadS: meanRadS * (1 + oblateness * (4 * cos * cos - 1)), nodeRateRadS: -meanRadS * oblateness * cos };
+}
+
+/** Circular two-body motion, or the mean motion under J2. */
 export function walkerPropagator(shells: WalkerShell[]): Propagator {
   const circles = slotsOf(shells).map(({ design, plane, slot }) => {
     const radiusKm = EARTH_RADIUS_KM + design.altitudeKm;
@@ -30,7 +39,8 @@ export function walkerPropagator(shells: WalkerShell[]): Propagator {
     const inclinationRad = (design.inclinationDeg * Math.PI) / 180;
     return {
       radiusKm,
-      rateRadS: Math.sqrt(MU_KM3_S2 / radiusKm ** 3),
+      ...ratesRadS(design),
+      nodeRad,
       startRad: 2 * Math.PI * (slot / design.perPlane + (design.phasing * plane) / (design.planes * design.perPlane)),
       cosNode: Math.cos(nodeRad),
       sinNode: Math.sin(nodeRad),
@@ -43,8 +53,11 @@ export function walkerPropagator(shells: WalkerShell[]): Propagator {
     const pastNodeRad = circle.startRad + circle.rateRadS * timeS;
     const towardNodeKm = circle.radiusKm * Math.cos(pastNodeRad);
     const acrossKm = circle.radiusKm * Math.sin(pastNodeRad);
-    outKm[at] = circle.cosNode * towardNodeKm - circle.sinNode * circle.cosInclination * acrossKm;
-    outKm[at + 1] = circle.sinNode * towardNodeKm + circle.cosNode * circle.cosInclination * acrossKm;
+    const drifts = circle.nodeRateRadS !== 0;
+    const cosNode = drifts ? Math.cos(circle.nodeRad + circle.nodeRateRadS * timeS) : circle.cosNode;
+    const sinNode = drifts ? Math.sin(circle.nodeRad + circle.nodeRateRadS * timeS) : circle.sinNode;
+    outKm[at] = cosNode * towardNodeKm - sinNode * circle.cosInclination * acrossKm;
+    outKm[at + 1] = sinNode * towardNodeKm + cosNode * circle.cosInclination * acrossKm;
     outKm[at + 2] = circle.sinInclination * acrossKm;
   };
 }

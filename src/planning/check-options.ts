@@ -1,4 +1,6 @@
 import { InputError } from "../errors.js";
+import type { LinkRules } from "../links/rules.js";
+import { isAimed, namesTerminals } from "../links/terminals/held.js";
 import { scoringsPerState } from "../search/alone.js";
 import { DEFAULT_OPTIONS, type PlanOptions } from "../search/options.js";
 import type { Problem } from "../search/problem.js";
@@ -26,16 +28,25 @@ export function checkOptions(options: PlanOptions): void {
   }
 }
 
+/** No method holds terminals, or the network, through the change from the last state back to the first. */
+export function checkCycle(rules: LinkRules, options: PlanOptions): void {
+  const key = rules.setupS !== undefined ? "links.setup_s" : isAimed(rules) ? "the terminals' pointing" : null;
+  if (!options.cycle || options.static || !key) return;
+  throw new InputError(
+    `--cycle cannot honour ${key} on the way from the last state to the first. Leave out one of them, or add --static.`,
+  );
+}
+
 const SECONDS_PER_PAIR = 1e-8;
 
 /** A warning for a published method that is set on more than it can do in an hour. */
 export function slowMethodWarning(
-  { constellation, span }: Problem,
+  { constellation, span, rules }: Problem,
   options: PlanOptions,
   threads: number,
 ): string | null {
   const stateS = scoringsPerState(options) * constellation.satellites.length ** 2 * SECONDS_PER_PAIR;
-  const hours = (stateS * Math.ceil(span.states / threads)) / 3600;
+  const hours = (stateS * Math.ceil(span.states / (namesTerminals(rules) ? 1 : threads))) / 3600;
   if (hours < 1 || options.timeLimitS !== null || scoringsPerState(options) === 1) return null;
   return `${options.method} may take about ${Math.round(hours)} h at this size. Use --time-limit, --effort quick or --method guided.`;
 }

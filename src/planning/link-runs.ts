@@ -1,4 +1,5 @@
 import type { LinkList } from "../links/rules.js";
+import type { Held } from "../links/terminals/held.js";
 
 /** A link held without a break from `firstState` to `lastState`, both included. */
 export interface LinkRun {
@@ -6,11 +7,23 @@ export interface LinkRun {
   b: number;
   firstState: number;
   lastState: number;
+  /** The terminals of `a` and of `b`, where the plan names them. */
+  terminals?: [number, number];
 }
+
+/** Those of the runs that name their terminals. */
+export function heldIn(runs: readonly LinkRun[]): Held {
+  return {
+    links: Int32Array.from(runs.flatMap(({ a, b, terminals }) => (terminals ? [a, b] : []))),
+    terminals: Uint8Array.from(runs.flatMap(({ terminals }) => terminals ?? [])),
+  };
+}
+
+const STRIDE = 5;
 
 /** Turns the links of state after state into runs, holding nothing but the runs. */
 export class RunCollector {
-  /** For each satellite a: b, first state, last state, b, … in the order that the runs began. */
+  /** For each satellite a: b, its terminal and b's (−1 for none), first state, last state, b, … in the order that the runs began. */
   private readonly runsFrom: number[][];
   /** For each link of the latest state, where its run's last state is kept in `runsFrom[a]`. */
   private open = new Map<number, number>();
@@ -20,12 +33,14 @@ export class RunCollector {
     this.runsFrom = Array.from({ length: satellites }, () => []);
   }
 
-  add(links: LinkList): void {
+  add(links: LinkList, terminals?: Uint8Array): void {
     const open = new Map<number, number>();
     for (let at = 0; at < links.length; at += 2) {
       const runs = this.runsFrom[links[at]];
       const key = links[at] * this.runsFrom.length + links[at + 1];
-      const lastAt = this.open.get(key) ?? runs.push(links[at + 1], this.state, this.state) - 1;
+      const lastAt =
+        this.open.get(key) ??
+        runs.push(links[at + 1], terminals?.[at] ?? -1, terminals?.[at + 1] ?? -1, this.state, this.state) - 1;
       runs[lastAt] = this.state;
       open.set(key, lastAt);
     }
@@ -36,12 +51,10 @@ export class RunCollector {
   /** Sorted by a, b and first state. */
   *runs(): Generator<LinkRun> {
     for (const [a, flat] of this.runsFrom.entries()) {
-      yield* Array.from({ length: flat.length / 3 }, (_, run) => ({
-        a,
-        b: flat[3 * run],
-        firstState: flat[3 * run + 1],
-        lastState: flat[3 * run + 2],
-      })).sort(compareRuns);
+      yield* Array.from({ length: flat.length / STRIDE }, (_, run): LinkRun => {
+        const [b, atA, atB, firstState, lastState] = flat.slice(STRIDE * run, STRIDE * (run + 1));
+        return { a, b, firstState, lastState, ...(atA >= 0 && { terminals: [atA, atB] }) };
+      }).sort(compareRuns);
     }
   }
 }

@@ -1,12 +1,15 @@
-import { whySplit } from "../links/connectivity.js";
 import { linkChanges } from "../links/link-list.js";
-import { satellitesOut } from "../links/outages.js";
+import { scoreFast } from "../routing/fast.js";
+import { sceneOf } from "../routing/scene.js";
 import { planGuided } from "../search/guided/guided.js";
 import type { Member } from "../search/member.js";
 import type { Method, Search, SearchRunner } from "../search/method.js";
 import type { PlanOptions } from "../search/options.js";
 import { planStateByState } from "../search/state-by-state.js";
-import { checkFeasible } from "./feasibility.js";
+import { changeCost } from "./change-cost.js";
+import { checkCycle } from "./check-options.js";
+import { checkFeasible, checkPins } from "./feasibility.js";
+import { networkFaults } from "./network-faults.js";
 import type { Outcome, PlannedState } from "./planned-state.js";
 import type { YardstickJob, Yardsticks } from "./yardsticks.js";
 
@@ -30,14 +33,16 @@ function outcomeOf({ links, figures }: Member, before: Member | undefined): Outc
 /** Runs the method over the span, and sets each state's choice beside the grid and the lower bounds. */
 export async function* planStates(search: Search & { runner: PlanRunner }): AsyncGenerator<PlannedState> {
   const { setting, options, runner } = search;
-  const { constellation, rules } = setting.problem;
+  const { rules } = setting.problem;
   const { states } = setting.problem.span;
+  checkCycle(rules, options);
+  checkPins(setting);
   checkFeasible(setting.problem, options.static ? setting.lastingCandidates() : setting.candidates(0));
 
   let state = 0;
   let before: { chosen: Member; grid: Member } | undefined;
   let measured: Yardsticks[] = [];
-  for await (const { front, chosen } of METHOD_BY_NAME[options.method](search)) {
+  for await (const { front, chosen, terminals } of METHOD_BY_NAME[options.method](search)) {
     if (measured.length === 0) {
       // One for each thread at a time, so that no thread idles while another measures.
       const count = Math.min(runner.threads, states - state);
@@ -49,14 +54,19 @@ export async function* planStates(search: Search & { runner: PlanRunner }): Asyn
     yield {
       state,
       links: chosen.links,
+      terminals,
+      change: changeCost(rules.setupS, before?.chosen.links, chosen.links, (kept) =>
+        scoreFast(sceneOf(setting.problem, state), rules.terminals, kept),
+      ),
       ...outcomeOf(chosen, before?.chosen),
       front: front.map((member) => ({
         maxLoad: member.figures.maxLoad,
         maxPathKm: member.figures.maxPathKm,
         chosen: member === chosen,
+        maxUtilisation: member.figures.maxUtilisation,
       })),
       bounds,
-      whySplit: whySplit(constellation, rules, chosen.links, satellitesOut(rules, state)) ?? undefined,
+      whySplit: networkFaults(setting, state, chosen.links, before?.chosen.links).at(0),
       grid: outcomeOf(grid, before?.grid),
     };
     before = { chosen, grid };

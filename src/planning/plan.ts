@@ -1,6 +1,7 @@
 import type { Excluded } from "../orbits/catalogue.js";
 import type { PlanOptions } from "../search/options.js";
 import type { Problem } from "../search/problem.js";
+import type { ChangeCost } from "./change-cost.js";
 import type { LinkRun } from "./link-runs.js";
 import type { FrontPoint, LowerBounds, Outcome } from "./planned-state.js";
 
@@ -23,6 +24,7 @@ export interface StateRecord {
   figures: Omit<Outcome["figures"], "maxLinkKm"> & { maxLinkKm: number | null };
   bounds: LowerBounds | null;
   grid: Outcome | null;
+  change?: ChangeCost;
 }
 
 /** A stored plan. `problem` and `options` are valid; the rows are as found, and `verifyPlan` judges them. */

@@ -1,10 +1,13 @@
 import type { LinkList } from "../links/rules.js";
 import type { Figures } from "../routing/figures.js";
+import type { ChangeCost } from "./change-cost.js";
 
 export interface FrontPoint {
   maxLoad: number;
   maxPathKm: number;
   chosen: boolean;
+  /** Where links have capacities. The front is then one of utilisation and path, and in that order. */
+  maxUtilisation?: number;
 }
 
 /** Values that no connected topology of the state can beat. */
@@ -23,6 +26,9 @@ export interface Outcome {
 export interface PlannedState extends Outcome {
   state: number;
   links: LinkList;
+  /** The terminal of each entry of `links`, where the plan names terminals. */
+  terminals?: Uint8Array;
+  change?: ChangeCost;
   /** The front that the choice was made from, by rising load. Exactly one point is chosen. */
   front: FrontPoint[];
   bounds: LowerBounds;

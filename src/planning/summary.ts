@@ -9,6 +9,16 @@ export interface MeanOutcome {
   /** Over the changes from one state to the next; 0 where there is no such change. */
   linksAdded: number;
   splitStates: number;
+  /** Where links have capacities. The residual is the least of any state. */
+  capacity?: { maxUtilisation: number; leastResidualGbps: number; overloadedStates: number };
+}
+
+/** Over the changes from one state to the next, where new links take time to acquire. */
+export interface ChangeSummary {
+  meanMaxLoad: number;
+  worstMaxLoad: number;
+  /** In all. */
+  terminalLostS: number;
 }
 
 export interface Summary {
@@ -18,10 +28,12 @@ export interface Summary {
   bounds: LowerBounds;
   /** From the last state to the first; null unless the plan is a cycle. */
   cycleChanges: Changes | null;
+  changes?: ChangeSummary;
 }
 
 class OutcomeTotals {
   private readonly totals: MeanOutcome = { maxLoad: 0, maxPathKm: 0, meanPathKm: 0, linksAdded: 0, splitStates: 0 };
+  private capacity: MeanOutcome["capacity"];
 
   add({ figures, linksAdded }: Outcome): void {
     this.totals.maxLoad += figures.maxLoad;
@@ -29,6 +41,12 @@ class OutcomeTotals {
     this.totals.meanPathKm += figures.meanPathKm;
     this.totals.linksAdded += linksAdded;
     if (figures.unreachablePairs > 0) this.totals.splitStates++;
+    const { maxUtilisation, leastResidualGbps = 0 } = figures;
+    if (maxUtilisation === undefined) return;
+    this.capacity ??= { maxUtilisation: 0, leastResidualGbps, overloadedStates: 0 };
+    this.capacity.maxUtilisation += maxUtilisation;
+    this.capacity.leastResidualGbps = Math.min(this.capacity.leastResidualGbps, leastResidualGbps);
+    if (maxUtilisation > 1) this.capacity.overloadedStates++;
   }
 
   means(states: number, cycleChanges: Changes | null): MeanOutcome {
@@ -39,6 +57,7 @@ class OutcomeTotals {
       meanPathKm: this.totals.meanPathKm / states,
       linksAdded: (this.totals.linksAdded + (cycleChanges?.added ?? 0)) / Math.max(1, changes),
       splitStates: this.totals.splitStates,
+      ...(this.capacity && { capacity: { ...this.capacity, maxUtilisation: this.capacity.maxUtilisation / states } }),
     };
   }
 }
@@ -48,6 +67,7 @@ export class Summariser {
   private readonly plan = new OutcomeTotals();
   private readonly grid = new OutcomeTotals();
   private readonly bounds: LowerBounds = { maxLoad: 0, maxPathKm: 0 };
+  private readonly changes = { count: 0, maxLoad: 0, worstMaxLoad: 0, terminalLostS: 0 };
   private links = 0;
   private states = 0;
 
@@ -58,16 +78,23 @@ export class Summariser {
     this.bounds.maxPathKm += planned.bounds.maxPathKm;
     this.links += planned.links.length / 2;
     this.states++;
+    if (!planned.change) return;
+    this.changes.count++;
+    this.changes.maxLoad += planned.change.maxLoad;
+    this.changes.worstMaxLoad = Math.max(this.changes.worstMaxLoad, planned.change.maxLoad);
+    this.changes.terminalLostS += planned.change.terminalLostS;
   }
 
   /** The grid is not planned as a cycle, so `cycleChanges` counts against the plan alone. */
   summary(cycleChanges: Changes | null): Summary {
+    const { count, maxLoad, ...rest } = this.changes;
     return {
       meanLinks: this.links / this.states,
       plan: this.plan.means(this.states, cycleChanges),
       grid: this.grid.means(this.states, null),
       bounds: { maxLoad: this.bounds.maxLoad / this.states, maxPathKm: this.bounds.maxPathKm / this.states },
       cycleChanges,
+      ...(count > 0 && { changes: { meanMaxLoad: maxLoad / count, ...rest } }),
     };
   }
 }

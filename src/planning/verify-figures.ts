@@ -1,4 +1,5 @@
 import type { Figures } from "../routing/figures.js";
+import type { ChangeCost } from "./change-cost.js";
 import type { Changes, Plan, Row, StateRecord } from "./plan.js";
 import type { Fault } from "./verify-fault.js";
 
@@ -10,6 +11,9 @@ export interface Truth {
   linkCount: number;
   changes: Changes;
   figures: Figures;
+  change?: ChangeCost;
+  /** What `maxLoad` comes to, where links have capacities. */
+  busiestGbps: number;
 }
 
 /** Leaves room for the kernel's single precision and the files' seven digits. */
@@ -30,6 +34,29 @@ function mismatches(comparisons: Comparison[]): string[] {
   return comparisons
     .filter(([, stated, actual, tolerance]) => stated !== null && !(Math.abs(stated - actual) <= tolerance))
     .map(([column, stated, actual]) => `${column} is ${stated}, but should be ${shown(actual)}`);
+}
+
+/** The columns that only some scenarios have. A person may delete them. */
+function optionalComparisons({ figures: stated, change }: StateRecord, truth: Truth): Comparison[] {
+  const { maxUtilisation, leastResidualGbps = 0 } = truth.figures;
+  const comparisons: Comparison[] = [];
+  if (truth.change) {
+    comparisons.push(
+      near("change_max_load", change?.maxLoad ?? null, truth.change.maxLoad),
+      near("terminal_lost_s", change?.terminalLostS ?? null, truth.change.terminalLostS),
+    );
+  }
+  if (maxUtilisation !== undefined) {
+    // A residual is a difference, so its error is that of the traffic taken from the capacity.
+    const toleranceGbps = RELATIVE_TOLERANCE * (Math.abs(leastResidualGbps) + truth.busiestGbps);
+    comparisons.push(near("max_utilisation", stated.maxUtilisation ?? null, maxUtilisation), [
+      "least_residual_gbps",
+      stated.leastResidualGbps ?? null,
+      leastResidualGbps,
+      toleranceGbps,
+    ]);
+  }
+  return comparisons;
 }
 
 function beatenBounds({ bounds }: StateRecord, figures: Figures): string[] {
@@ -64,6 +91,7 @@ export function* recordFaults(records: Row<StateRecord>[], truth: Truth): Genera
     near("mean_path_km", record.figures.meanPathKm, figures.meanPathKm),
     exact("unreachable_pairs", record.figures.unreachablePairs, figures.unreachablePairs),
     near("max_link_km", record.figures.maxLinkKm, figures.maxLinkKm),
+    ...optionalComparisons(record, truth),
   ]);
   for (const problem of [...problems, ...beatenBounds(record, figures)]) yield fault(record.line, problem);
 }
@@ -78,6 +106,9 @@ export function* frontFaults(front: Plan["fronts"], { state, figures }: Truth): 
   const problems = mismatches([
     near("max_load", chosen.maxLoad, figures.maxLoad),
     near("max_path_km", chosen.maxPathKm, figures.maxPathKm),
+    ...(figures.maxUtilisation === undefined
+      ? []
+      : [near("max_utilisation", chosen.maxUtilisation ?? null, figures.maxUtilisation)]),
   ]);
   for (const problem of problems) yield fault(chosen.line, `the chosen row's ${problem}`);
 }

@@ -1,56 +1,67 @@
-import { whySplit } from "../links/connectivity.js";
-import { LinkGeometry } from "../links/geometry.js";
-import { satellitesOut } from "../links/outages.js";
-import { LinkPolicy } from "../links/policy.js";
+import { filterLinks } from "../links/link-list.js";
 import type { LinkList } from "../links/rules.js";
+import { namesTerminals } from "../links/terminals/held.js";
 import type { Problem } from "../search/problem.js";
-import type { LinkRun } from "./link-runs.js";
+import { Setting } from "../search/setting.js";
+import { heldIn, type LinkRun } from "./link-runs.js";
+import { networkFaults } from "./network-faults.js";
 import type { Row } from "./plan.js";
 import type { Fault } from "./verify-fault.js";
+import { terminalFaults } from "./verify-terminals.js";
 
-/** Checks the links of a state against the scenario's rules. */
+/** Checks the links of state after state against the scenario's rules. */
 export class LinkChecker {
-  private readonly geometry: LinkGeometry;
-  private readonly policy: LinkPolicy;
+  private readonly setting: Setting;
+  private before: { runs: Row<LinkRun>[]; links: LinkList } | undefined;
 
-  constructor(private readonly problem: Problem) {
-    this.geometry = new LinkGeometry(problem.constellation, problem.span, problem.rules);
-    this.policy = new LinkPolicy(problem.constellation, problem.rules);
+  constructor(problem: Problem) {
+    this.setting = new Setting(problem);
   }
 
   /** `runs` are those up in the state, and `links` the same as a list. */
   *faults(state: number, runs: Row<LinkRun>[], links: LinkList): Generator<Fault> {
-    const { constellation, rules } = this.problem;
+    const { setting, before } = this;
+    const { geometry, policy, problem } = setting;
+    const { constellation, rules } = problem;
     const fault = (line: number | null, problem: string): Fault => ({ file: "links.csv", line, state, problem });
+    this.before = { runs, links };
 
     const heldBy = constellation.satellites.map((): Row<LinkRun>[] => []);
     for (const run of runs) {
       const { a, b, line } = run;
       heldBy[a].push(run);
       heldBy[b].push(run);
-      const forbidden = state === run.firstState && this.policy.whyForbidden(a, b);
+      const forbidden = state === run.firstState && policy.whyForbidden(a, b);
       if (forbidden) yield fault(line, `link ${a}-${b} is not allowed: ${forbidden}`);
-      if (!this.geometry.usable(a, b, state)) {
-        yield fault(line, `link ${a}-${b} is not usable: ${this.geometry.whyUnusable(a, b, state)}`);
+      if (!geometry.usable(a, b, state)) {
+        yield fault(line, `link ${a}-${b} is not usable: ${geometry.whyUnusable(a, b, state)}`);
       }
     }
 
     for (const [satellite, held] of heldBy.entries()) {
-      if (held.length <= rules.terminals) continue;
+      const count = geometry.terminals.count(satellite);
+      if (held.length <= count) continue;
       const lines = held.map((run) => run.line).join(", ");
-      const problem = `satellite ${satellite} holds ${held.length} links (lines ${lines}), but links.terminals is ${rules.terminals}`;
-      yield fault(null, problem);
+      const limit = count < rules.terminals ? "its count under terminals" : "links.terminals";
+      yield fault(null, `satellite ${satellite} holds ${held.length} links (lines ${lines}), but ${limit} is ${count}`);
     }
 
-    const { ringLinks } = this.policy;
-    for (let at = 0; at < ringLinks.length; at += 2) {
-      const [a, b] = ringLinks.subarray(at, at + 2);
-      if (!heldBy[a].some((run) => run.b === b) && this.geometry.usable(a, b, state)) {
-        yield fault(null, `the fixed in-plane link ${a}-${b} is usable but missing; add it`);
-      }
+    const named = namesTerminals(rules);
+    if (named || runs.some((run) => run.terminals)) {
+      yield* terminalFaults(
+        geometry.terminals,
+        state,
+        named ? runs : runs.filter((run) => run.terminals),
+        before?.runs ?? [],
+      );
     }
 
-    const split = whySplit(constellation, rules, links, satellitesOut(rules, state));
-    if (split) yield fault(null, split);
+    const { required } = setting.candidates(state, named && before ? heldIn(before.runs) : undefined);
+    const missing = filterLinks(required, (a, b) => !policy.optional(a, b) && !heldBy[a].some((run) => run.b === b));
+    for (let at = 0; at < missing.length; at += 2) {
+      yield fault(null, `the fixed in-plane link ${missing[at]}-${missing[at + 1]} is usable but missing; add it`);
+    }
+
+    for (const problem of networkFaults(setting, state, links, before?.links)) yield fault(null, problem);
   }
 }

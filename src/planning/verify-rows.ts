@@ -1,6 +1,7 @@
+import { InputError } from "../errors.js";
 import { compareRuns, type LinkRun } from "./link-runs.js";
 import type { Plan, Row } from "./plan.js";
-import { type Fault, isIndex } from "./verify-fault.js";
+import { describeFault, type Fault, isIndex } from "./verify-fault.js";
 
 function whyNoRun({ a, b, firstState, lastState }: LinkRun, satellites: number, states: number): string | null {
   const stranger = [a, b].find((end) => !isIndex(end, satellites));
@@ -11,6 +12,17 @@ function whyNoRun({ a, b, firstState, lastState }: LinkRun, satellites: number, 
   return firstState > lastState ? `first_state ${firstState} is after last_state ${lastState}` : null;
 }
 
+function turnedRound({ a, b, terminals, ...rest }: Row<LinkRun>): Row<LinkRun> {
+  return { ...rest, a: b, b: a, ...(terminals && { terminals: [terminals[1], terminals[0]] }) };
+}
+
+/** The sorted runs, for a command that cannot go on if any is unsound. */
+export function usableRuns(plan: Plan): Row<LinkRun>[] {
+  return soundRuns(plan, (fault) => {
+    throw new InputError(`${describeFault(fault)}. Run orbweave verify to list every fault.`);
+  });
+}
+
 /** The runs that the other checks can use: in range, with a < b, and no link twice in a state. */
 export function soundRuns({ runs, problem }: Plan, report: (fault: Fault) => void): Row<LinkRun>[] {
   const fault = (line: number, text: string, state: number | null = null) =>
@@ -19,7 +31,7 @@ export function soundRuns({ runs, problem }: Plan, report: (fault: Fault) => voi
     const why = whyNoRun(run, problem.constellation.satellites.length, problem.span.states);
     if (why) fault(run.line, why);
     else if (run.a > run.b) fault(run.line, `a must be less than b; write ${run.b},${run.a}`);
-    return why ? [] : [{ ...run, a: Math.min(run.a, run.b), b: Math.max(run.a, run.b) }];
+    return why ? [] : [run.a < run.b ? { ...run } : turnedRound(run)];
   });
 
   const sound: Row<LinkRun>[] = [];

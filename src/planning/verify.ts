@@ -2,6 +2,7 @@ import { linkChanges } from "../links/link-list.js";
 import type { LinkList } from "../links/rules.js";
 import { scorePlain } from "../routing/plain.js";
 import { sceneOf } from "../routing/scene.js";
+import { changeCost } from "./change-cost.js";
 import { runsByState } from "./link-runs.js";
 import type { Plan } from "./plan.js";
 import { changeFaults, cycleFaults } from "./verify-changes.js";
@@ -42,13 +43,17 @@ export function verifyPlan(plan: Plan, onProgress?: (fractionDone: number) => vo
   let state = 0;
   for (const up of runsByState(runs, states)) {
     const links = Int32Array.from(up.flatMap(({ a, b }) => [a, b]));
+    const scene = sceneOf(problem, state);
+    const { figures } = scorePlain(scene, links);
     const truth: Truth = {
       state,
       startS: state * stateS,
       endS: (state + 1) * stateS,
       linkCount: up.length,
       changes: linkChanges(previous ?? links, links),
-      figures: scorePlain(sceneOf(problem, state), links).figures,
+      figures,
+      busiestGbps: figures.maxLoad * (problem.rules.capacity?.gbpsPerLoad ?? 0),
+      change: changeCost(problem.rules.setupS, previous, links, (kept) => scorePlain(scene, kept).figures),
     };
     reportAll(checker.faults(state, up, links));
     reportAll(changeFaults(options, state, truth.changes));

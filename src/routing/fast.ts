@@ -1,4 +1,5 @@
 import type { LinkList } from "../links/rules.js";
+import { withUtilisation } from "./capacity.js";
 import type { Figures } from "./figures.js";
 import { BLOCK_STRIDE, type Kernel, kernelFor, LANES } from "./kernel.js";
 import { type Score, scorePlain } from "./plain.js";
@@ -60,7 +61,11 @@ function route(kernel: Kernel, links: LinkList, shard: Shard): ScorePart {
 }
 
 /** Null where a path may have been too long for the kernel, as in a chain of a thousand satellites. */
-function figuresOf(scene: Scene, { loads, blockSums, loadUnit, longestLinkM }: ScorePart): Figures | null {
+function figuresOf(
+  scene: Scene,
+  links: LinkList,
+  { loads, blockSums, loadUnit, longestLinkM }: ScorePart,
+): Figures | null {
   let [longestM, demand, demandM, unreached, mostLoad] = [0, 0, 0, 0, 0];
   for (let at = 0; at < blockSums.length; at += BLOCK_STRIDE) {
     longestM = Math.max(longestM, blockSums[at]);
@@ -72,19 +77,21 @@ function figuresOf(scene: Scene, { loads, blockSums, loadUnit, longestLinkM }: S
   for (let link = 0; link < loads.length; link++) mostLoad = Math.max(mostLoad, loads[link]);
   const out = scene.out?.size ?? 0;
   const pairsOut = out * (scene.levels.length - out) + (out * (out - 1)) / 2;
-  return {
+  const figures = {
     maxLoad: mostLoad * loadUnit,
     maxPathKm: longestLinkM > 0 ? longestM / 1000 : 0,
     meanPathKm: demand > 0 ? demandM / demand / 1000 : 0,
     maxLinkKm: longestLinkM / 1000,
     unreachablePairs: unreached / 2 - pairsOut,
   };
+  return withUtilisation(figures, scene.capacities, links, loads, loadUnit);
 }
 
 /** Scores a topology on the kernel, in this thread. No satellite may have more than `terminals` links. */
 export function scoreFast(scene: Scene, terminals: number, links: LinkList): Figures {
   return (
-    figuresOf(scene, route(kernelFor(scene, terminals), links, { index: 0, of: 1 })) ?? scorePlain(scene, links).figures
+    figuresOf(scene, links, route(kernelFor(scene, terminals), links, { index: 0, of: 1 })) ??
+    scorePlain(scene, links).figures
   );
 }
 
@@ -109,7 +116,7 @@ export function mergeScoreParts(scene: Scene, links: LinkList, [whole, ...others
     }
   }
   const { loads, blockSums, longest, tails, blocks } = whole;
-  const figures = figuresOf(scene, whole);
+  const figures = figuresOf(scene, links, whole);
   let [demand, tail] = [0, 0];
   for (let block = 0; block * LANES < blocks.length; block++) {
     const rescale =

@@ -6,4 +6,14 @@ export interface Figures {
   meanPathKm: number;
   maxLinkKm: number;
   unreachablePairs: number;
+  /** Where links have capacities: the largest share of one in use, and the least to spare, negative in overload. */
+  maxUtilisation?: number;
+  leastResidualGbps?: number;
+  /** Set by a search that must leave none: the single losses that would split the network. */
+  weakPoints?: number;
+}
+
+/** The load objective: utilisation where links have capacities, and otherwise the busiest link's load. */
+export function strainOf({ maxLoad, maxUtilisation }: Figures): number {
+  return maxUtilisation ?? maxLoad;
 }

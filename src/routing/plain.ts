@@ -1,6 +1,7 @@
 import { LEAST_GROUND_KM } from "../demand/model.js";
 import type { LinkList } from "../links/rules.js";
 import { distanceKm, EARTH_RADIUS_KM } from "../orbits/earth.js";
+import { withUtilisation } from "./capacity.js";
 import type { Figures } from "./figures.js";
 import { graphOf, nextHop, pathsTo } from "./graph.js";
 import { directionsOf, type Scene } from "./scene.js";
@@ -46,5 +47,6 @@ export function scorePlain(scene: Scene, links: LinkList): Score {
   const maxLoad = loads.reduce((most, load) => Math.max(most, load), 0);
   const maxLinkKm = graph.flat().reduce((most, { lengthM }) => Math.max(most, lengthM), 0) / 1000;
   const meanPathKm = demand > 0 ? demandKm / demand : 0;
-  return { figures: { maxLoad, maxPathKm, meanPathKm, maxLinkKm, unreachablePairs }, loads };
+  const figures = { maxLoad, maxPathKm, meanPathKm, maxLinkKm, unreachablePairs };
+  return { figures: withUtilisation(figures, scene.capacities, links, loads), loads };
 }

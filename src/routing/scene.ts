@@ -4,6 +4,7 @@ import type { LinkRules, Span } from "../links/rules.js";
 import type { Constellation } from "../orbits/constellation.js";
 import { distanceKm } from "../orbits/earth.js";
 import { Positions } from "../orbits/positions.js";
+import { type Capacities, capacitiesOf } from "./capacity.js";
 
 /** What a topology is scored against: the satellites and their demand at a state's midpoint. Plain data. */
 export interface Scene {
@@ -12,6 +13,7 @@ export interface Scene {
   distance: DemandDistance;
   /** The satellites that are out. Their levels are 0, they must hold no link, and their pairs are not counted. */
   out?: ReadonlySet<number>;
+  capacities?: Capacities;
 }
 
 const positionsOf = new WeakMap<Constellation, Positions>();
@@ -28,7 +30,9 @@ export function sceneOf(
   const positions = positionsOf.get(constellation) ?? new Positions(constellation);
   positionsOf.set(constellation, positions);
   const positionsEcefKm = positions.ecefKm((state + 0.5) * span.stateS);
-  const scene = { positionsEcefKm, levels: demandLevels(demand.grid, positionsEcefKm), distance: demand.distance };
+  const capacities = rules && capacitiesOf(rules, positions.count, state);
+  const levels = demandLevels(demand.grid, positionsEcefKm);
+  const scene = { positionsEcefKm, levels, distance: demand.distance, ...(capacities && { capacities }) };
   return rules?.outages ? sceneWithout(scene, satellitesOut(rules, state)) : scene;
 }
 

@@ -1,4 +1,5 @@
 // The methods that search each state with no regard to the one before, so that states can run side by side.
+import type { Held } from "../links/terminals/held.js";
 import { sceneOf } from "../routing/scene.js";
 import { searchAnneal } from "./anneal.js";
 import { type Allowance, Budget } from "./budget.js";
@@ -21,6 +22,8 @@ export interface AloneJob {
   state: number;
   /** Under a time limit, this state's share. */
   seconds: number | null;
+  /** What the state before held, where the plan names terminals. */
+  before?: Held;
 }
 
 /** About how many topologies a state scores. */
@@ -30,8 +33,8 @@ export function scoringsPerState({ method, effort, generations, population }: Pl
 }
 
 /** One state's front. */
-export function searchAlone(setting: Setting, { options, state, seconds }: AloneJob): Member[] {
-  const candidates = options.static ? setting.lastingCandidates() : setting.candidates(state);
+export function searchAlone(setting: Setting, { options, state, seconds, before }: AloneJob): Member[] {
+  const candidates = options.static ? setting.lastingCandidates() : setting.candidates(state, before);
   const random = new Random(options.seed, options.static ? 0 : state);
   const scene = sceneOf(setting.problem, state);
   const budgetOf = (work: number): Budget =>

@@ -1,5 +1,6 @@
 import { linkChanges } from "../links/link-list.js";
 import type { LinkList } from "../links/rules.js";
+import { strainOf } from "../routing/figures.js";
 import type { Member } from "./member.js";
 
 /** The first item of least cost. */
@@ -13,10 +14,10 @@ export function cheapest<Item>(items: Item[], costOf: (item: Item) => number): I
  * `pathWeight` times. Lags are squared, so that a member poor in one objective loses to one fair in both.
  */
 export function chooseBalanced(front: Member[], pathWeight = 1): Member {
-  const leastLoad = Math.min(...front.map(({ figures }) => figures.maxLoad));
+  const leastLoad = Math.min(...front.map(({ figures }) => strainOf(figures)));
   const leastKm = Math.min(...front.map(({ figures }) => figures.maxPathKm));
   return cheapest(front, ({ figures }) =>
-    Math.hypot(Math.log(figures.maxLoad / leastLoad) || 0, pathWeight * Math.log(figures.maxPathKm / leastKm) || 0),
+    Math.hypot(Math.log(strainOf(figures) / leastLoad) || 0, pathWeight * Math.log(figures.maxPathKm / leastKm) || 0),
   );
 }
 

@@ -17,28 +17,41 @@ function reaches(topology: Topology, from: number, to: number): boolean {
   return false;
 }
 
-/** Frees a terminal, by dropping a link that has a way round where there is one. */
-function freeTerminal(topology: Topology, satellite: number, random: Random): void {
-  if (topology.spareTerminals(satellite) > 0) return;
-  const neighbours = random.shuffle(topology.chosenNeighbours(satellite));
+/** Frees a terminal for a link, by dropping one that has a way round where there is one. Returns who lost a link. */
+function freeTerminal(topology: Topology, satellite: number, other: number, random: Random): number[] {
+  if (topology.hasRoom(satellite, other)) return [];
+  const neighbours = random.shuffle(topology.blockers(satellite, other));
   for (const neighbour of neighbours) {
     topology.remove(satellite, neighbour);
-    if (neighbour === neighbours.at(-1) || reaches(topology, satellite, neighbour)) return;
+    if (neighbour === neighbours.at(-1) || reaches(topology, satellite, neighbour)) return [neighbour];
     topology.add(satellite, neighbour);
   }
+  return [];
 }
 
-/** The link out of a part that displaces fewest others, and of those the best liked. */
-function wayOut(topology: Topology, parts: Parts, members: number[], liking: Liking): [number, number] | null {
-  const displaced = (satellite: number): number =>
-    topology.spareTerminals(satellite) > 0 ? 0 : topology.chosenNeighbours(satellite).length > 0 ? 1 : Infinity;
+/** Adds a link that `wayOut` found. Returns the satellites that lost a link to make room for it. */
+export function forceLink(topology: Topology, [a, b]: [number, number], random: Random): number[] {
+  const displaced = [...freeTerminal(topology, a, b, random), ...freeTerminal(topology, b, a, random)];
+  topology.add(a, b);
+  return displaced;
+}
+
+/** Of the `open` links from some members, the one that displaces fewest others, and of those the best liked. */
+export function wayOut(
+  topology: Topology,
+  members: number[],
+  open: (a: number, b: number) => boolean,
+  liking: Liking,
+): [number, number] | null {
+  const displaced = (satellite: number, other: number): number =>
+    topology.hasRoom(satellite, other) ? 0 : topology.blockers(satellite, other).length > 0 ? 1 : Infinity;
   let best: [number, number] | null = null;
   let [fewest, bestLiking, tried] = [2, -Infinity, 0];
   for (const a of members.toSorted((x, y) => topology.degree(x) - topology.degree(y))) {
     if (best && ++tried > MOST_MEMBERS_TRIED) break;
     for (const b of topology.candidates.near(a)) {
-      if (parts.of(a) === parts.of(b)) continue;
-      const cost = displaced(a) + displaced(b);
+      if (!open(a, b)) continue;
+      const cost = displaced(a, b) + displaced(b, a);
       if (cost > fewest || !topology.candidates.allows(a, b)) continue;
       const liked = liking(a, b);
       if (cost < fewest || liked > bestLiking) [best, fewest, bestLiking] = [[a, b], cost, liked];
@@ -57,13 +70,13 @@ export function connect(topology: Topology, random: Random, liking?: Liking): vo
     if (parts.count - out.size <= 1) return;
     if (parts.count < best.parts) [best, idle] = [{ parts: parts.count, links: topology.chosenLinks() }, 0];
     if (idle > MOST_IDLE_ROUNDS) break;
+    const apart = (a: number, b: number): boolean => parts.of(a) !== parts.of(b);
     let joined = false;
     const inService = parts.members().filter(([first]) => !out.has(first));
     for (const members of inService.slice(1).reverse()) {
-      const link = wayOut(topology, parts, random.shuffle(members), idle === 0 && liking ? liking : byLot);
+      const link = wayOut(topology, random.shuffle(members), apart, idle === 0 && liking ? liking : byLot);
       if (!link) continue;
-      for (const end of link) freeTerminal(topology, end, random);
-      topology.add(...link);
+      forceLink(topology, link, random);
       parts.join(...link);
       joined = true;
     }

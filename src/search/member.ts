@@ -1,8 +1,9 @@
 import type { Candidates } from "../links/candidates.js";
 import { sortedLinks } from "../links/link-list.js";
 import type { LinkList } from "../links/rules.js";
+import { weakPoints } from "../links/weak-points.js";
 import { scoreFast } from "../routing/fast.js";
-import type { Figures } from "../routing/figures.js";
+import { type Figures, strainOf } from "../routing/figures.js";
 import type { Scene } from "../routing/scene.js";
 
 /** A topology and its exact figures. */
@@ -17,10 +18,22 @@ export interface Choice {
   /** By rising load. */
   front: Member[];
   chosen: Member;
+  /** By entry of the chosen links, where the plan names terminals. */
+  terminals?: Uint8Array;
+}
+
+/** 0 for a sound topology. Weak points count for less than one unreachable pair, however many they are. */
+export function violationOf({ unreachablePairs, weakPoints = 0 }: Figures): number {
+  return unreachablePairs + weakPoints / (weakPoints + 1);
+}
+
+/** Adds what a search needs to rank a topology by the rules on the whole network. */
+export function withWeakPoints(figures: Figures, { rules, satellites }: Candidates, links: LinkList): Figures {
+  return rules.redundant ? { ...figures, weakPoints: weakPoints(satellites, links).length } : figures;
 }
 
 export function objectivesOf(figures: Figures): { objectives: number[]; violation: number } {
-  return { objectives: [figures.maxLoad, figures.maxPathKm], violation: figures.unreachablePairs };
+  return { objectives: [strainOf(figures), figures.maxPathKm], violation: violationOf(figures) };
 }
 
 /** Scores topologies of one state from their chosen links, without allocating. */
@@ -38,7 +51,8 @@ export class StateScorer {
   }
 
   figures(chosen: number[]): Figures {
-    return scoreFast(this.scene, this.candidates.rules.terminals, this.withFixed(chosen));
+    const links = this.withFixed(chosen);
+    return withWeakPoints(scoreFast(this.scene, this.candidates.rules.terminals, links), this.candidates, links);
   }
 
   member(chosen: number[], figures = this.figures(chosen)): Member {

@@ -1,6 +1,7 @@
 import { Candidates } from "../links/candidates.js";
 import { LinkGeometry } from "../links/geometry.js";
 import { LinkPolicy } from "../links/policy.js";
+import type { Held } from "../links/terminals/held.js";
 import type { Problem } from "./problem.js";
 
 /** A problem, with what each thread works out from it once. */
@@ -15,9 +16,10 @@ export class Setting {
     this.policy = new LinkPolicy(problem.constellation, problem.rules);
   }
 
-  candidates(state: number): Candidates {
-    if (this.latest?.state !== state)
-      this.latest = new Candidates(this.geometry, this.policy, this.problem.rules, state);
+  /** `before` is what the state before held, where the plan names terminals. */
+  candidates(state: number, before?: Held): Candidates {
+    if (this.latest?.state !== state || this.latest.before !== before)
+      this.latest = new Candidates(this.geometry, this.policy, this.problem.rules, state, 1, before);
     return this.latest;
   }
 

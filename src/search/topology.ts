@@ -1,11 +1,16 @@
 import type { Candidates } from "../links/candidates.js";
 import type { LinkList } from "../links/rules.js";
+import { isAimed } from "../links/terminals/held.js";
+import { canSeat } from "../links/terminals/seating.js";
 import type { Random } from "./random.js";
 
-/** A set of links being edited. It always holds the fixed links, and never more links than terminals. */
+/** A set of links being edited. It always holds the fixed links, and never more links than its terminals can serve. */
 export class Topology {
   readonly satellites: number;
   readonly terminals: number;
+  /** Whether a spare terminal may be of no use to a link, because it points elsewhere. */
+  readonly aimed: boolean;
+  private readonly terminalCounts: Uint8Array;
   /** `terminals` entries by satellite: its fixed neighbours, then its chosen ones, then unused entries. */
   private readonly neighbours: Int32Array;
   private readonly degrees: Uint8Array;
@@ -14,6 +19,8 @@ export class Topology {
   constructor(readonly candidates: Candidates) {
     this.satellites = candidates.satellites;
     this.terminals = candidates.rules.terminals;
+    this.aimed = isAimed(candidates.rules);
+    this.terminalCounts = candidates.terminalCounts;
     this.neighbours = new Int32Array(this.satellites * this.terminals);
     this.degrees = new Uint8Array(this.satellites);
     this.addAll(candidates.fixed);
@@ -32,7 +39,7 @@ export class Topology {
   }
 
   spareTerminals(satellite: number): number {
-    return this.terminals - this.degrees[satellite];
+    return this.terminalCounts[satellite] - this.degrees[satellite];
   }
 
   neighbour(satellite: number, nth: number): number {
@@ -58,7 +65,20 @@ export class Topology {
 
   /** Whether both ends have a terminal for the link, and do not hold it yet. */
   fits(a: number, b: number): boolean {
-    return this.degrees[a] < this.terminals && this.degrees[b] < this.terminals && !this.has(a, b);
+    const { degrees, terminalCounts } = this;
+    if (degrees[a] >= terminalCounts[a] || degrees[b] >= terminalCounts[b] || this.has(a, b)) return false;
+    return !this.aimed || (this.seats(a, b) && this.seats(b, a));
+  }
+
+  /** Whether the satellite has a terminal for a link to `other`. Links new in this state may swap theirs to free one. */
+  hasRoom(satellite: number, other: number): boolean {
+    return this.spareTerminals(satellite) > 0 && (!this.aimed || this.seats(satellite, other));
+  }
+
+  /** The chosen neighbours of which any one, if dropped, leaves the satellite a terminal for a link to `other`. */
+  blockers(satellite: number, other: number): number[] {
+    const chosen = this.chosenNeighbours(satellite);
+    return this.aimed ? chosen.filter((dropped) => this.seats(satellite, other, dropped)) : chosen;
   }
 
   /** Adds an allowed link if it fits. */
@@ -99,6 +119,15 @@ export class Topology {
     links.set(fixed);
     links.set(chosen, fixed.length);
     return links;
+  }
+
+  private seats(satellite: number, other: number, dropped = -1): boolean {
+    const masks = [this.candidates.mask(satellite, other)];
+    for (let nth = 0; nth < this.degrees[satellite] && masks[0] !== 0; nth++) {
+      const neighbour = this.neighbour(satellite, nth);
+      if (neighbour !== dropped) masks.push(this.candidates.mask(satellite, neighbour));
+    }
+    return canSeat(masks);
   }
 
   private unlist(satellite: number, neighbour: number): void {

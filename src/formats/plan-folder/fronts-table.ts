@@ -6,10 +6,20 @@ import { kmCell, loadCell } from "./states-table.js";
 
 const COLUMNS = ["state", "max_load", "max_path_km", "chosen"];
 
-export const FRONTS_HEADER = csvLine(COLUMNS);
+export function frontsHeader(withUtilisation: boolean): string {
+  return csvLine(withUtilisation ? [...COLUMNS, "max_utilisation"] : COLUMNS);
+}
 
 export function frontLines({ state, front }: PlannedState): string[] {
-  return front.map((point) => csvLine([state, loadCell(point.maxLoad), kmCell(point.maxPathKm), point.chosen ? 1 : 0]));
+  return front.map((point) =>
+    csvLine([
+      state,
+      loadCell(point.maxLoad),
+      kmCell(point.maxPathKm),
+      point.chosen ? 1 : 0,
+      ...(point.maxUtilisation === undefined ? [] : [loadCell(point.maxUtilisation)]),
+    ]),
+  );
 }
 
 export async function readFronts(path: string): Promise<Plan["fronts"]> {
@@ -22,6 +32,7 @@ export async function readFronts(path: string): Promise<Plan["fronts"]> {
       maxLoad: row.number("max_load"),
       maxPathKm: row.number("max_path_km"),
       chosen: chosen === 1,
+      ...(row.text("max_utilisation") !== "" && { maxUtilisation: row.number("max_utilisation") }),
     };
   });
 }

@@ -1,13 +1,21 @@
 import type { LinkRun } from "../../planning/link-runs.js";
 import type { Row } from "../../planning/plan.js";
 import { csvLine } from "../exports/csv.js";
-import { readTable } from "../input/table.js";
+import { readTable, type TableRow } from "../input/table.js";
 
 const COLUMNS = ["a", "b", "first_state", "last_state"];
+const TERMINALS = ["terminal_a", "terminal_b"];
 
-export function* linkLines(runs: Iterable<LinkRun>): Generator<string> {
-  yield csvLine(COLUMNS);
-  for (const { a, b, firstState, lastState } of runs) yield csvLine([a, b, firstState, lastState]);
+export function* linkLines(runs: Iterable<LinkRun>, withTerminals = false): Generator<string> {
+  yield csvLine(withTerminals ? [...COLUMNS, ...TERMINALS] : COLUMNS);
+  for (const { a, b, firstState, lastState, terminals = ["", ""] } of runs) {
+    yield csvLine([a, b, firstState, lastState, ...(withTerminals ? terminals : [])]);
+  }
+}
+
+function terminalsOf(row: TableRow): Pick<LinkRun, "terminals"> {
+  if (TERMINALS.every((column) => row.text(column) === "")) return {};
+  return { terminals: [row.integer("terminal_a"), row.integer("terminal_b")] };
 }
 
 export async function readLinks(path: string): Promise<Row<LinkRun>[]> {
@@ -17,5 +25,6 @@ export async function readLinks(path: string): Promise<Row<LinkRun>[]> {
     b: row.integer("b"),
     firstState: row.integer("first_state"),
     lastState: row.integer("last_state"),
+    ...terminalsOf(row),
   }));
 }

@@ -1,4 +1,4 @@
-import type { Span } from "../../links/rules.js";
+import type { LinkRules, Span } from "../../links/rules.js";
 import type { Row, StateRecord } from "../../planning/plan.js";
 import type { Outcome, PlannedState } from "../../planning/planned-state.js";
 import { csvLine, fixedCell, secondsCell } from "../exports/csv.js";
@@ -12,7 +12,24 @@ const REQUIRED = ["state", "start_s", "end_s", "links", ...OUTCOME];
 const BOUNDS = ["bound_max_load", "bound_max_path_km"];
 const GRID = [...OUTCOME, "max_link_km"].map((column) => `grid_${column}`);
 
-export const STATES_HEADER = csvLine([...REQUIRED, "max_link_km", ...BOUNDS, ...GRID]);
+const CHANGE = ["change_max_load", "terminal_lost_s"];
+const CAPACITY = ["max_utilisation", "least_residual_gbps"];
+
+type Extras = Pick<LinkRules, "setupS" | "capacity">;
+
+export function statesHeader({ setupS, capacity }: Extras): string {
+  return csvLine([
+    ...[...REQUIRED, "max_link_km", ...BOUNDS, ...GRID],
+    ...(setupS === undefined ? [] : CHANGE),
+    ...(capacity ? [...CAPACITY, ...CAPACITY.map((column) => `grid_${column}`)] : []),
+  ]);
+}
+
+function capacityCells({ figures }: Outcome): string[] {
+  return [figures.maxUtilisation, figures.leastResidualGbps].map((value) =>
+    value === undefined ? "" : loadCell(value),
+  );
+}
 
 function outcomeCells({ linksAdded, linksRemoved, figures }: Outcome): (string | number)[] {
   return [
@@ -26,8 +43,9 @@ function outcomeCells({ linksAdded, linksRemoved, figures }: Outcome): (string |
   ];
 }
 
-export function stateLine(planned: PlannedState, { stateS }: Span): string {
-  const { state, links, bounds, grid } = planned;
+export function stateLine(planned: PlannedState, { stateS }: Span, { setupS, capacity }: Extras = {}): string {
+  const { state, links, bounds, grid, change } = planned;
+  const changeCells = change ? [loadCell(change.maxLoad), secondsCell(change.terminalLostS)] : ["", ""];
   return csvLine([
     state,
     secondsCell(state * stateS),
@@ -37,8 +55,12 @@ export function stateLine(planned: PlannedState, { stateS }: Span): string {
     loadCell(bounds.maxLoad),
     kmCell(bounds.maxPathKm),
     ...outcomeCells(grid),
+    ...(setupS === undefined ? [] : changeCells),
+    ...(capacity ? [planned, grid].flatMap(capacityCells) : []),
   ]);
 }
+
+const filled = (row: TableRow, column: string): boolean => row.text(column) !== "";
 
 function outcomeOf<Km extends number | null>(row: TableRow, prefix: string, maxLinkKm: Km) {
   return {
@@ -50,13 +72,17 @@ function outcomeOf<Km extends number | null>(row: TableRow, prefix: string, maxL
       meanPathKm: row.number(`${prefix}mean_path_km`),
       unreachablePairs: row.integer(`${prefix}unreachable_pairs`),
       maxLinkKm,
+      ...(filled(row, `${prefix}max_utilisation`) && { maxUtilisation: row.number(`${prefix}max_utilisation`) }),
+      ...(filled(row, `${prefix}least_residual_gbps`) && {
+        leastResidualGbps: row.number(`${prefix}least_residual_gbps`),
+      }),
     },
   };
 }
 
 export async function readStates(path: string): Promise<Row<StateRecord>[]> {
   return (await readTable(path, REQUIRED)).map((row) => {
-    const has = (...columns: string[]) => columns.every((column) => row.text(column) !== "");
+    const has = (...columns: string[]) => columns.every((column) => filled(row, column));
     return {
       line: row.line,
       state: row.integer("state"),
@@ -68,6 +94,9 @@ export async function readStates(path: string): Promise<Row<StateRecord>[]> {
         ? { maxLoad: row.number("bound_max_load"), maxPathKm: row.number("bound_max_path_km") }
         : null,
       grid: has(...GRID) ? outcomeOf(row, "grid_", row.number("grid_max_link_km")) : null,
+      ...(has(...CHANGE) && {
+        change: { maxLoad: row.number("change_max_load"), terminalLostS: row.number("terminal_lost_s") },
+      }),
     };
   });
 }

@@ -10,7 +10,7 @@ import { walkerConstellation } from "../../orbits/walker.js";
 import { MOST_SATELLITES, type Problem } from "../../search/problem.js";
 import { fullRulesOf } from "../scenario/full-rules.js";
 import { type Scenario, spanOf } from "../scenario/schema.js";
-import { walkerShellOf } from "../scenario/shell-schema.js";
+import { walkerShellsOf } from "../scenario/shell-schema.js";
 import { MANIFEST } from "./files.js";
 import { readJson, validated } from "./json-file.js";
 import { readSatellites } from "./satellite-tables.js";
@@ -69,7 +69,7 @@ async function readConstellation(dir: string, { constellation, time }: Scenario)
     const satellites = await readSatellites(tablePath, shells, sets.length);
     return { startMs, satellites, shells, orbits: { kind: "elements", sets } };
   }
-  const design = walkerConstellation(constellation.shells.map(walkerShellOf), startMs);
+  const design = walkerConstellation(walkerShellsOf(constellation.shells, constellation.j2), startMs);
   const satellites = await readSatellites(tablePath, design.shells, design.satellites.length);
   const moved = satellites.findIndex(({ place }, index) => !isDeepStrictEqual(place, design.satellites[index].place));
   if (moved < 0) return { ...design, satellites };

@@ -1,5 +1,6 @@
 import { linkChanges } from "../../links/link-list.js";
 import type { LinkList } from "../../links/rules.js";
+import { namesTerminals } from "../../links/terminals/held.js";
 import { RunCollector } from "../../planning/link-runs.js";
 import type { PlannedState } from "../../planning/planned-state.js";
 import { Summariser, type Summary } from "../../planning/summary.js";
@@ -7,11 +8,11 @@ import type { PlanOptions } from "../../search/options.js";
 import type { LoadedScenario } from "../scenario/load.js";
 import { FolderDraft } from "./draft.js";
 import { MANIFEST } from "./files.js";
-import { FRONTS_HEADER, frontLines } from "./fronts-table.js";
+import { frontLines, frontsHeader } from "./fronts-table.js";
 import { linkLines } from "./links-table.js";
 import { manifestJson } from "./manifest.js";
 import { excludedLines, satelliteLines } from "./satellite-tables.js";
-import { STATES_HEADER, stateLine } from "./states-table.js";
+import { stateLine, statesHeader } from "./states-table.js";
 import { demandJson, elementsJson } from "./stored-problem.js";
 
 export type PlanInputs = Pick<LoadedScenario, "scenario" | "problem" | "excluded">;
@@ -38,14 +39,15 @@ export class PlanWriter {
 
   add(planned: PlannedState): void {
     if (planned.state !== this.states) throw new Error(`State ${planned.state} came in place of state ${this.states}.`);
+    const { span, rules } = this.inputs.problem;
     if (this.states === 0) {
-      this.draft.append("states.csv", [STATES_HEADER]);
-      this.draft.append("fronts.csv", [FRONTS_HEADER]);
+      this.draft.append("states.csv", [statesHeader(rules)]);
+      this.draft.append("fronts.csv", [frontsHeader(rules.capacity !== undefined)]);
       this.firstLinks = planned.links;
     }
-    this.draft.append("states.csv", [stateLine(planned, this.inputs.problem.span)]);
+    this.draft.append("states.csv", [stateLine(planned, span, rules)]);
     this.draft.append("fronts.csv", frontLines(planned));
-    this.runs.add(planned.links);
+    this.runs.add(planned.links, planned.terminals);
     this.summariser.add(planned);
     this.lastLinks = planned.links;
     this.states++;
@@ -59,7 +61,7 @@ export class PlanWriter {
       throw new Error(`The plan ended after ${this.states} of ${problem.span.states} states.`);
     }
     const cycleChanges = options.cycle ? linkChanges(this.lastLinks, this.firstLinks) : null;
-    draft.append("links.csv", linkLines(this.runs.runs()));
+    draft.append("links.csv", linkLines(this.runs.runs(), namesTerminals(problem.rules)));
     draft.append("satellites.csv", satelliteLines(satellites));
     draft.append("excluded.csv", excludedLines(excluded));
     if (orbits.kind === "elements") draft.append("orbits.json", [elementsJson(shells, orbits.sets)]);

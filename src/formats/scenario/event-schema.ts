@@ -1,5 +1,6 @@
 // What a scenario says of single satellites and links, for a time.
 import { z } from "zod";
+import { MOST_TERMINALS } from "../../links/rules.js";
 import { MOST_SATELLITES } from "../../search/problem.js";
 import { keys } from "./keys.js";
 import { count, mustBe, quantity, words } from "./quantities.js";
@@ -25,9 +26,24 @@ export interface Times {
 const inOrder = ({ from_s, until_s }: Times): boolean => until_s === null || until_s > from_s;
 const OUT_OF_ORDER = { path: ["until_s"], message: "must be later than from_s." };
 
-export const outageSchema = keys({ satellite: satelliteRef.optional(), link: link.optional(), ...times })
+export const outageSchema = keys({
+  satellite: satelliteRef.optional(),
+  terminal: count(0, MOST_TERMINALS - 1).optional(),
+  link: link.optional(),
+  ...times,
+})
   .refine(inOrder, OUT_OF_ORDER)
-  .refine((outage) => (outage.satellite === undefined) !== !outage.link, "needs either satellite or link.");
+  .refine((outage) => (outage.satellite === undefined) !== !outage.link, "needs either satellite or link.")
+  .refine((outage) => !outage.link || outage.terminal === undefined, {
+    path: ["terminal"],
+    message: "goes with satellite, not with link.",
+  });
+
+export const gbps = quantity(0.000_001, 100_000, "Gbit/s", ["bit/s", 1e-9]);
+
+export const pinSchema = keys({ link, ...times }).refine(inOrder, OUT_OF_ORDER);
+
+export const capSchema = keys({ link, capacity_gbps: gbps, ...times }).refine(inOrder, OUT_OF_ORDER);
 
 /** A list that is left out, or has every item commented out, is absent. */
 export function optionalList<Item extends z.ZodType>(item: Item, what: string) {

@@ -3,7 +3,7 @@ import type { Constellation } from "../../orbits/constellation.js";
 import { altitudeToPeriodS, systemPeriodS } from "../../orbits/period.js";
 import { walkerConstellation } from "../../orbits/walker.js";
 import type { ScenarioFile } from "./schema.js";
-import { type ScenarioShell, walkerShellOf } from "./shell-schema.js";
+import { type ScenarioShell, walkerShellsOf } from "./shell-schema.js";
 import { countStates } from "./span.js";
 
 /** Fixed, so that a design gives the same plan on any day. */
@@ -17,8 +17,12 @@ export interface Fleet {
   warnings: string[];
 }
 
-export function fleetFromShells(shells: ScenarioShell[], time: ScenarioFile["time"], source: string): Fleet {
-  const constellation = walkerConstellation(shells.map(walkerShellOf), Date.parse(time.start ?? DESIGN_START));
+export function fleetFromShells(
+  shells: ScenarioShell[],
+  { time, constellation: { j2 } }: ScenarioFile,
+  source: string,
+): Fleet {
+  const constellation = walkerConstellation(walkerShellsOf(shells, j2), Date.parse(time.start ?? DESIGN_START));
   const orbitS = altitudeToPeriodS(Math.max(...constellation.shells.map((shell) => shell.altitudeKm)));
   const states = countStates(time, { orbitS, systemS: systemPeriodS(constellation) }, source);
   return { constellation, states, excluded: [], warnings: [] };

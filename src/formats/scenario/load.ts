@@ -15,7 +15,7 @@ import { checkScenario } from "./parse.js";
 import { isoTime } from "./quantities.js";
 import { type Scenario, type ScenarioFile, type ScenarioSelect, spanOf } from "./schema.js";
 import { openSource } from "./source.js";
-import { meetingWarnings, stateLengthWarnings } from "./warnings.js";
+import { lateWarnings, meetingWarnings, stateLengthWarnings } from "./warnings.js";
 
 export interface LoadedScenario {
   /** With every default filled in. Paths stay as they were written. */
@@ -41,7 +41,7 @@ export async function loadScenario(source: string, overrides: ScenarioOverrides 
 
   const { shells, elements: elementsPath = "" } = file.constellation;
   const { constellation, states, excluded, warnings } = shells
-    ? fleetFromShells(shells, file.time, source)
+    ? fleetFromShells(shells, file, source)
     : fleetFromElements(elements ?? (await readElements(pathFrom(folder, elementsPath))), file, source);
 
   const time = { start: isoTime(constellation.startMs), state_s: file.time.state_s, states };
@@ -56,6 +56,7 @@ export async function loadScenario(source: string, overrides: ScenarioOverrides 
       ...warnings,
       ...stateLengthWarnings(constellation, time.state_s),
       ...meetingWarnings(constellation),
+      ...lateWarnings(scenario),
     ],
   };
 }

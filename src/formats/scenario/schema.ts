@@ -2,10 +2,11 @@ import { z } from "zod";
 import { type LinkRules, MOST_TERMINALS, type Span } from "../../links/rules.js";
 import { DAY_S } from "../../orbits/period.js";
 import { MOST_SATELLITES } from "../../search/problem.js";
-import { optionalList, outageSchema } from "./event-schema.js";
+import { capSchema, gbps, optionalList, outageSchema, pinSchema } from "./event-schema.js";
 import { keys } from "./keys.js";
 import { choice, count, instant, METRES, mustBe, quantity, range, words } from "./quantities.js";
 import { MOST_ALTITUDE_KM, shellSchema } from "./shell-schema.js";
+import { terminalsSchema } from "./terminal-schema.js";
 
 export const MOST_STATES = 100_000;
 const MOST_SHELLS = 1000;
@@ -24,10 +25,13 @@ const constellationSchema = keys({
   shells: z.array(shellSchema, shellList).min(1, shellList).max(MOST_SHELLS, shellList).optional(),
   elements: words("the path of an element file").optional(),
   select: selectSchema.optional(),
-}).superRefine(({ shells, elements, select }, context) => {
+  j2: z.boolean(mustBe("true or false")).optional(),
+}).superRefine(({ shells, elements, select, j2 }, context) => {
   const refuse = (path: string[], message: string) => context.addIssue({ code: "custom", path, message });
   if (!shells === !elements) refuse([], `needs either shells or elements${shells ? ", not both" : ""}.`);
   if (shells && select) refuse(["select"], "chooses among element sets. For a design, list only the shells you want.");
+  if (elements && j2 !== undefined)
+    refuse(["j2"], "is for shells. Element sets always drift, as SGP4 includes J2: remove it.");
   const satellites = shells?.reduce((sum, shell) => sum + shell.planes * shell.per_plane, 0) ?? 0;
   if (satellites > MOST_SATELLITES) {
     refuse(["shells"], `hold ${satellites} satellites, but at most ${MOST_SATELLITES} can be planned.`);
@@ -50,11 +54,17 @@ const linksSchema = keys({
   max_range_km: quantity(1, 250_000, "km", METRES).nullable().default(null),
   visibility: choice("continuous", "endpoints").default("continuous"),
   between_shells: z.boolean(mustBe("true or false")).default(true),
+  setup_s: quantity(0, DAY_S, "seconds").default(0),
+  redundant: z.boolean(mustBe("true or false")).default(false),
+  capacity_gbps: gbps.nullable().default(null),
+  pinned: optionalList(pinSchema, "links, each as { link: [3, 40] }"),
+  capped: optionalList(capSchema, "links, each as { link: [3, 40], capacity_gbps: 10 }"),
 });
 
 const demandSchema = keys({
   grid: words("gdp, gdp-fine, uniform or the path of a grid file").default("gdp"),
   distance: choice("great-circle", "route").default("great-circle"),
+  gbps_per_load: quantity(1e-30, 1e30, "Gbit/s for one unit of load").default(1),
 });
 
 /** A section that is left out, or has every key commented out, takes its defaults. */
@@ -66,6 +76,7 @@ export const scenarioFileSchema = keys({
   constellation: constellationSchema,
   time: section(timeSchema),
   links: section(linksSchema),
+  terminals: terminalsSchema,
   demand: section(z.preprocess((value) => (typeof value === "string" ? { grid: value } : value), demandSchema)),
   outages: optionalList(outageSchema, "outages"),
 });
@@ -93,5 +104,7 @@ export function rulesOf({ links }: Scenario): LinkRules {
     maxRangeKm: links.max_range_km,
     visibility: links.visibility,
     betweenShells: links.between_shells,
+    ...(links.setup_s > 0 && { setupS: links.setup_s }),
+    ...(links.redundant && { redundant: true }),
   };
 }

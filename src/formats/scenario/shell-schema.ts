@@ -57,3 +57,7 @@ export function walkerShellOf(shell: ScenarioShell): WalkerShell {
     altitudeKm: shell.period_s === undefined ? Number(shell.altitude_km) : periodToAltitudeKm(shell.period_s),
   };
 }
+
+export function walkerShellsOf(shells: ScenarioShell[], j2 = false): WalkerShell[] {
+  return shells.map((shell) => ({ ...walkerShellOf(shell), ...(j2 && { j2 }) }));
+}

@@ -37,7 +37,7 @@ function wantedStates({ states, state_s }: ScenarioFile["time"], { orbitS, syste
     throw new InputError(`${source}: time.state_s is ${state_s}, but must divide the system period of ${systemS} s.`);
   }
   throw new InputError(
-    `${source}: time.states is system-period, but there is none: that takes Walker shells whose orbits repeat ` +
+    `${source}: time.states is system-period, but there is none: that takes Walker shells, without j2, whose orbits repeat ` +
       `within ${SYSTEM_PERIOD_TOLERANCE_DEG}° after at most ${MOST_SYSTEM_PERIOD_DAYS} whole days. ` +
       `Give a number of states; one orbit is ${Math.ceil(orbitS / state_s)}.`,
   );

@@ -1,6 +1,7 @@
 import { InputError } from "../../errors.js";
 import { quote } from "../input/text.js";
 import { findPreset, PRESET_NAMES } from "./presets.js";
+import { PROFILE_NAMES } from "./profiles.js";
 import type { ScenarioShell } from "./shell-schema.js";
 
 const COMMENT_COLUMN = 33;
@@ -18,6 +19,7 @@ export function scenarioTemplate(presetName = "iridium"): string {
     ["constellation:"],
     ["  shells:", "Walker shells, which form one network"],
     ...(constellation.shells ?? []).flatMap(shellLines),
+    ["  # j2: true", "let the shells drift as the Earth's oblateness makes them"],
     ["  # For real orbits, replace shells with a file of element sets, and remove time.start:"],
     ["  # elements: satellites.csv", "TLE, OMM CSV or OMM JSON"],
     ['  # select: { name: "STARLINK-*", altitude_km: [450, 600], inclination_deg: [52, 54] }'],
@@ -34,15 +36,45 @@ export function scenarioTemplate(presetName = "iridium"): string {
     [`  max_range_km: ${links.max_range_km}`, "the longest link; null for no limit"],
     [`  visibility: ${links.visibility}`, "or endpoints, which checks only a state's start and end"],
     [`  between_shells: ${links.between_shells}`, "whether a link may join two shells"],
+    [`  setup_s: ${links.setup_s}`, "a new link carries nothing for this long"],
+    [`  redundant: ${links.redundant}`, "true: no single satellite or link may split the network"],
+    [`  capacity_gbps: ${links.capacity_gbps}`, "of every link; with one, utilisation is minimised in place of load"],
+    ["  # pinned: [{ link: [0, 1], from_s: 0, until_s: 600 }]"],
+    ["  # capped: [{ link: [0, 1], capacity_gbps: 10 }]"],
     [""],
+    ...OPTIONAL_SECTIONS,
     ["demand:"],
     [`  grid: ${demand.grid}`, "gdp, gdp-fine, uniform, or a CSV file of levels"],
     [`  distance: ${demand.distance}`, "what a pair's demand falls with: great-circle or route"],
+    [`  gbps_per_load: ${demand.gbps_per_load}`, "with capacities: the Gbit/s that one unit of load stands for"],
   ];
   return lines.map(([text, note]) => (note ? `${text.padEnd(COMMENT_COLUMN)} # ${note}\n` : `${text}\n`)).join("");
 }
 
 type Line = [text: string, note?: string];
+
+const OPTIONAL_SECTIONS: Line[] = [
+  ["# terminals:", "without this, a terminal can follow any satellite in sight"],
+  ["#   - shell: 0", "or satellites: [0, 1]; neither for all"],
+  ["#     profile: laser-3", `${PROFILE_NAMES.join(", ")}; their limits are assumptions`],
+  ["#     count: 3", "this key and those below replace the profile's"],
+  ["#     pointing:", "a cone for each terminal; azimuth 0 is forward and 90 right"],
+  ["#       - { azimuth_deg: 0, elevation_deg: -15, half_angle_deg: 60 }"],
+  ["#       - { azimuth_deg: 180, elevation_deg: -15, half_angle_deg: 60 }"],
+  ["#       - { azimuth_deg: 0, elevation_deg: -90, half_angle_deg: 110 }"],
+  ["#     min_range_km: 100"],
+  ["#     max_range_km: 5500"],
+  ["#     max_tracking_deg_s: 1"],
+  ["#     sun_exclusion_deg: 3"],
+  ["#     cross_plane_latitude_deg: 80", "nearer the poles, links stay within a plane"],
+  ["#     rate_gbps: 100"],
+  [""],
+  ["# outages:", "a satellite is an index, or { id: CATALOGUE_NUMBER }"],
+  ["#   - { satellite: 2, from_s: 600, until_s: 1200 }"],
+  ["#   - { satellite: 3, terminal: 2 }"],
+  ["#   - { link: [6, 7], from_s: 300 }"],
+  [""],
+];
 
 function shellLines(shell: ScenarioShell, index: number): Line[] {
   const lines: Line[] = [

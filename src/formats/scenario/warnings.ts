@@ -2,6 +2,7 @@ import type { CatalogueEntry, Excluded } from "../../orbits/catalogue.js";
 import type { Constellation } from "../../orbits/constellation.js";
 import { findMeeting } from "../../orbits/meetings.js";
 import { DAY_S, longestStatesS } from "../../orbits/period.js";
+import type { Scenario } from "./schema.js";
 
 const STALE_DAYS = 7;
 const MOST_NAMED = 5;
@@ -26,6 +27,17 @@ export function meetingWarnings(constellation: Constellation): string[] {
       ? "Real ones would collide: change the phasing or an altitude."
       : "They may be docked, or one object listed twice.";
   return [`Satellites ${names} meet at one point, and others may too. ${advice}`];
+}
+
+export function lateWarnings({ time, links, outages }: Scenario): string[] {
+  const endS = time.states * time.state_s;
+  return Object.entries({ outages, "links.pinned": links.pinned, "links.capped": links.capped }).flatMap(
+    ([key, list = []]) => {
+      const late = list.flatMap(({ from_s }, at) => (from_s >= endS ? [at] : []));
+      const more = late.length > 1 ? `, like ${late.length - 1} more,` : "";
+      return late.length > 0 ? [`${key}[${late[0]}]${more} starts after the plan's ${endS} s, and has no effect.`] : [];
+    },
+  );
 }
 
 export function decayWarnings(decayed: Excluded[]): string[] {

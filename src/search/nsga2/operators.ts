@@ -16,9 +16,12 @@ export function crossOver(child: Topology, mother: number[], father: number[], r
   child.addAll(mother);
 }
 
-/** Frees a terminal of the satellite if it has none. Returns the neighbour that lost its link, or −1. */
-function displace(topology: Topology, satellite: number, random: Random): number {
-  const neighbour = topology.spareTerminals(satellite) > 0 ? -1 : topology.anyChosenNeighbour(satellite, random);
+/** Frees a terminal of the satellite if it has none for a link to `other`. Returns the neighbour that lost its link, or −1. */
+function displace(topology: Topology, satellite: number, other: number, random: Random): number {
+  if (topology.hasRoom(satellite, other)) return -1;
+  const neighbour = topology.aimed
+    ? (random.pick(topology.blockers(satellite, other)) ?? -1)
+    : topology.anyChosenNeighbour(satellite, random);
   if (neighbour >= 0) topology.remove(satellite, neighbour);
   return neighbour;
 }
@@ -33,8 +36,8 @@ export function rewire(topology: Topology, random: Random): number[] {
   const partners = candidates.partners(a);
   const c = partners.length > 0 ? random.pick(partners) : -1;
   if (c < 0 || topology.has(a, c)) return [];
-  const b = displace(topology, a, random);
-  const d = displace(topology, c, random);
+  const b = displace(topology, a, c, random);
+  const d = displace(topology, c, a, random);
   topology.add(a, c);
   if (b >= 0 && d >= 0 && candidates.partners(b).includes(d)) topology.add(b, d);
   return [b, d];

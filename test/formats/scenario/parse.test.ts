@@ -24,7 +24,7 @@ test("values may be quoted, in another case, or have a decimal comma", () => {
   );
   expect(time).toEqual({ start: "2026-01-01T00:00:00Z", state_s: 7.5 });
   expect(links).toMatchObject({ terminals: 3, intra_plane: "free", between_shells: true, max_range_km: null });
-  expect(demand).toEqual({ grid: "uniform", distance: "great-circle" });
+  expect(demand).toEqual({ grid: "uniform", distance: "great-circle", gbps_per_load: 1 });
 });
 
 test.each([
