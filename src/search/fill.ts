@@ -9,14 +9,14 @@ export function linkOnce(topology: Topology, satellite: number, random: Random, 
   if (topology.spareTerminals(satellite) === 0) return false;
   const { candidates } = topology;
   const open: number[] = [];
-  for (const other of candidates.near(satellite)) if (topology.fits(satellite, other)) open.push(other);
+  for (const other of candidates.near(satellite)) if (topology.mayFit(satellite, other)) open.push(other);
   let [best, bestLiking] = [-1, -Infinity];
   for (let drawn = 0; drawn < draws && open.length > 0; ) {
     const at = random.below(open.length);
     const other = open[at];
     open[at] = open[open.length - 1];
     open.pop();
-    if (!candidates.allows(satellite, other)) continue;
+    if (!candidates.allows(satellite, other) || !topology.fits(satellite, other)) continue;
     drawn++;
     const liked = liking?.(satellite, other) ?? 0;
     if (liked > bestLiking) [best, bestLiking] = [other, liked];

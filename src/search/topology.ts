@@ -65,9 +65,12 @@ export class Topology {
 
   /** Whether both ends have a terminal for the link, and do not hold it yet. */
   fits(a: number, b: number): boolean {
-    const { degrees, terminalCounts } = this;
-    if (degrees[a] >= terminalCounts[a] || degrees[b] >= terminalCounts[b] || this.has(a, b)) return false;
-    return !this.aimed || (this.seats(a, b) && this.seats(b, a));
+    return this.mayFit(a, b) && (!this.aimed || (this.seats(a, b) && this.seats(b, a)));
+  }
+
+  /** The cheap part of `fits`, which leaves out where terminals point. */
+  mayFit(a: number, b: number): boolean {
+    return this.degrees[a] < this.terminalCounts[a] && this.degrees[b] < this.terminalCounts[b] && !this.has(a, b);
   }
 
   /** Whether the satellite has a terminal for a link to `other`. Links new in this state may swap theirs to free one. */
