@@ -2,6 +2,7 @@ import { FixedLinks } from "./fixed-links.js";
 import type { LinkGeometry } from "./geometry.js";
 import { filterLinks, linkKey } from "./link-list.js";
 import { satellitesOut } from "./outages.js";
+import { maskForPins } from "./pins.js";
 import type { LinkPolicy } from "./policy.js";
 import type { LinkList, LinkRules } from "./rules.js";
 import { longestSightKm } from "./segment.js";
@@ -55,7 +56,8 @@ export class Candidates {
 
   usable(a: number, b: number): boolean {
     if (this.lasting) return this.lasting.has(linkKey(a, b));
-    return this.geometry.usable(a, b, this.state) && (!this.carried(a, b) || this.served(a, b));
+    if (!this.geometry.usable(a, b, this.state)) return false;
+    return this.carried(a, b) || this.policy.pinsOf(a, b) ? this.served(a, b) : true;
   }
 
   /** Whether a planner may add the link. */
@@ -75,7 +77,8 @@ export class Candidates {
     for (let state = this.state; state < this.state + this.states && mask !== 0; state++) {
       mask &= this.geometry.terminals.mask(a, b, state);
     }
-    return mask;
+    const pins = this.states === 1 && this.geometry.terminals.limited && this.policy.pinsOf(a, b);
+    return pins ? maskForPins(this.geometry, pins, a, b, this.state, mask) : mask;
   }
 
   /** Whether some terminals that may hold the link could keep it through the next state too. */

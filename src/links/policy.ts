@@ -1,6 +1,6 @@
 import type { Constellation } from "../orbits/constellation.js";
 import { linkKey, sortedLinks } from "./link-list.js";
-import type { LinkList, LinkRules } from "./rules.js";
+import type { During, LinkList, LinkRules } from "./rules.js";
 
 /** The satellites of each plane in slot order, by shell and then by plane. */
 export function planeMembers({ satellites, shells }: Constellation): number[][][] {
@@ -28,6 +28,7 @@ export class LinkPolicy {
   /** The links that must be held wherever they are usable. */
   readonly ringLinks: LinkList;
   private readonly ringKeys = new Set<number>();
+  private readonly pins: Map<number, During[]> | undefined;
   /** By satellite, with planes counted across shells; −1 for none. */
   private readonly planeOf: Int32Array;
   private readonly shellOf: Int32Array;
@@ -39,6 +40,10 @@ export class LinkPolicy {
     this.ringLinks = rules.intraPlane === "fixed" ? inPlaneLinks(constellation) : new Int32Array(0);
     for (let at = 0; at < this.ringLinks.length; at += 2) {
       this.ringKeys.add(linkKey(this.ringLinks[at], this.ringLinks[at + 1]));
+    }
+    for (const pin of rules.pins ?? []) {
+      this.pins ??= new Map();
+      this.pins.set(linkKey(pin.a, pin.b), [...(this.pinsOf(pin.a, pin.b) ?? []), pin]);
     }
     this.shellOf = Int32Array.from(constellation.satellites, ({ place }) => place?.shell ?? -1);
     this.planeOf = new Int32Array(constellation.satellites.length).fill(-1);
@@ -60,8 +65,9 @@ export class LinkPolicy {
     return sortedLinks([...new Map(pins.map(({ a, b }) => [linkKey(a, b), [a, b]])).values()].flat());
   }
 
-  pinnedEver(a: number, b: number): boolean {
-    return this.rules.pins?.some((pin) => linkKey(pin.a, pin.b) === linkKey(a, b)) ?? false;
+  /** When the link is pinned; undefined if never. */
+  pinsOf(a: number, b: number): During[] | undefined {
+    return this.pins?.get(linkKey(a, b));
   }
 
   whyForbidden(a: number, b: number): string | null {

@@ -8,7 +8,7 @@ import type { Random } from "./random.js";
 export class Topology {
   readonly satellites: number;
   readonly terminals: number;
-  /** Whether a spare terminal may be of no use to a link, because it points elsewhere. */
+  /** Whether a spare terminal may be of no use to a link, because it points elsewhere or will not outlast a pin. */
   readonly aimed: boolean;
   private readonly terminalCounts: Uint8Array;
   /** `terminals` entries by satellite: its fixed neighbours, then its chosen ones, then unused entries. */
@@ -19,7 +19,8 @@ export class Topology {
   constructor(readonly candidates: Candidates) {
     this.satellites = candidates.satellites;
     this.terminals = candidates.rules.terminals;
-    this.aimed = isAimed(candidates.rules);
+    this.aimed =
+      isAimed(candidates.rules) || (candidates.rules.pins !== undefined && candidates.geometry.terminals.limited);
     this.terminalCounts = candidates.terminalCounts;
     this.neighbours = new Int32Array(this.satellites * this.terminals);
     this.degrees = new Uint8Array(this.satellites);

@@ -58,6 +58,24 @@ test.each(METHODS)("%s holds a pinned link, except while it is out", async (meth
   expect(faultsOf(plan).join()).toContain("state 2: link 0-6 is in links.pinned but missing");
 });
 
+test("a link on a terminal that will fail during its pin is released beforehand", async () => {
+  const outages = [1, 2, 3].map((terminal) => ({ satellite: 0, terminal, until_s: 300 }));
+  const keys = {
+    links: {
+      pinned: [
+        { link: [0, 1], until_s: 300 },
+        { link: [0, 1], from_s: 900 },
+      ],
+    },
+  };
+  const { plan } = await planned(
+    small({ ...keys, outages: [...outages, { satellite: 0, terminal: 0, from_s: 1200 }] }),
+    { method: "grid" },
+  );
+  expect(linked(plan, 0, 1)).toEqual([true, true, false, true, true]);
+  expect(faultsOf(plan)).toEqual([]);
+});
+
 test("a pin that cannot be held stops the plan before any search", async () => {
   await expect(
     planned(small({ links: { intra_plane: "free", pinned: [{ link: [0, 3], from_s: 600 }] } })),

@@ -29,7 +29,7 @@ export function assignTerminals(candidates: Candidates, links: LinkList): Held {
   for (const [a, ends] of endsOf.entries()) {
     // The links that the scenario asks for choose first.
     const rank = (at: number): number =>
-      Number(!policy.pinnedEver(a, links[at ^ 1])) + Number(policy.optional(a, links[at ^ 1]));
+      Number(!policy.pinsOf(a, links[at ^ 1])) + Number(policy.optional(a, links[at ^ 1]));
     ends.sort((x, y) => rank(x) - rank(y));
     const masks = ends.map((at) => candidates.mask(a, links[at ^ 1]));
     ends.forEach((at, nth) => {
