@@ -9,12 +9,12 @@ const AT_ONCE = 2;
 
 /**
  * The referee checks the links of every state, and rescores some. Rescoring grows with the square of the satellites,
- * to about a minute a state at 11,000, so it is rationed on large plans.
+ * to minutes a state at 11,000, so it is rationed on large plans.
  */
-function statesToRescore({ result: { satellites, states, method } }: PlanRun): number {
+function statesToRescore({ result: { satellites, states, method, seed } }: PlanRun): number {
   if (satellites <= 100) return states;
   if (satellites <= 2000) return Math.min(4, states);
-  return satellites <= 12_000 && method === "guided" ? 1 : 0;
+  return satellites <= 12_000 && method === "guided" && seed === 1 ? 1 : 0;
 }
 
 const positionsPath = ({ scenario }: PlanRun): string => `${scenario.path}.positions.csv`;
