@@ -2,12 +2,15 @@
 import { Command, CommanderError } from "commander";
 import { InputError, PlanError } from "../errors.js";
 import { VERSION } from "../formats/plan-folder/files.js";
+import { addCompare } from "./compare.js";
 import { addExplain } from "./explain.js";
 import { addExport } from "./export.js";
 import { addInit } from "./init.js";
 import { EXIT_BAD_INPUT, EXIT_FAILED, examples, tell } from "./output.js";
 import { addPlan } from "./plan.js";
 import { addPresets } from "./presets.js";
+import { addReport } from "./report.js";
+import { addReproduce } from "./reproduce.js";
 import { addVerify } from "./verify.js";
 
 function fail(error: unknown): void {
@@ -41,6 +44,7 @@ const program = new Command("orbweave")
   .showHelpAfterError("Add --help to see what is accepted.")
   .addHelpText("after", examples("plan iridium --out out/iridium", "verify out/iridium"))
   .addHelpText("after", "\nExit status: 0 done, 1 the plan breaks a rule or cannot be made, 2 bad input.");
-for (const add of [addPlan, addVerify, addExplain, addExport, addPresets, addInit]) add(program);
+for (const add of [addPlan, addReport, addCompare, addReproduce, addVerify, addExplain, addExport, addPresets, addInit])
+  add(program);
 
 await program.parseAsync().catch(fail);

@@ -3,16 +3,16 @@ import { PlanError } from "../errors.js";
 import { MOST_SEED, POPULATION_RANGE } from "../formats/plan-folder/stored-options.js";
 import { loadScenario } from "../formats/scenario/load.js";
 import { CHOICES, DEFAULT_OPTIONS, EFFORTS, METHODS, type PlanOptions, PREFERENCES } from "../search/options.js";
-import { planToFolder } from "../workers/plan-to-folder.js";
+import { planWithoutReport } from "../workers/plan-to-folder.js";
+import { reportOrWarn } from "../workers/report-to-folder.js";
 import { interval, repeated, seconds, wholeNumber } from "./flag-values.js";
 import { interruptible } from "./interrupt.js";
 import { examples, jsonOption, print, printJson, tell } from "./output.js";
 import { resultJson } from "./plan-json.js";
 import { resultText, sizeText, splitText } from "./plan-text.js";
 import { Progress } from "./progress.js";
+import { threadsOption } from "./threads-option.js";
 import { counted } from "./wording.js";
-
-const MOST_THREADS = 256;
 
 interface Flags extends Partial<Omit<PlanOptions, "timeLimitS">> {
   out: string;
@@ -43,12 +43,17 @@ async function plan(source: string, flags: Flags): Promise<void> {
   loaded.warnings.forEach(onWarning);
   const run = { dir, force, threads, onWarning, onProgress: progress.update };
   const result = await interruptible((signal) =>
-    planToFolder(loaded, { ...options, timeLimitS: timeLimit }, { ...run, signal }),
+    planWithoutReport(loaded, { ...options, timeLimitS: timeLimit }, { ...run, signal }),
   ).finally(() => progress.clear());
 
+  // The plan is safe on disk by now, so Ctrl-C here costs only the report.
+  const drawing = new Progress("Drawing the report");
+  const report = await reportOrWarn(dir, { threads, onWarning, onProgress: drawing.update });
+  drawing.clear();
+
   const elapsedS = Number(progress.elapsedS.toFixed(3));
-  if (json) printJson({ folder: dir, ...resultJson(loaded, result), elapsed_s: elapsedS, warnings });
-  else print(resultText(result, dir, elapsedS));
+  if (json) printJson({ folder: dir, report, ...resultJson(loaded, result), elapsed_s: elapsedS, warnings });
+  else print(resultText(result, dir, elapsedS) + (report ? `\nOpen ${report} in a browser to see it.` : ""));
   if (result.split) throw new PlanError(splitText(result.split));
   const broken = result.brokenOption;
   if (broken) throw new PlanError(`The plan was written, but in state ${broken.state}, ${broken.problem}.`);
@@ -66,7 +71,7 @@ export function addPlan(program: Command): void {
     .requiredOption("--out <dir>", "the plan folder to write")
     .option("--force", "replace the plan in that folder, once the new one is complete")
     .option("--states <n>", "plan this many states, whatever the scenario says", wholeNumber(1))
-    .option("--threads <n>", "threads to use; the plan is the same (default: all cores)", wholeNumber(1, MOST_THREADS))
+    .addOption(threadsOption())
     .addOption(jsonOption())
     .optionsGroup("Search:")
     .addOption(choice("method", "how links are chosen", METHODS))

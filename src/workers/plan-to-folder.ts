@@ -8,6 +8,7 @@ import type { Summary } from "../planning/summary.js";
 import { changeFaults } from "../planning/verify-changes.js";
 import type { Fault } from "../planning/verify-fault.js";
 import type { PlanOptions } from "../search/options.js";
+import { reportOrWarn } from "./report-to-folder.js";
 import { runPlan } from "./run-plan.js";
 
 export interface FolderRun {
@@ -38,8 +39,19 @@ export interface FolderResult {
   brokenOption: Fault | null;
 }
 
-/** Plans a loaded scenario into a plan folder, which is complete or, on any error, as it was before. */
+/** Plans a loaded scenario into a plan folder, and adds its report. A report that fails is only a warning. */
 export async function planToFolder(
+  inputs: PlanInputs,
+  given: Partial<PlanOptions>,
+  run: FolderRun,
+): Promise<FolderResult> {
+  const result = await planWithoutReport(inputs, given, run);
+  await reportOrWarn(run.dir, { threads: run.threads, signal: run.signal, onWarning: run.onWarning });
+  return result;
+}
+
+/** The folder is complete or, on any error, as it was before. */
+export async function planWithoutReport(
   inputs: PlanInputs,
   given: Partial<PlanOptions>,
   run: FolderRun,

@@ -67,7 +67,7 @@ test("a cycle's last change is in plan.json and in the mean, but not in state 0"
   expect(result.plan.links_added).toBeCloseTo((added[1] + added[2] + closing) / 3, 4);
 });
 
-test("a moved folder verifies and exports without its inputs", () => {
+test("a moved folder verifies, reports and exports without its inputs", () => {
   const box = new Sandbox();
   box.write("levels.csv", "1,2.5,3\n0.1,5,6\n");
   expect(box.plan(walker({}, { demand: { grid: "levels.csv" } })).status).toBe(0);
@@ -77,5 +77,9 @@ test("a moved folder verifies and exports without its inputs", () => {
   const elsewhere = new Sandbox();
   renameSync(box.path("plan"), elsewhere.path("moved"));
   expect(elsewhere.run("verify moved")).toMatchObject({ status: 0 });
+  const report = elsewhere.read("moved/report.html");
+  rmSync(elsewhere.path("moved/report.html"));
+  expect(elsewhere.run("report moved").status).toBe(0);
+  expect(elsewhere.read("moved/report.html") === report).toBe(true);
   expect(elsewhere.run("export moved --format positions --out positions.csv").status).toBe(0);
 });

@@ -11,8 +11,11 @@ test("the README's commands run, in order", () => {
   for (const command of commands) expect({ command, ...box.run(command) }).toMatchObject({ status: 0 });
 });
 
-test.each(["plan", "verify", "export", "presets", "init"])("every flag of %s is in the docs", (command) => {
-  const flags = new Sandbox().run(`${command} --help`).stdout.match(/--[a-z-]+/g) ?? [];
-  expect(flags).toContain("--help");
-  for (const flag of flags) expect(read("docs/commands.md")).toContain(flag);
-});
+test.each(["plan", "report", "compare", "reproduce", "verify", "export", "presets", "init"])(
+  "every flag of %s is in the docs",
+  (command) => {
+    const flags = new Sandbox().run(`${command} --help`).stdout.match(/--[a-z-]+/g) ?? [];
+    expect(flags).toContain("--help");
+    for (const flag of flags) expect(read("docs/commands.md")).toContain(flag);
+  },
+);

@@ -1,11 +1,14 @@
 import { expect, test } from "vitest";
 import { Sandbox } from "../support/cli.js";
 
-test.each(["", "plan", "verify", "export", "presets", "init"])("the help of '%s' has an example", (command) => {
-  const { status, stdout } = new Sandbox().run(`${command} --help`);
-  expect(status).toBe(0);
-  expect(stdout).toContain(`Examples:\n  orbweave ${command}`);
-});
+test.each(["", "plan", "report", "compare", "reproduce", "verify", "export", "presets", "init"])(
+  "the help of '%s' has an example",
+  (command) => {
+    const { status, stdout } = new Sandbox().run(`${command} --help`);
+    expect(status).toBe(0);
+    expect(stdout).toContain(`Examples:\n  orbweave ${command}`);
+  },
+);
 
 test.each([
   ["", "Usage:"],
@@ -21,6 +24,12 @@ test.each([
   ["verify nowhere", "no such folder"],
   ["verify .", "not a plan folder"],
   ["export x --format positions --step 0 --out y", "above 0"],
+  ["report nowhere", "no such folder"],
+  ["compare a", "two or more plan folders"],
+  ["compare a b --seed 2", "--seed has no effect"],
+  ["compare paper --methods grid,grid --out x", "each once"],
+  ["compare paper --methods grid,random", "needs --out"],
+  ["reproduce --out x --states 1", "from 2 to 288"],
   ["init --preset nothing", "iridium"],
 ])("'%s' is bad input, and leaves nothing behind", (command, message) => {
   const box = new Sandbox();

@@ -7,6 +7,8 @@ export const VERSION: string = createRequire(import.meta.url)("../../../package.
 
 /** Written last: a folder without it is not a plan. */
 export const MANIFEST = "plan.json";
+/** Drawn from the other files once they are in place. It is listed with them so that it goes when they are replaced. */
+export const REPORT = "report.html";
 export const DATA_FILES = [
   "orbits.json",
   "demand.json",
@@ -15,6 +17,7 @@ export const DATA_FILES = [
   "links.csv",
   "states.csv",
   "fronts.csv",
+  REPORT,
 ] as const;
 export type PlanFile = typeof MANIFEST | (typeof DATA_FILES)[number];
 

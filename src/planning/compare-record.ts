@@ -1,0 +1,85 @@
+import { InputError } from "../errors.js";
+import type { LinkRun } from "./link-runs.js";
+import type { Plan, StateRecord } from "./plan.js";
+import type { LowerBounds } from "./planned-state.js";
+import type { MeanOutcome } from "./summary.js";
+import { describeFault, type Fault } from "./verify-fault.js";
+import { rowsByState, soundRuns } from "./verify-rows.js";
+
+export interface Means {
+  links: number;
+  plan: MeanOutcome;
+  /** This and `bounds` are null where a person has deleted their columns. */
+  grid: MeanOutcome | null;
+  bounds: LowerBounds | null;
+}
+
+/** A stored plan in order, fit to draw or compare. Its figures are taken on trust: checking them is `verifyPlan`'s job. */
+export interface PlanRecord extends Omit<Plan, "runs" | "states" | "fronts"> {
+  /** Sorted, one for each unbroken run. */
+  runs: LinkRun[];
+  /** By state, as is `fronts`. */
+  states: StateRecord[];
+  fronts: Plan["fronts"][];
+  means: Means;
+}
+
+export function mean(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0) / Math.max(1, values.length);
+}
+
+export function largest(values: ArrayLike<number>): number {
+  let most = 0;
+  for (let at = 0; at < values.length; at++) most = Math.max(most, values[at]);
+  return most;
+}
+
+function meanOutcome(rows: Pick<StateRecord, "figures" | "linksAdded">[], closingAdded?: number): MeanOutcome {
+  const added = rows.slice(1).map(({ linksAdded }) => linksAdded);
+  return {
+    maxLoad: mean(rows.map(({ figures }) => figures.maxLoad)),
+    maxPathKm: mean(rows.map(({ figures }) => figures.maxPathKm)),
+    meanPathKm: mean(rows.map(({ figures }) => figures.meanPathKm)),
+    linksAdded: mean(closingAdded === undefined ? added : [...added, closingAdded]),
+    splitStates: rows.filter(({ figures }) => figures.unreachablePairs > 0).length,
+  };
+}
+
+function meansOf(states: StateRecord[], { cycleChanges }: Plan): Means {
+  const grids = states.flatMap(({ grid }) => grid ?? []);
+  const bounds = states.flatMap((state) => state.bounds ?? []);
+  return {
+    links: mean(states.map(({ linkCount }) => linkCount)),
+    plan: meanOutcome(states, cycleChanges?.added),
+    grid: grids.length === states.length ? meanOutcome(grids) : null,
+    bounds:
+      bounds.length === states.length
+        ? { maxLoad: mean(bounds.map((one) => one.maxLoad)), maxPathKm: mean(bounds.map((one) => one.maxPathKm)) }
+        : null,
+  };
+}
+
+function joined(sorted: LinkRun[]): LinkRun[] {
+  const runs: LinkRun[] = [];
+  for (const run of sorted) {
+    const before = runs.at(-1);
+    if (before?.a === run.a && before.b === run.b && before.lastState + 1 === run.firstState) {
+      before.lastState = run.lastState;
+    } else runs.push(run);
+  }
+  return runs;
+}
+
+/** Refuses rows that have no meaning, such as a link to a satellite that does not exist. `source` names the plan. */
+export function recordOf(plan: Plan, source: string): PlanRecord {
+  const refuse = (fault: Fault): never => {
+    throw new InputError(`${source}: ${describeFault(fault)}. orbweave verify lists every fault of the folder.`);
+  };
+  const count = plan.problem.span.states;
+  const states = rowsByState("states.csv", plan.states, count, refuse).map((rows, state) => {
+    const problem = `there are ${rows.length} rows for this state, and there must be one`;
+    return rows.length === 1 ? rows[0] : refuse({ file: "states.csv", line: rows[1]?.line ?? null, state, problem });
+  });
+  const fronts = rowsByState("fronts.csv", plan.fronts, count, refuse);
+  return { ...plan, runs: joined(soundRuns(plan, refuse)), states, fronts, means: meansOf(states, plan) };
+}

@@ -1,0 +1,45 @@
+import { InputError } from "../errors.js";
+import type { Problem } from "../search/problem.js";
+import type { PlanRecord } from "./compare-record.js";
+
+export interface Contender {
+  label: string;
+  folder: string;
+  record: PlanRecord;
+}
+
+/** What must be equal for two plans' figures to measure the same thing. Names of scenarios and satellites need not be. */
+const SHARED: [what: string, partOf: (problem: Problem) => unknown][] = [
+  ["constellations: their numbers of satellites differ", ({ constellation }) => constellation.satellites.length],
+  ["constellations: their orbits differ", ({ constellation }) => constellation.orbits],
+  [
+    "constellations: they start at different times, so over different ground",
+    ({ constellation }) => constellation.startMs,
+  ],
+  ["demand: their demand.distance differs", ({ demand }) => demand.distance],
+  ["demand: their levels differ", ({ demand }) => demand],
+];
+
+/** Differences that a comparison may well be about, but that its reader must know of. */
+const NOTED: [what: string, partOf: (problem: Problem) => unknown][] = [
+  ["have different spans or lengths of state, so their means cover different times", ({ span }) => span],
+  ["follow different link rules; see each plan.json", ({ rules }) => rules],
+];
+
+/** Refuses plans that cannot be compared, and returns cautions about those that can. */
+export function checkComparable([first, ...others]: Contender[]): string[] {
+  const differences = (parts: typeof SHARED) =>
+    parts.flatMap(([what, partOf]) => {
+      const expected = JSON.stringify(partOf(first.record.problem));
+      const other = others.find(({ record }) => JSON.stringify(partOf(record.problem)) !== expected);
+      return other ? [{ what, other }] : [];
+    });
+  const [refusal] = differences(SHARED);
+  if (refusal) {
+    throw new InputError(
+      `${first.folder} and ${refusal.other.folder} are plans of different ${refusal.what}. ` +
+        "Their figures cannot be compared. Plan both from one scenario.",
+    );
+  }
+  return differences(NOTED).map(({ what, other }) => `${first.label} and ${other.label} ${what}.`);
+}

@@ -1,0 +1,65 @@
+import type { Contender } from "../planning/compare.js";
+import { type Comparison, comparisonCsv, comparisonJson } from "./comparison.js";
+import { type Figure, figurePageHtml, svgFiles } from "./figure-page.js";
+import { overTimeSvg } from "./figures/over-time.js";
+import { tradeOffSvg } from "./figures/trade-off.js";
+import { htmlTable, tag } from "./markup.js";
+import { MEASURES, NEW_LINKS, PEAK_LOAD, WORST_DELAY } from "./measures.js";
+import { planStyles } from "./palette.js";
+import { readableTable, TABLE_KEY } from "./plan-table.js";
+import { several, utc } from "./quantities.js";
+import { timelineNote } from "./timeline.js";
+
+const LIST = new Intl.ListFormat("en-GB");
+
+function leaders(contenders: Contender[]): string {
+  // A split network is never better than a connected one, whatever its figures.
+  const fewestSplit = Math.min(...contenders.map(({ record }) => record.means.plan.splitStates));
+  const ranked = contenders.filter(({ record }) => record.means.plan.splitStates === fewestSplit);
+  const prizes = MEASURES.map((measure) => {
+    const values = ranked.map(({ record }) => measure.of(record.means.plan) ?? 0);
+    const best = ranked.filter((_, at) => values[at] === Math.min(...values)).map(({ label }) => label);
+    const prize = measure === NEW_LINKS ? "Fewest new links" : `Lowest ${measure.title.toLowerCase()}`;
+    return `${prize}: ${best.length === contenders.length ? "all equal" : LIST.format(best)}.`;
+  });
+  return prizes.join(" ") + (ranked.length < contenders.length ? " Plans split in more states are not ranked." : "");
+}
+
+function figuresOf(contenders: Contender[]): Figure[] {
+  const styles = planStyles(contenders.map(({ record }) => record.options.method));
+  const series = contenders.map((contender, at) => ({ ...contender, ...styles[at] }));
+  const thinned = [...new Set(contenders.flatMap(({ record }) => timelineNote(record)))];
+  const overTime = Object.entries({ load: PEAK_LOAD, delay: WORST_DELAY, changes: NEW_LINKS }).map(
+    ([name, measure]) => ({
+      file: `${name}.svg`,
+      title: measure.title,
+      caption: [`State by state: ${measure.meaning}.`, ...thinned].join(" "),
+      svg: overTimeSvg(measure, series),
+    }),
+  );
+  const caption = "Large marks are means, and small ones are states. The lower left is best.";
+  return [...overTime, { file: "trade-off.svg", title: "Load against delay", caption, svg: tradeOffSvg(series) }];
+}
+
+/** The text of each of COMPARISON_FILES. */
+export function comparisonFiles(comparison: Comparison): Record<string, string> {
+  const { contenders, cautions } = comparison;
+  const { name, problem } = contenders[0].record;
+  const figures = figuresOf(contenders);
+  return {
+    ...svgFiles(figures),
+    "compare.csv": comparisonCsv(comparison),
+    "compare.json": `${JSON.stringify(comparisonJson(comparison), null, 2)}\n`,
+    "compare.html": figurePageHtml({
+      title: `${name}: ${several(contenders.length, "plan")} compared`,
+      facts: [
+        several(problem.constellation.satellites.length, "satellite"),
+        `from ${utc(problem.constellation.startMs)}`,
+      ],
+      headline: leaders(contenders),
+      cautions,
+      tables: htmlTable(readableTable(contenders), "numbers") + tag("p", TABLE_KEY, "note"),
+      figures,
+    }),
+  };
+}

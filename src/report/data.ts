@@ -1,0 +1,67 @@
+// What report.html carries, as JSON. The page and its data always come from one version, so none of this is public.
+import type { Means } from "../planning/compare-record.js";
+import type { StateRecord } from "../planning/plan.js";
+import type { FrontPoint } from "../planning/planned-state.js";
+import type { PlanOptions } from "../search/options.js";
+import type { Problem } from "../search/problem.js";
+
+/** A state that the globe and the map can show. */
+export interface Frame extends Pick<StateRecord, "state" | "linksAdded" | "linksRemoved" | "figures"> {
+  grid: Measures | null;
+  front: FrontPoint[];
+  /** The ends of the longest shortest path; empty where no pair has one. */
+  slowest: number[];
+  /** Packed 32-bit floats, one for each link in the order of `linksAt`. */
+  loads: string;
+}
+
+export interface Measures {
+  maxLoad: number;
+  maxPathKm: number;
+  /** Null where there is no such figure: in the first state, and for a bound. */
+  linksAdded: number | null;
+}
+
+/** One state or, in a long plan, the worst of several in a row. */
+export interface TimelinePoint {
+  timeS: number;
+  plan: Measures;
+  grid: Measures | null;
+  bound: Measures | null;
+}
+
+/** The runs that last from `leastStates` to `mostStates`. */
+export interface LifetimeBin {
+  leastStates: number;
+  mostStates: number;
+  whole: number;
+  /** Up in the plan's first or last state, so their true lifetime may be longer. */
+  cut: number;
+}
+
+export interface ReportData {
+  name: string;
+  options: PlanOptions;
+  /** The page places satellites and finds routes from this. A very fine demand grid is coarsened. */
+  problem: Problem;
+  excluded: number;
+  /** Over every state, whatever was thinned, as are `verdict` and `lifetimes`. */
+  means: Means;
+  verdict: Verdict;
+  lifetimes: LifetimeBin[];
+  timeline: TimelinePoint[];
+  frames: Frame[];
+  /** The packed run table of the links that are up in some frame. */
+  runs: string;
+  /** What was thinned, and what looks wrong. */
+  notes: string[];
+}
+
+export interface Verdict {
+  headline: string;
+  detail: string;
+  /** Why the figures must be read with care. */
+  cautions: string[];
+}
+
+export const DATA_ELEMENT_ID = "report-data";

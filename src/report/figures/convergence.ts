@@ -1,0 +1,46 @@
+import * as Plot from "@observablehq/plot";
+import { frontMeans, type Objective, type Trace } from "../../planning/reproduce.js";
+import { PEAK_LOAD } from "../measures.js";
+import { seriesStyle } from "../palette.js";
+import { axes, figureSvg } from "./svg.js";
+
+export const PATH_AXIS = "Longest path (km)";
+/** Of all the generations; at the paper's 1,000 they are 0, 10, 100, 700 and 1,000. */
+const SHOWN_SHARES = [0, 0.01, 0.1, 0.7, 1];
+
+export function frontsSvg({ fronts }: Trace): string {
+  const series = SHOWN_SHARES.map((share, at) => {
+    const generation = Math.round(share * (fronts.length - 1));
+    const front = fronts[generation].toSorted((x, y) => x.maxLoad - y.maxLoad);
+    return { label: `Generation ${generation}`, front, ...seriesStyle(SHOWN_SHARES.length - 1 - at) };
+  });
+  const place = { x: "maxLoad", y: "maxPathKm" };
+  // Later fronts are smaller, so that one that has not moved still shows beneath the next.
+  const marks = series.flatMap(({ front, colour, dash, symbol }, at) => [
+    Plot.line(front, { ...place, stroke: colour, strokeDasharray: dash, strokeWidth: 1, strokeLinecap: "butt" }),
+    Plot.dot(front, { ...place, symbol, fill: colour, r: at === series.length - 1 ? 2.4 : 4.4 }),
+  ]);
+  const panel = axes({ x: { label: PEAK_LOAD.axis, grid: true, inset: 10 }, y: { label: PATH_AXIS, inset: 8 }, marks });
+  return figureSvg({
+    title: "Pareto fronts by generation",
+    legend: series,
+    sample: "both",
+    panels: [panel],
+    panelHeight: 300,
+  });
+}
+
+/** One state's search, with a line for each seed. */
+export function objectivesSvg(traces: Trace[]): string {
+  const series = traces.map((trace, at) => ({ trace, label: `Seed ${trace.seed}`, ...seriesStyle(at) }));
+  const panel = (objective: Objective, label: string) =>
+    axes({
+      x: { label: "Generation", insetLeft: 6 },
+      y: { label, ticks: 4, inset: 4 },
+      marks: series.map(({ trace, colour, dash }) =>
+        Plot.lineY(frontMeans(trace, objective), { stroke: colour, strokeDasharray: dash, strokeLinecap: "butt" }),
+      ),
+    });
+  const panels = [panel("maxLoad", PEAK_LOAD.axis), panel("maxPathKm", PATH_AXIS)];
+  return figureSvg({ title: "Objectives by generation", legend: series, panels, panelHeight: 200 });
+}

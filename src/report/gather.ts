@@ -1,0 +1,71 @@
+import { largest, type PlanRecord } from "../planning/compare-record.js";
+import { IN_THIS_THREAD, type RouteRunner } from "../routing/router.js";
+import type { Frame, ReportData } from "./data.js";
+import { frameOf } from "./frames.js";
+import { lifetimesOf } from "./lifetimes.js";
+import { pack } from "./packing.js";
+import { figure } from "./quantities.js";
+import { runTable } from "./run-table.js";
+import { frameStride, MOST_FRONT_POINTS, thinDemand } from "./thinning.js";
+import { timelineNote, timelineOf } from "./timeline.js";
+import { overloadCaution, verdictOf } from "./verdict.js";
+
+export interface Gathering {
+  runner?: RouteRunner;
+  /** Awaited after each frame, which lets the caller draw progress or stop. */
+  report?: (fractionDone: number) => Promise<void>;
+}
+
+function thinningNotes(record: PlanRecord, stride: number, { frames, problem }: Omit<ReportData, "notes">): string[] {
+  const { grid } = problem.demand;
+  return [
+    stride > 1 &&
+      `To keep this file small, the globe, the map and the state's charts show one state in ${figure(stride)}: ` +
+        `${figure(frames.length)} of ${figure(record.states.length)}. The summary and the lifetimes cover them all.`,
+    ...timelineNote(record),
+    frames.some(({ state, front }) => front.length < record.fronts[state].length) &&
+      `Fronts of over ${MOST_FRONT_POINTS} points are thinned; fronts.csv has them whole.`,
+    grid !== record.problem.demand.grid &&
+      `The demand is drawn in ${grid[0].length} × ${grid.length} cells. Loads come from the full grid.`,
+  ].filter((note) => note !== false);
+}
+
+/** Everything that the page shows of a plan. */
+export async function gatherReport(record: PlanRecord, gathering: Gathering = {}): Promise<ReportData> {
+  const { runner = IN_THIS_THREAD, report } = gathering;
+  const { name, options, problem, means, runs, states } = record;
+  const mostLinks = largest(states.map(({ linkCount }) => linkCount));
+  const stride = frameStride(states.length, problem.constellation.satellites.length, mostLinks);
+  const table = runTable(runs.filter((run) => stride * Math.ceil(run.firstState / stride) <= run.lastState));
+
+  const frames: Frame[] = [];
+  let staleState: number | undefined;
+  for (let state = 0; state < states.length; state += stride) {
+    const { frame, agrees } = await frameOf(record, table, state, runner);
+    frames.push(frame);
+    if (!agrees) staleState ??= state;
+    await report?.(Math.min(1, (state + stride) / states.length));
+  }
+
+  const verdict = verdictOf(means, problem);
+  verdict.cautions.push(...overloadCaution("This plan", states));
+  if (staleState !== undefined) {
+    verdict.cautions.push(
+      `The figures in states.csv do not match the links, first in state ${staleState}. The summary and the charts ` +
+        "over time show them as stored; orbweave verify gives the right ones.",
+    );
+  }
+  const data = {
+    name,
+    options,
+    problem: { ...problem, demand: { ...problem.demand, grid: thinDemand(problem.demand.grid) } },
+    excluded: record.excluded.length,
+    means,
+    verdict,
+    lifetimes: lifetimesOf(runs, states.length),
+    timeline: timelineOf(record),
+    frames,
+    runs: pack(table),
+  };
+  return { ...data, notes: thinningNotes(record, stride, data) };
+}

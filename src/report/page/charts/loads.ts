@@ -1,0 +1,33 @@
+import * as Plot from "@observablehq/plot";
+import { largest } from "../../../planning/compare-record.js";
+import { PLAN_STYLE } from "../../palette.js";
+import { figure, several } from "../../quantities.js";
+import { Chart, fromZero, wholeTicks } from "../chart.js";
+import type { Viewer } from "../viewer.js";
+import { LOAD_CLASSES, loadPerClass } from "../views/colours.js";
+
+const PEAK_COLOUR = "#101828";
+
+export function loadsChart(viewer: Viewer): Chart {
+  // One axis for all but the outlying states, so that playing shows the loads move and not the scale.
+  const usualTop = (LOAD_CLASSES.length + 1) * loadPerClass(viewer.data);
+  return new Chart("Link loads", [{ label: "Busiest link", colour: PEAK_COLOUR, shape: "dashed" }], () => {
+    const { frame, loads } = viewer.snapshot;
+    const [peak, median] = [largest(loads), loads.toSorted()[loads.length >> 1] ?? 0];
+    const top = Math.max(peak, usualTop);
+    const length = loads.length > 200 ? 32 : 16;
+    const bins = Array.from({ length }, (_, at) => ({ x1: (top * at) / length, x2: (top * (at + 1)) / length, y: 0 }));
+    for (const load of loads) bins[Math.min(length - 1, Math.floor((length * load) / top))].y++;
+    return {
+      caption: `State ${frame.state}: half of the ${several(loads.length, "link")} carry ${figure(median)} or less, and the busiest ${figure(peak)}.`,
+      plot: {
+        x: { label: "Load", domain: [0, top] },
+        y: { label: "Links", domain: fromZero(largest(bins.map(({ y }) => y))), tickFormat: wholeTicks },
+        marks: [
+          Plot.rectY(bins, { x1: "x1", x2: "x2", y: "y", fill: PLAN_STYLE.colour, insetLeft: 1 }),
+          Plot.ruleX([peak], { stroke: PEAK_COLOUR, strokeDasharray: "5 3" }),
+        ],
+      },
+    };
+  });
+}

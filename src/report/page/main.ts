@@ -1,0 +1,16 @@
+import { DATA_ELEMENT_ID, type ReportData } from "../data.js";
+import { about } from "./sections/about.js";
+import { explorer } from "./sections/explorer.js";
+import { inspector } from "./sections/inspector.js";
+import { overTime } from "./sections/over-time.js";
+import { player } from "./sections/player.js";
+import { spreads } from "./sections/spreads.js";
+import { summary } from "./sections/summary.js";
+import { type Section, Viewer } from "./viewer.js";
+
+/** From the top of the page down. */
+const SECTIONS: Section[] = [summary, player, explorer, inspector, overTime, spreads, about];
+
+const data: ReportData = JSON.parse(document.getElementById(DATA_ELEMENT_ID)?.textContent ?? "");
+const viewer = new Viewer(data);
+document.querySelector("main")?.replaceChildren(...SECTIONS.map((section) => section(viewer)));

@@ -1,0 +1,56 @@
+import type { ReportData } from "../../data.js";
+import { figure, several } from "../../quantities.js";
+import { el } from "../dom.js";
+import type { Section } from "../viewer.js";
+
+type Entries = [term: string, text: string][];
+
+const TERMS: Entries = [
+  ["State", "A stretch of time in which no link changes. It is drawn and scored at its midpoint."],
+  ["Load", "The demand that a link carries when all traffic takes the shortest route. It has no unit."],
+  ["Delay", "A route's length over the speed of light, with no queues."],
+  ["Regular grid", "Each satellite links to its neighbours in its plane and in the next planes."],
+  ["Lower bound", "No connected topology can beat it, and none need reach it."],
+];
+
+const KEYS: Entries = [
+  ["Space", "Play or pause"],
+  ["← →", "Step through the states; Home and End on the slider jump"],
+  ["Esc", "Clear the selection"],
+  ["Drag", "Turn the globe or move the map; or Shift and the arrows"],
+  ["+ −", "Zoom the view in focus; or Ctrl and the wheel"],
+];
+
+function settings({ problem, options, excluded }: ReportData): Entries {
+  const { constellation, rules, demand } = problem;
+  const source = constellation.orbits.kind === "walker" ? "a Walker design" : "element sets";
+  const leftOut = excluded > 0 ? `; ${figure(excluded)} more are left out (see excluded.csv)` : "";
+  const range = rules.maxRangeKm === null ? "" : `, at most ${figure(rules.maxRangeKm)} km long`;
+  const distance = demand.distance === "route" ? "the length of their route" : "the ground distance between them";
+  return [
+    [
+      "Satellites",
+      `${figure(constellation.satellites.length)} from ${source}, in ${several(constellation.shells.length, "shell")}${leftOut}`,
+    ],
+    ["Terminals", `${rules.groups ? "Up to " : ""}${rules.terminals} on each; in-plane links are ${rules.intraPlane}`],
+    [
+      "Links",
+      `At least ${figure(rules.grazingAltitudeKm)} km above the ground${range}${rules.groups ? ", and within the terminals' limits" : ""}`,
+    ],
+    ["Demand", `The levels under two satellites, multiplied, over ${distance}`],
+    ["Method", `${options.method}, seed ${options.seed}; plan.json has every option and rule`],
+  ];
+}
+
+function card(title: string, entries: Entries): HTMLElement {
+  const items = entries.flatMap(([term, text]) => [el("dt", {}, term), el("dd", {}, text)]);
+  return el("div", { class: "card" }, el("h3", {}, title), el("dl", {}, ...items));
+}
+
+export const about: Section = ({ data }) =>
+  el(
+    "section",
+    { id: "about" },
+    el("h2", {}, "About this plan"),
+    el("div", { class: "row" }, card("What was planned", settings(data)), card("Terms", TERMS), card("Keys", KEYS)),
+  );

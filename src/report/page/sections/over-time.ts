@@ -1,0 +1,79 @@
+import * as Plot from "@observablehq/plot";
+import { largest } from "../../../planning/compare-record.js";
+import { MEASURES, type Measure, NEW_LINKS } from "../../measures.js";
+import { BOUND_STYLE, GRID_STYLE, PLAN_STYLE } from "../../palette.js";
+import { figure, timeUnit } from "../../quantities.js";
+import { Chart, fromZero, wholeTicks } from "../chart.js";
+import { el } from "../dom.js";
+import type { Section, Viewer } from "../viewer.js";
+
+const SIDES = [
+  { side: "plan", label: "This plan", shape: "line", ...PLAN_STYLE },
+  { side: "grid", label: "Regular grid", shape: "dashed", ...GRID_STYLE },
+  { side: "bound", label: "Lower bound", shape: "dotted", ...BOUND_STYLE },
+] as const;
+/** With no more points than this, each gets a dot; one point alone would draw no line. */
+const MOST_DOTS = 12;
+
+function chartOf(measure: Measure, viewer: Viewer): HTMLElement {
+  const { timeline, problem } = viewer.data;
+  const spanS = problem.span.states * problem.span.stateS;
+  const unit = timeUnit(spanS);
+  const series = SIDES.map((style) => {
+    const points = timeline.flatMap((point) => {
+      const measures = point[style.side];
+      const y = measures && measure.of(measures);
+      return y === null ? [] : [{ x: point.timeS / unit.seconds, y }];
+    });
+    return { ...style, points };
+  }).filter(({ points }) => points.length > 0);
+  const values = series[0]?.points.map(({ y }) => y) ?? [];
+  const range = [Math.min(...values), largest(values)].map(figure);
+
+  const chart = new Chart(measure.title, series, () => ({
+    caption:
+      values.length === 0
+        ? "A plan of one state has no changes."
+        : `${range[0] === range[1] ? `Always ${range[0]}` : `From ${range.join(" to ")}`}${measure.unit} in this plan.`,
+    plot: {
+      x: { label: `Time in ${unit.name}`, domain: [0, spanS / unit.seconds] },
+      y: {
+        label: measure.axis,
+        domain: fromZero(largest(series.flatMap(({ points }) => points.map(({ y }) => y)))),
+        tickFormat: measure === NEW_LINKS ? wholeTicks : undefined,
+      },
+      marks: series.toReversed().flatMap(({ points, colour, dash }) => [
+        Plot.line(points, {
+          x: "x",
+          y: "y",
+          stroke: colour,
+          strokeDasharray: dash,
+          strokeWidth: 1.8,
+          strokeLinecap: "butt",
+        }),
+        points.length <= MOST_DOTS ? Plot.dot(points, { x: "x", y: "y", fill: colour, r: 2.5 }) : null,
+      ]),
+    },
+  }));
+
+  const cursor = el("i", { class: "cursor" });
+  chart.onDraw = () => {
+    const timeS = (viewer.snapshot.frame.state + 0.5) * problem.span.stateS;
+    cursor.style.left = `${chart.drawn?.scale("x")?.apply(timeS / unit.seconds) ?? 0}px`;
+  };
+  viewer.watch(chart.onDraw);
+  chart.holder.append(cursor);
+  chart.holder.addEventListener("click", ({ clientX }) => {
+    const x = chart.drawn?.scale("x")?.invert?.(clientX - chart.holder.getBoundingClientRect().left);
+    viewer.seek(x * unit.seconds);
+  });
+  return chart.element;
+}
+
+export const overTime: Section = (viewer) =>
+  el(
+    "section",
+    { id: "over-time" },
+    el("h2", {}, "Over time", el("small", {}, "Lower is better. Click a chart to go to that moment.")),
+    el("div", { class: "row" }, ...MEASURES.map((measure) => chartOf(measure, viewer))),
+  );

@@ -1,0 +1,21 @@
+import type { Chart } from "../chart.js";
+import { frontChart } from "../charts/front.js";
+import { lifetimesChart } from "../charts/lifetimes.js";
+import { loadsChart } from "../charts/loads.js";
+import { el } from "../dom.js";
+import type { Section } from "../viewer.js";
+
+export const spreads: Section = (viewer) => {
+  const ofState: Chart[] = [frontChart(viewer), loadsChart(viewer)];
+  let shown = viewer.snapshot;
+  viewer.watch(() => {
+    if (viewer.snapshot !== shown) for (const chart of ofState) chart.draw();
+    shown = viewer.snapshot;
+  });
+  return el(
+    "section",
+    { id: "spreads" },
+    el("h2", {}, "Choices and links", el("small", {}, "The first two charts follow the state shown.")),
+    el("div", { class: "row" }, ...[...ofState, lifetimesChart(viewer.data)].map(({ element }) => element)),
+  );
+};

@@ -1,0 +1,25 @@
+import { EARTH_RADIUS_KM } from "../../orbits/earth.js";
+import { delayMs, figure, several } from "../quantities.js";
+import type { Viewer } from "./viewer.js";
+
+export const delayText = (lengthM: number): string => `${delayMs(lengthM / 1000).toFixed(2)} ms`;
+
+/** The selection in one line; empty where there is none. */
+export function selectionText(viewer: Viewer): string {
+  const { edges, snapshot, choices } = viewer;
+  const [from, to] = choices.selected;
+  if (from === undefined) return "";
+  const out = choices.selected.find((satellite) => snapshot.scene.out?.has(satellite));
+  if (out !== undefined) return `${viewer.nameOf(out)} is out of service in this state`;
+  if (to === undefined) {
+    const { place } = viewer.data.problem.constellation.satellites[from];
+    const radiusKm = Math.hypot(...snapshot.scene.positionsEcefKm.subarray(3 * from, 3 * from + 3));
+    const where = place ? `shell ${place.shell}, plane ${place.plane}, slot ${place.slot}` : "in no plane";
+    const height = `${figure(radiusKm - EARTH_RADIUS_KM)} km up`;
+    return `${viewer.nameOf(from)}: ${several(edges.length, "link")}, ${height}, ${where}`;
+  }
+  const ends = `${viewer.nameOf(from)} to ${viewer.nameOf(to)}`;
+  if (edges.length === 0) return `${ends}: no route in this state`;
+  const lengthM = edges.reduce((sum, edge) => sum + edge.lengthM, 0);
+  return `${ends}: ${delayText(lengthM)} one way, ${figure(lengthM / 1000)} km, ${several(edges.length, "hop")}`;
+}

@@ -1,0 +1,19 @@
+import type { ReportData } from "../../data.js";
+
+/** Lightness, width and opacity all rise with the load, so the order reads without colour. */
+export const LOAD_CLASSES = [
+  { colour: "#4668c4", weight: 0.75, presence: 0.75 },
+  { colour: "#2f92c9", weight: 0.8, presence: 0.8 },
+  { colour: "#27b9ad", weight: 0.9, presence: 0.95 },
+  { colour: "#8fd862", weight: 1.15, presence: 1.4 },
+  { colour: "#ffe94d", weight: 1.7, presence: 3 },
+];
+export const NEW_COLOUR = "#ff8ad8";
+export const DOT_COLOUR = "#e8eef7";
+export const OUT_COLOUR = "#ff6b3d";
+
+/** The classes divide the median peak: one scale for all states, which no outlier squeezes. */
+export function loadPerClass({ frames }: ReportData): number {
+  const peak = Float64Array.from(frames, ({ figures }) => figures.maxLoad).sort()[frames.length >> 1] || 1;
+  return Number((peak / LOAD_CLASSES.length).toPrecision(2));
+}

@@ -1,0 +1,36 @@
+import type { ReportData } from "../../data.js";
+import { figure } from "../../quantities.js";
+import { keyOf } from "../chart.js";
+import { el } from "../dom.js";
+import { DOT_COLOUR, LOAD_CLASSES, loadPerClass, NEW_COLOUR, OUT_COLOUR } from "./colours.js";
+import { DEMAND_RGB, levelRange, MOST_DEMAND_OPACITY, SEA_COLOUR } from "./ground.js";
+
+function loadScale(data: ReportData): HTMLElement {
+  const step = loadPerClass(data);
+  const steps = LOAD_CLASSES.map(({ colour, weight }, rank) => {
+    const from = figure(rank * step) + (rank === LOAD_CLASSES.length - 1 ? "+" : "");
+    return el("span", {}, el("i", { style: `background:${colour};height:${3.5 * weight}px` }), from);
+  });
+  return el("div", { class: "scale" }, "Link load", el("div", {}, ...steps));
+}
+
+function demandScale({ problem }: ReportData): HTMLElement {
+  const [least, most] = levelRange(problem.demand.grid);
+  if (least === most) return el("span", {}, "Demand is the same everywhere");
+  const wash = `linear-gradient(90deg,transparent,rgb(${DEMAND_RGB.join(" ")}/${MOST_DEMAND_OPACITY})),${SEA_COLOUR}`;
+  const bar = el("i", { class: "wash", style: `background:${wash}` });
+  return el("span", { class: "key" }, `Demand ${figure(least)}`, bar, figure(most));
+}
+
+export function legend(data: ReportData): HTMLElement {
+  return el(
+    "div",
+    { class: "legend" },
+    loadScale(data),
+    keyOf({ label: "New link", colour: NEW_COLOUR, shape: "dashed" }),
+    keyOf({ label: "Satellite", colour: DOT_COLOUR, shape: "dot" }),
+    data.problem.rules.outages?.some(({ kind }) => kind === "satellite") &&
+      keyOf({ label: "Out of service", colour: OUT_COLOUR, shape: "disc" }),
+    demandScale(data),
+  );
+}

@@ -1,0 +1,85 @@
+import { EARTH_RADIUS_KM } from "../../../orbits/earth.js";
+import { isNew, type Snapshot } from "../snapshot.js";
+import type { LinkFilter, Viewer } from "../viewer.js";
+import { DOT_COLOUR, LOAD_CLASSES, loadPerClass, NEW_COLOUR, OUT_COLOUR } from "./colours.js";
+import type { Dots, Picture, Stroke } from "./view.js";
+
+const BUSIEST_SHARE = 0.1;
+const DIMMED = 0.35;
+
+function filtered(snapshot: Snapshot, filter: LinkFilter): number[] {
+  const { loads } = snapshot;
+  const all = [...loads.keys()];
+  if (filter === "new") return all.filter((link) => isNew(snapshot, link));
+  if (filter === "all") return all;
+  return all.sort((x, y) => loads[y] - loads[x]).slice(0, Math.ceil(BUSIEST_SHARE * all.length));
+}
+
+const endsOf = ({ links }: Snapshot, some: number[]): number[] =>
+  some.flatMap((link) => [links[2 * link], links[2 * link + 1]]);
+
+const within = (least: number, value: number, most: number): number => Math.max(least, Math.min(most, value));
+
+/** About what share of the Earth the links would cover as lines of one pixel. */
+function coverOf({ graph, links }: Snapshot, shown: number[], pxPerRad: number): number {
+  const lengthM = (link: number) => graph[links[2 * link]].find((edge) => edge.link === link)?.lengthM ?? 0;
+  const lengthRad = shown.reduce((sum, link) => sum + lengthM(link), 0) / 1000 / EARTH_RADIUS_KM;
+  return lengthRad / (4 * Math.PI * pxPerRad);
+}
+
+function strokesByLoad({ data, snapshot }: Viewer, links: number[]) {
+  const step = loadPerClass(data);
+  const rankOf = (link: number) => Math.min(LOAD_CLASSES.length - 1, Math.floor(snapshot.loads[link] / step));
+  return LOAD_CLASSES.map((style, rank) => ({
+    ...style,
+    ends: endsOf(
+      snapshot,
+      links.filter((link) => rankOf(link) === rank),
+    ),
+  }));
+}
+
+/** Lines thin and fade as they crowd, so that 40 links and 16,000 both leave the ground visible. */
+function networkStrokes(viewer: Viewer, pxPerRad: number): Stroke[] {
+  const { snapshot, choices } = viewer;
+  const shown = filtered(snapshot, choices.filter);
+  const cover = coverOf(snapshot, shown, pxPerRad);
+  const widthPx = within(1, 0.33 / Math.sqrt(cover), 2);
+  const strokes: Stroke[] = strokesByLoad(viewer, shown).map(({ ends, colour, weight, presence }) => ({
+    ends,
+    colour,
+    widthPx: widthPx * weight,
+    opacity: within(0.04, (presence * 0.42) / cover ** 0.75, 1),
+  }));
+  // Where only new links are shown, a mark would only hide their colours.
+  const fresh = choices.filter === "new" ? [] : shown.filter((link) => isNew(snapshot, link));
+  const opacity = within(0.1, 0.04 / coverOf(snapshot, fresh, pxPerRad) ** 0.85, 1);
+  const dashes = { ends: endsOf(snapshot, fresh), colour: NEW_COLOUR, widthPx: 1.25 * widthPx, opacity, dashed: true };
+  // Among many new links, the busiest must stay on top.
+  return strokes.toSpliced(opacity < 0.5 ? -2 : strokes.length, 0, dashes);
+}
+
+function dotsOf({ levels, out }: Snapshot["scene"], pxPerRad: number): Dots[] {
+  const spacingPx = pxPerRad * Math.sqrt((4 * Math.PI) / levels.length);
+  const radiusPx = within(0.55, spacingPx / 14, 4);
+  const satellites = [...levels.keys()].filter((satellite) => !out?.has(satellite));
+  return [
+    { satellites, colour: DOT_COLOUR, radiusPx, opacity: within(0.3, spacingPx / 18, 1) },
+    { satellites: [...(out ?? [])], colour: OUT_COLOUR, radiusPx: radiusPx + 2.5, opacity: 1 },
+  ];
+}
+
+export function pictureOf(viewer: Viewer, pxPerRad: number): Picture {
+  const { snapshot, choices, edges } = viewer;
+  const dim = choices.selected.length > 0 ? DIMMED : 1;
+  const marked = edges.map(({ link }) => link);
+  return {
+    positionsEcefKm: snapshot.scene.positionsEcefKm,
+    strokes: [
+      ...networkStrokes(viewer, pxPerRad).map((stroke) => ({ ...stroke, opacity: dim * stroke.opacity })),
+      { ends: endsOf(snapshot, marked), colour: "#ffffff", widthPx: 5.5, opacity: 1 },
+      ...strokesByLoad(viewer, marked).map(({ ends, colour }) => ({ ends, colour, widthPx: 2.5, opacity: 1 })),
+    ],
+    dots: dotsOf(snapshot.scene, pxPerRad),
+  };
+}

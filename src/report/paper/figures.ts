@@ -1,0 +1,45 @@
+import { type Experiment, PAPER_METHODS } from "../../planning/reproduce.js";
+import type { Figure } from "../figure-page.js";
+import { frontsSvg, objectivesSvg, PATH_AXIS } from "../figures/convergence.js";
+import { demandSvg } from "../figures/demand.js";
+import { overTimeSvg } from "../figures/over-time.js";
+import { topologiesSvg } from "../figures/topologies.js";
+import { PEAK_LOAD } from "../measures.js";
+import { planStyles } from "../palette.js";
+
+/** More lines than this cannot be told apart. */
+const MOST_SEEDS_DRAWN = 5;
+
+/** Our counterparts of the paper's figures, under its numbers. */
+export function paperFigures({ plans, traces }: Experiment): Figure[] {
+  const series = PAPER_METHODS.map((method, at) => ({
+    label: method,
+    record: plans[method][0],
+    ...planStyles(PAPER_METHODS)[at],
+  }));
+  const firstState = traces.filter(({ state }) => state === 0).slice(0, MOST_SEEDS_DRAWN);
+  const figures: [number: number, title: string, caption: string, svg: string][] = [
+    [
+      3,
+      "Demand",
+      "The level of each cell, rebuilt from GDP, with coastlines from Natural Earth.",
+      demandSvg(plans.grid[0].problem.demand.grid),
+    ],
+    [5, "Pareto fronts", "NSGA-II in state 0, seed 1.", frontsSvg(firstState[0])],
+    [6, "Convergence", "The mean over NSGA-II's front in state 0.", objectivesSvg(firstState)],
+    [7, "Topologies", "State 0, seed 1. Each group of five is a plane.", topologiesSvg(series, 0)],
+    [8, "Peak load", "State by state, seed 1.", overTimeSvg(PEAK_LOAD, series)],
+    [
+      9,
+      "Longest path",
+      "State by state, seed 1.",
+      overTimeSvg({ axis: PATH_AXIS, fromZero: false, of: ({ maxPathKm }) => maxPathKm }, series),
+    ],
+  ];
+  return figures.map(([number, title, caption, svg]) => ({
+    file: `figure-${number}.svg`,
+    title: `Figure ${number}. ${title}`,
+    caption,
+    svg,
+  }));
+}

@@ -1,0 +1,65 @@
+import type { PlanRecord } from "../../planning/compare-record.js";
+import { type Experiment, PAPER_METHODS, xorChanges } from "../../planning/reproduce.js";
+import { planRow, rounded } from "../plan-table.js";
+import { figure, several } from "../quantities.js";
+import { type Claim, HOW_JUDGED, PUBLISHED_CHANGES, spread } from "./claims.js";
+
+export const verdictWord = ({ holds }: Claim): string => (holds === null ? "Not tested" : holds ? "Yes" : "No");
+
+export function claimsTable(claims: Claim[]): string[][] {
+  const rows = claims.map((one) => [one.claim, one.ours, verdictWord(one), one.reason]);
+  return [["The paper's claim", "Our result", "Holds", "Likely reason"], ...rows];
+}
+
+/** The paper's Table 2, with the two objectives beside it. */
+export function methodsTable({ plans }: Experiment): string[][] {
+  const rows = PAPER_METHODS.map((method) => {
+    const over = (of: (record: PlanRecord) => number) => spread(plans[method].map(of));
+    return [
+      method,
+      method === "guided" ? "n/a" : String(PUBLISHED_CHANGES[method]),
+      over(xorChanges),
+      over(({ means }) => means.plan.maxLoad),
+      over(({ means }) => means.plan.maxPathKm),
+    ];
+  });
+  return [["Method", "Changes, published", "Changes, ours", "Peak load", "Longest path, km"], ...rows];
+}
+
+/** One row for each plan that was made. */
+export function runRows({ plans }: Experiment) {
+  return PAPER_METHODS.flatMap((method) =>
+    plans[method].map((record) => {
+      const label = method === "grid" ? method : `${method}-${record.options.seed}`;
+      return { ...planRow({ label, folder: label, record }), xor_changes: rounded(xorChanges(record)) };
+    }),
+  );
+}
+
+/** Exactly what was run, and the command that runs it again. */
+export function scopeOf({ plans, traces }: Experiment): { facts: string[]; command: string } {
+  const [{ states, options }] = plans.nsga2;
+  return {
+    facts: [
+      `${several(states.length, "state")} (the paper has 288)`,
+      several(plans.nsga2.length, "seed"),
+      `${figure(traces[0].fronts.length - 1)} generations of ${options.population}`,
+    ],
+    command: `orbweave reproduce --states ${states.length} --seeds ${plans.nsga2.length} --effort ${options.effort}`,
+  };
+}
+
+function markdownTable([header, ...rows]: string[][]): string {
+  return [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}
+
+export function claimsMarkdown(experiment: Experiment, claims: Claim[]): string {
+  const { facts, command } = scopeOf(experiment);
+  const parts = [
+    `From \`${command}\`: ${facts.join(", ")}.`,
+    markdownTable(claimsTable(claims)),
+    HOW_JUDGED,
+    markdownTable(methodsTable(experiment)),
+  ];
+  return `${parts.join("\n\n")}\n`;
+}

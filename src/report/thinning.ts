@@ -1,0 +1,52 @@
+// The limits that keep a report's size, and the time to write it, bounded. They count work and never time, so that
+// equal plans give equal reports.
+import type { DemandGrid } from "../demand/model.js";
+import { mean } from "../planning/compare-record.js";
+import type { FrontPoint } from "../planning/planned-state.js";
+
+/** A day of one-minute states. */
+export const MOST_POINTS = 1440;
+/** Links summed over the frames. Each takes 5 to 21 bytes. */
+const MOST_LINKS = 400_000;
+/** Pairs of satellites routed to find the frames' loads. */
+const MOST_ROUTED_PAIRS = 1.25e9;
+export const MOST_FRONT_POINTS = 50;
+const MOST_DEMAND_ROWS = 180;
+const MOST_DEMAND_COLUMNS = 360;
+
+/** One state in this many becomes a frame. */
+export function frameStride(states: number, satellites: number, mostLinks: number): number {
+  const frames = Math.min(MOST_POINTS, MOST_LINKS / Math.max(1, mostLinks), MOST_ROUTED_PAIRS / satellites ** 2);
+  return Math.ceil(states / Math.max(1, Math.floor(frames)));
+}
+
+/** At most `most` groups of neighbours, all of one size but the last. */
+export function groupsOf<Item>(items: readonly Item[], most: number): Item[][] {
+  const size = Math.ceil(items.length / most);
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
+}
+
+/** Keeps the ends and the chosen point. */
+export function thinFront(front: FrontPoint[]): FrontPoint[] {
+  const stride = front.length > MOST_FRONT_POINTS ? Math.ceil(front.length / (MOST_FRONT_POINTS - 2)) : 1;
+  return front
+    .toSorted((x, y) => (x.maxUtilisation ?? x.maxLoad) - (y.maxUtilisation ?? y.maxLoad))
+    .filter(({ chosen }, at) => chosen || at % stride === 0 || at === front.length - 1)
+    .map(({ maxLoad, maxPathKm, chosen, maxUtilisation }) => ({ maxLoad, maxPathKm, chosen, maxUtilisation }));
+}
+
+/** At most `most` even shares of the items, so that each keeps its place on the Earth. */
+function sharesOf<Item>(items: Item[], most: number): Item[][] {
+  const count = Math.min(most, items.length);
+  const edge = (at: number) => Math.round((at * items.length) / count);
+  return Array.from({ length: count }, (_, at) => items.slice(edge(at), edge(at + 1)));
+}
+
+/** The grid itself, unless it is finer than a degree. */
+export function thinDemand(grid: DemandGrid): DemandGrid {
+  if (grid.length <= MOST_DEMAND_ROWS && grid[0].length <= MOST_DEMAND_COLUMNS) return grid;
+  const narrowed = grid.map((row) => sharesOf(row, MOST_DEMAND_COLUMNS).map(mean));
+  return sharesOf(narrowed, MOST_DEMAND_ROWS).map((rows) =>
+    rows[0].map((_, column) => Number(mean(rows.map((row) => row[column])).toPrecision(3))),
+  );
+}

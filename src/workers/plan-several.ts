@@ -1,0 +1,33 @@
+import { FolderDraft } from "../formats/plan-folder/draft.js";
+import type { PlanInputs } from "../formats/plan-folder/write.js";
+import type { PlanRecord } from "../planning/compare-record.js";
+import type { PlanOptions } from "../search/options.js";
+import { type FolderRun, planToFolder } from "./plan-to-folder.js";
+import { readRecord } from "./report-to-folder.js";
+
+export interface Order {
+  dir: string;
+  inputs: PlanInputs;
+  method: PlanOptions["method"];
+  seed?: number;
+  /** Passed over by a method that does not search. */
+  effort?: PlanOptions["effort"];
+}
+
+export interface SeveralRun extends Omit<FolderRun, "dir"> {
+  /** `onProgress` starts again from 0 after each call. */
+  onStart?: (dir: string, position: number, count: number) => void;
+}
+
+/** Plans into one folder after another, and reads each back. A folder that would be refused is refused first of all. */
+export async function planSeveral(orders: Order[], run: SeveralRun): Promise<PlanRecord[]> {
+  for (const { dir } of orders) new FolderDraft(dir, run.force ?? false).discard();
+  const records: PlanRecord[] = [];
+  for (const { dir, inputs, method, seed, effort } of orders) {
+    run.onStart?.(dir, records.length + 1, orders.length);
+    const searches = method !== "grid" && method !== "random";
+    await planToFolder(inputs, { method, seed, effort: searches ? effort : undefined }, { ...run, dir });
+    records.push(await readRecord(dir));
+  }
+  return records;
+}

@@ -1,0 +1,78 @@
+import { parse } from "csv-parse/sync";
+import { parseHTML } from "linkedom";
+import { expect, test } from "vitest";
+import { COMPARISON_FILES, comparisonOf } from "../../src/report/comparison.js";
+import { comparisonFiles } from "../../src/report/comparison-files.js";
+import { readRecord } from "../../src/workers/report-to-folder.js";
+import { Sandbox, walker } from "../support/cli.js";
+import { over, Plans } from "./plans.js";
+
+const plans = new Plans();
+let made = 0;
+const planned = async (scenario: object, options = {}) =>
+  readRecord((await plans.make(`${made++}`, scenario, options)).dir);
+const base = await planned(walker(), { method: "grid" });
+
+test.each([
+  ["numbers of satellites", walker({ per_plane: 6 })],
+  ["orbits", walker({ inclination_deg: 56 })],
+  ["different times", walker({}, { time: { start: "2026-01-01T06:00:00Z", state_s: 300, states: 3 } })],
+  ["levels", walker({}, { demand: { grid: "uniform" } })],
+  ["demand.distance", walker({}, { demand: { distance: "route" } })],
+])("plans that differ in %s are refused", async (what, scenario) => {
+  const other = await planned(scenario);
+  expect(() => comparisonOf(["a", "b", "c"], [base, base, other])).toThrow(
+    new RegExp(`^a and c are plans of different .*${what}`),
+  );
+});
+
+test("another name is no obstacle, and other rules or spans get a caution", async () => {
+  const cautions = async (rest: object) => comparisonOf(["a", "b"], [base, await planned(walker({}, rest))]).cautions;
+  expect(await cautions({ name: "renamed" })).toEqual([]);
+  expect(await cautions({ links: { terminals: 5 } })).toEqual([expect.stringContaining("link rules")]);
+  expect(await cautions(over(1))).toEqual([expect.stringContaining("spans")]);
+});
+
+test("plans go by their paths where names clash, and none may be named twice", () => {
+  expect(comparisonOf(["x/plan", "y/plan"], [base, base]).contenders.map(({ label }) => label)).toEqual([
+    "x/plan",
+    "y/plan",
+  ]);
+  expect(() => comparisonOf(["plan", "./plan/"], [base, base])).toThrow("named twice");
+});
+
+test("names stay text in the page, the figures and the CSV", async () => {
+  const name = '=<img src=x>&"\u0007';
+  const files = comparisonFiles(comparisonOf([name, "b"], [{ ...base, name }, await planned(walker({}, over(1)))]));
+  expect(Object.keys(files).sort()).toEqual([...COMPARISON_FILES].sort());
+  expect(parse(files["compare.csv"], { columns: true })[0].plan).toBe(`'${name}`);
+  for (const file of COMPARISON_FILES.filter((one) => /svg|html/.test(one))) {
+    const { document } = parseHTML(files[file]);
+    expect(document.querySelector("img")).toBeNull();
+    expect([...document.querySelectorAll("text")].map((text) => text.textContent)).toContain('=<img src=x>&"?');
+    expect(files[file]).not.toMatch(/NaN|undefined/);
+  }
+});
+
+test("a split plan wins nothing, however light it looks", () => {
+  const split = { ...base, means: { ...base.means, plan: { ...base.means.plan, maxLoad: 0, splitStates: 1 } } };
+  const page = comparisonFiles(comparisonOf(["whole", "split"], [base, split]))["compare.html"];
+  expect(page).toContain("Lowest peak load: whole.");
+  expect(page).toContain("split leaves some pairs");
+});
+
+test("--methods plans and compares, agrees with comparing its folders, and replaces only when told", () => {
+  const box = new Sandbox();
+  const command = "compare paper --methods grid,random --states 3 --effort quick --threads 1 --out both";
+  const { plans: rows } = JSON.parse(box.run(`${command} --json`).stdout);
+  const loads = box.rows("both/random/states.csv").map((row) => Number(row.max_load));
+  expect(rows[1]).toMatchObject({ plan: "random", highest_max_load: Math.max(...loads) });
+  expect(rows[1].max_load).toBeCloseTo((loads[0] + loads[1] + loads[2]) / 3, 6);
+  expect(box.list("both")).toEqual([...COMPARISON_FILES, "grid", "random"].sort());
+  expect(box.run("compare both/grid both/random --csv").stdout).toBe(box.read("both/compare.csv"));
+
+  expect(box.run(command)).toMatchObject({ status: 2, stderr: expect.stringContaining("--force") });
+  expect(box.run("compare both/grid both/random --out both --force").stdout).toMatch(
+    /^Plan +Method +Peak load.*\ngrid +grid/,
+  );
+});
