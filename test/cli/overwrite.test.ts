@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdirSync } from "node:fs";
+import { existsSync, mkdirSync, rmSync } from "node:fs";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { MAIN, Sandbox, walker } from "../support/cli.js";
 
@@ -60,6 +60,18 @@ test("a plan that cannot be made leaves the old one", () => {
   const before = box.contents("plan");
   expect(box.plan(walker({}, { links: { terminals: 1, intra_plane: "free" } }), "--force").status).toBe(1);
   expect(box.contents("plan")).toEqual(before);
+});
+
+test("a folder in the place of the report is refused before the old plan is touched", () => {
+  const box = new Sandbox();
+  box.plan(walker());
+  rmSync(box.path("plan/report.html"));
+  mkdirSync(box.path("plan/report.html"));
+  expect(box.plan(walker(), "--method random --force")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("is a folder"),
+  });
+  expect(box.run("verify plan").status).toBe(0);
 });
 
 test("Ctrl-C leaves nothing", async () => {

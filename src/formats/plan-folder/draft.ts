@@ -89,5 +89,11 @@ export class FolderDraft {
     if (!this.replace) {
       throw new InputError(`${this.path} already holds a plan. Name another folder, or add --force to replace it.`);
     }
+    // Found only while the old files are being removed, it would cost both the old plan and the new.
+    const folder = fs
+      .readdirSync(this.dir, { withFileTypes: true })
+      .find((one) => one.isDirectory() && isPlanFile(one.name));
+    if (folder)
+      throw new InputError(`${join(this.path, folder.name)} is a folder, where a plan has a file. Move it away.`);
   }
 }
