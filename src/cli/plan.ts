@@ -14,6 +14,9 @@ import { Progress } from "./progress.js";
 import { threadsOption } from "./threads-option.js";
 import { counted } from "./wording.js";
 
+/** Most reports are drawn within this time, and need no progress shown. */
+const QUIET_S = 1;
+
 interface Flags extends Partial<Omit<PlanOptions, "timeLimitS">> {
   out: string;
   force?: boolean;
@@ -48,7 +51,8 @@ async function plan(source: string, flags: Flags): Promise<void> {
 
   // The plan is safe on disk by now, so Ctrl-C here costs only the report.
   const drawing = new Progress("Drawing the report");
-  const report = await reportOrWarn(dir, { threads, onWarning, onProgress: drawing.update });
+  const onProgress = (fractionDone: number) => drawing.elapsedS > QUIET_S && drawing.update(fractionDone);
+  const report = await reportOrWarn(dir, { threads, onWarning, onProgress });
   drawing.clear();
 
   const elapsedS = Number(progress.elapsedS.toFixed(3));

@@ -6,8 +6,7 @@ import { threadsOption } from "./threads-option.js";
 
 async function report(dir: string, { threads }: { threads?: number }): Promise<void> {
   const progress = new Progress("Drawing the report");
-  const run = { threads, onProgress: progress.update, onWarning: progress.warn };
-  const path = await reportToFolder(dir, run).finally(() => progress.clear());
+  const path = await reportToFolder(dir, { threads, onProgress: progress.update }).finally(() => progress.clear());
   print(`Wrote ${path}. Open it in a browser; it needs no network.`);
 }
 

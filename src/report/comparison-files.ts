@@ -1,14 +1,13 @@
 import type { Contender } from "../planning/compare.js";
 import { type Comparison, comparisonCsv, comparisonJson } from "./comparison.js";
 import { type Figure, figurePageHtml, svgFiles } from "./figure-page.js";
-import { overTimeSvg } from "./figures/over-time.js";
+import { overTimeNotes, overTimeSvg } from "./figures/over-time.js";
 import { tradeOffSvg } from "./figures/trade-off.js";
 import { htmlTable, tag } from "./markup.js";
 import { MEASURES, NEW_LINKS, PEAK_LOAD, WORST_DELAY } from "./measures.js";
 import { planStyles } from "./palette.js";
 import { readableTable, TABLE_KEY } from "./plan-table.js";
 import { several, utc } from "./quantities.js";
-import { timelineNote } from "./timeline.js";
 
 const LIST = new Intl.ListFormat("en-GB");
 
@@ -28,12 +27,11 @@ function leaders(contenders: Contender[]): string {
 function figuresOf(contenders: Contender[]): Figure[] {
   const styles = planStyles(contenders.map(({ record }) => record.options.method));
   const series = contenders.map((contender, at) => ({ ...contender, ...styles[at] }));
-  const thinned = [...new Set(contenders.flatMap(({ record }) => timelineNote(record)))];
   const overTime = Object.entries({ load: PEAK_LOAD, delay: WORST_DELAY, changes: NEW_LINKS }).map(
     ([name, measure]) => ({
       file: `${name}.svg`,
       title: measure.title,
-      caption: [`State by state: ${measure.meaning}.`, ...thinned].join(" "),
+      caption: [`Over time: ${measure.meaning}.`, ...overTimeNotes(series)].join(" "),
       svg: overTimeSvg(measure, series),
     }),
   );

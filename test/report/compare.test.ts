@@ -54,6 +54,14 @@ test("names stay text in the page, the figures and the CSV", async () => {
   }
 });
 
+test("a long plan is drawn with its means, and says so", async () => {
+  const long = await planned(walker({}, over(144)));
+  const figure = comparisonFiles(comparisonOf(["a", "b"], [long, base]))["load.svg"];
+  const points = [...figure.matchAll(/aria-label="line"><path d="([^"]*)"/g)].map(([, path]) => path.split("L").length);
+  expect(points).toEqual([144, 24, 3]);
+  expect(figure).toContain("means of 6");
+});
+
 test("a split plan wins nothing, however light it looks", () => {
   const split = { ...base, means: { ...base.means, plan: { ...base.means.plan, maxLoad: 0, splitStates: 1 } } };
   const page = comparisonFiles(comparisonOf(["whole", "split"], [base, split]))["compare.html"];

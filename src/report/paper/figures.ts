@@ -2,7 +2,7 @@ import { type Experiment, PAPER_METHODS } from "../../planning/reproduce.js";
 import type { Figure } from "../figure-page.js";
 import { frontsSvg, objectivesSvg, PATH_AXIS } from "../figures/convergence.js";
 import { demandSvg } from "../figures/demand.js";
-import { overTimeSvg } from "../figures/over-time.js";
+import { overTimeNotes, overTimeSvg } from "../figures/over-time.js";
 import { topologiesSvg } from "../figures/topologies.js";
 import { PEAK_LOAD } from "../measures.js";
 import { planStyles } from "../palette.js";
@@ -18,6 +18,7 @@ export function paperFigures({ plans, traces }: Experiment): Figure[] {
     ...planStyles(PAPER_METHODS)[at],
   }));
   const firstState = traces.filter(({ state }) => state === 0).slice(0, MOST_SEEDS_DRAWN);
+  const overTime = ["Seed 1.", ...overTimeNotes(series)].join(" ");
   const figures: [number: number, title: string, caption: string, svg: string][] = [
     [
       3,
@@ -28,11 +29,11 @@ export function paperFigures({ plans, traces }: Experiment): Figure[] {
     [5, "Pareto fronts", "NSGA-II in state 0, seed 1.", frontsSvg(firstState[0])],
     [6, "Convergence", "The mean over NSGA-II's front in state 0.", objectivesSvg(firstState)],
     [7, "Topologies", "State 0, seed 1. Each group of five is a plane.", topologiesSvg(series, 0)],
-    [8, "Peak load", "State by state, seed 1.", overTimeSvg(PEAK_LOAD, series)],
+    [8, "Peak load", overTime, overTimeSvg(PEAK_LOAD, series)],
     [
       9,
       "Longest path",
-      "State by state, seed 1.",
+      overTime,
       overTimeSvg({ axis: PATH_AXIS, fromZero: false, of: ({ maxPathKm }) => maxPathKm }, series),
     ],
   ];

@@ -14,6 +14,7 @@ const SIDES = [
 ] as const;
 /** With no more points than this, each gets a dot; one point alone would draw no line. */
 const MOST_DOTS = 12;
+const MOST_BOLD_POINTS = 120;
 
 function chartOf(measure: Measure, viewer: Viewer): HTMLElement {
   const { timeline, problem } = viewer.data;
@@ -48,7 +49,7 @@ function chartOf(measure: Measure, viewer: Viewer): HTMLElement {
           y: "y",
           stroke: colour,
           strokeDasharray: dash,
-          strokeWidth: 1.8,
+          strokeWidth: points.length > MOST_BOLD_POINTS ? 1 : 1.8,
           strokeLinecap: "butt",
         }),
         points.length <= MOST_DOTS ? Plot.dot(points, { x: "x", y: "y", fill: colour, r: 2.5 }) : null,

@@ -45,6 +45,7 @@ export const player: Section = (viewer) => {
   const slider = el("input", { type: "range", min: "0", max: String(frames.length - 1), "aria-label": "State" });
   const [when, figures] = [el("span", { class: "when" }), el("span", { class: "figures" })];
   slider.addEventListener("input", () => viewer.choose({ frame: slider.valueAsNumber }));
+  slider.disabled = play.disabled;
   listenToKeys(viewer, play);
 
   viewer.watch(() => {

@@ -1,12 +1,12 @@
 import type { ReportData } from "../../data.js";
 
-/** Lightness, width and opacity all rise with the load, so the order reads without colour. */
+/** Lightness and width both rise with the load, so the order reads without colour. */
 export const LOAD_CLASSES = [
-  { colour: "#4668c4", weight: 0.75, presence: 0.75 },
-  { colour: "#2f92c9", weight: 0.8, presence: 0.8 },
-  { colour: "#27b9ad", weight: 0.9, presence: 0.95 },
-  { colour: "#8fd862", weight: 1.15, presence: 1.4 },
-  { colour: "#ffe94d", weight: 1.7, presence: 3 },
+  { colour: "#4668c4", weight: 0.75 },
+  { colour: "#2f92c9", weight: 0.8 },
+  { colour: "#27b9ad", weight: 0.9 },
+  { colour: "#8fd862", weight: 1.15 },
+  { colour: "#ffe94d", weight: 1.7 },
 ];
 export const NEW_COLOUR = "#ff8ad8";
 export const DOT_COLOUR = "#e8eef7";

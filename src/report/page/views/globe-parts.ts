@@ -4,7 +4,6 @@ import {
   BufferGeometry,
   CanvasTexture,
   Float32BufferAttribute,
-  LinearFilter,
   Mesh,
   MeshBasicMaterial,
   Points,
@@ -36,10 +35,9 @@ export function earthOf(grid: DemandGrid): Mesh {
     .scale(GROUND_PX / 2 / Math.PI)
     .translate([GROUND_PX / 2, GROUND_PX / 4]);
   const map = painted(GROUND_PX, GROUND_PX / 2, (context) => {
-    context.lineWidth = 1.3;
+    context.lineWidth = 1.5;
     drawGround(context, projection, grid);
   });
-  Object.assign(map, { generateMipmaps: false, minFilter: LinearFilter });
   // three.js puts a sphere's north on y, and ours is on z.
   return new Mesh(new SphereGeometry(1, 96, 48).rotateX(Math.PI / 2), new MeshBasicMaterial({ map }));
 }

@@ -1,4 +1,4 @@
-import { EARTH_RADIUS_KM } from "../../../orbits/earth.js";
+import { distanceKm, EARTH_RADIUS_KM } from "../../../orbits/earth.js";
 import { isNew, type Snapshot } from "../snapshot.js";
 import type { LinkFilter, Viewer } from "../viewer.js";
 import { DOT_COLOUR, LOAD_CLASSES, loadPerClass, NEW_COLOUR, OUT_COLOUR } from "./colours.js";
@@ -21,10 +21,10 @@ const endsOf = ({ links }: Snapshot, some: number[]): number[] =>
 const within = (least: number, value: number, most: number): number => Math.max(least, Math.min(most, value));
 
 /** About what share of the Earth the links would cover as lines of one pixel. */
-function coverOf({ graph, links }: Snapshot, shown: number[], pxPerRad: number): number {
-  const lengthM = (link: number) => graph[links[2 * link]].find((edge) => edge.link === link)?.lengthM ?? 0;
-  const lengthRad = shown.reduce((sum, link) => sum + lengthM(link), 0) / 1000 / EARTH_RADIUS_KM;
-  return lengthRad / (4 * Math.PI * pxPerRad);
+function coverOf({ scene }: Snapshot, ends: number[], pxPerRad: number): number {
+  let lengthKm = 0;
+  for (let at = 0; at < ends.length; at += 2) lengthKm += distanceKm(scene.positionsEcefKm, ends[at], ends[at + 1]);
+  return lengthKm / EARTH_RADIUS_KM / (4 * Math.PI * pxPerRad);
 }
 
 function strokesByLoad({ data, snapshot }: Viewer, links: number[]) {
@@ -43,18 +43,21 @@ function strokesByLoad({ data, snapshot }: Viewer, links: number[]) {
 function networkStrokes(viewer: Viewer, pxPerRad: number): Stroke[] {
   const { snapshot, choices } = viewer;
   const shown = filtered(snapshot, choices.filter);
-  const cover = coverOf(snapshot, shown, pxPerRad);
-  const widthPx = within(1, 0.33 / Math.sqrt(cover), 2);
-  const strokes: Stroke[] = strokesByLoad(viewer, shown).map(({ ends, colour, weight, presence }) => ({
+  const classes = strokesByLoad(viewer, shown);
+  const covers = classes.map(({ ends }) => coverOf(snapshot, ends, pxPerRad));
+  // A class fades for its own crowd and for those above it, so the few busiest links are never faint.
+  const coverFrom = (rank: number) => covers.slice(rank).reduce((sum, cover) => sum + cover, 0);
+  const widthPx = within(1, 0.33 / Math.sqrt(coverFrom(0)), 2);
+  const strokes: Stroke[] = classes.map(({ ends, colour, weight }, rank) => ({
     ends,
     colour,
     widthPx: widthPx * weight,
-    opacity: within(0.04, (presence * 0.42) / cover ** 0.75, 1),
+    opacity: within(0.04, 0.36 / (coverFrom(rank) * (1 + coverFrom(0) / 2)) ** 0.6, 1),
   }));
   // Where only new links are shown, a mark would only hide their colours.
-  const fresh = choices.filter === "new" ? [] : shown.filter((link) => isNew(snapshot, link));
-  const opacity = within(0.1, 0.04 / coverOf(snapshot, fresh, pxPerRad) ** 0.85, 1);
-  const dashes = { ends: endsOf(snapshot, fresh), colour: NEW_COLOUR, widthPx: 1.25 * widthPx, opacity, dashed: true };
+  const fresh = endsOf(snapshot, choices.filter === "new" ? [] : shown.filter((link) => isNew(snapshot, link)));
+  const opacity = within(0.03, 0.08 / coverOf(snapshot, fresh, pxPerRad) ** 0.85, 1);
+  const dashes = { ends: fresh, colour: NEW_COLOUR, widthPx: 1.25 * widthPx, opacity, dashed: true };
   // Among many new links, the busiest must stay on top.
   return strokes.toSpliced(opacity < 0.5 ? -2 : strokes.length, 0, dashes);
 }
