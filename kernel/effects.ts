@@ -17,6 +17,7 @@ import {
   vias,
   walks,
 } from "./memory";
+import { FORGONE } from "./nearby";
 import { IS_TOUCHED, NEW_CHILDREN, NEW_FLOW, NEW_PARENT, NEW_VIA, OLD_DISTANCE, touchedEnd } from "./reroute";
 
 /** Keeps sums of tails exact in an f64; the longest path is reported apart from them. */
@@ -46,7 +47,8 @@ function scaled(flow: f32): i32 {
  * untouched ones is listed at `firstWalk`, as a row with its lane and an amount; the list's new end is returned.
  * The last of the move's `sums` gains the rerouted demand, which no link's rise can exceed.
  */
-export function addLoadChanges(changes: usize, sums: usize, lane: u32, firstWalk: usize): usize {
+export function addLoadChanges(changes: usize, sums: usize, lane: u32, destination: i32, firstWalk: usize): usize {
+  const perChance = f32(1) / load<f32>(chances + destination * 4);
   const note = notes;
   const end = touchedEnd;
   let walk = firstWalk;
@@ -62,6 +64,16 @@ export function addLoadChanges(changes: usize, sums: usize, lane: u32, firstWalk
 
     const distance = load<u32>(distances + lane + here);
     let own = load<f32>(owns + lane + here);
+    const forgone = load<f32>(note + here, FORGONE);
+    if (forgone > 0) {
+      // The pair now counts for more here. The old flows lack that extra, so it leaves the old path by a walk.
+      const extra = own * forgone * perChance;
+      const before = load<u32>(note + here, OLD_DISTANCE);
+      store<u32>(walk, here | lane);
+      store<i32>(walk, -scaled(byRoute ? extra / (f32(before) * 0.001) : extra), 4);
+      walk += u32(before !== NO_PATH) << 3;
+      own += extra;
+    }
     if (byRoute) own /= f32(distance) * 0.001;
     const sent = select(0, scaled(own), distance === NO_PATH);
     rerouted += sent;
@@ -152,7 +164,8 @@ export function addPathChanges(sums: usize, lane: u32, destination: i32): void {
     both = f32x4.mul(both, both);
     both = f32x4.mul(both, both);
     both = f32x4.mul(both, both);
-    tail += (f32x4.extract_lane(both, 1) - f32x4.extract_lane(both, 0)) / (chance + load<f32>(chances + (here >> 4)));
+    const chanceHere = load<f32>(chances + (here >> 4)) - load<f32>(notes + here, FORGONE);
+    tail += (f32x4.extract_lane(both, 1) - f32x4.extract_lane(both, 0)) / (chance + chanceHere);
   }
   store<f64>(sums, max(load<f64>(sums), f64(most)));
   store<f64>(sums, load<f64>(sums, 8) + f64(nearest(tail * tailScale)), 8);

@@ -34,8 +34,8 @@ export function routeBlock(block: i32, loadScale: f64): void {
 }
 
 /** Tries `count` moves on the block just routed. Each has a row of `changes` and four f64 `sums`. */
-export function tryMoves(block: i32, count: i32, moves: usize, changes: usize, sums: usize): void {
+export function tryMoves(block: i32, count: i32, moves: usize, changes: usize, sums: usize, nearRings: i32): void {
   const rowBytes = noLink() * 4;
   for (let move = 0; move < count; move++)
-    tryMove(block, moves + move * 24, changes + move * rowBytes, sums + move * 32);
+    tryMove(block, moves + move * 24, changes + move * rowBytes, sums + move * 32, nearRings);
 }

@@ -62,6 +62,8 @@ export let targets: usize = 0;
 /** One row by satellite for scoring moves; see reroute.ts. */
 export let notes: usize = 0;
 export let touched: usize = 0;
+/** The rows round a move; see nearby.ts. */
+export let nearby: usize = 0;
 /** Changes of flow on their way to the destination; see effects.ts. */
 export let walks: usize = 0;
 /** i32 by link: one move's changes of load in one block, gathered here where they stay in cache. 0 between uses. */
@@ -114,6 +116,7 @@ export function allocate(count: i32, degree: i32): void {
   targets = take(5 * ROW);
   notes = take(rows);
   touched = take((count + 1) * 4);
-  walks = take(4 * rows);
+  nearby = take((count + 1) * 4);
+  walks = take(6 * rows);
   changes = take((links + 8) * 4);
 }

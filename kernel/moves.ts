@@ -1,7 +1,8 @@
 // A move is six i32: two links to remove, then the ends of two links to add; −1 where there is none.
 import { addLoadChanges, addPathChanges, addWalks } from "./effects";
 import { edgeList, lengthM, links, writeEdge } from "./graph";
-import { blocks, changes, EDGE, LANES, linkEnds, MOVE_LINKS, ROW, walks } from "./memory";
+import { blocks, changes, EDGE, LANES, linkEnds, MOVE_LINKS, notes, ROW, walks } from "./memory";
+import { clearNearby, FORGONE, markNearby } from "./nearby";
 import { beginReroute, cutBelow, offer, reattach, settle } from "./reroute";
 
 /** As a length, this makes an edge lead nowhere. */
@@ -65,7 +66,8 @@ function flushChanges(into: usize): void {
 }
 
 /** Adds one move's effect on the routed block to its row of `allChanges` and to its `sums`. */
-export function tryMove(block: i32, move: usize, allChanges: usize, sums: usize): void {
+export function tryMove(block: i32, move: usize, allChanges: usize, sums: usize, nearRings: i32): void {
+  markNearby(move, nearRings);
   patch(move, true);
   const a = load<i32>(move, 8);
   const b = load<i32>(move, 12);
@@ -77,6 +79,7 @@ export function tryMove(block: i32, move: usize, allChanges: usize, sums: usize)
   for (let lane: u32 = 0; lane < ROW; lane += 4) {
     const destination = load<i32>(blocks + block * LANES * 4 + lane);
     if (destination < 0) break;
+    if (load<f32>(notes + destination * ROW, FORGONE) > 0) continue;
     beginReroute(lane);
     for (let part = 0; part < MOVE_LINKS; part++) {
       const link = load<i32>(move + part * 4);
@@ -94,10 +97,11 @@ export function tryMove(block: i32, move: usize, allChanges: usize, sums: usize)
       offer(d * ROW, c * ROW, secondM, links + 1);
     }
     settle();
-    walksEnd = addLoadChanges(changes, sums, lane, walksEnd);
+    walksEnd = addLoadChanges(changes, sums, lane, destination, walksEnd);
     addPathChanges(sums, lane, destination);
   }
   addWalks(changes, walksEnd);
   flushChanges(allChanges);
   patch(move, false);
+  clearNearby();
 }

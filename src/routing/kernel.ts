@@ -22,7 +22,7 @@ export interface KernelExports extends Record<ArrayName | "longestLinkM" | "shor
   buildGraph(links: number): void;
   groupDestinations(): number;
   routeBlock(block: number, loadScale: number): void;
-  tryMoves(block: number, count: number, moves: number, changes: number, sums: number): void;
+  tryMoves(block: number, count: number, moves: number, changes: number, sums: number, nearRings: number): void;
 }
 
 let compiled: WebAssembly.Module | undefined;

@@ -25,6 +25,11 @@ export const TOO_MUCH_CHANGE = 2 ** 31 - 1;
 export interface Sample {
   wanted: Uint8Array;
   chances: Float32Array;
+  /**
+   * Passes over destinations at a move's ends (1), or up to one link from them (2), and so on. That is faster and
+   * far less noisy, but pairs of such satellites go unseen; see kernel/nearby.ts.
+   */
+  nearRings?: number;
 }
 
 export interface MoveJob {
@@ -71,7 +76,7 @@ export function runMoveJob({ scene, terminals, links, moves, sample, demand, max
   );
   for (let block = shard.index; block < blockCount; block += shard.of) {
     wasm.routeBlock(block, 0);
-    wasm.tryMoves(block, count, movesAt, changesAt, sumsAt);
+    wasm.tryMoves(block, count, movesAt, changesAt, sumsAt, sample?.nearRings ?? 0);
   }
   return { changes: changes.slice(), sums: sums.slice() };
 }

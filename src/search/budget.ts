@@ -2,7 +2,8 @@
 export type Allowance = { work: number } | { seconds: number };
 
 export class Budget {
-  private work = 0;
+  /** The work done so far, which is counted under a deadline too. */
+  work = 0;
   private readonly startedMs = performance.now();
 
   constructor(private readonly allowance: Allowance) {}

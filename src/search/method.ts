@@ -1,3 +1,4 @@
+import type { LinkList } from "../links/rules.js";
 import type { RouteRunner } from "../routing/router.js";
 import type { AloneJob } from "./alone.js";
 import type { Choice, Member } from "./member.js";
@@ -12,6 +13,8 @@ export interface SearchRunner extends RouteRunner {
 export interface Search {
   setting: Setting;
   options: PlanOptions;
+  /** For a plan that starts part-way: its first state, and what the state before held. Only `guided` heeds it. */
+  from?: { state: number; links: LinkList; terminals?: Uint8Array };
   runner: SearchRunner;
   /** Takes the share of the whole plan that is done. Await it often: it lets the caller draw, or stop the search. */
   report(fractionDone: number): Promise<void>;

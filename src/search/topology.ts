@@ -49,8 +49,11 @@ export class Topology {
 
   /** The neighbours that a planner chose and may drop. */
   chosenNeighbours(satellite: number): number[] {
-    const first = satellite * this.terminals;
-    return [...this.neighbours.subarray(first + this.fixedDegrees[satellite], first + this.degrees[satellite])];
+    const chosen: number[] = [];
+    for (let nth = this.fixedDegrees[satellite]; nth < this.degrees[satellite]; nth++) {
+      chosen.push(this.neighbour(satellite, nth));
+    }
+    return chosen;
   }
 
   /** One of them at random, or −1. */

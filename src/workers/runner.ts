@@ -25,6 +25,8 @@ export function createRunner(setting: Setting, threads: number, signal?: AbortSi
       filename: THREAD_FILE,
       minThreads: threads,
       maxThreads: threads,
+      // With its next job at hand, a thread does not wait while this one is busy.
+      concurrentTasksPerWorker: 4,
       workerData: setting.problem,
       recordTiming: false,
     });

@@ -1,4 +1,95 @@
-import type { Method } from "../method.js";
-import { planStateByState } from "../state-by-state.js";
+import { sortedLinks } from "../../links/link-list.js";
+import type { LinkList } from "../../links/rules.js";
+import { Router } from "../../routing/router.js";
+import { sceneOf } from "../../routing/scene.js";
+import { Budget } from "../budget.js";
+import { chooseBalanced, chooseFewestChanges } from "../choose.js";
+import type { Choice } from "../member.js";
+import type { Search } from "../method.js";
+import { bestFront } from "../nsga2/ranking.js";
+import { Random } from "../random.js";
+import { Succession } from "../succession.js";
+import { evolve } from "./evolve.js";
+import { carryOver, makeSound, topUp, wireAfresh } from "./founder.js";
+import { Homing } from "./homing.js";
+import { type Arena, assess } from "./individual.js";
+import { Ledger } from "./ledger.js";
+import { planStatic } from "./static.js";
+import { allowanceOf, choosableLinks, usualNewLinks, weightsOf } from "./terms.js";
 
-export const planGuided: Method = planStateByState;
+/** The first state chooses every link, and takes this many ordinary states' work. */
+const FIRST_UNITS = 4;
+/** Where many links are lost at once, as in a failure, up to this share of them may be replaced at once. */
+const REPLACED_SHARE = 0.8;
+
+/** One state's search, from the links of the state before. */
+async function planState(
+  search: Search,
+  succession: Succession,
+  state: number,
+  previous: LinkList | null,
+  homing: Homing | null,
+): Promise<Choice> {
+  const { setting, options, runner, report } = search;
+  const { problem } = setting;
+  const candidates = succession.candidates(state);
+  const first = search.from?.state ?? 0;
+  const firstUnits = search.from ? 2 : FIRST_UNITS;
+  const allUnits = firstUnits + problem.span.states - first - 1;
+  const [units, unitsLeft] = state === first ? [firstUnits, allUnits] : [1, problem.span.states - state];
+  const { allowance, work } = allowanceOf(search, units, unitsLeft);
+
+  const topology = carryOver(candidates, previous);
+  const lost = previous ? (previous.length - topology.links().length) / 2 : 0;
+  const arena: Arena = {
+    candidates,
+    scenes: [sceneOf(problem, state)],
+    ledger: new Ledger(candidates, previous),
+    mostNewLinks: choosableLinks(candidates),
+    locked: homing?.steer(topology) ?? new Set(),
+    router: new Router(problem.rules.terminals, runner),
+    random: new Random(options.seed, state),
+    budget: new Budget(allowance),
+  };
+  const { ledger, budget } = arena;
+  if (previous) topUp(arena, topology, (options.maxNewLinks ?? Infinity) / 2 - ledger.newLinks(topology.links()));
+  else wireAfresh(arena, topology);
+  const founder = await assess(arena, makeSound(arena, topology, succession));
+  if (previous) {
+    const usual = usualNewLinks(candidates);
+    const needed = Math.max(REPLACED_SHARE * lost, founder.newLinks + usual / 4);
+    arena.mostNewLinks = options.maxNewLinks ?? Math.floor(Math.max(usual, needed));
+  }
+
+  const weights = weightsOf(options, candidates);
+  const onGeneration = (): Promise<void> =>
+    report((allUnits - unitsLeft + units * Math.min(0.99, budget.used)) / allUnits);
+  const front = bestFront(await evolve(arena, founder, { weights, work, onGeneration })).map(({ links, views }) => ({
+    links: sortedLinks(links),
+    figures: views[0].figures,
+  }));
+  await report((allUnits - unitsLeft + units) / allUnits);
+  if (options.choose === "fewest-changes") return { front, chosen: chooseFewestChanges(front, previous) };
+  return { front, chosen: chooseBalanced(front, weights.path) };
+}
+
+/** The default method: each state's search starts from the choice of the state before. */
+export async function* planGuided(search: Search): AsyncGenerator<Choice> {
+  const { setting, options, from } = search;
+  if (options.static) return yield* planStatic(search);
+  const succession = new Succession(
+    setting,
+    options,
+    from?.terminals && { links: from.links, terminals: from.terminals },
+  );
+  let previous = from?.links ?? null;
+  let homing: Homing | null = null;
+  for (let state = from?.state ?? 0; state < setting.problem.span.states; state++) {
+    const choice = succession.settle(state, await planState(search, succession, state, previous, homing));
+    previous = choice.chosen.links;
+    if (options.cycle && state === 0) {
+      homing = new Homing(setting, previous, options.maxNewLinks ?? usualNewLinks(setting.candidates(0)));
+    }
+    yield choice;
+  }
+}

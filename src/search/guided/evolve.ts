@@ -1,0 +1,68 @@
+import { survivors, tournament } from "../nsga2/ranking.js";
+import { batchesFor } from "./batches.js";
+import { childOf, climb } from "./climb.js";
+import type { Arena, Individual, Weights } from "./individual.js";
+import { asParent, Slots } from "./parent.js";
+import { proposeMoves } from "./proposals.js";
+
+const POPULATION = 16;
+/** Batches are sized for at least this many generations. */
+const GENERATIONS = 28;
+/** A climb needs about this many generations, and more for each link that it may change. */
+const LEAST_GENERATIONS = 6;
+const GENERATIONS_PER_LINK = 0.5;
+/** Later climbs weigh the path up to this many times more or less, which spreads the front. */
+const WEIGHT_SPREAD = 5;
+const MOST_KICKS = 3;
+
+export interface Evolution {
+  weights: Weights;
+  /** About how much work the arena's budget allows. */
+  work: number;
+  onGeneration(): Promise<void>;
+}
+
+/** A few moves made blindly, to leave a local optimum. */
+async function mutant(arena: Arena, individual: Individual): Promise<Individual> {
+  let current = individual;
+  for (let kicks = 1 + arena.random.below(MOST_KICKS); kicks > 0; kicks--) {
+    const parent = asParent(arena, current, new Slots());
+    const moves = proposeMoves(arena, parent, 1, Math.max(0, arena.mostNewLinks - parent.newLinks), []);
+    if (moves.length > 0) current = await childOf(arena, parent, moves);
+  }
+  return current;
+}
+
+/**
+ * NSGA-II whose children come from climbs. The first starts from the founder, with the user's weights. While work
+ * is left, others start from mutants of tournament winners, with weights of their own. Returns the last population.
+ */
+export async function evolve(arena: Arena, founder: Individual, evolution: Evolution): Promise<Individual[]> {
+  const { candidates, scenes, budget, random } = arena;
+  const batches = batchesFor(candidates.satellites, scenes.length, evolution.work / GENERATIONS);
+  const climbWork = batches.work * (LEAST_GENERATIONS + GENERATIONS_PER_LINK * arena.mostNewLinks);
+  let population = survivors([founder], POPULATION);
+
+  for (let turn = 0; budget.used < 1; turn++) {
+    const start = turn === 0 ? founder : await mutant(arena, tournament(population, random));
+    const [workBefore, usedBefore] = [budget.work, Math.min(budget.used, 0.999)];
+    const spread = turn === 0 ? 1 : WEIGHT_SPREAD ** (2 * random.fraction() - 1);
+    const generations = climb(arena, start, {
+      weights: { ...evolution.weights, path: evolution.weights.path * spread },
+      batches,
+      sharpness: [turn === 0 ? 0 : random.fraction(), 1],
+      progress: () => Math.max((budget.work - workBefore) / climbWork, (budget.used - usedBefore) / (1 - usedBefore)),
+    });
+    for await (const { children } of generations) {
+      const fresh = children.filter((child) => !population.some((other) => isTwin(child, other)));
+      population = survivors([...population, ...fresh], POPULATION);
+      await evolution.onGeneration();
+    }
+  }
+  return population;
+}
+
+/** Copies would crowd the others out. */
+function isTwin(a: Individual, b: Individual): boolean {
+  return a.violation === b.violation && a.objectives.every((value, axis) => value === b.objectives[axis]);
+}

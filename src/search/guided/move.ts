@@ -1,0 +1,77 @@
+import { linkKey } from "../../links/link-list.js";
+import type { LinkList } from "../../links/rules.js";
+import { MOVE_STRIDE } from "../../routing/moves.js";
+import { mix } from "../random.js";
+import type { Topology } from "../topology.js";
+
+/** Up to two links to drop and two to add, each as flat pairs of satellites. */
+export interface Move {
+  drops: number[];
+  adds: number[];
+}
+
+function timesIn(ends: number[], satellite: number): number {
+  let times = 0;
+  for (const end of ends) if (end === satellite) times++;
+  return times;
+}
+
+/** Makes the move and takes it back, since only trying tells whether aimed terminals can serve it. */
+function terminalsServe(topology: Topology, { drops, adds }: Move): boolean {
+  for (let at = 0; at < drops.length; at += 2) topology.remove(drops[at], drops[at + 1]);
+  let added = 0;
+  while (added < adds.length && topology.add(adds[added], adds[added + 1])) added += 2;
+  applyMove(topology, { drops: adds.slice(0, added), adds: drops });
+  return added === adds.length;
+}
+
+/** Whether the topology holds what the move drops, has terminals for what it adds, and leaves no satellite short. */
+export function canMake(topology: Topology, move: Move): boolean {
+  const { drops, adds } = move;
+  for (let at = 0; at < drops.length; at += 2) if (!topology.has(drops[at], drops[at + 1])) return false;
+  for (let at = 0; at < adds.length; at += 2) if (topology.has(adds[at], adds[at + 1])) return false;
+  const gain = (end: number): number => timesIn(adds, end) - timesIn(drops, end);
+  const fewestLinks = topology.candidates.rules.redundant ? 2 : 1;
+  return (
+    adds.every((end) => gain(end) <= topology.spareTerminals(end)) &&
+    drops.every((end) => gain(end) >= 0 || topology.degree(end) + gain(end) >= fewestLinks) &&
+    (!topology.aimed || terminalsServe(topology, move))
+  );
+}
+
+export function applyMove(topology: Topology, { drops, adds }: Move): void {
+  for (let at = 0; at < drops.length; at += 2) topology.remove(drops[at], drops[at + 1]);
+  topology.addAll(adds);
+}
+
+/** What a move adds to a total over links. */
+export function changeIn({ drops, adds }: Move, measure: (a: number, b: number) => number): number {
+  let change = 0;
+  for (let at = 0; at < adds.length; at += 2) change += measure(adds[at], adds[at + 1]);
+  for (let at = 0; at < drops.length; at += 2) change -= measure(drops[at], drops[at + 1]);
+  return change;
+}
+
+/** Equal for equal moves, however their links are listed. A rare clash only costs a move its turn. */
+export function fingerprint(move: Move): number {
+  return changeIn(move, (a, b) => mix(linkKey(a, b) + 1));
+}
+
+export type LinkFinder = (a: number, b: number) => number;
+
+/** Finds a link's position in a list, or −1. */
+export function linkFinder(links: LinkList): LinkFinder {
+  const positions = new Map<number, number>();
+  for (let at = 0; at < links.length; at += 2) positions.set(linkKey(links[at], links[at + 1]), at / 2);
+  return (a, b) => positions.get(linkKey(a, b)) ?? -1;
+}
+
+/** Moves in the kernel's layout. */
+export function packMoves(moves: Move[], find: LinkFinder): Int32Array {
+  const packed = new Int32Array(MOVE_STRIDE * moves.length).fill(-1);
+  moves.forEach(({ drops, adds }, move) => {
+    for (let at = 0; at < drops.length; at += 2) packed[MOVE_STRIDE * move + at / 2] = find(drops[at], drops[at + 1]);
+    packed.set(adds, MOVE_STRIDE * move + 2);
+  });
+  return packed;
+}

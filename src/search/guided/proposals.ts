@@ -1,0 +1,92 @@
+import { linkKey } from "../../links/link-list.js";
+import type { Arena } from "./individual.js";
+import { likingOf } from "./liking.js";
+import { canMake, changeIn, fingerprint, type Move } from "./move.js";
+import type { Parent } from "./parent.js";
+import { heatOf, type Target, targetsOf } from "./targets.js";
+
+/** Each proposal is the most promising of this many moves at its target. */
+const DRAWS = 4;
+/** Dropping a busy link in passing moves much traffic blindly, which counts against a move's promise. */
+const HEAT_PENALTY = 1;
+/** The chance of seeking a partner among spare terminals, which takes one new link where a swap takes two. */
+const SPARE_PARTNER = 0.15;
+const SPARE_PARTNER_OF_SPARE = 0.4;
+/** The chance of keeping a move whose displaced ends cannot link to each other. */
+const LEAVE_ENDS = 0.1;
+const PARTNER_TRIES = 20;
+/** Drawing, ranking and storing a move, in routed pairs. */
+export const PROPOSAL_WORK = 5000;
+
+/** A function that makes a random move at a target, or null where its draw leads nowhere. */
+function relinkerOf({ candidates, random }: Arena, { topology }: Parent): (target: Target) => Move | null {
+  const spareLists = new Map<number, Uint16Array>();
+  function spareNear(satellite: number): Uint16Array {
+    const list =
+      spareLists.get(satellite) ?? candidates.near(satellite).filter((other) => topology.spareTerminals(other) > 0);
+    spareLists.set(satellite, list);
+    return list;
+  }
+  function partnerOf(satellite: number, others: Uint16Array): number {
+    for (let tries = 0; tries < Math.min(PARTNER_TRIES, 2 * others.length); tries++) {
+      const other = random.pick(others);
+      if (!topology.has(satellite, other) && candidates.allows(satellite, other)) return other;
+    }
+    return -1;
+  }
+  /** Whom the satellite must give up to link to `other`: −1 for nobody, and undefined where nothing helps. */
+  function displaced(satellite: number, other: number): number | undefined {
+    return topology.hasRoom(satellite, other) ? -1 : random.pick(topology.blockers(satellite, other));
+  }
+
+  // a gives up b and links to c, which gives up d. Then b and d link to each other, or d to a spare terminal.
+  return ([a, dropped]) => {
+    const isSpare = dropped < 0 && topology.spareTerminals(a) > 0;
+    const amongSpare = random.chance(isSpare ? SPARE_PARTNER_OF_SPARE : SPARE_PARTNER) && spareNear(a).length > 0;
+    const c = partnerOf(a, amongSpare ? spareNear(a) : candidates.near(a));
+    if (c < 0) return null;
+    const [b, d] = [dropped < 0 ? displaced(a, c) : dropped, displaced(c, a)];
+    if (b === undefined || d === undefined) return null;
+    const drops = b < 0 ? [] : [a, b];
+    if (d < 0) return { drops, adds: [a, c] };
+    drops.push(c, d);
+    const mate = b < 0 ? partnerOf(d, spareNear(d)) : b;
+    if (mate >= 0 && !topology.has(mate, d) && candidates.allows(mate, d)) return { drops, adds: [a, c, mate, d] };
+    return random.chance(LEAVE_ENDS) ? { drops, adds: [a, c] } : null;
+  };
+}
+
+/** Draws up to `count` distinct moves that the parent can make and that add at most `room` new links. */
+export function proposeMoves(arena: Arena, parent: Parent, count: number, room: number, good: Move[]): Move[] {
+  const { locked, ledger, budget } = arena;
+  const heat = heatOf(parent);
+  const [drawTarget, relink, liking] = [
+    targetsOf(arena, parent, heat, good),
+    relinkerOf(arena, parent),
+    likingOf(arena),
+  ];
+  budget.spend(count * PROPOSAL_WORK);
+
+  const isOpen = (move: Move): boolean =>
+    (room >= 2 || changeIn(move, (a, b) => Number(ledger.isNew(a, b))) <= room) &&
+    (locked.size === 0 || changeIn(move, (a, b) => Number(locked.has(linkKey(a, b)))) === 0) &&
+    canMake(parent.topology, move);
+  const promiseOf = (move: Move): number =>
+    changeIn(move, liking) -
+    (move.drops.length > 2 ? HEAT_PENALTY * heat[parent.find(move.drops[2], move.drops[3])] : 0);
+
+  const moves = new Map<number, Move>();
+  for (let turn = 0; turn < 2 * count && moves.size < count; turn++) {
+    const target = drawTarget();
+    let [best, bestPromise]: [Move | null, number] = [null, -Infinity];
+    for (let tries = 0, drawn = 0; drawn < DRAWS && tries < 6 * DRAWS; tries++) {
+      const move = relink(target);
+      if (!move || !isOpen(move)) continue;
+      drawn++;
+      const promise = promiseOf(move);
+      if (promise > bestPromise) [best, bestPromise] = [move, promise];
+    }
+    if (best) moves.set(fingerprint(best), best);
+  }
+  return [...moves.values()];
+}
