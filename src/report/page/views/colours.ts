@@ -6,7 +6,7 @@ export const LOAD_CLASSES = [
   { colour: "#2f92c9", weight: 0.8 },
   { colour: "#27b9ad", weight: 0.9 },
   { colour: "#8fd862", weight: 1.15 },
-  { colour: "#ffe94d", weight: 1.7 },
+  { colour: "#ffe94d", weight: 1.5 },
 ];
 export const NEW_COLOUR = "#ff8ad8";
 export const DOT_COLOUR = "#e8eef7";

@@ -45,19 +45,20 @@ function networkStrokes(viewer: Viewer, pxPerRad: number): Stroke[] {
   const shown = filtered(snapshot, choices.filter);
   const classes = strokesByLoad(viewer, shown);
   const covers = classes.map(({ ends }) => coverOf(snapshot, ends, pxPerRad));
-  // A class fades for its own crowd and for those above it, so the few busiest links are never faint.
+  // A class fades for its own crowd and for those above it, so the few busiest links are never faint. Wide ones fade
+  // sooner: they gather where the demand is, and would hide it.
   const coverFrom = (rank: number) => covers.slice(rank).reduce((sum, cover) => sum + cover, 0);
   const widthPx = within(1, 0.33 / Math.sqrt(coverFrom(0)), 2);
   const strokes: Stroke[] = classes.map(({ ends, colour, weight }, rank) => ({
     ends,
     colour,
     widthPx: widthPx * weight,
-    opacity: within(0.04, 0.36 / (coverFrom(rank) * (1 + coverFrom(0) / 2)) ** 0.6, 1),
+    opacity: within(0.04, 0.28 / (coverFrom(rank) * Math.max(1, weight) ** 3 * (1 + coverFrom(0) / 2)) ** 0.6, 1),
   }));
   // Where only new links are shown, a mark would only hide their colours.
   const fresh = endsOf(snapshot, choices.filter === "new" ? [] : shown.filter((link) => isNew(snapshot, link)));
   const opacity = within(0.03, 0.08 / coverOf(snapshot, fresh, pxPerRad) ** 0.85, 1);
-  const dashes = { ends: fresh, colour: NEW_COLOUR, widthPx: 1.25 * widthPx, opacity, dashed: true };
+  const dashes = { ends: fresh, colour: NEW_COLOUR, widthPx: widthPx + 0.5, opacity, dashed: true };
   // Among many new links, the busiest must stay on top.
   return strokes.toSpliced(opacity < 0.5 ? -2 : strokes.length, 0, dashes);
 }
