@@ -1,0 +1,44 @@
+// Small networks with sites attached at random, with no regard to the Earth.
+import fc from "fast-check";
+import { addTraffic, siteDirections } from "../../src/demand/ground/sites.js";
+import { Random } from "../../src/search/random.js";
+import { networkOf, range, seeds } from "../support/problems.js";
+
+export const site = (name: string, latitudeDeg: number, longitudeDeg: number, weight = 1) => ({
+  name,
+  latitudeDeg,
+  longitudeDeg,
+  altitudeM: 0,
+  weight,
+});
+
+export const anyGroundNetwork = fc
+  .record({
+    seed: seeds,
+    satellites: fc.integer({ min: 6, max: 24 }),
+    terminals: fc.integer({ min: 2, max: 4 }),
+    lattice: fc.boolean(),
+    density: fc.constantFrom(0.3, 3, 3),
+    sites: fc.integer({ min: 2, max: 7 }),
+    capped: fc.boolean(),
+  })
+  .map(({ sites, capped, ...shape }) => {
+    const { scene: sky, links } = networkOf({ ...shape, distance: "great-circle" });
+    const random = new Random(shape.seed + 1);
+    if (capped) {
+      const bySatelliteGbps = Float64Array.from(sky.levels, () => [1, 10, 25, 100][random.below(4)]);
+      sky.capacities = { gbpsPerLoad: 1, bySatelliteGbps, byLinkGbps: new Map() };
+    }
+    const groundLinks = range(sites).map(() =>
+      random
+        .shuffle(range(shape.satellites))
+        .slice(0, [0, 1, 1, 2, 2, 3][random.below(6)])
+        .sort((a, b) => a - b)
+        // Multiples of the lattice's step make ties.
+        .map((satellite) => ({ satellite, lengthM: 1_500_000 * (1 + random.below(2)) })),
+    );
+    const traffic = new Float64Array(sites ** 2);
+    for (const a of range(sites)) for (const b of range(a)) addTraffic(traffic, sites, a, b, random.below(5) ** 2);
+    const directions = siteDirections(range(sites).map((at) => site(`${at}`, 0, 20 * at)));
+    return { scene: { sky, directions, groundLinks, highestDeg: new Float64Array(sites), traffic }, links };
+  });
