@@ -1,0 +1,93 @@
+import { greatCircleKm } from "../../demand/ground/sites.js";
+import type { LinkList } from "../../links/rules.js";
+import { LIGHT_KM_S } from "../../orbits/earth.js";
+import { capacityGbps } from "../capacity.js";
+import type { Scene } from "../scene.js";
+import { GroundPaths } from "./paths.js";
+import type { GroundScene } from "./scene.js";
+import { type Spread, spreadOf } from "./spread.js";
+
+/** Sites closer than this count as this far apart, so that stretch stays finite. */
+const LEAST_APART_KM = 1;
+
+/** What one topology scores in one state. All but `unservedShare` cover the served demand, and are null without any. */
+export interface GroundFigures {
+  /** One way. */
+  delayMs: Spread | null;
+  /** The path's length over the great circle's. */
+  stretch: Spread | null;
+  /** Links on the path, the two to the ground included. */
+  hops: Spread | null;
+  /** The served demand, scaled until a link is full. Infinity where none of it crosses a link between satellites. */
+  throughput: number | null;
+  unservedShare: number;
+}
+
+export interface GroundScore {
+  figures: GroundFigures;
+  /** By link, both directions added. */
+  loads: Float64Array;
+  /** The pairs of sites that have demand and no path, lower index first. */
+  unserved: [number, number][];
+}
+
+/** By link: in Gbit/s where the plan gives capacities, and otherwise 1. */
+export function linkCapacities({ capacities }: Scene, links: LinkList): Float64Array {
+  return Float64Array.from({ length: links.length / 2 }, (_, link) =>
+    capacities ? capacityGbps(capacities, links[2 * link], links[2 * link + 1]) : 1,
+  );
+}
+
+export function highestUtilisation(loads: Float64Array, capacities: Float64Array): number {
+  return loads.reduce((most, load, link) => (load > 0 ? Math.max(most, load / capacities[link]) : most), 0);
+}
+
+/** Routes ground demand the obvious way, one destination at a time. */
+export function scoreGroundPlain(scene: GroundScene, links: LinkList): GroundScore {
+  const paths = new GroundPaths(scene, links);
+  const [sites, satellites] = [scene.groundLinks.length, scene.sky.levels.length];
+  const loads = new Float64Array(links.length / 2);
+  const [weights, delaysMs, stretches, hops]: number[][] = [[], [], [], []];
+  const unserved: [number, number][] = [];
+  let [served, lost] = [0, 0];
+
+  for (let destination = 0; destination < sites; destination++) {
+    const tree = paths.treeTo(destination);
+    const nearestFirst = tree.order.slice(1).map((satellite) => ({ satellite, hop: paths.onward(tree, satellite) }));
+    const hopsLeft = new Int32Array(satellites);
+    for (const { satellite, hop } of nearestFirst) hopsLeft[satellite] = 1 + (hop ? hopsLeft[hop.to] : 0);
+
+    const passing = new Float64Array(satellites);
+    for (let source = 0; source < sites; source++) {
+      const sent = scene.traffic[source * sites + destination] / 2;
+      if (sent === 0) continue;
+      const entry = paths.entry(tree, source);
+      if (!entry) {
+        lost += sent;
+        if (destination < source) unserved.push([destination, source]);
+        continue;
+      }
+      served += sent;
+      passing[entry.satellite] += sent;
+      weights.push(sent);
+      delaysMs.push(entry.pathM / LIGHT_KM_S);
+      stretches.push(
+        entry.pathM / 1000 / Math.max(LEAST_APART_KM, greatCircleKm(scene.directions, source, destination)),
+      );
+      hops.push(1 + hopsLeft[entry.satellite]);
+    }
+    for (const { satellite, hop } of nearestFirst.toReversed()) {
+      if (!hop) continue;
+      loads[hop.link] += passing[satellite];
+      passing[hop.to] += passing[satellite];
+    }
+  }
+  const figures = {
+    delayMs: spreadOf(delaysMs, weights),
+    stretch: spreadOf(stretches, weights),
+    hops: spreadOf(hops, weights),
+    throughput: served > 0 ? served / highestUtilisation(loads, linkCapacities(scene.sky, links)) : null,
+    unservedShare: lost > 0 ? lost / (served + lost) : 0,
+  };
+  return { figures, loads, unserved };
+}
