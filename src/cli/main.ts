@@ -11,6 +11,8 @@ import { addPlan } from "./plan.js";
 import { addPresets } from "./presets.js";
 import { addReport } from "./report.js";
 import { addReproduce } from "./reproduce.js";
+import { addRoute } from "./route.js";
+import { addScore } from "./score.js";
 import { addVerify } from "./verify.js";
 
 function fail(error: unknown): void {
@@ -44,7 +46,19 @@ const program = new Command("orbweave")
   .showHelpAfterError("Add --help to see what is accepted.")
   .addHelpText("after", examples("plan iridium --out out/iridium", "verify out/iridium"))
   .addHelpText("after", "\nExit status: 0 done, 1 the plan breaks a rule or cannot be made, 2 bad input.");
-for (const add of [addPlan, addReport, addCompare, addReproduce, addVerify, addExplain, addExport, addPresets, addInit])
+for (const add of [
+  addPlan,
+  addReport,
+  addCompare,
+  addReproduce,
+  addVerify,
+  addExplain,
+  addRoute,
+  addScore,
+  addExport,
+  addPresets,
+  addInit,
+])
   add(program);
 
 await program.parseAsync().catch(fail);

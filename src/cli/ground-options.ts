@@ -1,0 +1,26 @@
+import { InvalidArgumentError, Option } from "commander";
+import { DEFAULT_MIN_ELEVATION_DEG } from "../demand/ground/sites.js";
+import { parseNumber } from "../formats/input/number.js";
+import { wholeNumber } from "./flag-values.js";
+
+export function numberFrom(least: number, most: number, unit: string): (text: string) => number {
+  return (text) => {
+    const value = parseNumber(text);
+    if (value !== null && value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`Give ${unit} from ${least} to ${most}, without a unit.`);
+  };
+}
+
+export function sitesOption(): Option {
+  return new Option("--sites <list>", "cities:N (the largest), cities-gdp:N (the richest), or a CSV or Hypatia file");
+}
+
+export function minElevationOption(): Option {
+  return new Option("--min-elevation <degrees>", "how high a satellite must be for a site to reach it")
+    .argParser(numberFrom(0, 90, "degrees"))
+    .default(DEFAULT_MIN_ELEVATION_DEG);
+}
+
+export function everyOption(): Option {
+  return new Option("--every <n>", "look only at every nth state").argParser(wholeNumber(1)).default(1);
+}
