@@ -13,10 +13,10 @@ export function cheapest<Item>(items: Item[], costOf: (item: Item) => number): I
  * The member that is least far, in proportion, behind the front's best load and best path, the path's lag counting
  * `pathWeight` times. Lags are squared, so that a member poor in one objective loses to one fair in both.
  */
-export function chooseBalanced(front: Member[], pathWeight = 1): Member {
+export function chooseBalanced(front: Member[], pathWeight = 1, among = front): Member {
   const leastLoad = Math.min(...front.map(({ figures }) => strainOf(figures)));
   const leastKm = Math.min(...front.map(({ figures }) => figures.maxPathKm));
-  return cheapest(front, ({ figures }) =>
+  return cheapest(among, ({ figures }) =>
     Math.hypot(Math.log(strainOf(figures) / leastLoad) || 0, pathWeight * Math.log(figures.maxPathKm / leastKm) || 0),
   );
 }

@@ -3,12 +3,13 @@ import { PROPOSAL_WORK } from "./proposals.js";
 import type { Accuracy } from "./sample.js";
 import { trialWork } from "./trial.js";
 
-const ROUGH_DESTINATIONS = 192;
-const FINE_DESTINATIONS = 1000;
-const ROUGH_RINGS = 2;
-const FINE_RINGS = 0;
+const ROUGH_DESTINATIONS = 256;
+const FINE_DESTINATIONS = 800;
+const NEAR_RINGS = 2;
+const ROUGH_TRUST = 0.6;
+const FINE_TRUST = 1;
 /** Of the moves tried roughly, this share is tried again. */
-const RETRIED_SHARE = 0.06;
+const RETRIED_SHARE = 0.08;
 const MOST_MOVES_PER_SATELLITE = 0.5;
 const FEWEST_MOVES = 24;
 
@@ -26,8 +27,16 @@ export interface Batches {
 /** Sizes a generation to cost about `work`, unless its batches would be pointlessly large. Scenes share destinations. */
 export function batchesFor(satellites: number, scenes: number, work: number): Batches {
   const each = (destinations: number): number => Math.ceil(destinations / Math.sqrt(scenes) / 16) * 16;
-  const rough = { destinations: Math.min(satellites, each(ROUGH_DESTINATIONS)), nearRings: ROUGH_RINGS };
-  const fine = { destinations: Math.min(satellites, each(FINE_DESTINATIONS)), nearRings: FINE_RINGS };
+  const rough = {
+    destinations: Math.min(satellites, each(ROUGH_DESTINATIONS)),
+    nearRings: NEAR_RINGS,
+    trust: ROUGH_TRUST,
+  };
+  const fine = {
+    destinations: Math.min(satellites, each(FINE_DESTINATIONS)),
+    nearRings: NEAR_RINGS,
+    trust: FINE_TRUST,
+  };
   const isExact = rough.destinations === satellites;
   const destinations = rough.destinations + (isExact ? 0 : RETRIED_SHARE * fine.destinations);
   const perMove = PROPOSAL_WORK + scenes * MOVE_COST_PAIRS * destinations;

@@ -1,8 +1,9 @@
+import { cheapest } from "../choose.js";
 import { Topology } from "../topology.js";
 import type { Batches } from "./batches.js";
-import { combine } from "./combine.js";
+import { type Combination, combine } from "./combine.js";
 import { type Arena, assess, costOf, type Individual, type Weights } from "./individual.js";
-import { applyMove, type Move } from "./move.js";
+import { applyMove, fingerprint, type Move } from "./move.js";
 import { blendOf } from "./norm.js";
 import { asParent, type Parent, Slots } from "./parent.js";
 import { MovePool } from "./pool.js";
@@ -15,6 +16,10 @@ const SHARPENING = 1.5;
 /** New links are let in a few a generation, so that each has to beat many others. All are open by this progress. */
 const ALL_OPEN = 0.85;
 const OPENING = 0.8;
+
+/** From this progress on, a child has siblings that weigh the path otherwise, so that the front offers a choice. */
+const SPREAD_FROM = 0.8;
+const PATH_FACTORS = [1, 0, 6];
 
 /** One run of generations, each bred from the best so far. */
 export interface Course {
@@ -32,7 +37,13 @@ export function childOf(arena: Arena, parent: Parent, moves: Move[]): Promise<In
   return assess(arena, topology.links());
 }
 
-/** Each generation tries many moves and makes a child of those that do well together. Yields it, with the best yet. */
+/** Those that have moves, and not the same ones as an earlier one. */
+function distinct(picks: Combination[]): Combination[] {
+  const prints = picks.map(({ moves }) => moves.reduce((sum, move) => sum + fingerprint(move), 0));
+  return picks.filter(({ moves }, at) => moves.length > 0 && prints.indexOf(prints[at]) === at);
+}
+
+/** Each generation tries many moves and makes a child of those that do well together. Yields the children, and the best yet. */
 export async function* climb(
   arena: Arena,
   start: Individual,
@@ -42,21 +53,29 @@ export async function* climb(
   const pool = new MovePool(arena, batches);
   let [best, parent] = [start, asParent(arena, start, slots)];
   let mostMoves = Math.ceil(arena.candidates.satellites / 40);
-  const goesOn = (): boolean => progress() < 1;
 
-  while (goesOn() || (pool.pending && !arena.budget.overdue)) {
-    const done = Math.min(1, progress());
+  for (let done = progress(); done < 1; done = progress()) {
     const aim = { ...weights, blend: blendOf(from + (to - from) * done ** SHARPENING) };
     const opened = (arena.mostNewLinks - start.newLinks) * Math.min(1, done / ALL_OPEN) ** OPENING;
     const open = Math.min(arena.mostNewLinks, start.newLinks + Math.ceil(opened) + batches.moves / 100 + 2);
     const room = Math.max(0, Math.floor(open) - parent.newLinks);
-    const { moves, change } = combine(parent, await pool.movesFor(parent, aim, room, goesOn), aim, mostMoves, room);
-    const children = moves.length > 0 ? [await childOf(arena, parent, moves)] : [];
-    for (const child of children) {
-      const actual = child.violation > parent.violation ? Infinity : costOf(child, aim) - costOf(parent, aim);
+    const tried = await pool.movesFor(parent, aim, room);
+    const factors = done < SPREAD_FROM ? [1] : PATH_FACTORS;
+    const picks = distinct(
+      factors.map((by) => combine(parent, tried, { ...aim, path: by * aim.path }, mostMoves, room)),
+    );
+    const children = await Promise.all(picks.map(({ moves }) => childOf(arena, parent, moves)));
+    if (children.length > 0) {
+      const costBefore = costOf(parent, aim);
+      const changeOf = (child: Individual): number =>
+        child.violation === parent.violation
+          ? costOf(child, aim) - costBefore
+          : (child.violation - parent.violation) * Infinity;
+      const [{ moves, change }, actual] = [picks[0], changeOf(children[0])];
       // Moves get in each other's way. Take more at once while the forecast holds, and fewer when it fails.
       mostMoves = Math.ceil(actual < 0.2 * change ? Math.min(1.3 * mostMoves, batches.moves) : moves.length / 2);
-      if (actual < 0 || child.violation < parent.violation) [best, parent] = [child, asParent(arena, child, slots)];
+      const fittest = cheapest(children, changeOf);
+      if (changeOf(fittest) < 0) [best, parent] = [fittest, asParent(arena, fittest, slots)];
       else pool.forget(moves);
     }
     yield { children, best };

@@ -4,10 +4,17 @@ import type { Aim } from "./individual.js";
 import type { Parent } from "./parent.js";
 import type { Tried } from "./trial.js";
 
+const FREE_MOVE_LINKS = 0.5;
+
+/** New links are scarce, so a move's gain counts for each that it takes. Lower is better. */
+function meritOf({ newLinks }: Tried, change: number): number {
+  return change < 0 ? change / Math.max(FREE_MOVE_LINKS, newLinks) : change;
+}
+
 /** The moves from best to worst, each on its own. Those that add more than `room` new links come last. */
 export function rankMoves(parent: Parent, moves: Tried[], aim: Aim, room: number): Tried[] {
   const forecast = new Forecast(parent, aim);
-  const changes = moves.map((move) => (move.newLinks > room ? Infinity : forecast.costChange(move)));
+  const changes = moves.map((move) => (move.newLinks > room ? Infinity : meritOf(move, forecast.costChange(move))));
   return [...moves.keys()].sort((a, b) => changes[a] - changes[b] || 0).map((at) => moves[at]);
 }
 
@@ -26,7 +33,7 @@ export function combine(parent: Parent, moves: Tried[], aim: Aim, most: number, 
   const queue = new FlatQueue<Tried>();
   for (const move of moves) {
     const change = forecast.costChange(move);
-    if (change < 0) queue.push(move, change);
+    if (change < 0) queue.push(move, meritOf(move, change));
   }
   const taken: Combination = { moves: [], change: 0 };
   const busy = new Set<number>();
@@ -37,8 +44,8 @@ export function combine(parent: Parent, moves: Tried[], aim: Aim, most: number, 
     if (move.newLinks > Math.max(0, roomLeft) || ends.some((end) => busy.has(end))) continue;
     const change = forecast.costChange(move);
     if (!(change < 0)) continue;
-    if (change > (queue.peekValue() ?? 0)) {
-      queue.push(move, change);
+    if (meritOf(move, change) > (queue.peekValue() ?? 0)) {
+      queue.push(move, meritOf(move, change));
       continue;
     }
     forecast.take(move);

@@ -3,11 +3,11 @@ import { batchesFor } from "./batches.js";
 import { childOf, climb } from "./climb.js";
 import type { Arena, Individual, Weights } from "./individual.js";
 import { asParent, Slots } from "./parent.js";
-import { proposeMoves } from "./proposals.js";
+import { proposerOf } from "./proposals.js";
 
 const POPULATION = 16;
 /** Batches are sized for at least this many generations. */
-const GENERATIONS = 28;
+const GENERATIONS = 20;
 /** A climb needs about this many generations, and more for each link that it may change. */
 const LEAST_GENERATIONS = 6;
 const GENERATIONS_PER_LINK = 0.5;
@@ -27,7 +27,7 @@ async function mutant(arena: Arena, individual: Individual): Promise<Individual>
   let current = individual;
   for (let kicks = 1 + arena.random.below(MOST_KICKS); kicks > 0; kicks--) {
     const parent = asParent(arena, current, new Slots());
-    const moves = proposeMoves(arena, parent, 1, Math.max(0, arena.mostNewLinks - parent.newLinks), []);
+    const moves = proposerOf(arena, parent, Math.max(0, arena.mostNewLinks - parent.newLinks), [])(1);
     if (moves.length > 0) current = await childOf(arena, parent, moves);
   }
   return current;

@@ -1,48 +1,74 @@
+// Where a search starts: the links of the state before, or in a first state the best of a few guesses.
 import type { Candidates } from "../../links/candidates.js";
 import type { LinkList } from "../../links/rules.js";
+import { cheapest } from "../choose.js";
 import { connect } from "../connect.js";
 import { fill, linkOnce } from "../fill.js";
 import type { Succession } from "../succession.js";
 import { Topology } from "../topology.js";
-import type { Arena } from "./individual.js";
-import { likingOf } from "./liking.js";
+import { type Arena, assess, costOf, type Individual, type Weights } from "./individual.js";
+import { likingAs, likingOf } from "./liking.js";
+import { blendOf } from "./norm.js";
 import { choosableLinks, usualNewLinks } from "./terms.js";
 
-const FIRST_DRAWS = 4;
-/** A climb places links better than a guess, so this many states' worth of new links may be left for it to place. */
+/** A guessed link is the best liked of this many. */
+const GUESS_DRAWS = 6;
+/** Long links save hops and short ones save detours. Which matters more depends on the constellation. */
+const LENGTH_SHARES = [0.45, 0.6, 0.75, 0.3];
+/** A climb mends a guess's loads far more easily than its paths. */
+const GUESS_PATH_FACTOR = 2.5;
+/** A climb places links better than a guess, so some are left to it: this many states' worth, and at most so many. */
 const IDLE_STATES = 1.5;
+const MOST_IDLE = 120;
+
+/** Scores the topology, once it keeps the rules on the whole network as far as it can. */
+function sound(arena: Arena, topology: Topology, succession: Succession): Promise<Individual> {
+  connect(topology, arena.random, likingAs(arena, topology));
+  succession.mend(topology, arena.random);
+  return assess(arena, topology.links());
+}
+
+export async function firstFounder(arena: Arena, succession: Succession, weights: Weights): Promise<Individual> {
+  const { candidates, random, budget } = arena;
+  const guesses: Individual[] = [];
+  for (const share of LENGTH_SHARES) {
+    if (guesses.length > 0 && budget.overdue) break;
+    const topology = new Topology(candidates);
+    fill(topology, random, likingOf(arena, share * candidates.reachKm), GUESS_DRAWS);
+    guesses.push(await sound(arena, topology, succession));
+  }
+  const aim = { ...weights, path: GUESS_PATH_FACTOR * weights.path, blend: blendOf(0) };
+  const { violation } = cheapest(guesses, (guess) => guess.violation);
+  return cheapest(guesses, (guess) => (guess.violation > violation ? Infinity : costOf(guess, aim)));
+}
 
 /** The links of the state before that this state can keep. */
-export function carryOver(candidates: Candidates, previous: LinkList | null): Topology {
+export function carryOver(candidates: Candidates, previous: LinkList): Topology {
   const topology = new Topology(candidates);
-  for (let at = 0; previous && at < previous.length; at += 2) {
+  for (let at = 0; at < previous.length; at += 2) {
     if (candidates.allows(previous[at], previous[at + 1])) topology.add(previous[at], previous[at + 1]);
   }
   return topology;
 }
 
-/** Where more terminals are idle than a search would take up, links some of them by guess, up to `most` links. */
-export function topUp(arena: Arena, topology: Topology, most: number): void {
-  const { candidates, random } = arena;
-  const idle = choosableLinks(candidates) - (topology.links().length - candidates.required.length) / 2;
-  let wanted = Math.min(most, idle - IDLE_STATES * usualNewLinks(candidates));
-  const liking = likingOf(arena);
+/** Where more terminals are idle than a climb would take up, links some by guess, up to `most` new links in all. */
+export function nextFounder(
+  arena: Arena,
+  succession: Succession,
+  topology: Topology,
+  most: number,
+): Promise<Individual> {
+  const { candidates, random, ledger } = arena;
+  const links = topology.links();
+  const idle = choosableLinks(candidates) - (links.length - candidates.required.length) / 2;
+  const leftIdle = Math.min(MOST_IDLE, IDLE_STATES * usualNewLinks(candidates));
+  const liking = likingAs(arena, topology);
+  let wanted = Math.min(most - ledger.newLinks(links), idle - leftIdle);
   for (let before = Infinity; wanted >= 1 && wanted < before; ) {
     before = wanted;
     for (const satellite of random.shuffle([...Array(topology.satellites).keys()])) {
-      if (wanted >= 1 && linkOnce(topology, satellite, random, liking, FIRST_DRAWS)) wanted--;
+      if (wanted >= 1 && linkOnce(topology, satellite, random, liking, GUESS_DRAWS)) wanted--;
     }
   }
-}
-
-/** Wires a first topology by guess. */
-export function wireAfresh(arena: Arena, topology: Topology): void {
-  fill(topology, arena.random, likingOf(arena), FIRST_DRAWS);
-}
-
-/** Makes the topology keep the rules on the whole network, as far as it can. */
-export function makeSound(arena: Arena, topology: Topology, succession: Succession): LinkList {
-  connect(topology, arena.random, likingOf(arena));
-  succession.mend(topology, arena.random);
-  return topology.links();
+  return sound(arena, topology, succession);
 }

@@ -10,9 +10,9 @@ import { bestFront } from "../nsga2/ranking.js";
 import { Random } from "../random.js";
 import { Succession } from "../succession.js";
 import { evolve } from "./evolve.js";
-import { carryOver, makeSound, topUp, wireAfresh } from "./founder.js";
+import { carryOver, firstFounder, nextFounder } from "./founder.js";
 import { Homing } from "./homing.js";
-import { type Arena, assess } from "./individual.js";
+import type { Arena } from "./individual.js";
 import { Ledger } from "./ledger.js";
 import { planStatic } from "./static.js";
 import { allowanceOf, choosableLinks, usualNewLinks, weightsOf } from "./terms.js";
@@ -39,7 +39,7 @@ async function planState(
   const [units, unitsLeft] = state === first ? [firstUnits, allUnits] : [1, problem.span.states - state];
   const { allowance, work } = allowanceOf(search, units, unitsLeft);
 
-  const topology = carryOver(candidates, previous);
+  const topology = carryOver(candidates, previous ?? new Int32Array(0));
   const lost = previous ? (previous.length - topology.links().length) / 2 : 0;
   const arena: Arena = {
     candidates,
@@ -51,26 +51,26 @@ async function planState(
     random: new Random(options.seed, state),
     budget: new Budget(allowance),
   };
-  const { ledger, budget } = arena;
-  if (previous) topUp(arena, topology, (options.maxNewLinks ?? Infinity) / 2 - ledger.newLinks(topology.links()));
-  else wireAfresh(arena, topology);
-  const founder = await assess(arena, makeSound(arena, topology, succession));
+  const weights = weightsOf(options, candidates);
+  const founder = await (previous
+    ? nextFounder(arena, succession, topology, (options.maxNewLinks ?? Infinity) / 2)
+    : firstFounder(arena, succession, weights));
   if (previous) {
     const usual = usualNewLinks(candidates);
     const needed = Math.max(REPLACED_SHARE * lost, founder.newLinks + usual / 4);
     arena.mostNewLinks = options.maxNewLinks ?? Math.floor(Math.max(usual, needed));
   }
 
-  const weights = weightsOf(options, candidates);
   const onGeneration = (): Promise<void> =>
-    report((allUnits - unitsLeft + units * Math.min(0.99, budget.used)) / allUnits);
+    report((allUnits - unitsLeft + units * Math.min(0.99, arena.budget.used)) / allUnits);
   const front = bestFront(await evolve(arena, founder, { weights, work, onGeneration })).map(({ links, views }) => ({
     links: sortedLinks(links),
     figures: views[0].figures,
   }));
   await report((allUnits - unitsLeft + units) / allUnits);
   if (options.choose === "fewest-changes") return { front, chosen: chooseFewestChanges(front, previous) };
-  return { front, chosen: chooseBalanced(front, weights.path) };
+  const inner = options.prefer === "balanced" && front.length > 2 ? front.slice(1, -1) : front;
+  return { front, chosen: chooseBalanced(front, weights.path, inner) };
 }
 
 /** The default method: each state's search starts from the choice of the state before. */

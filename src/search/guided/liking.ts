@@ -1,31 +1,46 @@
 import { distanceKm } from "../../orbits/earth.js";
 import type { Liking } from "../fill.js";
+import type { Topology } from "../topology.js";
 import type { Arena } from "./individual.js";
 
-const LENGTH = 1;
-const LENGTH_OVER_RICH_GROUND = 1;
+const ODD_LENGTH = 2;
+const LENGTH_OVER_RICH_GROUND = 2;
 const BOTH_ENDS_RICH = 1.1;
-const DEBT = 1;
+const LEDGER = 1;
 /** A few scenes are enough for a guess. */
 const MOST_SCENES = 3;
 
 /**
- * A guess at a link's worth, made with no routing. Long links save hops. Over rich ground they also keep passing
- * traffic away, and a link with both ends there carries the own demand of both. A link that lasts saves changes.
+ * A guess at a link's worth, made with no routing. Links of about one length share traffic evenly, as a short one
+ * draws more than its part. Over rich ground a long link keeps passing traffic away, and one with both ends there
+ * carries the own demand of both. A link that lasts saves changes.
  */
-export function likingOf({ candidates, scenes, ledger }: Arena): Liking {
+export function likingOf({ candidates, scenes, ledger }: Arena, usualKm: number): Liking {
   const seen = scenes.slice(0, MOST_SCENES).map(({ positionsEcefKm, levels }) => {
-    const top = levels.reduce((most, level) => Math.max(most, level), 0) || 1;
-    return { positionsEcefKm, shares: levels.map((level) => level / top) };
+    const [least, most] = levels.reduce(
+      ([low, high], level) => [Math.min(low, level), Math.max(high, level)],
+      [Infinity, 0],
+    );
+    return { positionsEcefKm, riches: levels.map((level) => (level - least) / (most - least) || 0) };
   });
   const reachKm = Math.max(1, candidates.reachKm);
   return (a, b) => {
     let sum = 0;
-    for (const { positionsEcefKm, shares } of seen) {
-      const length = distanceKm(positionsEcefKm, a, b) / reachKm;
-      sum += length * (LENGTH + (LENGTH_OVER_RICH_GROUND * (shares[a] + shares[b])) / 2);
-      sum -= BOTH_ENDS_RICH * shares[a] * shares[b];
+    for (const { positionsEcefKm, riches } of seen) {
+      const excess = (distanceKm(positionsEcefKm, a, b) - usualKm) / reachKm;
+      sum += (LENGTH_OVER_RICH_GROUND * excess * (riches[a] + riches[b])) / 2 - ODD_LENGTH * Math.abs(excess);
+      sum += BOTH_ENDS_RICH * ((riches[a] + riches[b]) / 2 - riches[a] * riches[b]);
     }
-    return sum / seen.length - DEBT * ledger.cost(a, b);
+    return sum / seen.length - LEDGER * ledger.cost(a, b);
   };
+}
+
+/** The liking for links as long as those that a topology has chosen. */
+export function likingAs(arena: Arena, topology: Topology): Liking {
+  const chosen = topology.chosenLinks();
+  let sumKm = 0;
+  for (let at = 0; at < chosen.length; at += 2) {
+    sumKm += distanceKm(arena.scenes[0].positionsEcefKm, chosen[at], chosen[at + 1]);
+  }
+  return likingOf(arena, chosen.length > 0 ? (2 * sumKm) / chosen.length : arena.candidates.reachKm / 2);
 }

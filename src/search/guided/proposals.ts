@@ -1,6 +1,6 @@
 import { linkKey } from "../../links/link-list.js";
 import type { Arena } from "./individual.js";
-import { likingOf } from "./liking.js";
+import { likingAs } from "./liking.js";
 import { canMake, changeIn, fingerprint, type Move } from "./move.js";
 import type { Parent } from "./parent.js";
 import { heatOf, type Target, targetsOf } from "./targets.js";
@@ -56,16 +56,15 @@ function relinkerOf({ candidates, random }: Arena, { topology }: Parent): (targe
   };
 }
 
-/** Draws up to `count` distinct moves that the parent can make and that add at most `room` new links. */
-export function proposeMoves(arena: Arena, parent: Parent, count: number, room: number, good: Move[]): Move[] {
+/** A function that draws up to so many moves, none twice, that the parent can make with at most `room` new links. */
+export function proposerOf(arena: Arena, parent: Parent, room: number, good: Move[]): (count: number) => Move[] {
   const { locked, ledger, budget } = arena;
   const heat = heatOf(parent);
   const [drawTarget, relink, liking] = [
     targetsOf(arena, parent, heat, good),
     relinkerOf(arena, parent),
-    likingOf(arena),
+    likingAs(arena, parent.topology),
   ];
-  budget.spend(count * PROPOSAL_WORK);
 
   const isOpen = (move: Move): boolean =>
     (room >= 2 || changeIn(move, (a, b) => Number(ledger.isNew(a, b))) <= room) &&
@@ -75,9 +74,7 @@ export function proposeMoves(arena: Arena, parent: Parent, count: number, room: 
     changeIn(move, liking) -
     (move.drops.length > 2 ? HEAT_PENALTY * heat[parent.find(move.drops[2], move.drops[3])] : 0);
 
-  const moves = new Map<number, Move>();
-  for (let turn = 0; turn < 2 * count && moves.size < count; turn++) {
-    const target = drawTarget();
+  function bestAt(target: Target): Move | null {
     let [best, bestPromise]: [Move | null, number] = [null, -Infinity];
     for (let tries = 0, drawn = 0; drawn < DRAWS && tries < 6 * DRAWS; tries++) {
       const move = relink(target);
@@ -86,7 +83,19 @@ export function proposeMoves(arena: Arena, parent: Parent, count: number, room: 
       const promise = promiseOf(move);
       if (promise > bestPromise) [best, bestPromise] = [move, promise];
     }
-    if (best) moves.set(fingerprint(best), best);
+    return best;
   }
-  return [...moves.values()];
+
+  const seen = new Set<number>();
+  return (count) => {
+    budget.spend(count * PROPOSAL_WORK);
+    const moves: Move[] = [];
+    for (let turn = 0; turn < 2 * count && moves.length < count; turn++) {
+      const move = bestAt(drawTarget());
+      if (!move || seen.has(fingerprint(move))) continue;
+      seen.add(fingerprint(move));
+      moves.push(move);
+    }
+    return moves;
+  };
 }

@@ -12,6 +12,8 @@ const LEVEL_POWER = 1.5;
 export interface Accuracy {
   destinations: number;
   nearRings: number;
+  /** Noise in a change reads as harm under a high norm, so only this share of each is believed. */
+  trust: number;
 }
 
 /**

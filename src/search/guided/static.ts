@@ -7,11 +7,10 @@ import type { Choice } from "../member.js";
 import type { Search } from "../method.js";
 import { Random } from "../random.js";
 import { Succession } from "../succession.js";
-import { Topology } from "../topology.js";
 import { batchesFor } from "./batches.js";
 import { climb } from "./climb.js";
-import { makeSound, wireAfresh } from "./founder.js";
-import { type Arena, assess } from "./individual.js";
+import { firstFounder } from "./founder.js";
+import { type Arena, assess, type Individual } from "./individual.js";
 import { Ledger } from "./ledger.js";
 import { allowanceOf, weightsOf } from "./terms.js";
 
@@ -20,7 +19,7 @@ const SCENES = 8;
 const ROUNDS = 12;
 const ROUND_GENERATIONS = 5;
 /** The search takes this many ordinary states' work, or less for a short span. */
-const STATIC_UNITS = 30;
+const STATIC_UNITS = 14;
 /** Peaks in a few states say little about those in the others, so the norm stays soft. */
 const STATIC_SHARPNESS = 0.15;
 const SEARCH_SHARE = 0.9;
@@ -32,6 +31,7 @@ async function searchStatic(search: Search, router: Router, succession: Successi
   const random = new Random(search.options.seed);
   const count = Math.min(SCENES, states);
   const units = Math.min(STATIC_UNITS, 5 * states) / ROUNDS;
+  const weights = weightsOf(search.options, candidates);
   let links: LinkList | null = null;
   for (let round = 0; round < ROUNDS; round++) {
     const offset = random.fraction();
@@ -43,14 +43,11 @@ async function searchStatic(search: Search, router: Router, succession: Successi
     const budget = new Budget(allowance);
     const ledger = new Ledger(candidates, null);
     const arena: Arena = { candidates, scenes, ledger, mostNewLinks: 0, locked: new Set(), router, random, budget };
-    if (!links) {
-      const topology = new Topology(candidates);
-      wireAfresh(arena, topology);
-      links = makeSound(arena, topology, succession);
-    }
-    if (budget.overdue) continue;
-    const generations = climb(arena, await assess(arena, links), {
-      weights: weightsOf(search.options, candidates),
+    if (links && budget.overdue) continue;
+    const start: Individual = await (links ? assess(arena, links) : firstFounder(arena, succession, weights));
+    links = start.links;
+    const generations = climb(arena, start, {
+      weights,
       batches: batchesFor(candidates.satellites, count, work / ROUND_GENERATIONS),
       sharpness: states > SCENES ? [STATIC_SHARPNESS, STATIC_SHARPNESS] : [round / ROUNDS, (round + 1) / ROUNDS],
       progress: () => budget.used,

@@ -10,7 +10,7 @@ const SPARE_TERMINAL = 0.3;
 const LONG_PATH = 0.1;
 
 /** A link is drawn in proportion to this power of its strain. */
-const HEAT_POWER = 12;
+const HEAT_POWER = 16;
 /** The links that feed a busy one matter as much as itself, so a target wanders: this is the chance of each step. */
 const STEP_CHANCE = 0.6;
 const BUSY_LINK_ITSELF = 0.3;

@@ -6,10 +6,10 @@ import type { PlanOptions } from "../options.js";
 import type { Weights } from "./individual.js";
 
 /** In routed pairs, of about 8 ns each. */
-const WORK_PER_SATELLITE = 3e5;
-/** Above this many satellites, work grows more slowly than their number, but always allows a few full scorings. */
+const WORK_PER_SATELLITE = 3.6e5;
+/** Above this many satellites, work grows no further, except that it always allows a few full scorings. */
 const LARGE = 2000;
-const LEAST_SCORINGS = 10;
+const LEAST_SCORINGS = 6;
 const EFFORT_FACTORS: Record<PlanOptions["effort"], number> = { quick: 0.1, normal: 1, thorough: 5 };
 /** Only to size batches under a deadline. */
 const PAIRS_PER_SECOND = 1e8;
@@ -47,10 +47,7 @@ export function allowanceOf(search: Search, units: number, unitsLeft: number): {
     return { allowance: { seconds }, work: seconds * PAIRS_PER_SECOND * search.runner.threads };
   }
   const count = search.setting.problem.constellation.satellites.length;
-  const ordinary = Math.max(
-    WORK_PER_SATELLITE * count * Math.min(1, Math.sqrt(LARGE / count)),
-    LEAST_SCORINGS * count ** 2,
-  );
+  const ordinary = Math.max(WORK_PER_SATELLITE * Math.min(count, LARGE), LEAST_SCORINGS * count ** 2);
   const work = units * ordinary * EFFORT_FACTORS[search.options.effort];
   return { allowance: { work }, work };
 }

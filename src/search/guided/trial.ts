@@ -34,7 +34,13 @@ export interface Tried extends Move {
   changes: number;
 }
 
-function effectsOf({ links, slots }: Parent, view: View, moves: Move[], { changes, sums }: MoveEffects): Effect[] {
+function effectsOf(
+  { links, slots }: Parent,
+  view: View,
+  moves: Move[],
+  { changes, sums }: MoveEffects,
+  trust: number,
+): Effect[] {
   const { scene, strains, peak, demand, tail } = view;
   const count = strains.length;
   const perUnit = (a: number, b: number): number => (strainPerLoad(scene, a, b) * demand) / DEMAND_UNITS;
@@ -65,7 +71,7 @@ function effectsOf({ links, slots }: Parent, view: View, moves: Move[], { change
     };
     for (let at = 0; at < size; at++) {
       effect.slots[at] = slots[kept[at]];
-      effect.changes[at] = changes[row + kept[at]] * perUnits[kept[at]];
+      effect.changes[at] = trust * changes[row + kept[at]] * perUnits[kept[at]];
     }
     for (let at = 0; at < adds.length; at += 2) {
       effect.added.push(changes[row + count + at / 2] * perUnit(adds[at], adds[at + 1]));
@@ -94,7 +100,13 @@ export async function tryMoves(arena: Arena, parent: Parent, moves: Move[], accu
         const batch = moves.slice(first, first + batchSize);
         const job = { scene, links, moves: packMoves(batch, parent.find), sample: samples[at], demand };
         effects.push(
-          ...effectsOf(parent, view, batch, await router.tryMoves({ ...job, maxPathKm: figures.maxPathKm })),
+          ...effectsOf(
+            parent,
+            view,
+            batch,
+            await router.tryMoves({ ...job, maxPathKm: figures.maxPathKm }),
+            accuracy.trust,
+          ),
         );
       }
       return effects;
