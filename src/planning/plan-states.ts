@@ -2,7 +2,7 @@ import { linkChanges } from "../links/link-list.js";
 import { scoreFast } from "../routing/fast.js";
 import { sceneOf } from "../routing/scene.js";
 import { planGuided } from "../search/guided/guided.js";
-import type { Member } from "../search/member.js";
+import type { Choice, Member } from "../search/member.js";
 import type { Method, Search, SearchRunner } from "../search/method.js";
 import type { PlanOptions } from "../search/options.js";
 import { planStateByState } from "../search/state-by-state.js";
@@ -17,6 +17,11 @@ export interface PlanRunner extends SearchRunner {
   yardsticks(job: YardstickJob): Promise<Yardsticks>;
 }
 
+export type Planning = Search & { runner: PlanRunner };
+
+/** The links of a state, and the grid's, that the next state's changes are counted against. */
+export type Before = Record<"chosen" | "grid", Pick<Member, "links">>;
+
 const METHOD_BY_NAME: Record<PlanOptions["method"], Method> = {
   guided: planGuided,
   nsga2: planStateByState,
@@ -25,24 +30,32 @@ const METHOD_BY_NAME: Record<PlanOptions["method"], Method> = {
   random: planStateByState,
 };
 
-function outcomeOf({ links, figures }: Member, before: Member | undefined): Outcome {
+export function outcomeOf({ links, figures }: Member, before: Pick<Member, "links"> | undefined): Outcome {
   const { added, removed } = linkChanges(before?.links ?? links, links);
   return { figures, linksAdded: added, linksRemoved: removed };
 }
 
-/** Runs the method over the span, and sets each state's choice beside the grid and the lower bounds. */
-export async function* planStates(search: Search & { runner: PlanRunner }): AsyncGenerator<PlannedState> {
-  const { setting, options, runner } = search;
-  const { rules } = setting.problem;
-  const { states } = setting.problem.span;
-  checkCycle(rules, options);
+/** Runs the method over the span. */
+export async function* planStates(search: Planning): AsyncGenerator<PlannedState> {
+  const { setting, options } = search;
+  checkCycle(setting.problem.rules, options);
   checkPins(setting);
   checkFeasible(setting.problem, options.static ? setting.lastingCandidates() : setting.candidates(0));
+  yield* measureChoices(search, METHOD_BY_NAME[options.method](search));
+}
 
-  let state = 0;
-  let before: { chosen: Member; grid: Member } | undefined;
+/** Sets the choice of each state from `firstState` on beside the grid and the lower bounds. */
+export async function* measureChoices(
+  { setting, runner }: Planning,
+  choices: AsyncIterable<Choice>,
+  firstState = 0,
+  beforeFirst?: Before,
+): AsyncGenerator<PlannedState> {
+  const { rules } = setting.problem;
+  const { states } = setting.problem.span;
+  let [state, before] = [firstState, beforeFirst];
   let measured: Yardsticks[] = [];
-  for await (const { front, chosen, terminals } of METHOD_BY_NAME[options.method](search)) {
+  for await (const { front, chosen, terminals } of choices) {
     if (measured.length === 0) {
       // One for each thread at a time, so that no thread idles while another measures.
       const count = Math.min(runner.threads, states - state);

@@ -9,7 +9,7 @@ import { changeFaults } from "../planning/verify-changes.js";
 import type { Fault } from "../planning/verify-fault.js";
 import type { PlanOptions } from "../search/options.js";
 import { reportOrWarn } from "./report-to-folder.js";
-import { runPlan } from "./run-plan.js";
+import { type RunSettings, runPlan } from "./run-plan.js";
 
 export interface FolderRun {
   dir: string;
@@ -39,6 +39,11 @@ export interface FolderResult {
   brokenOption: Fault | null;
 }
 
+const finishedBySignal = new WeakMap<AbortSignal, string[]>();
+
+/** The folders that were completed under a signal, and that aborting it therefore leaves in place. */
+export const finishedFolders = (signal: AbortSignal): string[] => finishedBySignal.get(signal) ?? [];
+
 /** Plans a loaded scenario into a plan folder, and adds its report. A report that fails is only a warning. */
 export async function planToFolder(
   inputs: PlanInputs,
@@ -54,9 +59,9 @@ export async function planToFolder(
 export async function planWithoutReport(
   inputs: PlanInputs,
   given: Partial<PlanOptions>,
-  run: FolderRun,
+  run: FolderRun & Pick<RunSettings, "planner">,
 ): Promise<FolderResult> {
-  const { dir, force = false, threads = availableParallelism(), signal, onProgress, onWarning } = run;
+  const { dir, force = false, threads = availableParallelism(), signal } = run;
   const { problem } = inputs;
   const options = completeOptions(given);
   signal?.throwIfAborted();
@@ -68,7 +73,7 @@ export async function planWithoutReport(
     let split: Split | null = null;
     let brokenOption: Fault | null = null;
     const forbidden = (state: number, changes: Changes) => [...changeFaults(options, state, changes)].at(0) ?? null;
-    for await (const planned of runPlan(problem, options, { threads, signal, onProgress, onWarning })) {
+    for await (const planned of runPlan(problem, options, { ...run, threads })) {
       // A plan made on this thread would otherwise never let a signal in.
       await setImmediate();
       signal?.throwIfAborted();
@@ -80,6 +85,7 @@ export async function planWithoutReport(
     }
     signal?.throwIfAborted();
     const summary = writer.finish();
+    if (signal) finishedBySignal.set(signal, [...finishedFolders(signal), dir]);
     brokenOption ??= summary.cycleChanges && forbidden(0, summary.cycleChanges);
     return { options, threads, summary, split, brokenOption };
   } catch (error) {

@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { checkOptions, slowMethodWarning } from "../planning/check-options.js";
-import { planStates } from "../planning/plan-states.js";
+import { type Planning, planStates } from "../planning/plan-states.js";
 import type { PlannedState } from "../planning/planned-state.js";
 import type { PlanOptions } from "../search/options.js";
 import type { Problem } from "../search/problem.js";
@@ -12,6 +12,8 @@ export interface RunSettings {
   signal?: AbortSignal;
   onProgress?: (fractionDone: number) => void;
   onWarning?: (text: string) => void;
+  /** What makes the states, in place of planning them all afresh. */
+  planner?: (planning: Planning) => AsyncGenerator<PlannedState>;
 }
 
 const REPORT_EVERY_MS = 50;
@@ -40,7 +42,7 @@ export async function* runPlan(problem: Problem, options: PlanOptions, run: RunS
   const setting = new Setting(problem);
   const runner = createRunner(setting, run.threads, run.signal);
   try {
-    yield* planStates({ setting, options, runner, report, secondsLeft });
+    yield* (run.planner ?? planStates)({ setting, options, runner, report, secondsLeft });
   } finally {
     await runner.close();
   }

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { InputError } from "../../errors.js";
 import type { Changes } from "../../planning/plan.js";
+import type { Origin } from "../../planning/repair-options.js";
 import type { PlanOptions } from "../../search/options.js";
 import { type Scenario, scenarioSchema } from "../scenario/schema.js";
 import { PLAN_FORMAT, PRODUCT, VERSION } from "./files.js";
@@ -12,14 +13,17 @@ export interface Manifest {
   scenario: Scenario;
   options: PlanOptions;
   cycleChanges: Changes | null;
+  /** Only in a repaired plan. */
+  origin?: Origin;
 }
 
 const manifestSchema = storedOptionsSchema.extend({
   scenario: scenarioSchema,
   cycle_changes: z.object({ links_added: z.int(), links_removed: z.int() }).nullable(),
+  repaired_from: z.object({ method: storedOptionsSchema.shape.method, static: z.boolean() }).optional(),
 });
 
-export function manifestJson({ scenario, options, cycleChanges }: Manifest): string {
+export function manifestJson({ scenario, options, cycleChanges, origin }: Manifest): string {
   const stored = {
     format: PLAN_FORMAT,
     product: PRODUCT,
@@ -27,6 +31,7 @@ export function manifestJson({ scenario, options, cycleChanges }: Manifest): str
     ...storeOptions(options),
     scenario,
     cycle_changes: cycleChanges && { links_added: cycleChanges.added, links_removed: cycleChanges.removed },
+    repaired_from: origin,
   };
   return `${JSON.stringify(stored, null, 2)}\n`;
 }
@@ -45,5 +50,6 @@ export async function readManifest(path: string): Promise<Manifest> {
     scenario: stored.scenario,
     options: restoreOptions(stored),
     cycleChanges: changes && { added: changes.links_added, removed: changes.links_removed },
+    ...(stored.repaired_from && { origin: stored.repaired_from }),
   };
 }

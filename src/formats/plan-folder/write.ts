@@ -10,12 +10,12 @@ import { FolderDraft } from "./draft.js";
 import { MANIFEST } from "./files.js";
 import { frontLines, frontsHeader } from "./fronts-table.js";
 import { linkLines } from "./links-table.js";
-import { manifestJson } from "./manifest.js";
+import { type Manifest, manifestJson } from "./manifest.js";
 import { excludedLines, satelliteLines } from "./satellite-tables.js";
 import { stateLine, statesHeader } from "./states-table.js";
 import { demandJson, elementsJson } from "./stored-problem.js";
 
-export type PlanInputs = Pick<LoadedScenario, "scenario" | "problem" | "excluded">;
+export type PlanInputs = Pick<LoadedScenario, "scenario" | "problem" | "excluded"> & Pick<Manifest, "origin">;
 
 /** Writes a plan folder as its states come. Only the link runs stay in memory, since they are sorted by satellite. */
 export class PlanWriter {
@@ -55,7 +55,7 @@ export class PlanWriter {
 
   finish(): Summary {
     const { draft, options } = this;
-    const { scenario, problem, excluded } = this.inputs;
+    const { scenario, problem, excluded, origin } = this.inputs;
     const { satellites, shells, orbits } = problem.constellation;
     if (this.states !== problem.span.states) {
       throw new Error(`The plan ended after ${this.states} of ${problem.span.states} states.`);
@@ -66,7 +66,7 @@ export class PlanWriter {
     draft.append("excluded.csv", excludedLines(excluded));
     if (orbits.kind === "elements") draft.append("orbits.json", [elementsJson(shells, orbits.sets)]);
     draft.append("demand.json", [demandJson(problem.demand.grid)]);
-    draft.append(MANIFEST, [manifestJson({ scenario, options, cycleChanges })]);
+    draft.append(MANIFEST, [manifestJson({ scenario, options, cycleChanges, origin })]);
     draft.commit();
     return this.summariser.summary(cycleChanges);
   }

@@ -1,0 +1,51 @@
+import { InputError } from "../errors.js";
+import { DEFAULT_OPTIONS, type PlanOptions } from "../search/options.js";
+import { largest, type PlanRecord } from "./compare-record.js";
+
+/** How a repaired plan was first made, however often it has been repaired since. */
+export type Origin = Pick<PlanOptions, "method" | "static">;
+
+/** What a repair may do otherwise than the original. */
+export type RepairChoices = Partial<Pick<PlanOptions, "effort" | "maxNewLinks">>;
+
+/** The plan's options as the guided search takes them. No other method can start from the links that are up. */
+export function guidedOptions(options: PlanOptions, { effort, maxNewLinks }: RepairChoices): PlanOptions {
+  const { population, generations } = DEFAULT_OPTIONS;
+  return {
+    ...options,
+    method: "guided",
+    population,
+    generations,
+    ...(effort && { effort, timeLimitS: null }),
+    ...(maxNewLinks !== undefined && { maxNewLinks }),
+  };
+}
+
+/** The options of the repaired plan, which promise nothing that its past or its failures rule out, and what changed. */
+export function repairOptions(
+  { options, states }: PlanRecord,
+  fromState: number,
+  choices: RepairChoices,
+): { options: PlanOptions; warnings: string[] } {
+  const pastMost = largest(states.slice(0, fromState).map(({ linksAdded }) => linksAdded));
+  if ((choices.maxNewLinks ?? Infinity) < pastMost) {
+    throw new InputError(
+      `--max-new-links holds for the whole plan, and a state before ${fromState} has ${pastMost} new links. Give ${pastMost} or more.`,
+    );
+  }
+  const hasPast = fromState > 0;
+  const warnings = [
+    options.method !== "guided" &&
+      `The original's method is ${options.method}. From state ${fromState} on it is guided, the only one that starts from the links that are up.`,
+    options.static &&
+      hasPast &&
+      `The original is static. The repaired plan changes its links in state ${fromState}, and then holds them.`,
+    options.cycle &&
+      hasPast &&
+      "The original is a cycle. The repaired plan is not, as its first state needs the satellites that failed.",
+  ];
+  return {
+    options: { ...guidedOptions(options, choices), ...(hasPast && { static: false, cycle: false }) },
+    warnings: warnings.filter((text) => text !== false),
+  };
+}
