@@ -10,9 +10,12 @@ import { printText } from "./harness/markdown.js";
 import { hypervolume } from "./hypervolume.js";
 import { onewebReal, starlink550, starlink550Static, starlinkReal } from "./megaconstellations.js";
 import { paper } from "./paper.js";
+import { repair } from "./repair.js";
+import { report } from "./report.js";
 import { rivals } from "./rivals.js";
 import { scaling } from "./scaling.js";
 import { scoring } from "./scoring.js";
+import { setup } from "./setup.js";
 import { threads } from "./threads.js";
 
 const BENCHMARKS: Record<string, Benchmark> = {
@@ -23,6 +26,9 @@ const BENCHMARKS: Record<string, Benchmark> = {
   "starlink-550-static": starlink550Static,
   "oneweb-real": onewebReal,
   "starlink-real": starlinkReal,
+  repair,
+  setup,
+  report,
   rivals,
   threads,
   scaling,

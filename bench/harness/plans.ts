@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { parse } from "csv-parse/sync";
 import type { resultJson } from "../../src/cli/plan-json.js";
@@ -18,6 +18,9 @@ export interface PlanRun {
   peakMb: number;
 }
 
+/** Ends the name of the file, beside a plan's folder, from which a later benchmark can take up its run. */
+export const RUN_SUFFIX = ".run.json";
+
 /** Plans through the built command line, with default settings but for `flags`. A split plan is a result too. */
 export async function runPlan(scenario: ScenarioCopy, flags: string): Promise<PlanRun> {
   const dir = join(dirname(scenario.path), `${scenario.name} ${flags}`.replaceAll(/[^\w.]+/g, "-"));
@@ -31,6 +34,7 @@ export async function runPlan(scenario: ScenarioCopy, flags: string): Promise<Pl
     seconds: ran.seconds,
     peakMb: ran.peakMb,
   };
+  writeFileSync(dir + RUN_SUFFIX, JSON.stringify(run));
   const figures = MEASURES.map(({ label, of }) => `${label} ${figure(of(run))}`);
   console.error(`${basename(dir)}: ${figures.join("; ")}`);
   return run;

@@ -2,6 +2,7 @@
 import type { Means } from "../planning/compare-record.js";
 import type { StateRecord } from "../planning/plan.js";
 import type { FrontPoint } from "../planning/planned-state.js";
+import type { StressResult } from "../planning/stress-result.js";
 import type { PlanOptions } from "../search/options.js";
 import type { Problem } from "../search/problem.js";
 
@@ -53,6 +54,7 @@ export interface ReportData {
   frames: Frame[];
   /** The packed run table of the links that are up in some frame. */
   runs: string;
+  stress?: StressResult;
   /** What was thinned, and what looks wrong. */
   notes: string[];
 }

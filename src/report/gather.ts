@@ -1,4 +1,5 @@
 import { largest, type PlanRecord } from "../planning/compare-record.js";
+import type { StressResult } from "../planning/stress-result.js";
 import { IN_THIS_THREAD, type RouteRunner } from "../routing/router.js";
 import type { Frame, ReportData } from "./data.js";
 import { frameOf } from "./frames.js";
@@ -14,6 +15,8 @@ export interface Gathering {
   runner?: RouteRunner;
   /** Awaited after each frame, which lets the caller draw progress or stop. */
   report?: (fractionDone: number) => Promise<void>;
+  /** The plan's stress test, or why the one stored cannot be shown. */
+  stress?: StressResult | { unusable: string };
 }
 
 function thinningNotes(record: PlanRecord, stride: number, { frames, problem }: Omit<ReportData, "notes">): string[] {
@@ -32,7 +35,7 @@ function thinningNotes(record: PlanRecord, stride: number, { frames, problem }: 
 
 /** Everything that the page shows of a plan. */
 export async function gatherReport(record: PlanRecord, gathering: Gathering = {}): Promise<ReportData> {
-  const { runner = IN_THIS_THREAD, report } = gathering;
+  const { runner = IN_THIS_THREAD, report, stress } = gathering;
   const { name, options, problem, means, runs, states } = record;
   const mostLinks = largest(states.map(({ linkCount }) => linkCount));
   const stride = frameStride(states.length, problem.constellation.satellites.length, mostLinks);
@@ -67,5 +70,6 @@ export async function gatherReport(record: PlanRecord, gathering: Gathering = {}
     frames,
     runs: pack(table),
   };
-  return { ...data, notes: thinningNotes(record, stride, data) };
+  const notes = thinningNotes(record, stride, data);
+  return stress && "unusable" in stress ? { ...data, notes: [...notes, stress.unusable] } : { ...data, stress, notes };
 }

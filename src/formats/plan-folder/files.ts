@@ -9,6 +9,8 @@ export const VERSION: string = createRequire(import.meta.url)("../../../package.
 export const MANIFEST = "plan.json";
 /** Drawn from the other files once they are in place. It is listed with them so that it goes when they are replaced. */
 export const REPORT = "report.html";
+/** Added by a stress test, and listed for the same reason. */
+export const STRESS = "stress.json";
 export const DATA_FILES = [
   "orbits.json",
   "demand.json",
@@ -18,6 +20,7 @@ export const DATA_FILES = [
   "states.csv",
   "fronts.csv",
   REPORT,
+  STRESS,
 ] as const;
 export type PlanFile = typeof MANIFEST | (typeof DATA_FILES)[number];
 

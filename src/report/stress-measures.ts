@@ -1,0 +1,34 @@
+import type { StressResult, Survival } from "../planning/stress-result.js";
+import { PEAK_LOAD, WORST_DELAY } from "./measures.js";
+import { delayMs, several, tabular } from "./quantities.js";
+
+/** Rounded down, so that only a connected network reads 100. */
+const reachedText = (percent: number): string => (percent === 100 ? "100" : (Math.floor(10 * percent) / 10).toFixed(1));
+
+export interface StressMeasure {
+  title: string;
+  axis: string;
+  of(survival: Survival): number;
+  text(value: number): string;
+}
+
+export const REACHED: StressMeasure = {
+  title: "Reachability",
+  axis: "Pairs with a path (%)",
+  of: ({ reachable }) => 100 * reachable,
+  text: reachedText,
+};
+
+/** What the table and the page show of a network after a loss. */
+export const STRESS_MEASURES: StressMeasure[] = [
+  REACHED,
+  { title: PEAK_LOAD.title, axis: PEAK_LOAD.axis, of: (one) => one.max_load, text: tabular },
+  { title: WORST_DELAY.title, axis: WORST_DELAY.axis, of: (one) => delayMs(one.max_path_km), text: tabular },
+];
+
+export function stressKey({ states, seed, effort }: StressResult): string {
+  return (
+    `Means of ${several(states.length, "trial")} (seed ${seed}), repaired at ${effort} effort. A lost satellite's demand goes with it. ` +
+    "Load and delay cover only the pairs that still have a path, so a split network can look lightly loaded."
+  );
+}

@@ -1,0 +1,54 @@
+import { accessSync, constants } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { setImmediate } from "node:timers/promises";
+import { PlanError } from "../errors.js";
+import { explainWriteFault } from "../formats/exports/write-fault.js";
+import { writeWholeFile } from "../formats/exports/write-file.js";
+import { REPORT, STRESS } from "../formats/plan-folder/files.js";
+import { planDigest, stressJson } from "../formats/plan-folder/stress-file.js";
+import { type StressOptions, stressPlan } from "../planning/stress.js";
+import type { StressResult } from "../planning/stress-result.js";
+import { reportHtml } from "../report/document.js";
+import { gatherReport } from "../report/gather.js";
+import { Setting } from "../search/setting.js";
+import { readRecord } from "./report-to-folder.js";
+import type { RunSettings } from "./run-plan.js";
+import { createRunner } from "./runner.js";
+
+/** The rest of the progress is the report's. */
+const TEST_SHARE = 0.95;
+
+/** Stresses the plan in a folder, stores the result there and redraws the report. Nothing is written until both are ready. */
+export async function stressToFolder(
+  dir: string,
+  options: StressOptions,
+  run: Partial<RunSettings>,
+): Promise<StressResult> {
+  const { threads = availableParallelism(), signal, onProgress } = run;
+  const record = await readRecord(dir);
+  const digest = planDigest(dir);
+  try {
+    accessSync(dir, constants.W_OK);
+  } catch (error) {
+    throw explainWriteFault(error, dir);
+  }
+  const reporter = (from: number, to: number) => async (fractionDone: number) => {
+    onProgress?.(from + (to - from) * fractionDone);
+    await setImmediate();
+    signal?.throwIfAborted();
+  };
+  const runner = createRunner(new Setting(record.problem), threads, signal);
+  try {
+    const stress = await stressPlan(record, options, { runner, report: reporter(0, TEST_SHARE) });
+    const html = reportHtml(await gatherReport(record, { runner, report: reporter(TEST_SHARE, 1), stress }));
+    if (planDigest(dir) !== digest) {
+      throw new PlanError(`The plan in ${dir} changed during the test, so nothing was stored. Run it again.`);
+    }
+    await writeWholeFile(join(dir, STRESS), [stressJson(stress, digest)], signal);
+    await writeWholeFile(join(dir, REPORT), [html], signal);
+    return stress;
+  } finally {
+    await runner.close();
+  }
+}

@@ -1,0 +1,72 @@
+import { appendFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { stressText } from "../../src/cli/stress.js";
+import { readStress } from "../../src/formats/plan-folder/stress-file.js";
+import { filterLinks } from "../../src/links/link-list.js";
+import { wiringIn } from "../../src/planning/repair-past.js";
+import { DEFAULT_STRESS } from "../../src/planning/stress.js";
+import { lossOf } from "../../src/planning/stress-losses.js";
+import { LOSS_KINDS } from "../../src/planning/stress-result.js";
+import { scorePlain } from "../../src/routing/plain.js";
+import { sceneOf } from "../../src/routing/scene.js";
+import { Random } from "../../src/search/random.js";
+import { planWithoutReport } from "../../src/workers/plan-to-folder.js";
+import { readRecord } from "../../src/workers/report-to-folder.js";
+import { stressToFolder } from "../../src/workers/stress-to-folder.js";
+import { load, planned, small } from "../support/limited-plan.js";
+
+const stress = (dir, options) => stressToFolder(dir, { ...DEFAULT_STRESS, trials: 1, ...options }, { threads: 1 });
+
+async function targetOf(dir, state) {
+  const record = await readRecord(dir);
+  const [scene, { links }] = [sceneOf(record.problem, state), wiringIn(record, state)];
+  return { constellation: record.problem.constellation, state, scene, links, loads: scorePlain(scene, links).loads };
+}
+
+test("losses have the size asked, grow from each other, and take planes whole", async () => {
+  const target = await targetOf((await planned(small(), { method: "grid" })).dir, 0);
+  for (const kind of LOSS_KINDS) {
+    const [less, more, most] = [0.25, 0.5, 0.99].map((share) => lossOf(kind, share, target, new Random(3)));
+    expect(more.share).toBeCloseTo(0.5, 1);
+    expect(more.outages.slice(0, less.outages.length)).toEqual(less.outages);
+    if (!kind.endsWith("links")) expect(most.outages.length).toBe(kind === "planes" ? 18 : 22);
+  }
+  const plane = lossOf("planes", 0.01, target, new Random(3)).outages.map(({ satellite }) => Math.floor(satellite / 6));
+  expect(plane).toEqual(Array(6).fill(plane[0]));
+});
+
+test("figures agree with the plain scorer, repair reconnects, and a seed repeats", async () => {
+  const { dir } = await planned(small());
+  const result = await stress(dir, { shares: [0.7] });
+  const { scene, links, loads } = await targetOf(dir, 2);
+  const order = [...loads.keys()].sort((x, y) => loads[y] - loads[x]);
+  const lost = order
+    .slice(0, Math.round(0.7 * order.length))
+    .map((link) => `${links[2 * link]}-${links[2 * link + 1]}`);
+  const { figures } = scorePlain(
+    scene,
+    filterLinks(links, (a, b) => !lost.includes(`${a}-${b}`)),
+  );
+  const row = result.rows.find(({ loss }) => loss === "busiest-links");
+  expect(figures.unreachablePairs).toBeGreaterThan(0);
+  expect(row?.plan.reachable).toBeCloseTo(1 - figures.unreachablePairs / 276, 9);
+  expect(row?.plan.max_load).toBeCloseTo(figures.maxLoad, 5);
+  expect([row?.plan_repaired.reachable, row?.grid_repaired.reachable]).toEqual([1, 1]);
+  expect(stressText(result)).toMatch(/Busiest links, [\d.]+% +[\d.]+ > 100 /);
+  expect(await stress(dir, { shares: [0.7] })).toEqual(result);
+  expect((await stress(dir, { shares: [0.7], seed: 2 })).rows[0].plan).not.toEqual(result.rows[0].plan);
+});
+
+test("results are stored and shown, and do not outlive the plan", async () => {
+  const { dir } = await planned(small({ links: { setup_s: 30 }, outages: [{ satellite: 4 }] }));
+  const result = await stress(dir, { shares: [0.99] });
+  expect(await readStress(dir)).toEqual(result);
+  expect(readFileSync(join(dir, "report.html"), "utf8")).toContain(JSON.stringify(result));
+  appendFileSync(join(dir, "links.csv"), "0,9,0,0,0,0\n");
+  expect(await readStress(dir)).toEqual({ unusable: expect.stringContaining("has changed") });
+  writeFileSync(join(dir, "stress.json"), "{");
+  expect(await readStress(dir)).toEqual({ unusable: expect.stringContaining("cannot be read") });
+  await planWithoutReport(await load(small()), { method: "grid" }, { dir, force: true, threads: 1 });
+  expect(existsSync(join(dir, "stress.json"))).toBe(false);
+});
