@@ -6,7 +6,7 @@ import type { PlanOptions } from "../options.js";
 import type { Weights } from "./individual.js";
 
 /** In routed pairs, of about 8 ns each. */
-const WORK_PER_SATELLITE = 3.6e5;
+const WORK_PER_SATELLITE = 2.8e5;
 /** Above this many satellites, work grows no further, except that it always allows a few full scorings. */
 const LARGE = 2000;
 const LEAST_SCORINGS = 6;
