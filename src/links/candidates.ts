@@ -8,7 +8,7 @@ import type { LinkList, LinkRules } from "./rules.js";
 import { longestSightKm } from "./segment.js";
 import { SpatialIndex } from "./spatial-index.js";
 import { type Held, namesTerminals, terminalLookup } from "./terminals/held.js";
-import { allOf, terminalsIn } from "./terminals/seating.js";
+import { allOf } from "./terminals/seating.js";
 
 /**
  * The links open to a planner in a run of states: usable in all of them, and allowed.
@@ -45,7 +45,8 @@ export class Candidates {
     const positionsKm = geometry.boundaryKm(state);
     this.satellites = positionsKm.length / 3;
     this.out = satellitesOut(rules, state, states);
-    this.terminalCounts = this.countTerminals();
+    this.terminalCounts = geometry.terminals.countsInService(state, states);
+    for (const satellite of this.out) this.terminalCounts[satellite] = 0;
     this.ownTerminal = before ? terminalLookup(before, this.satellites) : null;
     this.reachKm = Math.min(rules.maxRangeKm ?? Infinity, longestSightKm(positionsKm, rules.grazingAltitudeKm));
     this.nearLists = new Array(this.satellites);
@@ -104,17 +105,6 @@ export class Candidates {
 
   private served(a: number, b: number): boolean {
     return this.mask(a, b) !== 0 && this.mask(b, a) !== 0;
-  }
-
-  private countTerminals(): Uint8Array {
-    const { terminals } = this.geometry;
-    const masks = new Uint8Array(this.satellites).fill(allOf(this.rules.terminals));
-    for (let state = this.state; terminals.limited && state < this.state + this.states; state++) {
-      for (let satellite = 0; satellite < masks.length; satellite++)
-        masks[satellite] &= terminals.inService(satellite, state);
-    }
-    for (const satellite of this.out) masks[satellite] = 0;
-    return masks.map((mask) => terminalsIn(mask).length);
   }
 
   private findFixed(): [required: LinkList, fixed: LinkList] {

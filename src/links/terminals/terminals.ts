@@ -48,6 +48,16 @@ export class Terminals {
     return allOf(this.counts[satellite]) & ~this.outages.terminalsOut(satellite, state);
   }
 
+  /** By satellite, how many terminals are in service in all of a run of states. */
+  countsInService(state: number, states: number): Uint8Array {
+    if (!this.limited) return this.counts.slice();
+    return this.counts.map((count, satellite) => {
+      let mask = allOf(count);
+      for (let each = state; each < state + states; each++) mask &= this.inService(satellite, each);
+      return terminalsIn(mask).length;
+    });
+  }
+
   mask(looker: number, target: number, state: number): number {
     const inService = this.inService(looker, state);
     if (!this.limits[looker]?.length) return inService;
