@@ -9,10 +9,12 @@ import { addInit } from "./init.js";
 import { EXIT_BAD_INPUT, EXIT_FAILED, examples, tell } from "./output.js";
 import { addPlan } from "./plan.js";
 import { addPresets } from "./presets.js";
+import { addRepair } from "./repair.js";
 import { addReport } from "./report.js";
 import { addReproduce } from "./reproduce.js";
 import { addRoute } from "./route.js";
 import { addScore } from "./score.js";
+import { addStress } from "./stress.js";
 import { addVerify } from "./verify.js";
 
 function fail(error: unknown): void {
@@ -53,6 +55,8 @@ for (const add of [
   addReproduce,
   addVerify,
   addExplain,
+  addRepair,
+  addStress,
   addRoute,
   addScore,
   addExport,

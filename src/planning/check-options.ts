@@ -1,6 +1,7 @@
 import { InputError } from "../errors.js";
 import type { LinkRules } from "../links/rules.js";
 import { isAimed, namesTerminals } from "../links/terminals/held.js";
+import { systemPeriodS } from "../orbits/period.js";
 import { scoringsPerState } from "../search/alone.js";
 import { DEFAULT_OPTIONS, type PlanOptions } from "../search/options.js";
 import type { Problem } from "../search/problem.js";
@@ -35,6 +36,15 @@ export function checkCycle(rules: LinkRules, options: PlanOptions): void {
   throw new InputError(
     `--cycle cannot honour ${key} on the way from the last state to the first. Leave out one of them, or add --static.`,
   );
+}
+
+/** A cycle over any other span would repeat links over other ground, or between satellites that have moved apart. */
+export function cycleWarning({ constellation, span }: Problem, { cycle }: PlanOptions): string | null {
+  if (!cycle) return null;
+  const [periodS, spanS] = [systemPeriodS(constellation), span.states * span.stateS];
+  if (periodS !== null && Math.abs(spanS - periodS * Math.round(spanS / periodS)) < 1e-6 * periodS) return null;
+  const remedy = periodS === null ? "this constellation has none" : `set time.states to system-period (${periodS} s)`;
+  return `--cycle: the span is not a whole system period, so the first state's links may not be usable after the last state; ${remedy}.`;
 }
 
 const SECONDS_PER_PAIR = 1e-8;

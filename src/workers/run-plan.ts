@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import { checkOptions, slowMethodWarning } from "../planning/check-options.js";
+import { checkOptions, cycleWarning, slowMethodWarning } from "../planning/check-options.js";
 import { type Planning, planStates } from "../planning/plan-states.js";
 import type { PlannedState } from "../planning/planned-state.js";
 import type { PlanOptions } from "../search/options.js";
@@ -24,8 +24,9 @@ const SEARCH_SHARE = 0.95;
 export async function* runPlan(problem: Problem, options: PlanOptions, run: RunSettings): AsyncGenerator<PlannedState> {
   const startedMs = performance.now();
   checkOptions(options);
-  const warning = slowMethodWarning(problem, options, run.threads);
-  if (warning) run.onWarning?.(warning);
+  for (const warning of [slowMethodWarning(problem, options, run.threads), cycleWarning(problem, options)]) {
+    if (warning) run.onWarning?.(warning);
+  }
 
   let reportedMs = -Infinity;
   async function report(fractionDone: number): Promise<void> {

@@ -145,3 +145,28 @@ test.each(["great-circle", "route"])("sampled effects on %s demand average out t
   expectWithin(mean.changes, exact.changes, LOAD_TOLERANCE * DEMAND_UNITS);
   expectWithin(mean.tails, exact.tails, 10 + 1e-4 * Math.max(...exact.tails.map(Math.abs)));
 });
+
+test.each(["great-circle", "route"])(
+  "passing over nearby destinations loses only nearby pairs: %s",
+  async (distance) => {
+    // With demand at just one of a move's ends there is no nearby pair to lose, so the mean must be exact.
+    const network = networkOf({ seed: 3, satellites: 10, terminals: 3, distance, lattice: false, density: 3 });
+    const moves = drawMoves(network, SWAP, 8, new Random(1));
+    const chances = Float32Array.from(range(10), (at) => 0.15 + 0.09 * at);
+    expect(moves.length).toBeGreaterThan(2);
+    for (const move of moves) {
+      const levels = network.scene.levels.map((level, at) => (move.slice(3).includes(at) ? 0 : level + 1));
+      const job = await jobFor({ ...network, scene: { ...network.scene, levels } }, [move]);
+      const exact = runMoveJob(job).changes;
+      const mean = new Float64Array(exact.length);
+      for (const bits of range(2 ** 10)) {
+        const wanted = Uint8Array.from(chances, (_, at) => (bits >> at) & 1);
+        const weight = range(10).reduce((product, at) => product * (wanted[at] ? chances[at] : 1 - chances[at]), 1);
+        const { changes } = runMoveJob({ ...job, sample: { wanted, chances, nearRings: 1 } });
+        for (const [at, value] of changes.entries()) mean[at] += weight * value;
+        if (bits === 1 << move[2]) expect(changes.every((change) => change === 0)).toBe(true);
+      }
+      expectWithin(mean, exact, LOAD_TOLERANCE * DEMAND_UNITS);
+    }
+  },
+);

@@ -16,6 +16,8 @@ test("the commands report changes and capacities, explain a link and export the 
   expect(box.run("explain plan 0 1 --state 2").stdout).toBe(
     "Satellites 0 and 1 cannot link in state 2: the link is out from state 2 on.\n",
   );
-  expect(box.run("export plan --format schedule --out -").stdout).toMatch(/^0,0,\d,600,2026-01-01T00:10:00Z,release,1,1,\d,$/m);
+  expect(box.run("export plan --format schedule --out -").stdout).toMatch(
+    /^0,0,\d,600,2026-01-01T00:10:00Z,release,1,1,\d,$/m,
+  );
   expect(box.run("export plan --format schedule --step 5 --out -")).toMatchObject({ status: 2, stdout: "" });
 });

@@ -34,7 +34,10 @@ const constellationSchema = keys({
     refuse(["j2"], "is for shells. Element sets always drift, as SGP4 includes J2: remove it.");
   const satellites = shells?.reduce((sum, shell) => sum + shell.planes * shell.per_plane, 0) ?? 0;
   if (satellites > MOST_SATELLITES) {
-    refuse(["shells"], `hold ${satellites} satellites, but at most ${MOST_SATELLITES} can be planned.`);
+    refuse(
+      ["shells"],
+      `hold ${satellites} satellites, but at most ${MOST_SATELLITES} can be planned. Plan fewer shells or planes.`,
+    );
   }
 });
 

@@ -1,0 +1,133 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { linkChanges } from "../../../src/links/link-list.js";
+import { cycleWarning } from "../../../src/planning/check-options.js";
+import { scorePlain } from "../../../src/routing/plain.js";
+import { IN_THIS_THREAD } from "../../../src/routing/router.js";
+import { sceneOf } from "../../../src/routing/scene.js";
+import { searchAlone } from "../../../src/search/alone.js";
+import { planGuided } from "../../../src/search/guided/guided.js";
+import { DEFAULT_OPTIONS } from "../../../src/search/options.js";
+import { Setting } from "../../../src/search/setting.js";
+import { anySetting, brokenRules, range, seeds, walkerSetting } from "../../support/problems.js";
+
+async function plan(setting, given = {}, { threads = 1, secondsLeft = () => null, report = async () => {} } = {}) {
+  const options = { ...DEFAULT_OPTIONS, effort: "quick", ...given };
+  const runner = { ...IN_THIS_THREAD, threads };
+  const choices = [];
+  for await (const choice of planGuided({ setting, options, runner, report, secondsLeft })) choices.push(choice);
+  return choices;
+}
+
+const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+const meanOf = (choices, figure) => mean(choices.map(({ chosen }) => chosen.figures[figure]));
+const added = (choices) =>
+  choices.slice(1).map(({ chosen }, at) => linkChanges(choices[at].chosen.links, chosen.links).added);
+const shell = (states, extras = {}) =>
+  walkerSetting({ planes: 8, perPlane: 10, altitudeKm: 1400 }, { stateS: 60, states, ...extras });
+
+test("any plan keeps the rules, and has exact figures and a true front", async () => {
+  await fc.assert(
+    fc.asyncProperty(anySetting, seeds, async ({ problem }, seed) => {
+      const setting = new Setting({ ...problem, span: { ...problem.span, states: 3 } });
+      for (const [state, { front, chosen }] of (await plan(setting, { seed })).entries()) {
+        expect(front).toContain(chosen);
+        if (front.length > 2) expect([front[0], front.at(-1)]).not.toContain(chosen);
+        for (const [at, { links, figures }] of front.entries()) {
+          expect(brokenRules(setting.candidates(state), links)).toEqual([]);
+          const plain = scorePlain(sceneOf(problem, state), links).figures;
+          expect(figures).toMatchObject({ maxPathKm: plain.maxPathKm, unreachablePairs: plain.unreachablePairs });
+          expect(Math.abs(figures.maxLoad - plain.maxLoad)).toBeLessThanOrEqual(1e-4 * plain.maxLoad);
+          if (at === 0) continue;
+          expect(figures.maxLoad).toBeGreaterThan(front[at - 1].figures.maxLoad);
+          expect(figures.maxPathKm).toBeLessThan(front[at - 1].figures.maxPathKm);
+        }
+      }
+    }),
+    { seed: 1, numRuns: 40 },
+  );
+});
+
+test("a plan is connected, and far below random wiring's load with far fewer changes", async () => {
+  const setting = shell(6);
+  const choices = await plan(setting);
+  const options = { ...DEFAULT_OPTIONS, method: "random" };
+  const random = range(6).map((state) => ({ chosen: searchAlone(setting, { options, state, seconds: null })[0] }));
+  expect(meanOf(choices, "unreachablePairs")).toBe(0);
+  expect(meanOf(choices, "maxLoad")).toBeLessThan(0.7 * meanOf(random, "maxLoad"));
+  expect(mean(added(choices))).toBeLessThan(0.3 * mean(added(random)));
+});
+
+test("the plan depends on the seed, and not on how the routing is shared out", async () => {
+  // Large enough that jobs are shared and moves are screened on samples.
+  const setting = walkerSetting({ planes: 24, perPlane: 20, altitudeKm: 800 }, { stateS: 60, states: 2 });
+  const alone = await plan(setting);
+  expect(await plan(setting, {}, { threads: 3 })).toEqual(alone);
+  expect((await plan(setting, { seed: 2 }))[0].chosen.links).not.toEqual(alone[0].chosen.links);
+});
+
+test.each([0, 1, 4])("a cap of %d new links holds in every state", async (maxNewLinks) => {
+  const changes = added(await plan(shell(8), { maxNewLinks }));
+  expect(Math.max(...changes)).toBe(maxNewLinks);
+});
+
+test("a preference moves the trade between load and path", async () => {
+  const [load, delay] = [await plan(shell(6), { prefer: "load" }), await plan(shell(6), { prefer: "delay" })];
+  expect(meanOf(load, "maxLoad")).toBeLessThan(meanOf(delay, "maxLoad"));
+  expect(meanOf(delay, "maxPathKm")).toBeLessThan(meanOf(load, "maxPathKm"));
+});
+
+test("the paper's rule picks the front's member with the fewest changes", async () => {
+  const choices = await plan(walkerSetting({}, { states: 8 }), { choose: "fewest-changes", effort: "normal" });
+  expect(choices.some(({ front }) => front.length > 2)).toBe(true);
+  for (const [at, { front, chosen }] of choices.slice(1).entries()) {
+    const changesTo = ({ links }) =>
+      Object.values(linkChanges(choices[at].chosen.links, links)).reduce((a, b) => a + b);
+    expect(changesTo(chosen)).toBe(Math.min(...front.map(changesTo)));
+  }
+});
+
+test("a static plan holds one topology, usable in every state, and beats a static random one", async () => {
+  const setting = shell(20);
+  const choices = await plan(setting, { static: true });
+  for (const [state, { chosen }] of choices.entries()) {
+    expect(chosen.links).toEqual(choices[0].chosen.links);
+    expect(brokenRules(setting.candidates(state), chosen.links)).toEqual([]);
+  }
+  const options = { ...DEFAULT_OPTIONS, method: "random", static: true };
+  const random = range(20).map((state) => ({ chosen: searchAlone(setting, { options, state, seconds: null })[0] }));
+  expect(meanOf(choices, "maxLoad")).toBeLessThan(0.85 * meanOf(random, "maxLoad"));
+});
+
+test("a cycle comes home within the cap, where an open plan does not", async () => {
+  const setting = walkerSetting({ planes: 6, perPlane: 8 }, { stateS: 240, states: 30 });
+  const closing = (choices) => linkChanges(choices.at(-1).chosen.links, choices[0].chosen.links).added;
+  const cycle = await plan(setting, { cycle: true, maxNewLinks: 14 });
+  expect(Math.max(closing(cycle), ...added(cycle))).toBeLessThanOrEqual(14);
+  expect(closing(await plan(setting, { maxNewLinks: 14 }))).toBeGreaterThan(28);
+});
+
+test("a cycle gets a warning unless its span is a whole system period", () => {
+  const warning = (states) => cycleWarning(walkerSetting({}, { states }).problem, { ...DEFAULT_OPTIONS, cycle: true });
+  expect([warning(288), warning(576)]).toEqual([null, null]);
+  expect(warning(24)).toContain("set time.states to system-period");
+});
+
+test("shells link to each other only where that is allowed", async () => {
+  const shells = [
+    { planes: 4, perPlane: 6, altitudeKm: 3000 },
+    { planes: 3, perPlane: 6, altitudeKm: 3500, inclinationDeg: 80 },
+  ];
+  const unreachable = async (betweenShells) =>
+    meanOf(await plan(walkerSetting(shells, { states: 3, betweenShells })), "unreachablePairs");
+  expect([await unreachable(true), await unreachable(false)]).toEqual([0, 24 * 18]);
+});
+
+test.each([false, true])("with no time left it still gives a connected plan (static: %s)", async (isStatic) => {
+  const shares: number[] = [];
+  const report = async (share) => void shares.push(share);
+  const choices = await plan(shell(3), { static: isStatic }, { secondsLeft: () => -1, report });
+  expect(choices.map(({ chosen }) => chosen.figures.unreachablePairs)).toEqual([0, 0, 0]);
+  expect(shares).toEqual(shares.toSorted((a, b) => a - b));
+  expect(shares.at(-1)).toBeCloseTo(1);
+});
