@@ -31,10 +31,10 @@ function percentages(text: string): number[] {
 export function stressText(result: StressResult): string {
   const cells = (left: Survival, repaired?: Survival) =>
     STRESS_MEASURES.map(({ of, text }) => text(of(left)) + (repaired ? ` > ${text(of(repaired))}` : ""));
-  const columns = ["path, %", "peak load", "delay, ms"];
+  const columns = ["reach, %", "peak load", "delay, ms"];
   return [
     table([
-      ["", "Plan: with a", "", "", "new", "Grid: with a", "", ""],
+      ["", "plan", "plan", "plan", "new", "grid", "grid", "grid"],
       ["Lost", ...columns, "links", ...columns],
       ["Nothing", ...cells(result.unharmed.plan), "", ...cells(result.unharmed.grid)],
       ...result.rows.map((row) => [
@@ -45,8 +45,8 @@ export function stressText(result: StressResult): string {
       ]),
     ]),
     "",
-    "Each cell is without repair > with repair. The delay is the worst of any pair, one way.",
-    stressKey(result),
+    "Each cell is without repair > with repair. Reach is the share of pairs with a path, and delay the worst, one way.",
+    stressKey(result).replaceAll(". ", ".\n"),
   ].join("\n");
 }
 

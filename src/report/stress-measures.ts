@@ -8,6 +8,8 @@ const reachedText = (percent: number): string => (percent === 100 ? "100" : (Mat
 export interface StressMeasure {
   title: string;
   axis: string;
+  /** Follows a value. */
+  unit: string;
   of(survival: Survival): number;
   text(value: number): string;
 }
@@ -15,6 +17,7 @@ export interface StressMeasure {
 export const REACHED: StressMeasure = {
   title: "Reachability",
   axis: "Pairs with a path (%)",
+  unit: "%",
   of: ({ reachable }) => 100 * reachable,
   text: reachedText,
 };
@@ -22,13 +25,14 @@ export const REACHED: StressMeasure = {
 /** What the table and the page show of a network after a loss. */
 export const STRESS_MEASURES: StressMeasure[] = [
   REACHED,
-  { title: PEAK_LOAD.title, axis: PEAK_LOAD.axis, of: (one) => one.max_load, text: tabular },
-  { title: WORST_DELAY.title, axis: WORST_DELAY.axis, of: (one) => delayMs(one.max_path_km), text: tabular },
+  { ...PEAK_LOAD, of: (one) => one.max_load, text: tabular },
+  { ...WORST_DELAY, of: (one) => delayMs(one.max_path_km), text: tabular },
 ];
 
 export function stressKey({ states, seed, effort }: StressResult): string {
   return (
     `Means of ${several(states.length, "trial")} (seed ${seed}), repaired at ${effort} effort. A lost satellite's demand goes with it. ` +
+    "The grid's repair only joins parts that are cut off. " +
     "Load and delay cover only the pairs that still have a path, so a split network can look lightly loaded."
   );
 }

@@ -25,9 +25,11 @@ function content(stress: StressResult, kind: LossKind, measure: StressMeasure) {
     ],
   }));
   const values = series.flatMap(({ points }) => points.map(({ y }) => y));
-  const [plan, repaired, grid, gridRepaired] = series.map(({ points }) => measure.text(points[rows.length].y));
+  const [plan, repaired, grid, gridRepaired] = series.map(
+    ({ points }) => measure.text(points[rows.length].y) + measure.unit,
+  );
   const plot: Plot.PlotOptions = {
-    x: { label: `${kind.endsWith("links") ? "Links" : "Satellites"} lost (%)` },
+    x: { label: `${kind.endsWith("links") ? "Links" : "Satellites"} lost (%)`, nice: true },
     y: {
       label: measure.axis,
       domain: measure === REACHED ? [Math.min(99, ...values), 100] : fromZero(Math.max(...values)),
