@@ -5,6 +5,7 @@ import { setImmediate } from "node:timers/promises";
 import { writeWholeFile } from "../formats/exports/write-file.js";
 import { REPORT } from "../formats/plan-folder/files.js";
 import { readPlan } from "../formats/plan-folder/read.js";
+import { readStress } from "../formats/plan-folder/stress-file.js";
 import { type PlanRecord, recordOf } from "../planning/compare-record.js";
 import { reportHtml } from "../report/document.js";
 import { gatherReport } from "../report/gather.js";
@@ -23,13 +24,14 @@ export async function readRecord(dir: string): Promise<PlanRecord> {
 export async function reportToFolder(dir: string, run: Partial<RunSettings> = {}): Promise<string> {
   const { threads = availableParallelism(), signal, onProgress } = run;
   const record = await readRecord(dir);
+  const stress = await readStress(dir);
   const runner = createRunner(new Setting(record.problem), threads, signal);
   async function report(fractionDone: number): Promise<void> {
     onProgress?.(fractionDone);
     await setImmediate();
     signal?.throwIfAborted();
   }
-  const data = await gatherReport(record, { runner, report }).finally(() => runner.close());
+  const data = await gatherReport(record, { runner, report, stress }).finally(() => runner.close());
   const path = join(dir, REPORT);
   await writeWholeFile(path, [reportHtml(data)], signal);
   return path;
