@@ -55,8 +55,10 @@ export interface MoveEffects {
 /**
  * Routes a block of destinations, tries every move on it while it is in cache, and goes on to the next block.
  * No table of all distances is kept, so memory grows with the satellites and not with their square.
+ * The results are views of the kernel's memory, which its next job overwrites.
  */
-export function runMoveJob({ scene, terminals, links, moves, sample, demand, maxPathKm, shard }: MoveJob): MoveEffects {
+export function tryInKernel(job: Omit<MoveJob, "kind">): MoveEffects {
+  const { scene, terminals, links, moves, sample, demand, maxPathKm, shard } = job;
   const kernel = kernelFor(scene, terminals);
   const count = moves.length / MOVE_STRIDE;
   const changeCount = count * (links.length / 2 + EXTRA_CHANGES);
@@ -78,6 +80,11 @@ export function runMoveJob({ scene, terminals, links, moves, sample, demand, max
     wasm.routeBlock(block, 0);
     wasm.tryMoves(block, count, movesAt, changesAt, sumsAt, sample?.nearRings ?? 0);
   }
+  return { changes, sums };
+}
+
+export function runMoveJob(job: MoveJob): MoveEffects {
+  const { changes, sums } = tryInKernel(job);
   return { changes: changes.slice(), sums: sums.slice() };
 }
 

@@ -3,24 +3,29 @@ import { mergeScoreParts, type Routed, runScoreJob, type ScoreJob, type ScorePar
 import { LANES } from "./kernel.js";
 import { MOVE_STRIDE, type MoveEffects, type MoveJob, mergeMoveEffects, runMoveJob } from "./moves.js";
 import type { Scene } from "./scene.js";
+import { runSiftJob, type Sieve, type SiftedEffects, type SiftJob, sift } from "./sift.js";
 
 /** Somewhere to run the kernel's jobs. */
 export interface RouteRunner {
   threads: number;
   score(job: ScoreJob): Promise<ScorePart>;
   tryMoves(job: MoveJob): Promise<MoveEffects>;
+  siftMoves(job: SiftJob): Promise<SiftedEffects>;
 }
 
 export const IN_THIS_THREAD: RouteRunner = {
   threads: 1,
   score: async (job) => runScoreJob(job),
   tryMoves: async (job) => runMoveJob(job),
+  siftMoves: async (job) => runSiftJob(job),
 };
 
 /** Work is counted in routed pairs, of about 6 ns each. A share smaller than this is not worth a message. */
 const LEAST_SHARE_PAIRS = 100_000;
 /** Trying a move on one destination costs about as much as routing this many pairs. */
 export const MOVE_COST_PAIRS = 80;
+
+type Trial = Omit<MoveJob, "kind" | "terminals" | "shard">;
 
 /** Scores topologies and moves on the kernel, sharing the destinations among threads where that pays. */
 export class Router {
@@ -31,29 +36,44 @@ export class Router {
 
   async score(scene: Scene, links: LinkList): Promise<Routed> {
     const satellites = scene.levels.length;
-    const parts = await this.share(satellites, satellites, (runner, shard) =>
+    const parts = await this.share(this.sharesWorth(satellites, satellites), (runner, shard) =>
       runner.score({ kind: "score", scene, terminals: this.terminals, links, shard }),
     );
     return mergeScoreParts(scene, links, parts);
   }
 
-  async tryMoves(job: Omit<MoveJob, "kind" | "terminals" | "shard">): Promise<MoveEffects> {
-    const satellites = job.scene.levels.length;
-    const destinations = job.sample?.wanted.reduce((sum, wanted) => sum + wanted, 0) ?? satellites;
-    const pairsEach = satellites + (MOVE_COST_PAIRS * job.moves.length) / MOVE_STRIDE;
-    const parts = await this.share(destinations, pairsEach, (runner, shard) =>
+  async tryMoves(job: Trial, shares = this.sharesOf(job)): Promise<MoveEffects> {
+    const parts = await this.share(shares, (runner, shard) =>
       runner.tryMoves({ ...job, kind: "moves", terminals: this.terminals, shard }),
     );
     return mergeMoveEffects(parts);
   }
 
-  private share<Part>(
-    destinations: number,
-    pairsEach: number,
-    run: (runner: RouteRunner, shard: Shard) => Promise<Part>,
-  ): Promise<Part[]> {
+  /** `siblings` is how many such jobs run at once, this one included. Where they fill the threads, none is split. */
+  async siftMoves(job: Trial, sieve: Sieve, siblings = 1): Promise<SiftedEffects> {
+    const worth = this.sharesOf(job);
+    const shares = Math.min(worth, Math.ceil(this.runner.threads / siblings));
+    if (shares > 1) return sift(await this.tryMoves(job, shares), sieve);
+    return (worth > 1 ? this.runner : IN_THIS_THREAD).siftMoves({
+      ...job,
+      kind: "sift",
+      terminals: this.terminals,
+      sieve,
+    });
+  }
+
+  private sharesOf({ scene, sample, moves }: Trial): number {
+    const satellites = scene.levels.length;
+    const destinations = sample?.wanted.reduce((sum, wanted) => sum + wanted, 0) ?? satellites;
+    return this.sharesWorth(destinations, satellites + (MOVE_COST_PAIRS * moves.length) / MOVE_STRIDE);
+  }
+
+  private sharesWorth(destinations: number, pairsEach: number): number {
     const worthwhile = Math.floor((destinations * pairsEach) / LEAST_SHARE_PAIRS);
-    const of = Math.max(1, Math.min(this.runner.threads, worthwhile, Math.ceil(destinations / LANES)));
+    return Math.max(1, Math.min(this.runner.threads, worthwhile, Math.ceil(destinations / LANES)));
+  }
+
+  private share<Part>(of: number, run: (runner: RouteRunner, shard: Shard) => Promise<Part>): Promise<Part[]> {
     const runner = of === 1 ? IN_THIS_THREAD : this.runner;
     return Promise.all(Array.from({ length: of }, (_, index) => run(runner, { index, of })));
   }

@@ -25,8 +25,6 @@ export function createRunner(setting: Setting, threads: number, signal?: AbortSi
       filename: THREAD_FILE,
       minThreads: threads,
       maxThreads: threads,
-      // With its next job at hand, a thread does not wait while this one is busy.
-      concurrentTasksPerWorker: 4,
       workerData: setting.problem,
       recordTiming: false,
     });
@@ -43,5 +41,5 @@ export function createRunner(setting: Setting, threads: number, signal?: AbortSi
     await pool?.destroy();
   }
 
-  return { threads, score: run, tryMoves: run, searchAlone: run, yardsticks: run, close };
+  return { threads, score: run, tryMoves: run, siftMoves: run, searchAlone: run, yardsticks: run, close };
 }

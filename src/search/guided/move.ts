@@ -30,13 +30,13 @@ export function canMake(topology: Topology, move: Move): boolean {
   const { drops, adds } = move;
   for (let at = 0; at < drops.length; at += 2) if (!topology.has(drops[at], drops[at + 1])) return false;
   for (let at = 0; at < adds.length; at += 2) if (topology.has(adds[at], adds[at + 1])) return false;
-  const gain = (end: number): number => timesIn(adds, end) - timesIn(drops, end);
   const fewestLinks = topology.candidates.rules.redundant ? 2 : 1;
-  return (
-    adds.every((end) => gain(end) <= topology.spareTerminals(end)) &&
-    drops.every((end) => gain(end) >= 0 || topology.degree(end) + gain(end) >= fewestLinks) &&
-    (!topology.aimed || terminalsServe(topology, move))
-  );
+  for (const end of adds) if (timesIn(adds, end) - timesIn(drops, end) > topology.spareTerminals(end)) return false;
+  for (const end of drops) {
+    const loss = timesIn(drops, end) - timesIn(adds, end);
+    if (loss > 0 && topology.degree(end) - loss < fewestLinks) return false;
+  }
+  return !topology.aimed || terminalsServe(topology, move);
 }
 
 export function applyMove(topology: Topology, { drops, adds }: Move): void {

@@ -14,7 +14,7 @@ const REFRESHED_SHARE = 0.25;
 /** So many of the best moves known guide new ones. */
 const GOOD_MOVES = 30;
 /** A large batch goes out in parts, so that the threads try one while the next is drawn. */
-const PARTS = [0.2, 0.55, 0.25];
+const PARTS = [0.14, 0.51, 0.35];
 const LEAST_PARTED = 200;
 
 /**
@@ -40,7 +40,9 @@ export class MovePool {
     const known = best(stillOpen(this.fine), FINE_KEPT * (retry?.moves ?? GOOD_MOVES));
     const propose = proposerOf(arena, parent, room, known.slice(0, Math.min(GOOD_MOVES, moves / 8)));
     const parts = moves < LEAST_PARTED ? [1] : PARTS;
-    const trying = Promise.all(parts.map((share) => tryMoves(arena, parent, propose(share * moves), rough)));
+    const trying = Promise.all(
+      parts.map((share) => tryMoves(arena, parent, propose(share * moves), rough, parts.length)),
+    );
     const earlier = best(stillOpen(this.rough), (ROUGH_KEPT - 1) * moves);
     const fresh = (await trying).flat();
     if (!retry) {

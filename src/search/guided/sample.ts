@@ -6,7 +6,6 @@ import type { Random } from "../random.js";
 /** The shares of a sample that follow demand and long paths; the rest is spread evenly. */
 const BY_DEMAND = 0.65;
 const BY_PATHS = 0.25;
-const LEVEL_POWER = 1.5;
 
 /** How closely moves are tried: on about so many destinations, and with `nearRings` as in a Sample. */
 export interface Accuracy {
@@ -29,18 +28,16 @@ export function drawSample(
   const { destinations: size, nearRings } = accuracy;
   const satellites = levels.length;
   if (size >= satellites) return undefined;
-  const levelSum = levels.reduce((sum, level) => sum + level ** LEVEL_POWER, 0) || 1;
+  const weights = levels.map((level) => level * Math.sqrt(level));
+  const weightSum = weights.reduce((sum, weight) => sum + weight, 0) || 1;
   const tailSum = tails.reduce((sum, tail) => sum + tail, 0) || 1;
-  const chances = Float32Array.from(levels, (level, satellite) => {
-    const share = (BY_DEMAND * level ** LEVEL_POWER) / levelSum + (BY_PATHS * tails[satellite]) / tailSum;
-    return Math.min(1, size * (share + (1 - BY_DEMAND - BY_PATHS) / satellites));
-  });
+  const [chances, wanted] = [new Float32Array(satellites), new Uint8Array(satellites)];
   // One random offset and even steps: each satellite keeps its chance, and the sample's size hardly varies.
-  let reached = random.fraction();
-  const wanted = Uint8Array.from(chances, (chance) => {
-    const before = Math.floor(reached);
-    reached += chance;
-    return Math.floor(reached) - before;
-  });
+  for (let satellite = 0, reached = random.fraction(); satellite < satellites; satellite++) {
+    const share = (BY_DEMAND * weights[satellite]) / weightSum + (BY_PATHS * tails[satellite]) / tailSum;
+    chances[satellite] = Math.min(1, size * (share + (1 - BY_DEMAND - BY_PATHS) / satellites));
+    wanted[satellite] = Math.floor(reached + chances[satellite]) - Math.floor(reached);
+    reached += chances[satellite];
+  }
   return { chances, wanted, nearRings };
 }

@@ -7,6 +7,8 @@ import type { Weights } from "./individual.js";
 
 /** In routed pairs, of about 8 ns each. */
 const WORK_PER_SATELLITE = 2.8e5;
+/** Work is cheap below this many satellites, and falls no further. */
+const SMALL = 60;
 /** Above this many satellites, work grows no further, except that it always allows a few full scorings. */
 const LARGE = 2000;
 const LEAST_SCORINGS = 6;
@@ -47,7 +49,7 @@ export function allowanceOf(search: Search, units: number, unitsLeft: number): {
     return { allowance: { seconds }, work: seconds * PAIRS_PER_SECOND * search.runner.threads };
   }
   const count = search.setting.problem.constellation.satellites.length;
-  const ordinary = Math.max(WORK_PER_SATELLITE * Math.min(count, LARGE), LEAST_SCORINGS * count ** 2);
+  const ordinary = Math.max(WORK_PER_SATELLITE * Math.max(SMALL, Math.min(count, LARGE)), LEAST_SCORINGS * count ** 2);
   const work = units * ordinary * EFFORT_FACTORS[search.options.effort];
   return { allowance: { work }, work };
 }

@@ -1,6 +1,7 @@
 import { TAIL_POWER } from "../../routing/fast.js";
-import { DEMAND_UNITS, EXTRA_CHANGES, type MoveEffects, SUMS_STRIDE, TAIL_SCALE } from "../../routing/moves.js";
+import { DEMAND_UNITS, EXTRA_CHANGES, SUMS_STRIDE, TAIL_SCALE, TOO_MUCH_CHANGE } from "../../routing/moves.js";
 import { MOVE_COST_PAIRS } from "../../routing/router.js";
+import type { Sieve, SiftedEffects } from "../../routing/sift.js";
 import { type Arena, strainPerLoad, type View } from "./individual.js";
 import { changeIn, type Move, packMoves } from "./move.js";
 import type { Parent } from "./parent.js";
@@ -34,58 +35,68 @@ export interface Tried extends Move {
   changes: number;
 }
 
+/** By link, the strain of one unit of the kernel's load changes. */
+function strainPerUnit({ scene, demand }: View, links: ArrayLike<number>): Float64Array {
+  const perUnits = new Float64Array(links.length / 2).fill(demand / DEMAND_UNITS);
+  for (let link = 0; scene.capacities && link < perUnits.length; link++) {
+    perUnits[link] *= strainPerLoad(scene, links[2 * link], links[2 * link + 1]);
+  }
+  return perUnits;
+}
+
+function sieveOf({ strains, peak }: View, perUnits: Float64Array): Sieve {
+  const [leastRises, leastFalls] = [new Int32Array(strains.length), new Int32Array(strains.length)];
+  for (let link = 0; link < strains.length; link++) {
+    const shortfall = LEAST_SHARE * peak - strains[link];
+    leastRises[link] = Math.min(TOO_MUCH_CHANGE - 1, Math.max(LEAST_CHANGE * peak, shortfall) / perUnits[link]);
+    leastFalls[link] = shortfall > 0 ? -TOO_MUCH_CHANGE : -leastRises[link];
+  }
+  return { leastRises, leastFalls };
+}
+
 function effectsOf(
-  { links, slots }: Parent,
+  parent: Parent,
   view: View,
+  perUnits: Float64Array,
   moves: Move[],
-  { changes, sums }: MoveEffects,
+  sifted: SiftedEffects,
   trust: number,
 ): Effect[] {
-  const { scene, strains, peak, demand, tail } = view;
-  const count = strains.length;
-  const perUnit = (a: number, b: number): number => (strainPerLoad(scene, a, b) * demand) / DEMAND_UNITS;
-  const perUnits = strains.map((_, link) => perUnit(links[2 * link], links[2 * link + 1]));
-  // A row is mostly zeros and crumbs, so each link's two tests are made one, on whole numbers.
-  const leastRises = new Int32Array(count);
-  const leastFalls = new Int32Array(count);
-  for (let link = 0; link < count; link++) {
-    const units = (strain: number): number => Math.min(2 ** 31 - 2, strain / perUnits[link]);
-    leastRises[link] = units(Math.max(LEAST_CHANGE * peak, LEAST_SHARE * peak - strains[link]));
-    leastFalls[link] = -units(strains[link] < LEAST_SHARE * peak ? Infinity : LEAST_CHANGE * peak);
+  const { starts, links, extras, sums } = sifted;
+  const [slots, changes] = [new Int32Array(links.length), new Float32Array(links.length)];
+  for (let at = 0; at < links.length; at++) {
+    slots[at] = parent.slots[links[at]];
+    changes[at] = trust * sifted.changes[at] * perUnits[links[at]];
   }
-  const kept = new Int32Array(count);
-  return moves.map(({ adds }, move) => {
-    const row = move * (count + EXTRA_CHANGES);
-    let size = 0;
-    for (let link = 0; link < count; link++) {
-      kept[size] = link;
-      size += +(changes[row + link] > leastRises[link]) | +(changes[row + link] < leastFalls[link]);
-    }
-    const effect: Effect = {
-      slots: new Int32Array(size),
-      changes: new Float32Array(size),
-      added: [],
-      // A sample can overshoot, so the fall is bounded.
-      path: Math.log(Math.max(0.2, 1 + sums[SUMS_STRIDE * move + 1] / TAIL_SCALE / tail)) / TAIL_POWER,
-      splits: sums[SUMS_STRIDE * move + 2] > 0,
-    };
-    for (let at = 0; at < size; at++) {
-      effect.slots[at] = slots[kept[at]];
-      effect.changes[at] = trust * changes[row + kept[at]] * perUnits[kept[at]];
-    }
-    for (let at = 0; at < adds.length; at += 2) {
-      effect.added.push(changes[row + count + at / 2] * perUnit(adds[at], adds[at + 1]));
-    }
-    return effect;
-  });
+  const addedPerUnits = strainPerUnit(
+    view,
+    moves.flatMap(({ adds }) => [adds[0], adds[1], adds[2] ?? 0, adds[3] ?? 0]),
+  );
+  return moves.map((_, move) => ({
+    slots: slots.subarray(starts[move], starts[move + 1]),
+    changes: changes.subarray(starts[move], starts[move + 1]),
+    added: [EXTRA_CHANGES * move, EXTRA_CHANGES * move + 1].map((at) => extras[at] * addedPerUnits[at]),
+    // A sample can overshoot, so the fall is bounded.
+    path: Math.log(Math.max(0.2, 1 + sums[SUMS_STRIDE * move + 1] / TAIL_SCALE / view.tail)) / TAIL_POWER,
+    splits: sums[SUMS_STRIDE * move + 2] > 0,
+  }));
 }
 
 export function trialWork(satellites: number, moves: number, { destinations }: Accuracy): number {
   return Math.min(destinations, satellites) * (satellites + MOVE_COST_PAIRS * moves);
 }
 
-/** Tries each move on its own against the parent. All randomness is drawn before the first wait. */
-export async function tryMoves(arena: Arena, parent: Parent, moves: Move[], accuracy: Accuracy): Promise<Tried[]> {
+/**
+ * Tries each move on its own against the parent, as one of so many `parts` that run side by side.
+ * All randomness is drawn before the first wait.
+ */
+export async function tryMoves(
+  arena: Arena,
+  parent: Parent,
+  moves: Move[],
+  accuracy: Accuracy,
+  parts = 1,
+): Promise<Tried[]> {
   const { router, random, ledger, budget, candidates } = arena;
   const { links, views } = parent;
   const samples = views.map((view) => drawSample(view.scene, view, accuracy, random));
@@ -95,19 +106,17 @@ export async function tryMoves(arena: Arena, parent: Parent, moves: Move[], accu
   const byScene = await Promise.all(
     views.map(async (view, at) => {
       const { scene, demand, figures } = view;
-      const effects: Effect[] = [];
+      const perUnits = strainPerUnit(view, links);
+      const [sieve, effects]: [Sieve, Effect[]] = [sieveOf(view, perUnits), []];
       for (let first = 0; first < moves.length; first += batchSize) {
         const batch = moves.slice(first, first + batchSize);
-        const job = { scene, links, moves: packMoves(batch, parent.find), sample: samples[at], demand };
-        effects.push(
-          ...effectsOf(
-            parent,
-            view,
-            batch,
-            await router.tryMoves({ ...job, maxPathKm: figures.maxPathKm }),
-            accuracy.trust,
-          ),
+        const job = { scene, links, sample: samples[at], demand, maxPathKm: figures.maxPathKm };
+        const sifted = await router.siftMoves(
+          { ...job, moves: packMoves(batch, parent.find) },
+          sieve,
+          parts * views.length,
         );
+        effects.push(...effectsOf(parent, view, perUnits, batch, sifted, accuracy.trust));
       }
       return effects;
     }),
