@@ -64,7 +64,9 @@ export async function* climb(
     const picks = distinct(
       factors.map((by) => combine(parent, tried, { ...aim, path: by * aim.path }, mostMoves, room)),
     );
-    const children = await Promise.all(picks.map(({ moves }) => childOf(arena, parent, moves)));
+    const scoring = Promise.all(picks.map(({ moves }) => childOf(arena, parent, moves)));
+    if (progress() < 1) pool.workAhead();
+    const children = await scoring;
     if (children.length > 0) {
       const costBefore = costOf(parent, aim);
       const changeOf = (child: Individual): number =>

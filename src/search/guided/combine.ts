@@ -1,6 +1,7 @@
 import FlatQueue from "flatqueue";
 import { Forecast } from "./forecast.js";
 import type { Aim } from "./individual.js";
+import { canMake } from "./move.js";
 import type { Parent } from "./parent.js";
 import type { Tried } from "./trial.js";
 
@@ -11,11 +12,23 @@ function meritOf({ newLinks }: Tried, change: number): number {
   return change < 0 ? change / Math.max(FREE_MOVE_LINKS, newLinks) : change;
 }
 
-/** The moves from best to worst, each on its own. Those that add more than `room` new links come last. */
-export function rankMoves(parent: Parent, moves: Tried[], aim: Aim, room: number): Tried[] {
+export interface Rated {
+  move: Tried;
+  merit: number;
+}
+
+/** A function that rates moves, each on its own. Those that the parent cannot make are left out. */
+export function raterOf(parent: Parent, aim: Aim, room: number): (moves: Tried[]) => Rated[] {
   const forecast = new Forecast(parent, aim);
-  const changes = moves.map((move) => (move.newLinks > room ? Infinity : meritOf(move, forecast.costChange(move))));
-  return [...moves.keys()].sort((a, b) => changes[a] - changes[b] || 0).map((at) => moves[at]);
+  return (moves) =>
+    moves
+      .filter((move) => canMake(parent.topology, move))
+      .map((move) => ({ move, merit: move.newLinks > room ? Infinity : meritOf(move, forecast.costChange(move)) }));
+}
+
+export function bestOf(rated: Rated[], count: number): Tried[] {
+  const inOrder = rated.toSorted((a, b) => a.merit - b.merit || 0);
+  return inOrder.slice(0, count).map(({ move }) => move);
 }
 
 export interface Combination {

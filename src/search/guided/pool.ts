@@ -1,20 +1,23 @@
 import type { Batches } from "./batches.js";
-import { rankMoves } from "./combine.js";
+import { bestOf, raterOf } from "./combine.js";
 import type { Aim, Arena } from "./individual.js";
-import { canMake } from "./move.js";
 import type { Parent } from "./parent.js";
 import { proposerOf } from "./proposals.js";
 import { type Tried, tryMoves } from "./trial.js";
 
 /** How many generations' worth of moves are kept. */
-const ROUGH_KEPT = 3;
+const ROUGH_KEPT = 2;
 const FINE_KEPT = 8;
 /** Each retry also refreshes this share of moves that were tried closely on an earlier parent. */
 const REFRESHED_SHARE = 0.25;
 /** So many of the best moves known guide new ones. */
 const GOOD_MOVES = 30;
-/** A large batch goes out in parts, so that the threads try one while the next is drawn. */
-const PARTS = [0.14, 0.51, 0.35];
+/**
+ * A large batch goes out in parts, so that the threads try one while the next is drawn. The early part is drawn for
+ * the parent before, to keep them busy between generations. It is small, since moves aimed at old peaks do less well.
+ */
+const EARLY_PART = 0.12;
+const PARTS = [0.46, 0.42];
 const LEAST_PARTED = 200;
 
 /**
@@ -24,6 +27,8 @@ const LEAST_PARTED = 200;
 export class MovePool {
   private rough: Tried[] = [];
   private fine: Tried[] = [];
+  private early: Promise<Tried[]> = Promise.resolve([]);
+  private tryMore: ((share: number) => Promise<Tried[]>) | null = null;
 
   constructor(
     private readonly arena: Arena,
@@ -34,28 +39,32 @@ export class MovePool {
   async movesFor(parent: Parent, aim: Aim, room: number): Promise<Tried[]> {
     const { arena } = this;
     const { moves, rough, retry } = this.batches;
-    const best = (pool: Tried[], count: number): Tried[] => rankMoves(parent, pool, aim, room).slice(0, count);
-    const stillOpen = (pool: Tried[]): Tried[] => pool.filter((move) => canMake(parent.topology, move));
-
-    const known = best(stillOpen(this.fine), FINE_KEPT * (retry?.moves ?? GOOD_MOVES));
+    const rate = raterOf(parent, aim, room);
+    const known = bestOf(rate(this.fine), FINE_KEPT * (retry?.moves ?? GOOD_MOVES));
     const propose = proposerOf(arena, parent, room, known.slice(0, Math.min(GOOD_MOVES, moves / 8)));
     const parts = moves < LEAST_PARTED ? [1] : PARTS;
-    const trying = Promise.all(
-      parts.map((share) => tryMoves(arena, parent, propose(share * moves), rough, parts.length)),
-    );
-    const earlier = best(stillOpen(this.rough), (ROUGH_KEPT - 1) * moves);
-    const fresh = (await trying).flat();
+    const tryPart = (share: number): Promise<Tried[]> =>
+      tryMoves(arena, parent, propose(share * moves), rough, parts.length);
     if (!retry) {
       // In a network this small, one move changes what every other would do.
-      this.fine = fresh;
-      return fresh;
+      this.fine = await tryPart(1);
+      return this.fine;
     }
-    // Both lists are in order, so only the head of the earlier one can make it into the retry.
-    const ranked = best([...earlier.splice(0, retry.moves), ...fresh], Infinity);
-    const again = [...ranked.splice(0, retry.moves), ...known.splice(0, REFRESHED_SHARE * retry.moves)];
-    this.rough = [...ranked, ...earlier];
+    const trying = [this.early, ...parts.map(tryPart), Promise.resolve(this.rough)];
+    [this.early, this.tryMore] = [Promise.resolve([]), parts.length > 1 ? tryPart : null];
+    const rated = await Promise.all(trying.map(async (part) => rate(await part)));
+    this.rough = bestOf(rated.flat(), ROUGH_KEPT * moves);
+    const again = [...this.rough.splice(0, retry.moves), ...known.splice(0, REFRESHED_SHARE * retry.moves)];
     this.fine = [...(await tryMoves(arena, parent, again, retry.fine)), ...known];
     return this.fine;
+  }
+
+  /** Starts on the next generation's early part. */
+  workAhead(): void {
+    if (!this.tryMore) return;
+    this.early = this.tryMore(EARLY_PART);
+    // A failure is met if the next generation waits for it, and must not count as unhandled before that.
+    this.early.catch(() => {});
   }
 
   /** Drops moves whose forecast proved wrong. */
