@@ -12,7 +12,7 @@ const contents = ({ dir }: PlanRun): Record<string, Buffer> =>
   Object.fromEntries(readdirSync(dir).map((name) => [name, readFileSync(join(dir, name))]));
 
 export const threads: Benchmark = async (bench) => {
-  const scenario = writeScenario(bench, scenarioKeys("starlink-550"), bench.states(8));
+  const scenario = writeScenario(bench, scenarioKeys("starlink-550"), bench.states(16));
   const seeds = bench.seeds(1);
   const [one, two]: PlanRun[][] = [[], []];
   for (const seed of seeds) {

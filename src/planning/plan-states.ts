@@ -54,16 +54,19 @@ export async function* measureChoices(
   const { rules } = setting.problem;
   const { states } = setting.problem.span;
   let [state, before] = [firstState, beforeFirst];
-  let measured: Yardsticks[] = [];
-  for await (const { front, chosen, terminals } of choices) {
-    if (measured.length === 0) {
-      // One for each thread at a time, so that no thread idles while another measures.
-      const count = Math.min(runner.threads, states - state);
-      measured = await Promise.all(
-        Array.from({ length: count }, (_, ahead) => runner.yardsticks({ kind: "yardsticks", state: state + ahead })),
-      );
+  const measuring: Promise<Yardsticks>[] = [];
+  // These run while a search sets up its state, when the other threads would be idle.
+  function measureAhead(): void {
+    while (measuring.length < runner.threads && state + measuring.length < states) {
+      const job = runner.yardsticks({ kind: "yardsticks", state: state + measuring.length });
+      // A failure is met when its state's turn comes; until then it must not count as unhandled.
+      job.catch(() => {});
+      measuring.push(job);
     }
-    const { grid, bounds } = measured.shift() as Yardsticks;
+  }
+  measureAhead();
+  for await (const { front, chosen, terminals } of choices) {
+    const { grid, bounds } = await (measuring.shift() as Promise<Yardsticks>);
     yield {
       state,
       links: chosen.links,
@@ -84,5 +87,6 @@ export async function* measureChoices(
     };
     before = { chosen, grid };
     state++;
+    measureAhead();
   }
 }

@@ -7,7 +7,6 @@ const ROUGH_DESTINATIONS = 256;
 const FINE_DESTINATIONS = 800;
 const NEAR_RINGS = 2;
 const ROUGH_TRUST = 0.6;
-const FINE_TRUST = 1;
 /** Of the moves tried roughly, this share is tried again. */
 const RETRIED_SHARE = 0.08;
 const MOST_MOVES_PER_SATELLITE = 0.5;
@@ -35,7 +34,7 @@ export function batchesFor(satellites: number, scenes: number, work: number): Ba
   const fine = {
     destinations: Math.min(satellites, each(FINE_DESTINATIONS)),
     nearRings: NEAR_RINGS,
-    trust: FINE_TRUST,
+    trust: 1,
   };
   const isExact = rough.destinations === satellites;
   const destinations = rough.destinations + (isExact ? 0 : RETRIED_SHARE * fine.destinations);

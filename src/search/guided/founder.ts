@@ -30,13 +30,14 @@ function sound(arena: Arena, topology: Topology, succession: Succession): Promis
 
 export async function firstFounder(arena: Arena, succession: Succession, weights: Weights): Promise<Individual> {
   const { candidates, random, budget } = arena;
-  const guesses: Individual[] = [];
+  const scoring: Promise<Individual>[] = [];
   for (const share of LENGTH_SHARES) {
-    if (guesses.length > 0 && budget.overdue) break;
+    if (scoring.length > 0 && budget.overdue) break;
     const topology = new Topology(candidates);
     fill(topology, random, likingOf(arena, share * candidates.reachKm), GUESS_DRAWS);
-    guesses.push(await sound(arena, topology, succession));
+    scoring.push(sound(arena, topology, succession));
   }
+  const guesses = await Promise.all(scoring);
   const aim = { ...weights, path: GUESS_PATH_FACTOR * weights.path, blend: blendOf(0) };
   const { violation } = cheapest(guesses, (guess) => guess.violation);
   return cheapest(guesses, (guess) => (guess.violation > violation ? Infinity : costOf(guess, aim)));

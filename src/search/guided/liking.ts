@@ -1,4 +1,5 @@
 import { distanceKm } from "../../orbits/earth.js";
+import type { Scene } from "../../routing/scene.js";
 import type { Liking } from "../fill.js";
 import type { Topology } from "../topology.js";
 import type { Arena } from "./individual.js";
@@ -6,9 +7,15 @@ import type { Arena } from "./individual.js";
 const ODD_LENGTH = 2;
 const LENGTH_OVER_RICH_GROUND = 2;
 const BOTH_ENDS_RICH = 1.1;
-const LEDGER = 1;
 /** A few scenes are enough for a guess. */
 const MOST_SCENES = 3;
+
+/** Levels, scaled to run from 0 to 1; all 0 where demand is even. */
+function richesOf({ levels }: Scene): Float64Array {
+  const least = levels.reduce((low, level) => Math.min(low, level));
+  const most = levels.reduce((high, level) => Math.max(high, level));
+  return levels.map((level) => (level - least) / (most - least) || 0);
+}
 
 /**
  * A guess at a link's worth, made with no routing. Links of about one length share traffic evenly, as a short one
@@ -16,22 +23,17 @@ const MOST_SCENES = 3;
  * carries the own demand of both. A link that lasts saves changes.
  */
 export function likingOf({ candidates, scenes, ledger }: Arena, usualKm: number): Liking {
-  const seen = scenes.slice(0, MOST_SCENES).map(({ positionsEcefKm, levels }) => {
-    const [least, most] = levels.reduce(
-      ([low, high], level) => [Math.min(low, level), Math.max(high, level)],
-      [Infinity, 0],
-    );
-    return { positionsEcefKm, riches: levels.map((level) => (level - least) / (most - least) || 0) };
-  });
+  const seen = scenes.slice(0, MOST_SCENES).map((scene) => ({ ...scene, riches: richesOf(scene) }));
   const reachKm = Math.max(1, candidates.reachKm);
   return (a, b) => {
     let sum = 0;
-    for (const { positionsEcefKm, riches } of seen) {
+    for (let at = 0; at < seen.length; at++) {
+      const { positionsEcefKm, riches } = seen[at];
       const excess = (distanceKm(positionsEcefKm, a, b) - usualKm) / reachKm;
       sum += (LENGTH_OVER_RICH_GROUND * excess * (riches[a] + riches[b])) / 2 - ODD_LENGTH * Math.abs(excess);
       sum += BOTH_ENDS_RICH * ((riches[a] + riches[b]) / 2 - riches[a] * riches[b]);
     }
-    return sum / seen.length - LEDGER * ledger.cost(a, b);
+    return sum / seen.length - ledger.cost(a, b);
   };
 }
 

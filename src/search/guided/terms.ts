@@ -6,7 +6,7 @@ import type { PlanOptions } from "../options.js";
 import type { Weights } from "./individual.js";
 
 /** In routed pairs, of about 8 ns each. */
-const WORK_PER_SATELLITE = 2.8e5;
+const WORK_PER_SATELLITE = 2.6e5;
 /** Work is cheap below this many satellites, and falls no further. */
 const SMALL = 60;
 /** Above this many satellites, work grows no further, except that it always allows a few full scorings. */
