@@ -1,5 +1,5 @@
 import type { Candidates } from "../links/candidates.js";
-import type { Figures } from "../routing/figures.js";
+import { type Figures, strainOf } from "../routing/figures.js";
 import type { Scene } from "../routing/scene.js";
 import type { Budget } from "./budget.js";
 import { linkOnce } from "./fill.js";
@@ -19,7 +19,7 @@ const LAST_HEAT = 0.1;
 
 function rise(from: Figures, to: Figures): number {
   if (from.unreachablePairs !== to.unreachablePairs) return (to.unreachablePairs - from.unreachablePairs) * Infinity;
-  return Math.log(to.maxLoad / from.maxLoad) || 0;
+  return Math.log(strainOf(to) / strainOf(from)) || 0;
 }
 
 /** The paper's baseline: simulated annealing on peak load alone. One unit of work is a step. */

@@ -69,7 +69,7 @@ export class Topology {
 
   /** Whether both ends have a terminal for the link, and do not hold it yet. */
   fits(a: number, b: number): boolean {
-    return this.mayFit(a, b) && (!this.aimed || (this.seats(a, b) && this.seats(b, a)));
+    return this.mayFit(a, b) && (!this.aimed || (this.serves(a, [b]) && this.serves(b, [a])));
   }
 
   /** The cheap part of `fits`, which leaves out where terminals point. */
@@ -79,13 +79,13 @@ export class Topology {
 
   /** Whether the satellite has a terminal for a link to `other`. Links new in this state may swap theirs to free one. */
   hasRoom(satellite: number, other: number): boolean {
-    return this.spareTerminals(satellite) > 0 && (!this.aimed || this.seats(satellite, other));
+    return this.spareTerminals(satellite) > 0 && (!this.aimed || this.serves(satellite, [other]));
   }
 
   /** The chosen neighbours of which any one, if dropped, leaves the satellite a terminal for a link to `other`. */
   blockers(satellite: number, other: number): number[] {
     const chosen = this.chosenNeighbours(satellite);
-    return this.aimed ? chosen.filter((dropped) => this.seats(satellite, other, dropped)) : chosen;
+    return this.aimed ? chosen.filter((dropped) => this.serves(satellite, [other], [dropped])) : chosen;
   }
 
   /** Adds an allowed link if it fits. */
@@ -128,11 +128,13 @@ export class Topology {
     return links;
   }
 
-  private seats(satellite: number, other: number, dropped = -1): boolean {
-    const masks = [this.candidates.mask(satellite, other)];
-    for (let nth = 0; nth < this.degrees[satellite] && masks[0] !== 0; nth++) {
+  /** Whether the satellite's terminals could serve links to `added` as well, were those to `dropped` gone. */
+  serves(satellite: number, added: number[], dropped: number[] = []): boolean {
+    const masks = added.map((other) => this.candidates.mask(satellite, other));
+    if (masks.includes(0)) return false;
+    for (let nth = 0; nth < this.degrees[satellite]; nth++) {
       const neighbour = this.neighbour(satellite, nth);
-      if (neighbour !== dropped) masks.push(this.candidates.mask(satellite, neighbour));
+      if (!dropped.includes(neighbour)) masks.push(this.candidates.mask(satellite, neighbour));
     }
     return canSeat(masks);
   }

@@ -32,7 +32,7 @@ test("a link's capacity is the least of the scenario's, its ends' rates and its 
   }
 });
 
-test.each(["guided", "nsga2"] as const)("%s steers traffic away from slow satellites", async (method) => {
+test.each(["guided", "nsga2", "anneal"] as const)("%s steers traffic away from slow satellites", async (method) => {
   const keys = { time: { state_s: 300, states: 2 }, demand: "uniform" };
   const slow = { links: { capacity_gbps: 100 }, terminals: { satellites: [0, 13], rate_gbps: 10 } };
   const options = { method, generations: 60, population: 20 };

@@ -170,3 +170,23 @@ test.each(["great-circle", "route"])(
     }
   },
 );
+
+test("sifting keeps just the changes outside the sieve, on one thread or several", async () => {
+  const network = networkOf({ seed: 1, satellites: 600, terminals: 4, distance: "route", lattice: false, density: 3 });
+  const job = await jobFor(network, drawMoves(network, SWAP, 4, new Random(1)));
+  const count = network.links.length / 2;
+  const leastRises = Int32Array.from(range(count), (link) => 1000 * (link % 50));
+  const sieve = { leastRises, leastFalls: leastRises.map((rise) => -2 * rise) };
+  const { changes, sums } = runMoveJob(job);
+  const sifted = await new Router(4).siftMoves(job, sieve);
+  for (const move of range(job.moves.length / MOVE_STRIDE)) {
+    const row = [...changes.subarray(move * (count + EXTRA_CHANGES), (move + 1) * (count + EXTRA_CHANGES))];
+    const kept = range(count).filter((link) => row[link] > leastRises[link] || row[link] < sieve.leastFalls[link]);
+    const of = (array) => [...array.subarray(sifted.starts[move], sifted.starts[move + 1])];
+    expect(kept.length).toBeGreaterThan(0);
+    expect([of(sifted.links), of(sifted.changes)]).toEqual([kept, kept.map((link) => row[link])]);
+    expect([...sifted.extras.subarray(2 * move, 2 * move + 2)]).toEqual(row.slice(count));
+  }
+  expect(sifted.sums).toEqual(sums);
+  expect(await new Router(4, { ...IN_THIS_THREAD, threads: 3 }).siftMoves(job, sieve)).toEqual(sifted);
+});

@@ -43,7 +43,16 @@ function distinct(picks: Combination[]): Combination[] {
   return picks.filter(({ moves }, at) => moves.length > 0 && prints.indexOf(prints[at]) === at);
 }
 
-/** Each generation tries many moves and makes a child of those that do well together. Yields the children, and the best yet. */
+/** The most new links that a child may have so far. A larger batch offers more good moves, and starts with more. */
+function newLinksOpen({ mostNewLinks }: Arena, start: Individual, batches: Batches, done: number): number {
+  const opened = (mostNewLinks - start.newLinks) * Math.min(1, done / ALL_OPEN) ** OPENING;
+  return Math.floor(Math.min(mostNewLinks, start.newLinks + Math.ceil(opened) + batches.moves / 100 + 2));
+}
+
+/**
+ * Each generation tries many moves and makes a child of those that do well together.
+ * Yields its children, and the best individual yet.
+ */
 export async function* climb(
   arena: Arena,
   start: Individual,
@@ -56,9 +65,7 @@ export async function* climb(
 
   for (let done = progress(); done < 1; done = progress()) {
     const aim = { ...weights, blend: blendOf(from + (to - from) * done ** SHARPENING) };
-    const opened = (arena.mostNewLinks - start.newLinks) * Math.min(1, done / ALL_OPEN) ** OPENING;
-    const open = Math.min(arena.mostNewLinks, start.newLinks + Math.ceil(opened) + batches.moves / 100 + 2);
-    const room = Math.max(0, Math.floor(open) - parent.newLinks);
+    const room = Math.max(0, newLinksOpen(arena, start, batches, done) - parent.newLinks);
     const tried = await pool.movesFor(parent, aim, room);
     const factors = done < SPREAD_FROM ? [1] : PATH_FACTORS;
     const picks = distinct(

@@ -16,18 +16,12 @@ function timesIn(ends: number[], satellite: number): number {
   return times;
 }
 
-/** Makes the move and takes it back, since only trying tells whether aimed terminals can serve it. */
-function terminalsServe(topology: Topology, { drops, adds }: Move): boolean {
-  for (let at = 0; at < drops.length; at += 2) topology.remove(drops[at], drops[at + 1]);
-  let added = 0;
-  while (added < adds.length && topology.add(adds[added], adds[added + 1])) added += 2;
-  applyMove(topology, { drops: adds.slice(0, added), adds: drops });
-  return added === adds.length;
+function partnersIn(pairs: number[], satellite: number): number[] {
+  return pairs.filter((_, at) => pairs[at ^ 1] === satellite);
 }
 
 /** Whether the topology holds what the move drops, has terminals for what it adds, and leaves no satellite short. */
-export function canMake(topology: Topology, move: Move): boolean {
-  const { drops, adds } = move;
+export function canMake(topology: Topology, { drops, adds }: Move): boolean {
   for (let at = 0; at < drops.length; at += 2) if (!topology.has(drops[at], drops[at + 1])) return false;
   for (let at = 0; at < adds.length; at += 2) if (topology.has(adds[at], adds[at + 1])) return false;
   const fewestLinks = topology.candidates.rules.redundant ? 2 : 1;
@@ -36,7 +30,7 @@ export function canMake(topology: Topology, move: Move): boolean {
     const loss = timesIn(drops, end) - timesIn(adds, end);
     if (loss > 0 && topology.degree(end) - loss < fewestLinks) return false;
   }
-  return !topology.aimed || terminalsServe(topology, move);
+  return !topology.aimed || adds.every((end) => topology.serves(end, partnersIn(adds, end), partnersIn(drops, end)));
 }
 
 export function applyMove(topology: Topology, { drops, adds }: Move): void {

@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { linkChanges } from "../../../src/links/link-list.js";
@@ -8,12 +9,17 @@ import { sceneOf } from "../../../src/routing/scene.js";
 import { searchAlone } from "../../../src/search/alone.js";
 import { planGuided } from "../../../src/search/guided/guided.js";
 import { DEFAULT_OPTIONS } from "../../../src/search/options.js";
+import { Random } from "../../../src/search/random.js";
 import { Setting } from "../../../src/search/setting.js";
+import { load } from "../../support/limited-plan.js";
 import { anySetting, brokenRules, range, seeds, walkerSetting } from "../../support/problems.js";
 
-async function plan(setting, given = {}, { threads = 1, secondsLeft = () => null, report = async () => {} } = {}) {
+async function plan(
+  setting,
+  given = {},
+  { runner = IN_THIS_THREAD, secondsLeft = () => null, report = async () => {} } = {},
+) {
   const options = { ...DEFAULT_OPTIONS, effort: "quick", ...given };
-  const runner = { ...IN_THIS_THREAD, threads };
   const choices = [];
   for await (const choice of planGuided({ setting, options, runner, report, secondsLeft })) choices.push(choice);
   return choices;
@@ -25,6 +31,18 @@ const added = (choices) =>
   choices.slice(1).map(({ chosen }, at) => linkChanges(choices[at].chosen.links, chosen.links).added);
 const shell = (states, extras = {}) =>
   walkerSetting({ planes: 8, perPlane: 10, altitudeKm: 1400 }, { stateS: 60, states, ...extras });
+
+/** Threads whose jobs end in another order than they began in. */
+function erratic(threads: number) {
+  const random = new Random(1);
+  const late = (run) => async (job) => {
+    const result = await run(job);
+    await setTimeout(random.below(4));
+    return result;
+  };
+  const { score, tryMoves, siftMoves } = IN_THIS_THREAD;
+  return { threads, score: late(score), tryMoves: late(tryMoves), siftMoves: late(siftMoves) };
+}
 
 test("any plan keeps the rules, and has exact figures and a true front", async () => {
   await fc.assert(
@@ -62,8 +80,17 @@ test("the plan depends on the seed, and not on how the routing is shared out", a
   // Large enough that jobs are shared and moves are screened on samples.
   const setting = walkerSetting({ planes: 24, perPlane: 20, altitudeKm: 800 }, { stateS: 60, states: 2 });
   const alone = await plan(setting);
-  expect(await plan(setting, {}, { threads: 3 })).toEqual(alone);
+  expect(await plan(setting, {}, { runner: erratic(3) })).toEqual(alone);
   expect((await plan(setting, { seed: 2 }))[0].chosen.links).not.toEqual(alone[0].chosen.links);
+});
+
+test("with aimed terminals too, the plan does not depend on the order in which jobs end", async () => {
+  const shells = [{ planes: 21, per_plane: 20, phasing: 1, inclination_deg: 53, altitude_km: 800 }];
+  const { problem } = await load({ constellation: { shells }, time: { states: 1 }, terminals: "laser-4" });
+  const options = { effort: "normal" };
+  expect(await plan(new Setting(problem), options, { runner: erratic(2) })).toEqual(
+    await plan(new Setting(problem), options),
+  );
 });
 
 test.each([0, 1, 4])("a cap of %d new links holds in every state", async (maxNewLinks) => {
@@ -72,9 +99,9 @@ test.each([0, 1, 4])("a cap of %d new links holds in every state", async (maxNew
 });
 
 test("a preference moves the trade between load and path", async () => {
-  const [load, delay] = [await plan(shell(6), { prefer: "load" }), await plan(shell(6), { prefer: "delay" })];
-  expect(meanOf(load, "maxLoad")).toBeLessThan(meanOf(delay, "maxLoad"));
-  expect(meanOf(delay, "maxPathKm")).toBeLessThan(meanOf(load, "maxPathKm"));
+  const [light, delay] = [await plan(shell(6), { prefer: "load" }), await plan(shell(6), { prefer: "delay" })];
+  expect(meanOf(light, "maxLoad")).toBeLessThan(meanOf(delay, "maxLoad"));
+  expect(meanOf(delay, "maxPathKm")).toBeLessThan(meanOf(light, "maxPathKm"));
 });
 
 test("the paper's rule picks the front's member with the fewest changes", async () => {
