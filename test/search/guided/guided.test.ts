@@ -95,7 +95,9 @@ test("with aimed terminals too, the plan does not depend on the order in which j
 
 test.each([0, 1, 4])("a cap of %d new links holds in every state", async (maxNewLinks) => {
   const changes = added(await plan(shell(8), { maxNewLinks }));
-  expect(Math.max(...changes)).toBe(maxNewLinks);
+  expect(Math.max(...changes)).toBeLessThanOrEqual(maxNewLinks);
+  expect(changes.some((count) => count > 0)).toBe(maxNewLinks > 0);
+  expect(Math.max(...added(await plan(shell(8))))).toBeGreaterThan(maxNewLinks);
 });
 
 test("a preference moves the trade between load and path", async () => {
