@@ -1,6 +1,6 @@
 import type { Candidates } from "../links/candidates.js";
 import { partsInService, whySplit } from "../links/connectivity.js";
-import { commonLinks, filterLinks, sortedLinks } from "../links/link-list.js";
+import { commonLinks, sortedLinks } from "../links/link-list.js";
 import { satellitesOutAtChange } from "../links/outages.js";
 import { assignTerminals } from "../links/terminals/assign.js";
 import { type Held, namesTerminals } from "../links/terminals/held.js";
@@ -11,7 +11,7 @@ import { type Gap, mend } from "./mend.js";
 import type { PlanOptions } from "./options.js";
 import { Random } from "./random.js";
 import type { Setting } from "./setting.js";
-import { Topology } from "./topology.js";
+import { type Topology, topologyFrom } from "./topology.js";
 
 /** Keeps the draws made here apart from those of a method. */
 const FIRST_STREAM = 2 ** 24;
@@ -52,9 +52,7 @@ export class Succession {
   }
 
   private mended(state: number, candidates: Candidates, choice: Choice): Choice {
-    const topology = new Topology(candidates).reset(
-      filterLinks(choice.chosen.links, (a, b) => candidates.allows(a, b)),
-    );
+    const topology = topologyFrom(candidates, choice.chosen.links);
     const random = new Random(this.options.seed, FIRST_STREAM + candidates.state);
     if (!this.mend(topology, random)) return choice;
     const chosen = new StateScorer(candidates, sceneOf(this.setting.problem, state)).member(topology.chosenLinks());

@@ -1,4 +1,5 @@
 import type { Candidates } from "../links/candidates.js";
+import { filterLinks } from "../links/link-list.js";
 import type { LinkList } from "../links/rules.js";
 import { isAimed } from "../links/terminals/held.js";
 import { canSeat } from "../links/terminals/seating.js";
@@ -145,4 +146,9 @@ export class Topology {
     for (let at = first; at < last; at++)
       if (this.neighbours[at] === neighbour) this.neighbours[at] = this.neighbours[last];
   }
+}
+
+/** The fixed links, and those of `links` that are allowed and fit. */
+export function topologyFrom(candidates: Candidates, links: LinkList): Topology {
+  return new Topology(candidates).reset(filterLinks(links, (a, b) => candidates.allows(a, b)));
 }

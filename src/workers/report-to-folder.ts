@@ -20,17 +20,26 @@ export async function readRecord(dir: string): Promise<PlanRecord> {
   return recordOf(await readPlan(dir), dir);
 }
 
+/** Passes on the progress of work that runs `from` one share of the whole `to` another, and lets an abort in. */
+export function reporterOf(
+  { signal, onProgress }: Partial<RunSettings>,
+  from = 0,
+  to = 1,
+): (fractionDone: number) => Promise<void> {
+  return async (fractionDone) => {
+    onProgress?.(from + (to - from) * fractionDone);
+    await setImmediate();
+    signal?.throwIfAborted();
+  };
+}
+
 /** Writes the report from the folder's files alone, so it is the same whenever it is made. Returns its path. */
 export async function reportToFolder(dir: string, run: Partial<RunSettings> = {}): Promise<string> {
-  const { threads = availableParallelism(), signal, onProgress } = run;
+  const { threads = availableParallelism(), signal } = run;
   const record = await readRecord(dir);
   const stress = await readStress(dir);
   const runner = createRunner(new Setting(record.problem), threads, signal);
-  async function report(fractionDone: number): Promise<void> {
-    onProgress?.(fractionDone);
-    await setImmediate();
-    signal?.throwIfAborted();
-  }
+  const report = reporterOf(run);
   const data = await gatherReport(record, { runner, report, stress }).finally(() => runner.close());
   const path = join(dir, REPORT);
   await writeWholeFile(path, [reportHtml(data)], signal);

@@ -1,7 +1,6 @@
 import { accessSync, constants } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { setImmediate } from "node:timers/promises";
 import { PlanError } from "../errors.js";
 import { explainWriteFault } from "../formats/exports/write-fault.js";
 import { writeWholeFile } from "../formats/exports/write-file.js";
@@ -12,7 +11,7 @@ import type { StressResult } from "../planning/stress-result.js";
 import { reportHtml } from "../report/document.js";
 import { gatherReport } from "../report/gather.js";
 import { Setting } from "../search/setting.js";
-import { readRecord } from "./report-to-folder.js";
+import { readRecord, reporterOf } from "./report-to-folder.js";
 import type { RunSettings } from "./run-plan.js";
 import { createRunner } from "./runner.js";
 
@@ -25,7 +24,7 @@ export async function stressToFolder(
   options: StressOptions,
   run: Partial<RunSettings>,
 ): Promise<StressResult> {
-  const { threads = availableParallelism(), signal, onProgress } = run;
+  const { threads = availableParallelism(), signal } = run;
   const record = await readRecord(dir);
   const digest = planDigest(dir);
   try {
@@ -33,15 +32,10 @@ export async function stressToFolder(
   } catch (error) {
     throw explainWriteFault(error, dir);
   }
-  const reporter = (from: number, to: number) => async (fractionDone: number) => {
-    onProgress?.(from + (to - from) * fractionDone);
-    await setImmediate();
-    signal?.throwIfAborted();
-  };
   const runner = createRunner(new Setting(record.problem), threads, signal);
   try {
-    const stress = await stressPlan(record, options, { runner, report: reporter(0, TEST_SHARE) });
-    const html = reportHtml(await gatherReport(record, { runner, report: reporter(TEST_SHARE, 1), stress }));
+    const stress = await stressPlan(record, options, { runner, report: reporterOf(run, 0, TEST_SHARE) });
+    const html = reportHtml(await gatherReport(record, { runner, report: reporterOf(run, TEST_SHARE, 1), stress }));
     if (planDigest(dir) !== digest) {
       throw new PlanError(`The plan in ${dir} changed during the test, so nothing was stored. Run it again.`);
     }

@@ -1,3 +1,4 @@
+import { LANES } from "../../routing/kernel.js";
 import { MOVE_COST_PAIRS } from "../../routing/router.js";
 import { PROPOSAL_WORK } from "./proposals.js";
 import type { Accuracy } from "./sample.js";
@@ -25,7 +26,7 @@ export interface Batches {
 
 /** Sizes a generation to cost about `work`, unless its batches would be pointlessly large. Scenes share destinations. */
 export function batchesFor(satellites: number, scenes: number, work: number): Batches {
-  const each = (destinations: number): number => Math.ceil(destinations / Math.sqrt(scenes) / 16) * 16;
+  const each = (destinations: number): number => Math.ceil(destinations / Math.sqrt(scenes) / LANES) * LANES;
   const rough = {
     destinations: Math.min(satellites, each(ROUGH_DESTINATIONS)),
     nearRings: NEAR_RINGS,

@@ -1,6 +1,4 @@
 // Where a search starts: the links of the state before, or in a first state the best of a few guesses.
-import type { Candidates } from "../../links/candidates.js";
-import type { LinkList } from "../../links/rules.js";
 import { cheapest } from "../choose.js";
 import { connect } from "../connect.js";
 import { fill, linkOnce } from "../fill.js";
@@ -41,15 +39,6 @@ export async function firstFounder(arena: Arena, succession: Succession, weights
   const aim = { ...weights, path: GUESS_PATH_FACTOR * weights.path, blend: blendOf(0) };
   const { violation } = cheapest(guesses, (guess) => guess.violation);
   return cheapest(guesses, (guess) => (guess.violation > violation ? Infinity : costOf(guess, aim)));
-}
-
-/** The links of the state before that this state can keep. */
-export function carryOver(candidates: Candidates, previous: LinkList): Topology {
-  const topology = new Topology(candidates);
-  for (let at = 0; at < previous.length; at += 2) {
-    if (candidates.allows(previous[at], previous[at + 1])) topology.add(previous[at], previous[at + 1]);
-  }
-  return topology;
 }
 
 /** Where more terminals are idle than a climb would take up, links some by guess, up to `most` new links in all. */

@@ -9,8 +9,9 @@ import type { Search } from "../method.js";
 import { bestFront } from "../nsga2/ranking.js";
 import { Random } from "../random.js";
 import { Succession } from "../succession.js";
+import { topologyFrom } from "../topology.js";
 import { evolve } from "./evolve.js";
-import { carryOver, firstFounder, nextFounder } from "./founder.js";
+import { firstFounder, nextFounder } from "./founder.js";
 import { Homing } from "./homing.js";
 import type { Arena } from "./individual.js";
 import { Ledger } from "./ledger.js";
@@ -39,7 +40,7 @@ async function planState(
   const [units, unitsLeft] = state === first ? [firstUnits, allUnits] : [1, problem.span.states - state];
   const { allowance, work } = allowanceOf(search, units, unitsLeft);
 
-  const topology = carryOver(candidates, previous ?? new Int32Array(0));
+  const topology = topologyFrom(candidates, previous ?? new Int32Array(0));
   const lost = previous ? (previous.length - topology.links().length) / 2 : 0;
   const arena: Arena = {
     candidates,
