@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import { InputError, PlanError } from "../errors.js";
 import { VERSION } from "../formats/plan-folder/files.js";
 import { addCompare } from "./compare.js";
+import { addEvaluate } from "./evaluate.js";
 import { addExplain } from "./explain.js";
 import { addExport } from "./export.js";
 import { addInit } from "./init.js";
@@ -15,7 +16,9 @@ import { addReproduce } from "./reproduce.js";
 import { addRoute } from "./route.js";
 import { addScore } from "./score.js";
 import { addStress } from "./stress.js";
+import { addSweep } from "./sweep.js";
 import { addVerify } from "./verify.js";
+import { addWorker } from "./worker.js";
 
 function fail(error: unknown): void {
   if (error instanceof CommanderError) {
@@ -50,6 +53,9 @@ const program = new Command("orbweave")
   .addHelpText("after", "\nExit status: 0 done, 1 the plan breaks a rule or cannot be made, 2 bad input.");
 for (const add of [
   addPlan,
+  addEvaluate,
+  addSweep,
+  addWorker,
   addReport,
   addCompare,
   addReproduce,
