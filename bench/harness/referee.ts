@@ -40,7 +40,7 @@ export async function referee(runs: PlanRun[]): Promise<void> {
   // Positions depend on the scenario alone, so one export serves all its plans.
   const exports = new Map(runs.filter(({ scenario }) => scenario.hasElements).map((run) => [positionsPath(run), run]));
   for (const [path, { dir }] of exports) {
-    const ran = await runOrbweave(["export", dir, "--format", "positions", "--step", "10", "--out", path]);
+    const ran = await runOrbweave(["export", dir, "--format", "positions", "--step", "10", "--out", path, "--force"]);
     if (ran.status !== 0) throw failure("export", ran);
   }
 
