@@ -1,6 +1,7 @@
 /** Imports run down this list and never up. Folders in one row may use each other. */
 const layers = [
   ["cli"],
+  ["library"],
   ["workers"],
   ["formats", "report"],
   ["planning"],
@@ -22,8 +23,14 @@ module.exports = {
     {
       name: "core-touches-the-system",
       severity: "error",
-      from: { path: folders(layers.slice(3)) },
+      from: { path: folders(layers.slice(4)) },
       to: { dependencyTypes: ["core"] },
+    },
+    {
+      name: "entry-point-imported-from-below",
+      severity: "error",
+      from: { path: folders(layers.slice(1)) },
+      to: { path: "^src/index\\.ts$" },
     },
     { name: "circular", severity: "error", from: {}, to: { circular: true } },
   ],

@@ -1,24 +1,8 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from "commander";
+import { CommanderError } from "commander";
 import { InputError, PlanError } from "../errors.js";
-import { VERSION } from "../formats/plan-folder/files.js";
-import { addCompare } from "./compare.js";
-import { addEvaluate } from "./evaluate.js";
-import { addExplain } from "./explain.js";
-import { addExport } from "./export.js";
-import { addInit } from "./init.js";
-import { EXIT_BAD_INPUT, EXIT_FAILED, examples, tell } from "./output.js";
-import { addPlan } from "./plan.js";
-import { addPresets } from "./presets.js";
-import { addRepair } from "./repair.js";
-import { addReport } from "./report.js";
-import { addReproduce } from "./reproduce.js";
-import { addRoute } from "./route.js";
-import { addScore } from "./score.js";
-import { addStress } from "./stress.js";
-import { addSweep } from "./sweep.js";
-import { addVerify } from "./verify.js";
-import { addWorker } from "./worker.js";
+import { EXIT_BAD_INPUT, EXIT_FAILED, tell } from "./output.js";
+import { createProgram } from "./program.js";
 
 function fail(error: unknown): void {
   if (error instanceof CommanderError) {
@@ -44,31 +28,4 @@ process.on("uncaughtException", (error) => {
   process.exit();
 });
 
-const program = new Command("orbweave")
-  .description("Plans which satellites of a constellation link to which, minute by minute.")
-  .version(VERSION)
-  .exitOverride()
-  .showHelpAfterError("Add --help to see what is accepted.")
-  .addHelpText("after", examples("plan iridium --out out/iridium", "verify out/iridium"))
-  .addHelpText("after", "\nExit status: 0 done, 1 the plan breaks a rule or cannot be made, 2 bad input.");
-for (const add of [
-  addPlan,
-  addEvaluate,
-  addSweep,
-  addWorker,
-  addReport,
-  addCompare,
-  addReproduce,
-  addVerify,
-  addExplain,
-  addRepair,
-  addStress,
-  addRoute,
-  addScore,
-  addExport,
-  addPresets,
-  addInit,
-])
-  add(program);
-
-await program.parseAsync().catch(fail);
+await createProgram().parseAsync().catch(fail);

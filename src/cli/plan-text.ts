@@ -1,10 +1,16 @@
 import { SPLIT_OPENING } from "../links/connectivity.js";
+import type { Span } from "../links/rules.js";
 import type { MeanOutcome, Summary } from "../planning/summary.js";
-import type { Problem } from "../search/problem.js";
 import type { FolderResult, Split } from "../workers/plan-to-folder.js";
 import { counted, decimal, duration, ranges, significant, table } from "./wording.js";
 
-export function sizeText({ constellation, span }: Problem): string {
+export function sizeText({
+  constellation,
+  span,
+}: {
+  constellation: { satellites: readonly unknown[] };
+  span: Span;
+}): string {
   const satellites = counted(constellation.satellites.length, "satellite");
   return `${satellites}, ${counted(span.states, "state")} of ${decimal(span.stateS, 3)} s`;
 }

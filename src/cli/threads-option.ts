@@ -1,7 +1,6 @@
 import { Option } from "commander";
+import { MOST_THREADS } from "../library/plan-options.js";
 import { wholeNumber } from "./flag-values.js";
-
-const MOST_THREADS = 256;
 
 export function threadsOption(): Option {
   const help = "threads to use; the result is the same (default: all cores)";

@@ -1,6 +1,5 @@
 import type { Command } from "commander";
-import { readPlan } from "../formats/plan-folder/read.js";
-import { type Verdict, verifyPlan } from "../planning/verify.js";
+import { readPlan, type Verdict, verifyPlan } from "../index.js";
 import { describeFault } from "../planning/verify-fault.js";
 import { EXIT_FAILED, examples, jsonOption, print, printJson } from "./output.js";
 import { sizeText } from "./plan-text.js";
@@ -18,16 +17,15 @@ function faultsText(dir: string, { faults, faultCount }: Verdict): string {
 async function verify(dir: string, { json }: { json?: boolean }): Promise<void> {
   const plan = await readPlan(dir);
   const progress = new Progress("Verifying");
-  progress.update(0);
-  const verdict = verifyPlan(plan, progress.update);
+  const verdict = await verifyPlan(plan, { onProgress: progress.update });
   progress.clear();
-  const { faultCount, faults, warnings } = verdict;
+  const { ok, faultCount, faults, warnings } = verdict;
   warnings.forEach(progress.warn);
 
-  if (json) printJson({ folder: dir, ok: faultCount === 0, fault_count: faultCount, faults, warnings });
-  else if (faultCount > 0) print(faultsText(dir, verdict));
-  else print(`${dir} keeps every rule, and its figures are right (${sizeText(plan.problem)}).`);
-  if (faultCount > 0) process.exitCode = EXIT_FAILED;
+  if (json) printJson({ folder: dir, ok, fault_count: faultCount, faults, warnings });
+  else if (!ok) print(faultsText(dir, verdict));
+  else print(`${dir} keeps every rule, and its figures are right (${sizeText({ constellation: plan, span: plan })}).`);
+  if (!ok) process.exitCode = EXIT_FAILED;
 }
 
 export function addVerify(program: Command): void {

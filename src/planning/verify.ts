@@ -23,7 +23,15 @@ export interface Verdict {
 }
 
 /** Rechecks every rule and figure of a plan with the plain scorer, trusting nothing but its problem and options. */
-export function verifyPlan(plan: Plan, onProgress?: (fractionDone: number) => void): Verdict {
+export function verifyPlan(plan: Plan): Verdict {
+  const steps = verifyByState(plan);
+  let step = steps.next();
+  while (!step.done) step = steps.next();
+  return step.value;
+}
+
+/** The same, pausing after each state with the fraction that is done. */
+export function* verifyByState(plan: Plan): Generator<number, Verdict> {
   const { problem, options } = plan;
   const { states, stateS } = problem.span;
   const verdict: Verdict = { faultCount: 0, faults: [], warnings: untidyRuns(plan.runs) };
@@ -62,7 +70,7 @@ export function verifyPlan(plan: Plan, onProgress?: (fractionDone: number) => vo
     first ??= links;
     previous = links;
     state++;
-    onProgress?.(state / states);
+    yield state / states;
   }
   if (previous && first) reportAll(cycleFaults(plan, linkChanges(previous, first)));
   return verdict;

@@ -1,0 +1,62 @@
+import type { z } from "zod";
+import { MOST_SEED, POPULATION_RANGE } from "../formats/plan-folder/stored-options.js";
+import { keys } from "../formats/scenario/keys.js";
+import {
+  CHOICES,
+  DEFAULT_OPTIONS,
+  EFFORTS,
+  METHODS,
+  PREFERENCES,
+  type PlanOptions as SearchOptions,
+} from "../search/options.js";
+import { abortSignal, callback, flag, oneOf, seconds, text, whole } from "./arguments.js";
+
+/** @internal */
+export const MOST_THREADS = 256;
+
+/** Where to write a plan and how to search for it. The defaults are those of `orbweave plan`. */
+export interface PlanOptions extends Partial<SearchOptions> {
+  /** The plan folder to write. It must be new or empty, unless `force` is set. */
+  out: string;
+  /** Replace the plan in that folder, once the new one is complete. */
+  force?: boolean;
+  /** All cores unless given. It changes the time taken, not the plan. */
+  threads?: number;
+  /** False leaves out report.html. */
+  report?: boolean;
+  /** Aborting stops the threads, and rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** Each stage runs from 0 to 1. The plan is complete on disk before the stage "report" begins. */
+  onProgress?: (fractionDone: number, stage: "plan" | "report") => void;
+  /** Hears each of the result's `warnings` as it arises. */
+  onWarning?: (text: string) => void;
+}
+
+const optional = {
+  force: flag,
+  threads: whole(1, MOST_THREADS),
+  report: flag,
+  signal: abortSignal,
+  onProgress: callback<PlanOptions["onProgress"]>(),
+  onWarning: callback<PlanOptions["onWarning"]>(),
+  method: oneOf(METHODS),
+  seed: whole(0, MOST_SEED),
+  effort: oneOf(EFFORTS),
+  timeLimitS: seconds.nullable(),
+  static: flag,
+  cycle: flag,
+  maxNewLinks: whole(0).nullable(),
+  prefer: oneOf(PREFERENCES),
+  choose: oneOf(CHOICES),
+  population: whole(...POPULATION_RANGE),
+  generations: whole(1).nullable(),
+} satisfies Record<Exclude<keyof PlanOptions, "out">, z.ZodType>;
+
+/** @internal */
+export const planOptionsSchema = keys({
+  out: text("the path of the plan folder to write"),
+  ...keys(optional).partial().shape,
+}).refine(({ timeLimitS, effort = DEFAULT_OPTIONS.effort }) => !timeLimitS || effort === DEFAULT_OPTIONS.effort, {
+  path: ["effort"],
+  message: "has no effect beside timeLimitS. Leave out one of them.",
+});
