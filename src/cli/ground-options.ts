@@ -1,5 +1,6 @@
-import { InvalidArgumentError, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { DEFAULT_MIN_ELEVATION_DEG } from "../demand/ground/sites.js";
+import type { GroundKeys } from "../formats/ground/demand-keys.js";
 import { parseNumber } from "../formats/input/number.js";
 import { wholeNumber } from "./flag-values.js";
 
@@ -19,6 +20,25 @@ export function minElevationOption(): Option {
   return new Option("--min-elevation <degrees>", "how high a satellite must be for a site to reach it")
     .argParser(numberFrom(0, 90, "degrees"))
     .default(DEFAULT_MIN_ELEVATION_DEG);
+}
+
+export interface GroundFlags {
+  sites?: string;
+  traffic?: string;
+  minElevation?: number;
+}
+
+/** For a command that reads a scenario: each flag replaces a key of its `demand`. */
+export function addGroundOptions(command: Command): Command {
+  return command
+    .optionsGroup("Demand between places on the ground:")
+    .addOption(sitesOption())
+    .option("--traffic <source>", "gravity (the default), or a file with a pair list or a matrix")
+    .addOption(minElevationOption().default(undefined));
+}
+
+export function groundKeysOf({ sites, traffic, minElevation }: GroundFlags): GroundKeys {
+  return { sites, traffic, min_elevation_deg: minElevation };
 }
 
 export function everyOption(): Option {

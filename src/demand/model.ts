@@ -1,3 +1,5 @@
+import type { GroundDemand } from "./ground/sites.js";
+
 /** Demand levels in rows from 90° N southward, each row from 180° W eastward. Levels are finite and not negative. */
 export type DemandGrid = number[][];
 
@@ -7,6 +9,8 @@ export type DemandDistance = "great-circle" | "route";
 export interface DemandModel {
   grid: DemandGrid;
   distance: DemandDistance;
+  /** Where given, the plan is made for this. The grid then serves only the figures between satellites. */
+  ground?: GroundDemand;
 }
 
 /** Ground distances below this count as this, so that close pairs do not swamp the rest. */

@@ -2,11 +2,15 @@ import { largestCities } from "../../demand/ground/cities.js";
 import { type GroundDemand, gravityTraffic, MOST_CITIES } from "../../demand/ground/sites.js";
 import { InputError } from "../../errors.js";
 import { quote, readTextWithNames } from "../input/text.js";
+import { GRAVITY } from "./demand-keys.js";
 import { parseSites, type SiteList } from "./sites-file.js";
 import { parseTraffic } from "./traffic-file.js";
 
 const BUILT_IN = /^cities(-gdp)?(?::(.*))?$/i;
 const DEFAULT_CITIES = 100;
+
+export const isBuiltInSites = (source: string): boolean => BUILT_IN.test(source);
+export const isGravity = (source: string): boolean => source.toLowerCase() === GRAVITY;
 
 /** `cities:N`, `cities-gdp:N` or a file's path. */
 export async function loadSites(source: string): Promise<SiteList & { warnings: string[] }> {
@@ -33,7 +37,7 @@ export interface GroundSources {
 export async function loadGroundDemand(sources: GroundSources): Promise<{ demand: GroundDemand; warnings: string[] }> {
   const { sites, weighted, warnings } = await loadSites(sources.sites);
   const { minElevationDeg } = sources;
-  if (sources.traffic.toLowerCase() !== "gravity") {
+  if (!isGravity(sources.traffic)) {
     const file = await readTextWithNames(sources.traffic);
     const { traffic, warnings: notes } = parseTraffic(file.text, sources.traffic, sites);
     return { demand: { sites, traffic, minElevationDeg }, warnings: [...warnings, ...file.warnings, ...notes] };

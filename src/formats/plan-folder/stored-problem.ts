@@ -3,11 +3,12 @@
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
-import type { DemandGrid } from "../../demand/model.js";
+import type { DemandModel } from "../../demand/model.js";
 import { InputError } from "../../errors.js";
 import type { Constellation, MeanElements, Shell } from "../../orbits/constellation.js";
 import { walkerConstellation } from "../../orbits/walker.js";
 import { MOST_SATELLITES, type Problem } from "../../search/problem.js";
+import { restoreGround, storedGroundShape, storeGround } from "../ground/stored.js";
 import { fullRulesOf } from "../scenario/full-rules.js";
 import { type Scenario, spanOf } from "../scenario/schema.js";
 import { walkerShellsOf } from "../scenario/shell-schema.js";
@@ -45,6 +46,7 @@ const demandSchema = z.object({
     .array(z.array(z.number().min(0)).min(1))
     .min(1)
     .refine((rows) => rows.every((row) => row.length === rows[0].length), "the rows differ in length"),
+  ...storedGroundShape,
 });
 
 const itemPerLine = (items: unknown[]) => `[${items.map((item) => `\n    ${JSON.stringify(item)}`).join(",")}\n  ]`;
@@ -53,8 +55,11 @@ export function elementsJson(shells: Shell[], sets: MeanElements[]): string {
   return `{\n  "shells": ${itemPerLine(shells)},\n  "sets": ${itemPerLine(sets)}\n}\n`;
 }
 
-export function demandJson(grid: DemandGrid): string {
-  return `{\n  "levels": ${itemPerLine(grid)}\n}\n`;
+export function demandJson({ grid, ground }: DemandModel): string {
+  const fields = Object.entries({ levels: grid, ...(ground && storeGround(ground)) }).map(
+    ([key, value]) => `  "${key}": ${Array.isArray(value) ? itemPerLine(value) : JSON.stringify(value)}`,
+  );
+  return `{\n${fields.join(",\n")}\n}\n`;
 }
 
 async function readStored<T>(path: string, schema: z.ZodType<T>): Promise<T> {
@@ -80,8 +85,13 @@ async function readConstellation(dir: string, { constellation, time }: Scenario)
 
 export async function readProblem(dir: string, scenario: Scenario): Promise<Problem> {
   const constellation = await readConstellation(dir, scenario);
-  const { levels } = await readStored(join(dir, "demand.json"), demandSchema);
-  const demand = { grid: levels, distance: scenario.demand.distance };
+  const path = join(dir, "demand.json");
+  const stored = await readStored(path, demandSchema);
+  const demand = {
+    grid: stored.levels,
+    distance: scenario.demand.distance,
+    ...restoreGround(stored, scenario.demand, path),
+  };
   return {
     constellation,
     span: spanOf(scenario),

@@ -65,7 +65,7 @@ export class PlanWriter {
     draft.append("satellites.csv", satelliteLines(satellites));
     draft.append("excluded.csv", excludedLines(excluded));
     if (orbits.kind === "elements") draft.append("orbits.json", [elementsJson(shells, orbits.sets)]);
-    draft.append("demand.json", [demandJson(problem.demand.grid)]);
+    draft.append("demand.json", [demandJson(problem.demand)]);
     draft.append(MANIFEST, [manifestJson({ scenario, options, cycleChanges, origin })]);
     draft.commit();
     return this.summariser.summary(cycleChanges);

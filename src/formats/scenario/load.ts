@@ -6,6 +6,8 @@ import { InputError } from "../../errors.js";
 import type { Excluded } from "../../orbits/catalogue.js";
 import type { Problem } from "../../search/problem.js";
 import { readElements } from "../elements/read.js";
+import { type GroundKeys, givenKeys } from "../ground/demand-keys.js";
+import { groundOfScenario } from "../ground/of-scenario.js";
 import { quote } from "../input/text.js";
 import { fleetFromElements } from "./from-elements.js";
 import { fleetFromShells } from "./from-shells.js";
@@ -30,6 +32,8 @@ export interface ScenarioOverrides {
   states?: number;
   /** Each key given here replaces the scenario's own. */
   select?: ScenarioSelect;
+  /** Likewise. These paths are relative to the working folder, not to the scenario. */
+  demand?: GroundKeys;
 }
 
 /** Turns a preset's name, a scenario file or an element file into a problem to plan. Throws `InputError`. */
@@ -38,6 +42,7 @@ export async function loadScenario(source: string, overrides: ScenarioOverrides 
   const { name, folder, elements } = opened;
   const file = checkScenario(overridden(opened.file, overrides), () => `${source}, with the options given`);
   const grid = await loadGrid(file.demand.grid, folder, source);
+  const ground = await groundOfScenario(file.demand, overrides.demand, (path) => pathFrom(folder, path), source);
 
   const { shells, elements: elementsPath = "" } = file.constellation;
   const { constellation, states, excluded, warnings } = shells
@@ -46,7 +51,7 @@ export async function loadScenario(source: string, overrides: ScenarioOverrides 
 
   const time = { start: isoTime(constellation.startMs), state_s: file.time.state_s, states };
   const scenario: Scenario = { name, ...file, time };
-  const demand = { grid, distance: scenario.demand.distance };
+  const demand = { grid, distance: scenario.demand.distance, ...(ground && { ground: ground.demand }) };
   return {
     scenario,
     problem: { constellation, span: spanOf(scenario), rules: fullRulesOf(scenario, constellation, source), demand },
@@ -54,6 +59,7 @@ export async function loadScenario(source: string, overrides: ScenarioOverrides 
     warnings: [
       ...opened.warnings,
       ...warnings,
+      ...(ground?.warnings ?? []),
       ...stateLengthWarnings(constellation, time.state_s),
       ...meetingWarnings(constellation),
       ...lateWarnings(scenario),
@@ -61,13 +67,14 @@ export async function loadScenario(source: string, overrides: ScenarioOverrides 
   };
 }
 
-function overridden(file: ScenarioFile, { states, select = {} }: ScenarioOverrides): ScenarioFile {
+function overridden(file: ScenarioFile, { states, select = {}, demand }: ScenarioOverrides): ScenarioFile {
   const given = Object.entries(select).filter(([, value]) => value !== undefined);
   const selection = given.length > 0 && { select: { ...file.constellation.select, ...Object.fromEntries(given) } };
   return {
     ...file,
     constellation: { ...file.constellation, ...selection },
     time: { ...file.time, states: states ?? file.time.states },
+    demand: { ...file.demand, ...givenKeys(demand) },
   };
 }
 

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { type LinkRules, MOST_TERMINALS, type Span } from "../../links/rules.js";
 import { DAY_S } from "../../orbits/period.js";
 import { MOST_SATELLITES } from "../../search/problem.js";
+import { groundKeys, withGroundDefaults } from "../ground/demand-keys.js";
 import { capSchema, gbps, optionalList, outageSchema, pinSchema } from "./event-schema.js";
 import { keys } from "./keys.js";
 import { choice, count, instant, METRES, mustBe, quantity, range, words } from "./quantities.js";
@@ -68,7 +69,8 @@ const demandSchema = keys({
   grid: words("gdp, gdp-fine, uniform or the path of a grid file").default("gdp"),
   distance: choice("great-circle", "route").default("great-circle"),
   gbps_per_load: quantity(1e-30, 1e30, "Gbit/s for one unit of load").default(1),
-});
+  ...groundKeys,
+}).transform(withGroundDefaults);
 
 /** A section that is left out, or has every key commented out, takes its defaults. */
 const section = <Schema extends z.ZodType>(schema: Schema) => z.preprocess((value) => value ?? {}, schema).prefault({});

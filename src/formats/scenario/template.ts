@@ -47,6 +47,9 @@ export function scenarioTemplate(presetName = "iridium"): string {
     [`  grid: ${demand.grid}`, "gdp, gdp-fine, uniform, or a CSV file of levels"],
     [`  distance: ${demand.distance}`, "what a pair's demand falls with: great-circle or route"],
     [`  gbps_per_load: ${demand.gbps_per_load}`, "with capacities: the Gbit/s that one unit of load stands for"],
+    ["  # sites: cities:100", "plan for places on the ground: cities:N, cities-gdp:N, or a CSV file"],
+    ["  # traffic: gravity", "with sites: gravity, or a CSV file with a pair list or a matrix"],
+    ["  # min_elevation_deg: 25", "with sites: how high a satellite must be for a site to reach it"],
   ];
   return lines.map(([text, note]) => (note ? `${text.padEnd(COMMENT_COLUMN)} # ${note}\n` : `${text}\n`)).join("");
 }
