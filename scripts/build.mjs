@@ -1,13 +1,29 @@
 // Compiles the kernel into a module that embeds it, then the report's page and the sources into dist/.
+// It does nothing where dist/ is up to date.
 import { execFileSync } from "node:child_process";
-import { chmodSync, existsSync } from "node:fs";
+import { chmodSync, existsSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
-import { buildKernel } from "./build-kernel.mjs";
-import { buildLand, buildPage } from "./build-page.mjs";
+import { filesIn, isBuilt, stamped } from "./build-stamp.mjs";
 
-await buildKernel();
-buildLand();
-await buildPage();
-const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-execFileSync(process.execPath, [tsc, "-p", "tsconfig.build.json"], { stdio: "inherit" });
-if (existsSync("dist/cli/main.js")) chmodSync("dist/cli/main.js", 0o755);
+/** What was compiled from a source that has since gone must not be packed. */
+function removeOrphans() {
+  for (const path of existsSync("dist") ? filesIn("dist") : []) {
+    const source = path.replace(/^dist(.*?)\.(js|d\.ts)$/, "src$1.ts");
+    if (source !== path && !existsSync(source)) rmSync(path);
+  }
+}
+
+async function build() {
+  console.error("Building...");
+  const { buildKernel } = await import("./build-kernel.mjs");
+  const { buildLand, buildPage } = await import("./build-page.mjs");
+  removeOrphans();
+  await buildKernel();
+  buildLand();
+  await buildPage();
+  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+  execFileSync(process.execPath, [tsc, "-p", "tsconfig.build.json"], { stdio: ["ignore", 2, 2] });
+  chmodSync("dist/cli/main.js", 0o755);
+}
+
+if (!isBuilt()) await stamped(build);

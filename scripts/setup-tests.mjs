@@ -1,8 +1,29 @@
 // Installs what the tests need beyond npm. With --all, as in .ci/run, a suite that would be skipped is a failure.
-import { INSTALL_ADVICE, installChromium } from "./chromium.mjs";
+import { installLine, onPath, tryToInstall } from "./apt.mjs";
+import { findChromium, INSTALL_ADVICE } from "./chromium.mjs";
 
-if (!installChromium()) {
-  console.error(INSTALL_ADVICE);
-  if (process.argv.includes("--all")) process.exit(1);
-  console.error("Until then, the tests that open the report are skipped.");
+/**
+ * A program whose Debian package has the same name.
+ * @param {string} name
+ * @param {string} tests
+ */
+const program = (name, tests) => ({
+  name,
+  find: () => onPath(name),
+  advice: `${name} is missing. On Debian, run: ${installLine(name)}`,
+  tests,
+});
+
+const NEEDS = [
+  { name: "chromium", find: findChromium, advice: INSTALL_ADVICE, tests: "open the report" },
+  program("redis-server", "use Redis"),
+  program("openssl", "reach Redis over TLS"),
+];
+const missing = () => NEEDS.filter(({ find }) => !find());
+
+tryToInstall(missing().map(({ name }) => name));
+for (const { advice, tests } of missing()) {
+  console.error(advice);
+  if (process.argv.includes("--all")) process.exitCode = 1;
+  else console.error(`Until then, the tests that ${tests} are skipped.`);
 }

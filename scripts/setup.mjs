@@ -2,6 +2,13 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 
+/**
+ * This may run inside another npm command, whose settings it would inherit, such as --global. No dependency needs an
+ * install script, and our own `prepare` would only come back here.
+ */
+const FLAGS =
+  "--prefix . --global=false --location=project --dry-run=false --include=dev --ignore-scripts --no-save --no-audit --no-fund";
+
 const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
 
 function checkNode() {
@@ -25,7 +32,7 @@ checkNode();
 if (!isInstalled()) {
   console.error("Installing dependencies...");
   // npm's output goes to standard error, which leaves standard output to the command that follows.
-  const { status } = spawnSync("npm install --include=dev --no-save --no-audit --no-fund", {
+  const { status } = spawnSync(`npm install ${FLAGS}`, {
     shell: true,
     stdio: ["ignore", 2, 2],
   });
