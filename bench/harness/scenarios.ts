@@ -19,7 +19,7 @@ export function needShared(path: string): string {
 /** The keys of a scenario that benchmarks read or change. The referee needs every default written out. */
 export interface ScenarioKeys {
   name: string;
-  constellation: { elements?: string; shells?: object[] };
+  constellation: { elements?: string | string[]; shells?: object[] };
   time: { states: number };
   links: object;
   demand: { grid: string };
@@ -39,7 +39,7 @@ export function scenarioKeys(name: string): ScenarioKeys {
   if (preset && !existsSync(sharedPath(file))) return { ...structuredClone(preset.scenario), name };
   const keys: ScenarioKeys = JSON.parse(readFileSync(needShared(file), "utf8"));
   keys.demand.grid = needShared(join("scenarios", keys.demand.grid));
-  keys.constellation.elements &&= needShared(join("scenarios", keys.constellation.elements));
+  keys.constellation.elements &&= needShared(join("scenarios", String(keys.constellation.elements)));
   return keys;
 }
 

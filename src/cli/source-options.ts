@@ -1,5 +1,5 @@
 // The argument and flags that say which constellation a command works on.
-import type { Command } from "commander";
+import { type Command, InvalidArgumentError } from "commander";
 import { type LoadedScenario, loadScenario } from "../formats/scenario/load.js";
 import { interval, repeated, wholeNumber } from "./flag-values.js";
 import { addGroundOptions, type GroundFlags, groundKeysOf } from "./ground-options.js";
@@ -11,20 +11,30 @@ export interface SourceFlags extends GroundFlags {
   inclination?: [number, number];
 }
 
+function altitudes(text: string): [number, number] {
+  if (!/^[\d.]+$/.test(text)) return interval(text);
+  throw new InvalidArgumentError(
+    `Give LOW:HIGH to select satellites. A Walker shell has its altitude after an @, as in 53:1584/72/39@${text}.`,
+  );
+}
+
 export function addSourceOptions(command: Command): Command {
   command
-    .argument("<source...>", "a preset's name, a scenario file or an element file")
+    .argument(
+      "<source...>",
+      "a preset, a scenario file, Walker shells like 53:1584/72/39@550, or orbit files or folders; - is standard input",
+    )
     .optionsGroup("Constellation:")
     .option("--states <n>", "plan this many states, whatever the scenario says", wholeNumber(1))
     .option("--name <pattern>", "only satellites whose name matches; may be repeated", repeated)
-    .option("--altitude <low:high>", "only satellites at these altitudes, in km", interval)
+    .option("--altitude <low:high>", "only satellites at these altitudes, in km", altitudes)
     .option("--inclination <low:high>", "only satellites at these inclinations, in degrees", interval);
   return addGroundOptions(command);
 }
 
-export function loadSource([source]: string[], flags: SourceFlags): Promise<LoadedScenario> {
+export function loadSource(sources: string[], flags: SourceFlags): Promise<LoadedScenario> {
   const { states, name, altitude, inclination } = flags;
-  return loadScenario(source, {
+  return loadScenario(sources, {
     states,
     select: { name, altitude_km: altitude, inclination_deg: inclination },
     demand: groundKeysOf(flags),

@@ -45,8 +45,18 @@ export interface MeanElements {
   bstarPerEarthRadius: number;
 }
 
-/** What the satellites' motion is computed from. Element sets are in satellite order. */
-export type Orbits = { kind: "walker"; shells: WalkerShell[] } | { kind: "elements"; sets: MeanElements[] };
+/** Samples of one satellite's ephemeris that cover the plan, at rising times. */
+export interface Track {
+  timesS: number[];
+  /** An x, y, z triple for each time. */
+  positionsTemeKm: number[];
+}
+
+/** What the satellites' motion is computed from. Element sets and tracks are in satellite order. */
+export type Orbits =
+  | { kind: "walker"; shells: WalkerShell[] }
+  | { kind: "elements"; sets: MeanElements[] }
+  | { kind: "ephemeris"; tracks: Track[] };
 
 /** Plain data, so that it can be sent to a thread or stored. A satellite's index is its position in `satellites`. */
 export interface Constellation {

@@ -1,7 +1,13 @@
-import type { Constellation, Propagator } from "./constellation.js";
+import type { Constellation, Orbits, Propagator } from "./constellation.js";
 import { temeToEcef } from "./earth.js";
 import { sgp4Propagator } from "./sgp4.js";
+import { trackPropagator } from "./track.js";
 import { walkerPropagator } from "./walker.js";
+
+function propagatorOf(orbits: Orbits, startMs: number): Propagator {
+  if (orbits.kind === "walker") return walkerPropagator(orbits.shells);
+  return orbits.kind === "elements" ? sgp4Propagator(orbits.sets, startMs) : trackPropagator(orbits.tracks);
+}
 
 /** Where a constellation's satellites are, as x, y, z triples in index order. */
 export class Positions {
@@ -12,7 +18,7 @@ export class Positions {
   constructor({ orbits, satellites, startMs }: Constellation) {
     this.count = satellites.length;
     this.startMs = startMs;
-    this.propagate = orbits.kind === "walker" ? walkerPropagator(orbits.shells) : sgp4Propagator(orbits.sets, startMs);
+    this.propagate = propagatorOf(orbits, startMs);
   }
 
   temeKm(timeS: number): Float64Array {

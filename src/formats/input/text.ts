@@ -1,45 +1,18 @@
 import { isUtf8 } from "node:buffer";
-import { createReadStream } from "node:fs";
-import { stat } from "node:fs/promises";
 import { InputError } from "../../errors.js";
-
-/** The public catalogue of everything in orbit is about 30 MB in its wordiest form. */
-export const MOST_FILE_BYTES = 256 * 2 ** 20;
-
-const READ_FAULTS: Record<string, string> = {
-  ENOENT: "there is no such file. Check the path.",
-  ENOTDIR: "there is no such file. Check the path.",
-  EISDIR: "this is a folder. Name a file.",
-  EACCES: "permission to read it was denied.",
-};
+import { MOST_FILE_BYTES, readBytes, sourceName } from "./bytes.js";
 
 /** A file's text, whatever its encoding, with no byte-order mark and `\n` for every line end. */
 export async function readText(path: string, mostBytes = MOST_FILE_BYTES): Promise<string> {
-  return decodeText(await readBytes(path, mostBytes), path);
+  return decodeText(await readBytes(path, mostBytes), sourceName(path));
 }
 
 /** As `readText`, for a file that holds names: it warns where their letters had to be guessed. */
 export async function readTextWithNames(path: string): Promise<{ text: string; warnings: string[] }> {
   const bytes = await readBytes(path, MOST_FILE_BYTES);
-  const guess = `${path} is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8.`;
-  return { text: decodeText(bytes, path), warnings: isUtf8(bytes) || utf16Order(bytes) ? [] : [guess] };
-}
-
-async function readBytes(path: string, mostBytes: number): Promise<Uint8Array> {
-  const tooLarge = new InputError(`${path}: the file is over the limit of ${mostBytes / 2 ** 20} MB.`);
-  const chunks: Buffer[] = [];
-  try {
-    if ((await stat(path)).size > mostBytes) throw tooLarge;
-    // A pipe has no size, so the read is bounded as well.
-    for await (const chunk of createReadStream(path, { end: mostBytes })) chunks.push(chunk);
-  } catch (error) {
-    if (error === tooLarge) throw error;
-    const { code = "", message } = error as NodeJS.ErrnoException;
-    throw new InputError(`${path}: ${READ_FAULTS[code] ?? message}`);
-  }
-  const bytes = Buffer.concat(chunks);
-  if (bytes.length > mostBytes) throw tooLarge;
-  return bytes;
+  const source = sourceName(path);
+  const guess = `${source} is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8.`;
+  return { text: decodeText(bytes, source), warnings: isUtf8(bytes) || utf16Order(bytes) ? [] : [guess] };
 }
 
 export function decodeText(bytes: Uint8Array, source: string): string {

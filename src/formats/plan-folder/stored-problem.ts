@@ -5,7 +5,7 @@ import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import type { DemandModel } from "../../demand/model.js";
 import { InputError } from "../../errors.js";
-import type { Constellation, MeanElements, Shell } from "../../orbits/constellation.js";
+import type { Constellation, MeanElements, Orbits, Shell } from "../../orbits/constellation.js";
 import { walkerConstellation } from "../../orbits/walker.js";
 import { MOST_SATELLITES, type Problem } from "../../search/problem.js";
 import { restoreGround, storedGroundShape, storeGround } from "../ground/stored.js";
@@ -51,8 +51,9 @@ const demandSchema = z.object({
 
 const itemPerLine = (items: unknown[]) => `[${items.map((item) => `\n    ${JSON.stringify(item)}`).join(",")}\n  ]`;
 
-export function elementsJson(shells: Shell[], sets: MeanElements[]): string {
-  return `{\n  "shells": ${itemPerLine(shells)},\n  "sets": ${itemPerLine(sets)}\n}\n`;
+export function orbitsJson(shells: Shell[], orbits: Exclude<Orbits, { kind: "walker" }>): string {
+  const [key, items] = orbits.kind === "elements" ? ["sets", orbits.sets] : ["tracks", orbits.tracks];
+  return `{\n  "shells": ${itemPerLine(shells)},\n  "${key}": ${itemPerLine(items)}\n}\n`;
 }
 
 export function demandJson({ grid, ground }: DemandModel): string {

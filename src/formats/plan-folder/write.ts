@@ -13,7 +13,7 @@ import { linkLines } from "./links-table.js";
 import { type Manifest, manifestJson } from "./manifest.js";
 import { excludedLines, satelliteLines } from "./satellite-tables.js";
 import { stateLine, statesHeader } from "./states-table.js";
-import { demandJson, elementsJson } from "./stored-problem.js";
+import { demandJson, orbitsJson } from "./stored-problem.js";
 
 export type PlanInputs = Pick<LoadedScenario, "scenario" | "problem" | "excluded"> & Pick<Manifest, "origin">;
 
@@ -64,7 +64,7 @@ export class PlanWriter {
     draft.append("links.csv", linkLines(this.runs.runs(), namesTerminals(problem.rules)));
     draft.append("satellites.csv", satelliteLines(satellites));
     draft.append("excluded.csv", excludedLines(excluded));
-    if (orbits.kind === "elements") draft.append("orbits.json", [elementsJson(shells, orbits.sets)]);
+    if (orbits.kind !== "walker") draft.append("orbits.json", [orbitsJson(shells, orbits)]);
     draft.append("demand.json", [demandJson(problem.demand)]);
     draft.append(MANIFEST, [manifestJson({ scenario, options, cycleChanges, origin })]);
     draft.commit();

@@ -5,7 +5,6 @@ import type { DemandGrid } from "../../demand/model.js";
 import { InputError } from "../../errors.js";
 import type { Excluded } from "../../orbits/catalogue.js";
 import type { Problem } from "../../search/problem.js";
-import { readElements } from "../elements/read.js";
 import { type GroundKeys, givenKeys } from "../ground/demand-keys.js";
 import { groundOfScenario } from "../ground/of-scenario.js";
 import { quote } from "../input/text.js";
@@ -13,11 +12,14 @@ import { fleetFromElements } from "./from-elements.js";
 import { fleetFromShells } from "./from-shells.js";
 import { fullRulesOf } from "./full-rules.js";
 import { readGrid } from "./grid-file.js";
+import { readOrbitFiles } from "./orbit-files.js";
 import { checkScenario } from "./parse.js";
 import { isoTime } from "./quantities.js";
 import { type Scenario, type ScenarioFile, type ScenarioSelect, spanOf } from "./schema.js";
-import { openSource } from "./source.js";
+import { openSource, type ScenarioSource } from "./source.js";
 import { lateWarnings, meetingWarnings, stateLengthWarnings } from "./warnings.js";
+
+export type { ScenarioSource };
 
 export interface LoadedScenario {
   /** With every default filled in. Paths stay as they were written. */
@@ -34,20 +36,23 @@ export interface ScenarioOverrides {
   select?: ScenarioSelect;
   /** Likewise. These paths are relative to the working folder, not to the scenario. */
   demand?: GroundKeys;
+  /** What the paths in a scenario given as an object are relative to; the working directory unless given. */
+  folder?: string;
 }
 
-/** Turns a preset's name, a scenario file or an element file into a problem to plan. Throws `InputError`. */
-export async function loadScenario(source: string, overrides: ScenarioOverrides = {}): Promise<LoadedScenario> {
-  const opened = await openSource(source);
-  const { name, folder, elements } = opened;
+/** Turns any source into a problem to plan. Throws `InputError`. */
+export async function loadScenario(given: ScenarioSource, overrides: ScenarioOverrides = {}): Promise<LoadedScenario> {
+  const opened = await openSource(given, overrides.folder);
+  const { name, label: source, folder, orbits } = opened;
   const file = checkScenario(overridden(opened.file, overrides), () => `${source}, with the options given`);
   const grid = await loadGrid(file.demand.grid, folder, source);
   const ground = await groundOfScenario(file.demand, overrides.demand, (path) => pathFrom(folder, path), source);
 
-  const { shells, elements: elementsPath = "" } = file.constellation;
+  const { shells, elements = [] } = file.constellation;
+  const paths = [elements].flat().map((path) => pathFrom(folder, path));
   const { constellation, states, excluded, warnings } = shells
     ? fleetFromShells(shells, file, source)
-    : fleetFromElements(elements ?? (await readElements(pathFrom(folder, elementsPath))), file, source);
+    : fleetFromElements(orbits ?? (await readOrbitFiles(paths)), file, source);
 
   const time = { start: isoTime(constellation.startMs), state_s: file.time.state_s, states };
   const scenario: Scenario = { name, ...file, time };

@@ -20,11 +20,13 @@ const selectSchema = keys({
   inclination_deg: range(quantity(0, 180, "degrees")).optional(),
 });
 
+const orbitPath = words("the path of an orbit file or a folder");
+
 const shellList = mustBe(`a list of 1 to ${MOST_SHELLS} shells`);
 
 const constellationSchema = keys({
   shells: z.array(shellSchema, shellList).min(1, shellList).max(MOST_SHELLS, shellList).optional(),
-  elements: words("the path of an element file").optional(),
+  elements: z.union([orbitPath, z.array(orbitPath).min(1)], mustBe("a path or a list of paths")).optional(),
   select: selectSchema.optional(),
   j2: z.boolean(mustBe("true or false")).optional(),
 }).superRefine(({ shells, elements, select, j2 }, context) => {

@@ -1,47 +1,84 @@
 import { existsSync } from "node:fs";
-import { dirname, parse } from "node:path";
+import { dirname, relative, resolve } from "node:path";
 import { InputError } from "../../errors.js";
 import type { ElementFile } from "../elements/format.js";
 import { describeFound, ELEMENT_FORMAT_NAMES, looksLikeElements, parseElements } from "../elements/read.js";
+import { STANDARD_INPUT, sourceName, stemOf } from "../input/bytes.js";
+import { isFolder } from "../input/folder.js";
 import { suggest } from "../input/suggest.js";
 import { readTextWithNames } from "../input/text.js";
 import { checkScenario, looksLikeScenario, parseScenario } from "./parse.js";
 import { findPreset, PRESET_NAMES } from "./presets.js";
 import type { ScenarioFile } from "./schema.js";
+import { looksLikeWalker, walkerScenario } from "./walker-notation.js";
+
+/**
+ * A preset's name, Walker notation, the path of a scenario, an orbit file or a folder, or `-` for standard input;
+ * several shells or several paths of orbits; or a scenario's keys, as its file would have them.
+ */
+export type ScenarioSource = string | readonly string[] | object;
 
 export interface Source {
   file: ScenarioFile;
   /** For a scenario that has none of its own. */
   name: string;
+  /** What messages call it. */
+  label: string;
   /** What the scenario's paths are relative to. */
   folder: string;
   warnings: string[];
-  /** Where the source is itself an element file, which is then read only once. */
-  elements?: ElementFile;
+  /** Where the source is itself an orbit file, which is then read only once. */
+  orbits?: ElementFile;
 }
 
-/** A preset by its name, or a file by its content. */
-export async function openSource(source: string): Promise<Source> {
-  const preset = findPreset(source);
-  if (preset) return { file: preset.scenario, name: preset.name, folder: ".", warnings: [] };
-  if (!existsSync(source)) {
-    const meant = suggest(source, PRESET_NAMES);
-    const advice = meant ? `Did you mean the preset ${meant}?` : `The presets are: ${PRESET_NAMES.join(", ")}.`;
-    throw new InputError(`${source}: there is no such file or preset. ${advice}`);
-  }
+const exists = (path: string) => path === STANDARD_INPUT || existsSync(path);
+const isWalker = (word: string) => looksLikeWalker(word) && !exists(word);
 
-  const { text, warnings } = await readTextWithNames(source);
-  const { name, base, ext } = parse(source);
-  const folder = dirname(source);
-  const isElements = looksLikeElements(text);
-  if (!isElements && (looksLikeScenario(text) || (/^\.ya?ml$/i.test(ext) && text.trim()))) {
-    return { file: parseScenario(text, source), name, folder, warnings };
+/** `folder` is for a scenario that is given as an object. */
+export async function openSource(source: ScenarioSource, folder = "."): Promise<Source> {
+  if (typeof source !== "string" && !Array.isArray(source)) {
+    const label = "the scenario given";
+    return { file: checkScenario(source, () => label), name: "scenario", label, folder, warnings: [] };
   }
-  if (!isElements) {
-    throw new InputError(
-      `${source}: this is neither a scenario nor element sets (${ELEMENT_FORMAT_NAMES}). ${describeFound(text)}`,
-    );
+  const words: string[] = [source].flat();
+  if (words.length === 0 || words.some((word) => typeof word !== "string" || word === "")) {
+    throw new InputError("The source is empty or not text. Name a preset, a Walker shell, a file or a folder.");
   }
-  const file = checkScenario({ constellation: { elements: base } }, () => source);
-  return { file, name, folder, warnings, elements: parseElements(text, source) };
+  const [first] = words;
+  const label = sourceName(first) + (words.length > 1 ? ` and ${words.length - 1} more` : "");
+  const plain = { label, folder: ".", warnings: [] };
+  if (words.every(isWalker)) return { ...plain, file: walkerScenario(words), name: words.join(" ") };
+  const preset = words.length === 1 && findPreset(first);
+  if (preset) return { ...plain, file: preset.scenario, name: preset.name };
+  for (const word of words) if (!exists(word)) throw notFound(word);
+  return words.length === 1 && !(await isFolder(first)) ? openFile(first) : ofOrbitFiles(words, label);
+}
+
+function notFound(word: string): InputError {
+  if (findPreset(word) || looksLikeWalker(word)) {
+    return new InputError(`${word}: only orbit files go together, or only Walker shells. Give this source alone.`);
+  }
+  const meant = suggest(word, PRESET_NAMES);
+  const advice = meant ? `Did you mean the preset ${meant}?` : `The presets are: ${PRESET_NAMES.join(", ")}.`;
+  return new InputError(`${word}: there is no such file or preset. ${advice}`);
+}
+
+/** The paths are recorded from the first one's folder, so that a plan does not depend on where it was made. */
+function ofOrbitFiles(paths: string[], label: string): Source {
+  const folder = paths.includes(STANDARD_INPUT) ? "." : dirname(paths[0]);
+  const written = paths.map((path) => (path === STANDARD_INPUT ? path : relative(folder, path) || "."));
+  const file = checkScenario({ constellation: { elements: paths.length > 1 ? written : written[0] } }, () => label);
+  return { file, name: stemOf(paths.length > 1 ? resolve(folder) : paths[0]) || "orbits", label, folder, warnings: [] };
+}
+
+async function openFile(path: string): Promise<Source> {
+  const { text, warnings } = await readTextWithNames(path);
+  const label = sourceName(path);
+  if (looksLikeElements(text)) return { ...ofOrbitFiles([path], label), warnings, orbits: parseElements(text, label) };
+  if (looksLikeScenario(text) || (/\.ya?ml$/i.test(path) && text.trim())) {
+    return { file: parseScenario(text, label), name: stemOf(path), label, folder: dirname(path), warnings };
+  }
+  throw new InputError(
+    `${label}: this is neither a scenario nor element sets (${ELEMENT_FORMAT_NAMES}). ${describeFound(text)}`,
+  );
 }

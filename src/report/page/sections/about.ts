@@ -23,7 +23,9 @@ const KEYS: Entries = [
 
 function settings({ problem, options, excluded }: ReportData): Entries {
   const { constellation, rules, demand } = problem;
-  const source = constellation.orbits.kind === "walker" ? "a Walker design" : "element sets";
+  const source = { walker: "a Walker design", elements: "element sets", ephemeris: "ephemerides" }[
+    constellation.orbits.kind
+  ];
   const leftOut = excluded > 0 ? `; ${figure(excluded)} more are left out (see excluded.csv)` : "";
   const range = rules.maxRangeKm === null ? "" : `, at most ${figure(rules.maxRangeKm)} km long`;
   const distance = demand.distance === "route" ? "the length of their route" : "the ground distance between them";
