@@ -1,6 +1,6 @@
 // What an installed copy of orbweave must be able to do.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -29,7 +29,9 @@ console.log(JSON.stringify({ ok, threads: result.threads, wrongMethod, deepImpor
 export function run(program, words, cwd) {
   const own = /^(npm_(package|lifecycle)_|npm_config_(local_|global_)?prefix$|INIT_CWD$)/;
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !own.test(name)));
-  return execFileSync(program, words, { cwd, env, encoding: "utf8", stdio: "pipe" });
+  const { status, error, stdout, stderr } = spawnSync(program, words, { cwd, env, encoding: "utf8" });
+  if (status === 0) return stdout;
+  throw new Error(`${program} ${words.join(" ")} failed:\n${error ?? `${stdout}${stderr}`.slice(-4000)}`);
 }
 
 /**
