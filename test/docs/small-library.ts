@@ -1,0 +1,17 @@
+// What an example imports as "orbweave": the library, shrunk as the commands are.
+import * as library from "../../src/index.js";
+import { MOST_STATES, smallSource } from "./shrink.js";
+
+export * from "../../src/index.js";
+
+export const loadScenario: typeof library.loadScenario = (source, options) =>
+  library.loadScenario(smallSource(source), {
+    ...options,
+    states: Math.min(MOST_STATES, options?.states ?? MOST_STATES),
+  });
+
+export const plan: typeof library.plan = (scenario, options) => {
+  const searches = !["grid", "random"].includes(options.method ?? "");
+  const work = options.timeLimitS ? { timeLimitS: 1 } : searches && ({ effort: "quick" } as const);
+  return library.plan(scenario, { ...options, ...work, threads: 1 });
+};
