@@ -10,13 +10,15 @@ import {
   comparisonCsv,
   comparisonJson,
   comparisonOf,
+  comparisonTables,
+  GROUND_FIGURE_FILES,
 } from "../report/comparison.js";
-import { readableTable, TABLE_KEY } from "../report/plan-table.js";
 import { checkRoomFor, writeFiles } from "../report/write-files.js";
 import { EFFORTS, METHODS, type PlanOptions } from "../search/options.js";
 import { planSeveral } from "../workers/plan-several.js";
 import { readRecord } from "../workers/report-to-folder.js";
 import { wholeNumber } from "./flag-values.js";
+import { addGroundOptions, type GroundFlags, groundKeysOf } from "./ground-options.js";
 import { examples, jsonOption, print, printJson, tell } from "./output.js";
 import { withProgress } from "./several-plans.js";
 import { threadsOption } from "./threads-option.js";
@@ -24,7 +26,7 @@ import { table } from "./wording.js";
 
 type Method = PlanOptions["method"];
 
-interface Flags extends Partial<Pick<PlanOptions, "seed" | "effort">> {
+interface Flags extends GroundFlags, Partial<Pick<PlanOptions, "seed" | "effort">> {
   out?: string;
   force?: boolean;
   json?: boolean;
@@ -45,6 +47,11 @@ async function ofFolders(folders: string[], flags: Flags): Promise<Comparison> {
   const idle = (["states", "seed", "effort", "threads"] as const).find((name) => flags[name] !== undefined);
   if (idle)
     throw new InputError(`--${idle} has no effect on finished plans. Leave it out, or give a scenario and --methods.`);
+  if (Object.values(groundKeysOf(flags)).some((value) => value !== undefined)) {
+    throw new InputError(
+      "Finished plans are compared under their own demand. For another, run orbweave score on each.",
+    );
+  }
   if (folders.length < 2) throw new InputError("Name two or more plan folders, or one scenario with --methods.");
   const records: PlanRecord[] = [];
   for (const folder of folders) records.push(await readRecord(folder));
@@ -55,7 +62,7 @@ async function ofMethods(sources: string[], methods: Method[], flags: Flags): Pr
   const { out, states, seed, effort } = flags;
   if (sources.length > 1) throw new InputError("--methods takes one scenario. To compare plan folders, leave it out.");
   if (out === undefined) throw new InputError("--methods needs --out, the folder that will hold the plans.");
-  const inputs = await loadScenario(sources[0], { states });
+  const inputs = await loadScenario(sources[0], { states, demand: groundKeysOf(flags) });
   for (const warning of inputs.warnings) tell(`warning: ${warning}`);
   const orders = methods.map((method) => ({ dir: join(out, method), inputs, method, seed, effort }));
   const records = await withProgress(flags, (run) => planSeveral(orders, run));
@@ -65,9 +72,15 @@ async function ofMethods(sources: string[], methods: Method[], flags: Flags): Pr
   );
 }
 
+function tablesText(comparison: Comparison): string {
+  return comparisonTables(comparison)
+    .map(({ title, rows, key }) => `${title ? `${title}\n` : ""}${table(rows)}\n\n${key}`)
+    .join("\n\n");
+}
+
 async function compare(sources: string[], flags: Flags): Promise<void> {
   const { out, methods } = flags;
-  if (out !== undefined) checkRoomFor(out, COMPARISON_FILES, flags.force);
+  if (out !== undefined) checkRoomFor(out, [...COMPARISON_FILES, ...GROUND_FIGURE_FILES], flags.force);
   const comparison = await (methods ? ofMethods(sources, methods, flags) : ofFolders(sources, flags));
   for (const caution of comparison.cautions) tell(`warning: ${caution}`);
   if (out !== undefined) {
@@ -77,7 +90,7 @@ async function compare(sources: string[], flags: Flags): Promise<void> {
   }
   if (flags.json) printJson(comparisonJson(comparison));
   else if (flags.csv) print(comparisonCsv(comparison).trimEnd());
-  else print(`${table(readableTable(comparison.contenders))}\n\n${TABLE_KEY}`);
+  else print(tablesText(comparison));
   tell(
     out === undefined
       ? "Add --out DIR for a page and figures."
@@ -86,7 +99,7 @@ async function compare(sources: string[], flags: Flags): Promise<void> {
 }
 
 export function addCompare(program: Command): void {
-  program
+  const command = program
     .command("compare")
     .description("set plans of one constellation side by side, in a table, a page and figures")
     .argument("<sources...>", "two or more plan folders; with --methods, one preset, scenario or element file")
@@ -99,7 +112,8 @@ export function addCompare(program: Command): void {
     .option("--states <n>", "plan this many states, whatever the scenario says", wholeNumber(1))
     .option("--seed <n>", "the seed of every plan (default: 1)", wholeNumber(0, MOST_SEED))
     .addOption(new Option("--effort <name>", "for the methods that search (default: normal)").choices(EFFORTS))
-    .addOption(threadsOption())
+    .addOption(threadsOption());
+  addGroundOptions(command)
     .addHelpText(
       "after",
       examples(

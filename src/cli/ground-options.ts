@@ -12,14 +12,22 @@ export function numberFrom(least: number, most: number, unit: string): (text: st
   };
 }
 
-export function sitesOption(): Option {
-  return new Option("--sites <list>", "cities:N (the largest), cities-gdp:N (the richest), or a CSV or Hypatia file");
+const withDefault = (text: string, fallback?: string) => (fallback ? `${text} (default: ${fallback})` : text);
+
+export function sitesOption(fallback?: string): Option {
+  const text = "cities:N (the largest), cities-gdp:N (the richest), or a CSV or Hypatia file";
+  return new Option("--sites <list>", withDefault(text, fallback));
 }
 
-export function minElevationOption(): Option {
-  return new Option("--min-elevation <degrees>", "how high a satellite must be for a site to reach it")
-    .argParser(numberFrom(0, 90, "degrees"))
-    .default(DEFAULT_MIN_ELEVATION_DEG);
+export function trafficOption(fallback: string): Option {
+  return new Option("--traffic <source>", withDefault("gravity, or a file with a pair list or a matrix", fallback));
+}
+
+/** `whose` is where the default comes from: "the plan's". */
+export function minElevationOption(whose: string): Option {
+  const fallback = `${whose}, or ${DEFAULT_MIN_ELEVATION_DEG}`;
+  const text = withDefault("how high a satellite must be for a site to reach it", fallback);
+  return new Option("--min-elevation <degrees>", text).argParser(numberFrom(0, 90, "degrees"));
 }
 
 export interface GroundFlags {
@@ -33,8 +41,8 @@ export function addGroundOptions(command: Command): Command {
   return command
     .optionsGroup("Demand between places on the ground:")
     .addOption(sitesOption())
-    .option("--traffic <source>", "gravity (the default), or a file with a pair list or a matrix")
-    .addOption(minElevationOption().default(undefined));
+    .addOption(trafficOption("the scenario's, or gravity"))
+    .addOption(minElevationOption("the scenario's"));
 }
 
 export function groundKeysOf({ sites, traffic, minElevation }: GroundFlags): GroundKeys {

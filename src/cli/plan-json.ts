@@ -2,6 +2,7 @@ import { storeOptions } from "../formats/plan-folder/stored-options.js";
 import type { PlanInputs } from "../formats/plan-folder/write.js";
 import type { MeanOutcome } from "../planning/summary.js";
 import type { FolderResult } from "../workers/plan-to-folder.js";
+import { groundJson } from "./ground-text.js";
 
 const rounded = (value: number) => Number(value.toPrecision(7));
 
@@ -21,7 +22,7 @@ function meansJson({ maxLoad, maxPathKm, meanPathKm, linksAdded, splitStates, ca
 }
 
 export function resultJson({ scenario, problem, excluded }: PlanInputs, result: FolderResult) {
-  const { meanLinks, plan, grid, bounds, changes } = result.summary;
+  const { meanLinks, plan, grid, bounds, changes, ground } = result.summary;
   return {
     name: scenario.name,
     satellites: problem.constellation.satellites.length,
@@ -29,6 +30,7 @@ export function resultJson({ scenario, problem, excluded }: PlanInputs, result: 
     states: problem.span.states,
     ...storeOptions(result.options),
     links: rounded(meanLinks),
+    ...(ground && { ground: groundJson(ground) }),
     plan: meansJson(plan),
     grid: meansJson(grid),
     lower_bounds: { max_load: rounded(bounds.maxLoad), max_path_km: rounded(bounds.maxPathKm) },

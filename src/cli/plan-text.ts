@@ -2,6 +2,7 @@ import { SPLIT_OPENING } from "../links/connectivity.js";
 import type { Span } from "../links/rules.js";
 import type { MeanOutcome, Summary } from "../planning/summary.js";
 import type { FolderResult, Split } from "../workers/plan-to-folder.js";
+import { groundText } from "./ground-text.js";
 import { counted, decimal, duration, ranges, significant, table } from "./wording.js";
 
 export function sizeText({
@@ -15,7 +16,7 @@ export function sizeText({
   return `${satellites}, ${counted(span.states, "state")} of ${decimal(span.stateS, 3)} s`;
 }
 
-function comparison({ plan, grid, bounds }: Summary): string {
+function comparison({ plan, grid, bounds, ground }: Summary): string {
   const row = (label: string, show: (outcome: MeanOutcome) => string, bound = "") => [
     label,
     show(plan),
@@ -23,7 +24,7 @@ function comparison({ plan, grid, bounds }: Summary): string {
     bound,
   ];
   return table([
-    ["Mean over the states", "this plan", "grid", "lower bound"],
+    [ground ? "Between satellites, mean over the states" : "Mean over the states", "this plan", "grid", "lower bound"],
     row("Busiest link's load", ({ maxLoad }) => significant(maxLoad), significant(bounds.maxLoad)),
     ...(plan.capacity
       ? [row("Highest utilisation", ({ capacity }) => `${significant(100 * (capacity?.maxUtilisation ?? 0))}%`)]
@@ -57,6 +58,7 @@ function changesNote({ changes }: Summary): string[] {
 
 export function resultText({ options, threads, summary }: FolderResult, dir: string, elapsedS: number): string {
   return [
+    ...(summary.ground ? [groundText(summary.ground), ""] : []),
     comparison(summary),
     ...capacityNote(summary.plan),
     ...changesNote(summary),

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { SiteNames } from "../demand/ground/names.js";
-import { MOST_CITIES, type Site } from "../demand/ground/sites.js";
+import { DEFAULT_MIN_ELEVATION_DEG, MOST_CITIES, type Site } from "../demand/ground/sites.js";
 import { InputError } from "../errors.js";
 import { findSite } from "../formats/ground/find-site.js";
 import { loadSites } from "../formats/ground/load.js";
@@ -12,30 +12,40 @@ import { Progress } from "./progress.js";
 import { routeJson, routeText } from "./route-output.js";
 
 interface Flags {
-  sites: string;
-  minElevation: number;
+  sites?: string;
+  minElevation?: number;
   every: number;
   json?: boolean;
 }
 
+const ALL_CITIES = `cities:${MOST_CITIES}`;
+
 async function route(dir: string, from: string, to: string, flags: Flags): Promise<void> {
   const progress = new Progress("Routing");
-  const { sites, warnings } = await loadSites(flags.sites);
+  const plan = await readPlan(dir);
+  const { ground } = plan.problem.demand;
+  const own = flags.sites === undefined && ground;
+  const list = flags.sites ?? ALL_CITIES;
+  const { sites, warnings } = own ? { sites: own.sites, warnings: [] } : await loadSites(list);
+  const minElevationDeg = flags.minElevation ?? ground?.minElevationDeg ?? DEFAULT_MIN_ELEVATION_DEG;
   warnings.forEach(progress.warn);
   const names = new SiteNames(sites);
   const siteCalled = (written: string): Site => {
     const site = findSite(names, written, true);
-    if (typeof site === "string") throw new InputError(`--sites ${flags.sites}: ${site}`);
-    return sites[site];
+    if (typeof site === "number") return sites[site];
+    if (!own) throw new InputError(`--sites ${list}: ${site}`);
+    throw new InputError(
+      `${dir}: ${site}\nThese are the plan's own sites. For others, add --sites ${ALL_CITIES} or a file.`,
+    );
   };
   const ends: [Site, Site] = [siteCalled(from), siteCalled(to)];
   if (ends[0] === ends[1]) throw new InputError(`Both ends are ${ends[0].name}. Name two different sites.`);
-  const trace = traceRoute(await readPlan(dir), ends, flags.minElevation, {
+  const trace = traceRoute(plan, ends, minElevationDeg, {
     every: flags.every,
     onProgress: progress.update,
   });
   progress.clear();
-  if (flags.json) printJson(routeJson(ends, flags.minElevation, trace));
+  if (flags.json) printJson(routeJson(ends, minElevationDeg, trace));
   else print(routeText(ends, trace));
 }
 
@@ -46,8 +56,8 @@ export function addRoute(program: Command): void {
     .argument("<dir>", "the plan folder")
     .argument("<from>", "one site's name")
     .argument("<to>", "the other's")
-    .addOption(sitesOption().default(`cities:${MOST_CITIES}`))
-    .addOption(minElevationOption())
+    .addOption(sitesOption(`the plan's, or ${ALL_CITIES}`))
+    .addOption(minElevationOption("the plan's"))
     .addOption(everyOption())
     .addOption(jsonOption())
     .addHelpText("after", examples('route out/starlink London "New York"'))

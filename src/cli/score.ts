@@ -3,30 +3,43 @@ import { type Command, Option } from "commander";
 import { BUILT_IN_GRID_NAMES, builtInGrid } from "../demand/built-in.js";
 import type { DemandDistance, DemandGrid } from "../demand/model.js";
 import { InputError } from "../errors.js";
-import { loadGroundDemand } from "../formats/ground/load.js";
+import { GRAVITY } from "../formats/ground/demand-keys.js";
+import { loadGroundOver } from "../formats/ground/load.js";
+import { scoresCsv } from "../formats/ground/scores-table.js";
 import { readPlan } from "../formats/plan-folder/read.js";
 import { readGrid } from "../formats/scenario/grid-file.js";
 import type { Plan } from "../planning/plan.js";
 import { scoreUnderGrid } from "../planning/rescore/under-grid.js";
 import { scoreUnderGround } from "../planning/rescore/under-ground.js";
-import { everyOption, minElevationOption, numberFrom, sitesOption } from "./ground-options.js";
+import {
+  everyOption,
+  type GroundFlags,
+  minElevationOption,
+  numberFrom,
+  sitesOption,
+  trafficOption,
+} from "./ground-options.js";
+import { gapNotes, throughputNote } from "./ground-text.js";
 import { examples, jsonOption, print, printJson, printStream } from "./output.js";
 import { Progress } from "./progress.js";
-import { gapNotes, looseNotes, type ScoreOutput, scoresCsv, scoresJson, scoresText } from "./score-output.js";
+import { looseNotes, type ScoreOutput, scoresJson, scoresText } from "./score-output.js";
 
-interface Flags {
-  sites?: string;
-  traffic: string;
-  minElevation: number;
+interface Flags extends GroundFlags {
   multipath?: number;
-  grid?: string;
+  /** True, where it has no value, for the plan's own. */
+  grid?: string | true;
   distance?: DemandDistance;
   every: number;
   csv?: boolean;
   json?: boolean;
 }
 
-const NEED_SITES = { traffic: "--traffic", minElevation: "--min-elevation", multipath: "--multipath" };
+const NEED_SITES = [
+  ["traffic", "--traffic"],
+  ["minElevation", "--min-elevation"],
+  ["multipath", "--multipath"],
+] as const;
+const BETWEEN_SATELLITES = ["grid", "distance"];
 
 async function gridCalled(name: string): Promise<DemandGrid> {
   const builtIn = builtInGrid(name);
@@ -36,48 +49,55 @@ async function gridCalled(name: string): Promise<DemandGrid> {
 
 async function underGrid(plan: Plan, flags: Flags, progress: Progress): Promise<ScoreOutput> {
   const own = plan.problem.demand;
+  const name = typeof flags.grid === "string" ? flags.grid : null;
   const demand = {
-    grid: flags.grid === undefined ? own.grid : await gridCalled(flags.grid),
+    grid: name === null ? own.grid : await gridCalled(name),
     distance: flags.distance ?? own.distance,
   };
   const scored = scoreUnderGrid(plan, demand, { every: flags.every, onProgress: progress.update });
   return {
     scored,
-    fields: { demand: { grid: flags.grid ?? null, distance: demand.distance } },
+    fields: { demand: { grid: name, distance: demand.distance } },
     notes: [],
     warnings: [],
   };
 }
 
-async function underGround(plan: Plan, sites: string, flags: Flags, progress: Progress): Promise<ScoreOutput> {
-  const { traffic, minElevation: minElevationDeg, multipath, every } = flags;
-  const { demand, warnings } = await loadGroundDemand({ sites, traffic, minElevationDeg });
-  warnings.forEach(progress.warn);
+/** Null where there are no sites, or the flags ask for demand between satellites. */
+async function underGround(plan: Plan, flags: Flags, progress: Progress): Promise<ScoreOutput | null> {
+  if (flags.grid !== undefined || flags.distance !== undefined) return null;
+  const { sites, traffic, minElevation: minElevationDeg, multipath, every } = flags;
+  const loaded = await loadGroundOver(plan.problem.demand.ground, { sites, traffic, minElevationDeg });
+  if (!loaded) {
+    const stray = NEED_SITES.find(([key]) => flags[key] !== undefined);
+    if (stray)
+      throw new InputError(`${stray[1]} needs --sites, such as --sites cities:100: the plan has none of its own.`);
+    return null;
+  }
+  loaded.warnings.forEach(progress.warn);
   const multipathError = multipath && multipath / 100;
-  const scored = scoreUnderGround(plan, demand, { every, multipathError, onProgress: progress.update });
-  const unit = plan.problem.rules.capacity ? "Gbit/s" : "link capacities";
+  const scored = scoreUnderGround(plan, loaded.demand, { every, multipathError, onProgress: progress.update });
   return {
     scored,
     fields: {
-      demand: { sites, traffic, min_elevation_deg: minElevationDeg },
-      throughput_unit: unit,
+      demand: {
+        sites: sites ?? null,
+        traffic: traffic ?? (sites === undefined ? null : GRAVITY),
+        min_elevation_deg: loaded.demand.minElevationDeg,
+      },
+      throughput_unit: scored.throughputUnit,
       uncovered: scored.uncovered,
       unjoined: scored.unjoined,
     },
-    notes: [`Throughput is in ${unit}. Links to the ground have no limit.`],
+    notes: [throughputNote(scored.throughputUnit)],
     warnings: [...gapNotes(scored), ...looseNotes(scored, multipathError)],
   };
 }
 
-async function score(dir: string, flags: Flags, command: Command): Promise<void> {
-  const stray = Object.entries(NEED_SITES).find(([key]) => command.getOptionValueSource(key) === "cli");
-  if (stray && flags.sites === undefined)
-    throw new InputError(`${stray[1]} needs --sites, such as --sites cities:100.`);
+async function score(dir: string, flags: Flags): Promise<void> {
   const plan = await readPlan(dir);
   const progress = new Progress("Scoring");
-  const output = await (flags.sites === undefined
-    ? underGrid(plan, flags, progress)
-    : underGround(plan, flags.sites, flags, progress));
+  const output = (await underGround(plan, flags, progress)) ?? (await underGrid(plan, flags, progress));
   progress.clear();
   if (!flags.json && !flags.csv) return print(scoresText(output));
   output.warnings.forEach(progress.warn);
@@ -90,15 +110,20 @@ export function addScore(program: Command): void {
   const distance = new Option("--distance <name>", "what demand between satellites is divided by");
   program
     .command("score")
-    .description("score a stored plan under another demand, beside the grid")
+    .description("score a stored plan under its own demand or another, beside the grid")
     .argument("<dir>", "the plan folder")
-    .addOption(sitesOption().conflicts(["grid", "distance"]))
-    .option("--traffic <source>", "gravity, or a file with a pair list or a matrix", "gravity")
-    .addOption(minElevationOption())
-    .addOption(multipath.preset("5").argParser(numberFrom(0.1, 100, "a percentage")))
+    .addOption(sitesOption("the plan's").conflicts(BETWEEN_SATELLITES))
+    .addOption(trafficOption("the plan's; gravity with --sites").conflicts(BETWEEN_SATELLITES))
+    .addOption(minElevationOption("the plan's").conflicts(BETWEEN_SATELLITES))
+    .addOption(
+      multipath
+        .conflicts(BETWEEN_SATELLITES)
+        .preset("5")
+        .argParser(numberFrom(0.1, 100, "a percentage")),
+    )
     .option(
-      "--grid <name>",
-      `demand between satellites: ${BUILT_IN_GRID_NAMES.join(", ")} or a file (default: the plan's)`,
+      "--grid [name]",
+      `demand between satellites: ${BUILT_IN_GRID_NAMES.join(", ")} or a file; the plan's without a name`,
     )
     .addOption(distance.choices(["great-circle", "route"]))
     .addOption(everyOption())

@@ -2,6 +2,8 @@ import { InputError } from "../errors.js";
 import type { LinkRun } from "./link-runs.js";
 import type { Plan, StateRecord } from "./plan.js";
 import type { LowerBounds } from "./planned-state.js";
+import type { Rescored } from "./rescore/scores.js";
+import { storedGround } from "./rescore/stored-ground.js";
 import type { MeanOutcome } from "./summary.js";
 import { describeFault, type Fault } from "./verify-fault.js";
 import { rowsByState, soundRuns } from "./verify-rows.js";
@@ -15,13 +17,15 @@ export interface Means {
 }
 
 /** A stored plan in order, fit to draw or compare. Its figures are taken on trust: checking them is `verifyPlan`'s job. */
-export interface PlanRecord extends Omit<Plan, "runs" | "states" | "fronts"> {
+export interface PlanRecord extends Omit<Plan, "runs" | "states" | "fronts" | "ground"> {
   /** Sorted, one for each unbroken run. */
   runs: LinkRun[];
   /** By state, as is `fronts`. */
   states: StateRecord[];
   fronts: Plan["fronts"][];
   means: Means;
+  /** Null without ground demand. */
+  ground: Rescored | null;
 }
 
 export function mean(values: readonly number[]): number {
@@ -81,5 +85,6 @@ export function recordOf(plan: Plan, source: string): PlanRecord {
     return rows.length === 1 ? rows[0] : refuse({ file: "states.csv", line: rows[1]?.line ?? null, state, problem });
   });
   const fronts = rowsByState("fronts.csv", plan.fronts, count, refuse);
-  return { ...plan, runs: joined(soundRuns(plan, refuse)), states, fronts, means: meansOf(states, plan) };
+  const ground = storedGround(plan, refuse);
+  return { ...plan, ground, runs: joined(soundRuns(plan, refuse)), states, fronts, means: meansOf(states, plan) };
 }

@@ -17,7 +17,7 @@ const SHARED: [what: string, partOf: (problem: Problem) => unknown][] = [
     ({ constellation }) => constellation.startMs,
   ],
   ["demand: their demand.distance differs", ({ demand }) => demand.distance],
-  ["demand: their levels differ", ({ demand }) => demand],
+  ["demand: their levels differ", ({ demand }) => demand.grid],
 ];
 
 /** Differences that a comparison may well be about, but that its reader must know of. */

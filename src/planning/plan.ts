@@ -27,6 +27,13 @@ export interface StateRecord {
   change?: ChangeCost;
 }
 
+/** A row of ground.csv, whose figures go by their columns' names. */
+export interface GroundRow {
+  state: number;
+  wiring: "plan" | "grid";
+  scores: Record<string, number | null>;
+}
+
 /** A stored plan. `problem` and `options` are valid; the rows are as found, and `verifyPlan` judges them. */
 export interface Plan {
   name: string;
@@ -36,6 +43,8 @@ export interface Plan {
   runs: Row<LinkRun>[];
   states: Row<StateRecord>[];
   fronts: Row<FrontPoint & { state: number }>[];
+  /** Only where the problem has ground demand. */
+  ground?: Row<GroundRow>[];
   /** From the last state to the first; null unless the plan is a cycle. */
   cycleChanges: Changes | null;
 }

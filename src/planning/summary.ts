@@ -1,5 +1,6 @@
 import type { Changes } from "./plan.js";
 import type { LowerBounds, Outcome, PlannedState } from "./planned-state.js";
+import type { GroundSummary } from "./rescore/ground-summary.js";
 
 /** Means over the states, except `splitStates`, which counts those with unreachable pairs. */
 export interface MeanOutcome {
@@ -29,6 +30,8 @@ export interface Summary {
   /** From the last state to the first; null unless the plan is a cycle. */
   cycleChanges: Changes | null;
   changes?: ChangeSummary;
+  /** Where the plan is for ground demand. The other figures are always those between satellites. */
+  ground?: GroundSummary;
 }
 
 class OutcomeTotals {

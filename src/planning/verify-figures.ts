@@ -17,7 +17,7 @@ export interface Truth {
 }
 
 /** Leaves room for the kernel's single precision and the files' seven digits. */
-const RELATIVE_TOLERANCE = 1e-5;
+export const RELATIVE_TOLERANCE = 1e-5;
 /** Lengths are stored to the metre and times to the microsecond. */
 const ROUNDING_KM = 0.0005;
 const ROUNDING_S = 1e-6;

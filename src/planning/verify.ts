@@ -8,6 +8,7 @@ import type { Plan } from "./plan.js";
 import { changeFaults, cycleFaults } from "./verify-changes.js";
 import type { Fault } from "./verify-fault.js";
 import { frontFaults, recordFaults, type Truth } from "./verify-figures.js";
+import { GroundChecker } from "./verify-ground.js";
 import { LinkChecker } from "./verify-links.js";
 import { rowsByState, soundRuns, untidyRuns } from "./verify-rows.js";
 
@@ -46,6 +47,7 @@ export function* verifyByState(plan: Plan): Generator<number, Verdict> {
   const records = rowsByState("states.csv", plan.states, states, report);
   const fronts = rowsByState("fronts.csv", plan.fronts, states, report);
   const checker = new LinkChecker(problem);
+  const ground = new GroundChecker(plan, report);
   let first: LinkList | undefined;
   let previous: LinkList | undefined;
   let state = 0;
@@ -67,11 +69,13 @@ export function* verifyByState(plan: Plan): Generator<number, Verdict> {
     reportAll(changeFaults(options, state, truth.changes));
     reportAll(recordFaults(records[state], truth));
     reportAll(frontFaults(fronts[state], truth));
+    ground.check(state, scene, links);
     first ??= links;
     previous = links;
     state++;
     yield state / states;
   }
   if (previous && first) reportAll(cycleFaults(plan, linkChanges(previous, first)));
+  verdict.warnings.push(...ground.warnings);
   return verdict;
 }

@@ -1,12 +1,12 @@
 import type { Contender } from "../planning/compare.js";
-import { type Comparison, comparisonCsv, comparisonJson } from "./comparison.js";
+import { type Comparison, comparisonCsv, comparisonJson, comparisonTables } from "./comparison.js";
+import { groundFigures, groundLeaders } from "./comparison-ground.js";
 import { type Figure, figurePageHtml, svgFiles } from "./figure-page.js";
 import { overTimeNotes, overTimeSvg } from "./figures/over-time.js";
 import { tradeOffSvg } from "./figures/trade-off.js";
 import { htmlTable, tag } from "./markup.js";
 import { MEASURES, NEW_LINKS, PEAK_LOAD, WORST_DELAY } from "./measures.js";
 import { planStyles } from "./palette.js";
-import { readableTable, TABLE_KEY } from "./plan-table.js";
 import { several, utc } from "./quantities.js";
 
 const LIST = new Intl.ListFormat("en-GB");
@@ -24,7 +24,7 @@ function leaders(contenders: Contender[]): string {
   return prizes.join(" ") + (ranked.length < contenders.length ? " Plans split in more states are not ranked." : "");
 }
 
-function figuresOf(contenders: Contender[]): Figure[] {
+function figuresOf({ contenders, onGround }: Comparison): Figure[] {
   const styles = planStyles(contenders.map(({ record }) => record.options.method));
   const series = contenders.map((contender, at) => ({ ...contender, ...styles[at] }));
   const overTime = Object.entries({ load: PEAK_LOAD, delay: WORST_DELAY, changes: NEW_LINKS }).map(
@@ -36,14 +36,23 @@ function figuresOf(contenders: Contender[]): Figure[] {
     }),
   );
   const caption = "Large marks are means, and small ones are states. The lower left is best.";
-  return [...overTime, { file: "trade-off.svg", title: "Load against delay", caption, svg: tradeOffSvg(series) }];
+  const inSpace = [
+    ...overTime,
+    { file: "trade-off.svg", title: "Load against delay", caption, svg: tradeOffSvg(series) },
+  ];
+  if (!onGround) return inSpace;
+  const said = (title: string) => (title === NEW_LINKS.title ? title : `${title}, between satellites`);
+  return [...groundFigures(series), ...inSpace.map((figure) => ({ ...figure, title: said(figure.title) }))];
 }
 
-/** The text of each of COMPARISON_FILES. */
+/** The text of each of COMPARISON_FILES, and of GROUND_FIGURE_FILES where they apply. */
 export function comparisonFiles(comparison: Comparison): Record<string, string> {
-  const { contenders, cautions } = comparison;
+  const { contenders, onGround, cautions } = comparison;
   const { name, problem } = contenders[0].record;
-  const figures = figuresOf(contenders);
+  const figures = figuresOf(comparison);
+  const tables = comparisonTables(comparison).map(
+    ({ title, rows, key }) => (title ? tag("h2", title) : "") + htmlTable(rows, "numbers") + tag("p", key, "note"),
+  );
   return {
     ...svgFiles(figures),
     "compare.csv": comparisonCsv(comparison),
@@ -54,9 +63,9 @@ export function comparisonFiles(comparison: Comparison): Record<string, string> 
         several(problem.constellation.satellites.length, "satellite"),
         `from ${utc(problem.constellation.startMs)}`,
       ],
-      headline: leaders(contenders),
+      headline: onGround ? groundLeaders(contenders) : leaders(contenders),
       cautions,
-      tables: htmlTable(readableTable(contenders), "numbers") + tag("p", TABLE_KEY, "note"),
+      tables: tables.join(""),
       figures,
     }),
   };

@@ -1,8 +1,11 @@
 import { basename, resolve } from "node:path";
 import { InputError } from "../errors.js";
 import { type Contender, checkComparable } from "../planning/compare.js";
+import { groundDemandCautions, sharesGround } from "../planning/compare-ground.js";
 import type { PlanRecord } from "../planning/compare-record.js";
-import { csvOf, planRow } from "./plan-table.js";
+import { groundRow, groundTableKey, readableGroundTable } from "./ground-table.js";
+import { unservedCaution } from "./ground-verdict.js";
+import { csvOf, planRow, readableTable, TABLE_KEY } from "./plan-table.js";
 import { overloadCaution, splitCaution } from "./verdict.js";
 
 export const COMPARISON_FILES = [
@@ -14,9 +17,13 @@ export const COMPARISON_FILES = [
   "changes.svg",
   "trade-off.svg",
 ] as const;
+/** Written too where the plans share a ground demand. */
+export const GROUND_FIGURE_FILES = ["ground-throughput.svg", "ground-delay.svg"] as const;
 
 export interface Comparison {
   contenders: Contender[];
+  /** Whether they share a ground demand, and are compared under it too. */
+  onGround: boolean;
   cautions: string[];
 }
 
@@ -28,23 +35,47 @@ export function comparisonOf(folders: string[], records: PlanRecord[]): Comparis
   const names = paths.map((path) => basename(path));
   const labels = new Set(names).size === names.length ? names : folders;
   const contenders = records.map((record, at) => ({ label: labels[at], folder: folders[at], record }));
-  const faults = contenders.flatMap(({ label, record: { means, states } }) => [
+  const onGround = sharesGround(contenders);
+  const faults = contenders.flatMap(({ label, record: { means, states, ground } }) => [
+    ...(onGround && ground ? unservedCaution(label, ground, "plan") : []),
     ...splitCaution(label, means.plan.splitStates, states.length),
     ...overloadCaution(label, states),
   ]);
-  return { contenders, cautions: [...checkComparable(contenders), ...faults] };
+  return {
+    contenders,
+    onGround,
+    cautions: [...checkComparable(contenders), ...groundDemandCautions(contenders), ...faults],
+  };
 }
 
-export function comparisonCsv({ contenders }: Comparison): string {
-  return csvOf(contenders.map(planRow));
+function rowsOf({ contenders, onGround }: Comparison) {
+  return contenders.map((contender) => ({ ...planRow(contender), ...(onGround && groundRow(contender)) }));
 }
 
-export function comparisonJson({ contenders, cautions }: Comparison) {
+export interface ReadableTable {
+  /** Null for a table that stands alone. */
+  title: string | null;
+  rows: string[][];
+  key: string;
+}
+
+export function comparisonTables({ contenders, onGround }: Comparison): ReadableTable[] {
+  const inSpace = { title: onGround ? "Between satellites" : null, rows: readableTable(contenders), key: TABLE_KEY };
+  if (!onGround) return [inSpace];
+  return [{ title: "Between sites", rows: readableGroundTable(contenders), key: groundTableKey(contenders) }, inSpace];
+}
+
+export function comparisonCsv(comparison: Comparison): string {
+  return csvOf(rowsOf(comparison));
+}
+
+export function comparisonJson(comparison: Comparison) {
+  const { contenders, cautions } = comparison;
   const { name, problem } = contenders[0].record;
   return {
     name,
     satellites: problem.constellation.satellites.length,
-    plans: contenders.map(planRow),
+    plans: rowsOf(comparison),
     warnings: cautions,
   };
 }

@@ -2,6 +2,7 @@
 import type { Means } from "../planning/compare-record.js";
 import type { StateRecord } from "../planning/plan.js";
 import type { FrontPoint } from "../planning/planned-state.js";
+import type { Scores } from "../planning/rescore/scores.js";
 import type { StressResult } from "../planning/stress-result.js";
 import type { PlanOptions } from "../search/options.js";
 import type { Problem } from "../search/problem.js";
@@ -21,6 +22,8 @@ export interface Measures {
   maxPathKm: number;
   /** Null where there is no such figure: in the first state, and for a bound. */
   linksAdded: number | null;
+  /** Under the plan's ground demand, where it has one. */
+  ground?: Scores;
 }
 
 /** One state or, in a long plan, the worst of several in a row. */

@@ -25,8 +25,10 @@ export function planRow({ label, record: { options, means, states } }: Contender
   };
 }
 
-export function csvOf(rows: Record<string, string | number>[]): string {
-  const cells = rows.map((row) => Object.values(row).map((cell) => (typeof cell === "string" ? textCell(cell) : cell)));
+export function csvOf(rows: Record<string, string | number | null>[]): string {
+  const cells = rows.map((row) =>
+    Object.values(row).map((cell) => (typeof cell === "string" ? textCell(cell) : (cell ?? ""))),
+  );
   return [Object.keys(rows[0]), ...cells].map(csvLine).join("");
 }
 

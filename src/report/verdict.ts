@@ -8,11 +8,11 @@ import { delayMs, figure, lasting, percent, several } from "./quantities.js";
 const LEAST_DIFFERENCE = 0.005;
 
 /** −1 where ours is lower, 1 where it is higher, and 0 where they are about equal. */
-const sideOf = (ours: number, theirs: number): number =>
+export const sideOf = (ours: number, theirs: number): number =>
   Math.abs(ours - theirs) <= LEAST_DIFFERENCE * theirs ? 0 : Math.sign(ours - theirs);
 
 /** Ends ready for the other side's name: "40% less traffic than". */
-function against(ours: number, theirs: number, noun: string): string {
+export function against(ours: number, theirs: number, noun: string): string {
   if (sideOf(ours, theirs) === 0) return `as much ${noun} as`;
   if (ours >= 2 * theirs) return `${(ours / theirs).toFixed(1)} times as much ${noun} as`;
   return `${percent(Math.abs(ours / theirs - 1))} ${ours < theirs ? "less" : "more"} ${noun} than`;

@@ -57,5 +57,5 @@ test.each([
   ["score plan --multipath", "needs --sites"],
   ["score plan --sites cities --grid gdp", "cannot be used with"],
 ])("'%s' is bad input", (command, message) => {
-  expect(new Sandbox().run(command)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+  expect(planned().run(command)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
 });

@@ -1,5 +1,10 @@
 import { largestCities } from "../../demand/ground/cities.js";
-import { type GroundDemand, gravityTraffic, MOST_CITIES } from "../../demand/ground/sites.js";
+import {
+  DEFAULT_MIN_ELEVATION_DEG,
+  type GroundDemand,
+  gravityTraffic,
+  MOST_CITIES,
+} from "../../demand/ground/sites.js";
 import { InputError } from "../../errors.js";
 import { quote, readTextWithNames } from "../input/text.js";
 import { GRAVITY } from "./demand-keys.js";
@@ -27,6 +32,28 @@ export async function loadSites(source: string): Promise<SiteList & { warnings: 
   return { sites: largestCities(count, gdp ? "gdp" : "population"), weighted: true, warnings: [] };
 }
 
+export interface LoadedGround {
+  demand: GroundDemand;
+  warnings: string[];
+}
+
+/** `gravity` or a file's path, among these sites. `sitesSource` names them in messages. */
+async function loadTraffic(source: string, { sites, weighted }: SiteList, sitesSource: string) {
+  if (!isGravity(source)) {
+    const file = await readTextWithNames(source);
+    const { traffic, warnings } = parseTraffic(file.text, source, sites);
+    return { traffic, warnings: [...file.warnings, ...warnings] };
+  }
+  const traffic = gravityTraffic(sites);
+  if (!traffic.some((demand) => demand > 0)) {
+    throw new InputError(
+      `${sitesSource}: fewer than two sites have a weight above 0, which leaves no demand. Raise some.`,
+    );
+  }
+  const unweighted = `${sitesSource} has no weight, population or gdp column, so every pair has the same demand.`;
+  return { traffic, warnings: weighted ? [] : [unweighted] };
+}
+
 export interface GroundSources {
   sites: string;
   /** `gravity` or a file's path. */
@@ -34,21 +61,26 @@ export interface GroundSources {
   minElevationDeg: number;
 }
 
-export async function loadGroundDemand(sources: GroundSources): Promise<{ demand: GroundDemand; warnings: string[] }> {
-  const { sites, weighted, warnings } = await loadSites(sources.sites);
-  const { minElevationDeg } = sources;
-  if (!isGravity(sources.traffic)) {
-    const file = await readTextWithNames(sources.traffic);
-    const { traffic, warnings: notes } = parseTraffic(file.text, sources.traffic, sites);
-    return { demand: { sites, traffic, minElevationDeg }, warnings: [...warnings, ...file.warnings, ...notes] };
-  }
-  const traffic = gravityTraffic(sites);
-  if (!traffic.some((demand) => demand > 0)) {
-    throw new InputError(
-      `${sources.sites}: fewer than two sites have a weight above 0, which leaves no demand. Raise some.`,
-    );
-  }
-  if (!weighted)
-    warnings.push(`${sources.sites} has no weight, population or gdp column, so every pair has the same demand.`);
-  return { demand: { sites, traffic, minElevationDeg }, warnings };
+export async function loadGroundDemand(sources: GroundSources): Promise<LoadedGround> {
+  const list = await loadSites(sources.sites);
+  const { traffic, warnings } = await loadTraffic(sources.traffic, list, sources.sites);
+  const demand = { sites: list.sites, traffic, minElevationDeg: sources.minElevationDeg };
+  return { demand, warnings: [...list.warnings, ...warnings] };
+}
+
+/**
+ * A stored plan's own ground demand with the given parts replaced; null where neither has sites. Its traffic is between
+ * its own sites, so other sites get gravity unless told otherwise.
+ */
+export async function loadGroundOver(
+  own: GroundDemand | undefined,
+  given: Partial<GroundSources>,
+): Promise<LoadedGround | null> {
+  const minElevationDeg = given.minElevationDeg ?? own?.minElevationDeg ?? DEFAULT_MIN_ELEVATION_DEG;
+  const { sites, traffic: source } = given;
+  if (sites !== undefined) return loadGroundDemand({ sites, traffic: source ?? GRAVITY, minElevationDeg });
+  if (!own) return null;
+  if (source === undefined) return { demand: { ...own, minElevationDeg }, warnings: [] };
+  const { traffic, warnings } = await loadTraffic(source, { sites: own.sites, weighted: true }, "The plan's sites");
+  return { demand: { sites: own.sites, traffic, minElevationDeg }, warnings };
 }

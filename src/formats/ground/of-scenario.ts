@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
-import { DEFAULT_MIN_ELEVATION_DEG, type GroundDemand } from "../../demand/ground/sites.js";
+import { DEFAULT_MIN_ELEVATION_DEG } from "../../demand/ground/sites.js";
 import { InputError } from "../../errors.js";
 import { quote } from "../input/text.js";
 import { GRAVITY, type GroundKeys } from "./demand-keys.js";
-import { isBuiltInSites, isGravity, loadGroundDemand } from "./load.js";
+import { isBuiltInSites, isGravity, type LoadedGround, loadGroundDemand } from "./load.js";
 
 const BUILT_IN = { sites: "cities:N or cities-gdp:N", traffic: GRAVITY };
 
@@ -16,7 +16,7 @@ export async function groundOfScenario(
   overrides: GroundKeys | undefined,
   pathOf: (written: string) => string,
   source: string,
-): Promise<{ demand: GroundDemand; warnings: string[] } | null> {
+): Promise<LoadedGround | null> {
   if (sites === undefined) return null;
   const file = (key: keyof typeof BUILT_IN, written: string): string => {
     if (overrides?.[key] !== undefined) return written;

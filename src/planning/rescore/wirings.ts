@@ -20,24 +20,36 @@ export function beside<T>(of: (wiring: keyof Beside<T>) => T): Beside<T> {
   return { plan: of("plan"), grid: of("grid") };
 }
 
-/** Applies a measure to the stored links of each chosen state, and to those that the `grid` method gives there. */
-export function measureStates<T>(
+/** The links that the `grid` method gives in a state. */
+export function gridLinks(setting: Setting, state: number): LinkList {
+  return wireGrid(setting.problem.constellation, setting.candidates(state)).links();
+}
+
+/** The stored links of each chosen state, and the grid's. */
+export function* wiringsByState(
   plan: Plan,
   { every = 1, onProgress }: StateChoice,
-  measureIn: (state: number) => (links: LinkList) => T,
-): (Beside<T> & { state: number })[] {
-  const { constellation, span } = plan.problem;
+): Generator<Beside<LinkList> & { state: number }> {
+  const { states } = plan.problem.span;
   const setting = new Setting(plan.problem);
-  const measured: (Beside<T> & { state: number })[] = [];
   let state = 0;
-  for (const up of runsByState(usableRuns(plan), span.states)) {
+  for (const up of runsByState(usableRuns(plan), states)) {
     if (state % every === 0) {
-      const measure = measureIn(state);
-      const grid = wireGrid(constellation, setting.candidates(state)).links();
-      measured.push({ state, plan: measure(Int32Array.from(up.flatMap(({ a, b }) => [a, b]))), grid: measure(grid) });
-      onProgress?.(measured.length / Math.ceil(span.states / every));
+      yield { state, plan: Int32Array.from(up.flatMap(({ a, b }) => [a, b])), grid: gridLinks(setting, state) };
+      onProgress?.((state / every + 1) / Math.ceil(states / every));
     }
     state++;
   }
-  return measured;
+}
+
+/** Applies a measure to both. */
+export function measureStates<T>(
+  plan: Plan,
+  choice: StateChoice,
+  measureIn: (state: number) => (links: LinkList) => T,
+): (Beside<T> & { state: number })[] {
+  return Array.from(wiringsByState(plan, choice), ({ state, ...links }) => {
+    const measure = measureIn(state);
+    return { state, ...beside((wiring) => measure(links[wiring])) };
+  });
 }

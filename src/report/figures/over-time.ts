@@ -27,11 +27,11 @@ function statePoints(record: PlanRecord, of: Measure["of"]): Point[] {
   });
 }
 
-function meanPoints({ states, problem }: PlanRecord, of: Measure["of"]): Point[] {
-  return groupsOf(states, MEANS).map((group) => [
-    (group[0].state + group.length / 2) * problem.span.stateS,
-    mean(group.flatMap((row) => of(measuresOf(row.state, row)) ?? [])),
-  ]);
+function meanPoints({ states, problem, ground }: PlanRecord, of: Measure["of"]): Point[] {
+  return groupsOf(states, MEANS).flatMap((group): Point[] => {
+    const values = group.flatMap((row) => of(measuresOf(row.state, row, ground?.states[row.state].plan)) ?? []);
+    return values.length === 0 ? [] : [[(group[0].state + group.length / 2) * problem.span.stateS, mean(values)]];
+  });
 }
 
 /** What a caption must add where a plan is long. */
@@ -68,7 +68,7 @@ export function overTimeSvg(
     ];
   });
   const values = lines.flat().map(y);
-  const least = fromZero ? 0 : values.reduce((low, value) => Math.min(low, value));
+  const least = fromZero || values.length === 0 ? 0 : values.reduce((low, value) => Math.min(low, value));
   const panel = axes({
     x: { label: `Time (${unit.name})`, domain: [0, spanS / unit.seconds] },
     y: { label: axis, domain: [0.98 * least, 1.02 * largest(values) || 1], insetBottom: 6 },

@@ -1,0 +1,64 @@
+import type { LinkList } from "../links/rules.js";
+import { scoreGroundPlain } from "../routing/ground/plain.js";
+import { groundSceneOf } from "../routing/ground/scene.js";
+import type { Scene } from "../routing/scene.js";
+import { Setting } from "../search/setting.js";
+import type { GroundRow, Plan, Row } from "./plan.js";
+import { groundScoresOf } from "./rescore/ground-scores.js";
+import type { Scores } from "./rescore/scores.js";
+import { gridLinks, WIRINGS } from "./rescore/wirings.js";
+import { describeFault, type Fault } from "./verify-fault.js";
+import { RELATIVE_TOLERANCE } from "./verify-figures.js";
+import { rowsByState } from "./verify-rows.js";
+
+function shown(value: number | null): string {
+  if (value === null) return "empty";
+  return value === Infinity ? "unlimited" : `${Number(value.toPrecision(9))}`;
+}
+
+/** What is wrong with each of the stated figures. */
+export function groundMismatches(stated: Scores, actual: Scores): string[] {
+  return Object.entries(actual).flatMap(([name, value]) => {
+    const given = stated[name];
+    const isExact = value === null || value === Infinity || name === "unserved_pairs";
+    const agrees = isExact ? given === value : given !== null && Math.abs(given - value) <= RELATIVE_TOLERANCE * value;
+    return agrees ? [] : [`${name} is ${shown(given)}, but should be ${shown(value)}`];
+  });
+}
+
+/** Checks ground.csv with the plain scoring, state by state. It does nothing for a plan without ground demand. */
+export class GroundChecker {
+  /** A row of the grid that differs is no fault of the plan: another version may wire the grid otherwise. */
+  readonly warnings: string[] = [];
+  private readonly rows: Row<GroundRow>[][];
+  private setting: Setting | undefined;
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly report: (fault: Fault) => void,
+  ) {
+    this.rows = rowsByState("ground.csv", plan.ground ?? [], plan.problem.span.states, report);
+  }
+
+  check(state: number, sky: Scene, links: LinkList): void {
+    const { problem } = this.plan;
+    if (!problem.demand.ground || !this.plan.ground) return;
+    this.setting ??= new Setting(problem);
+    const scene = groundSceneOf(sky, problem.demand.ground);
+    const fault = (line: number | null, problem: string): Fault => ({ file: "ground.csv", line, state, problem });
+    for (const wiring of WIRINGS) {
+      const [row, ...repeats] = this.rows[state].filter((each) => each.wiring === wiring);
+      if (!row) this.report(fault(null, `the state has no row for the ${wiring}`));
+      for (const { line } of repeats)
+        this.report(fault(line, `the ${wiring} is also on line ${row.line}; keep one row`));
+      if (!row || (wiring === "grid" && this.warnings.length > 0)) continue;
+      const wired = wiring === "plan" ? links : gridLinks(this.setting, state);
+      const wrong = groundMismatches(row.scores, groundScoresOf(scoreGroundPlain(scene, wired)));
+      if (wiring === "plan") for (const text of wrong) this.report(fault(row.line, text));
+      else if (wrong.length > 0) {
+        const first = describeFault(fault(row.line, `the grid's ${wrong[0]}`));
+        this.warnings.push(`${first}. Later rows of the grid were not checked; orbweave score --csv gives them all.`);
+      }
+    }
+  }
+}
