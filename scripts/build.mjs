@@ -1,7 +1,7 @@
 // Compiles the kernel into a module that embeds it, then the report's page and the sources into dist/.
 // It does nothing where dist/ is up to date.
 import { execFileSync } from "node:child_process";
-import { chmodSync, existsSync, rmSync } from "node:fs";
+import { chmodSync, existsSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { filesIn, isBuilt, stamped } from "./build-stamp.mjs";
 
@@ -24,6 +24,8 @@ async function build() {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   execFileSync(process.execPath, [tsc, "-p", "tsconfig.build.json"], { stdio: ["ignore", 2, 2] });
   chmodSync("dist/cli/main.js", 0o755);
+  const { SCHEMA_FILE, scenarioJsonSchema } = await import("../dist/formats/json-schema/json-schema.js");
+  writeFileSync(SCHEMA_FILE, `${JSON.stringify(scenarioJsonSchema(), null, 2)}\n`);
 }
 
 if (!isBuilt()) await stamped(build);

@@ -59,6 +59,8 @@ export function tryInstalled(command, folder) {
     assert.ok(read(`by-library/${file}`) === read(`by-command/${file}`), `The library's ${file} is not the command's.`);
   }
 
+  const schema = createRequire(join(folder, "consumer.mjs"))("orbweave/scenario.schema.json");
+  assert.deepEqual(schema, JSON.parse(run(command, ["schema"], folder)));
   assert.match(read("node_modules/orbweave/LICENSE"), /MIT License/);
   assert.match(read("node_modules/orbweave/NOTICE"), /GeoNames/);
   assert.match(read("node_modules/orbweave/dist/report/bundle/licences.txt"), /world-atlas/);

@@ -2,11 +2,13 @@ import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import { InputError } from "../errors.js";
 import { writeWholeFile } from "../formats/exports/write-file.js";
+import { SCHEMA_FILE } from "../formats/json-schema/json-schema.js";
 import { scenarioTemplate } from "../formats/scenario/template.js";
 import { examples, printStream, tell } from "./output.js";
 
 async function init(file: string, { preset, force }: { preset?: string; force?: boolean }): Promise<void> {
-  const text = scenarioTemplate(preset);
+  // Editors that use the YAML language server then complete and check the keys.
+  const text = `# yaml-language-server: $schema=${SCHEMA_FILE}\n${scenarioTemplate(preset)}`;
   if (file === "-") return printStream([text]);
   if (!force && existsSync(file))
     throw new InputError(`${file} exists. Name another file, or add --force to replace it.`);

@@ -12,6 +12,7 @@ import { addRepair } from "./repair.js";
 import { addReport } from "./report.js";
 import { addReproduce } from "./reproduce.js";
 import { addRoute } from "./route.js";
+import { addSchema } from "./schema.js";
 import { addScore } from "./score.js";
 import { addStress } from "./stress.js";
 import { addSweep } from "./sweep.js";
@@ -44,6 +45,7 @@ export function createProgram(): Command {
     addExport,
     addPresets,
     addInit,
+    addSchema,
   ])
     add(program);
 

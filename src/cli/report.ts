@@ -1,13 +1,14 @@
 import type { Command } from "commander";
 import { reportToFolder } from "../workers/report-to-folder.js";
-import { examples, print } from "./output.js";
+import { examples, jsonOption, print, printJson } from "./output.js";
 import { Progress } from "./progress.js";
 import { threadsOption } from "./threads-option.js";
 
-async function report(dir: string, { threads }: { threads?: number }): Promise<void> {
+async function report(dir: string, { threads, json }: { threads?: number; json?: boolean }): Promise<void> {
   const progress = new Progress("Drawing the report");
   const path = await reportToFolder(dir, { threads, onProgress: progress.update }).finally(() => progress.clear());
-  print(`Wrote ${path}. Open it in a browser; it needs no network.`);
+  if (json) printJson({ folder: dir, report: path });
+  else print(`Wrote ${path}. Open it in a browser; it needs no network.`);
 }
 
 export function addReport(program: Command): void {
@@ -16,6 +17,7 @@ export function addReport(program: Command): void {
     .description("write a plan folder's report.html again, as after an edit or an upgrade")
     .argument("<dir>", "the plan folder")
     .addOption(threadsOption())
+    .addOption(jsonOption())
     .addHelpText("after", examples("report out/iridium"))
     .action(report);
 }

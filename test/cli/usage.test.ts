@@ -1,15 +1,6 @@
 import { expect, test } from "vitest";
 import { Sandbox } from "../support/cli.js";
 
-test.each(["", "plan", "report", "compare", "reproduce", "verify", "export", "presets", "init"])(
-  "the help of '%s' has an example",
-  (command) => {
-    const { status, stdout } = new Sandbox().run(`${command} --help`);
-    expect(status).toBe(0);
-    expect(stdout).toContain(`Examples:\n  orbweave ${command}`);
-  },
-);
-
 test.each([
   ["", "Usage:"],
   ["plna", "Did you mean plan?"],

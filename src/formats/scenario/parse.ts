@@ -38,7 +38,7 @@ export function parseScenario(text: string, source: string): ScenarioFile {
 
 /** Checks a scenario's keys and values, and fills in the fixed defaults. `where` says where a key was written. */
 export function checkScenario(value: unknown, where: (path: Path) => string): ScenarioFile {
-  const result = scenarioFileSchema.safeParse(value);
+  const result = scenarioFileSchema.safeParse(withoutEditorKey(value));
   if (result.success) return result.data;
   // A misspelt key also shows up as a missing one, which would only distract.
   const unknown = result.error.issues.filter((issue) => issue.code === "unrecognized_keys");
@@ -47,6 +47,13 @@ export function checkScenario(value: unknown, where: (path: Path) => string): Sc
     return `${where(path)}: ${spell(path)} ${issue.message}`;
   });
   throw new InputError(faults.join("\n"));
+}
+
+/** `$schema` tells an editor where the JSON Schema is, and is no part of the scenario. */
+function withoutEditorKey(value: unknown): unknown {
+  if (typeof value !== "object" || value === null || !("$schema" in value)) return value;
+  const { $schema: _, ...rest } = value;
+  return rest;
 }
 
 function pathOf(issue: z.core.$ZodIssue): Path {

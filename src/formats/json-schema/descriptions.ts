@@ -1,0 +1,77 @@
+/** What an editor shows for each key of a scenario. A name that starts with `*.` is for that key wherever it stands. */
+export const DESCRIPTIONS: Record<string, string> = {
+  $schema: "Where an editor finds this schema. orbweave ignores it.",
+  name: "The plan's label. The default is the file's name.",
+
+  constellation: "The satellites: give either shells or elements.",
+  "constellation.shells": "Walker shells, which form one network.",
+  "constellation.shells.planes": "The number of orbital planes.",
+  "constellation.shells.per_plane": "The number of satellites in each plane.",
+  "constellation.shells.phasing": "Walker's F, from 0 to planes - 1. It is not an angle.",
+  "constellation.shells.inclination_deg": "The planes' inclination, in degrees.",
+  "constellation.shells.altitude_km": "The height above the surface, in km. Give this or period_s.",
+  "constellation.shells.period_s": "The time of one orbit, in seconds. Give this or altitude_km.",
+  "constellation.shells.pattern": "delta spreads the planes over 360 degrees, and star over 180.",
+  "constellation.elements": "The path of an orbit file or a folder, or a list of them, relative to this file.",
+  "constellation.select": "Which satellites of the orbit files to plan. One must pass every test given.",
+  "constellation.select.name": "Part of a name in any case, or a pattern with * for all of it; or a list of them.",
+  "constellation.select.altitude_km": "The least and the most mean altitude, in km, both included.",
+  "constellation.select.inclination_deg": "The least and the most inclination, in degrees, both included.",
+  "constellation.j2": "Whether shells drift as the Earth's oblateness makes them.",
+
+  time: "The span of the plan. Links change only between states.",
+  "time.start": "When the plan begins, such as 2026-01-31T12:00:00Z. For element sets, their newest epoch by default.",
+  "time.state_s": "The length of a state, in seconds.",
+  "time.states": "The number of states, or system-period for the time after which the constellation repeats.",
+
+  links: "The rules that every link keeps.",
+  "links.terminals": "The number of links that one satellite can hold.",
+  "links.intra_plane": "fixed keeps both neighbours in the plane wherever usable, and free plans every link.",
+  "links.grazing_altitude_km": "No link passes lower than this, in km.",
+  "links.max_range_km": "The longest link, in km; null for no limit.",
+  "links.visibility": "continuous checks the whole of a state, and endpoints only its start and end.",
+  "links.between_shells": "Whether a link may join two shells.",
+  "links.setup_s": "A new link carries nothing for this many seconds.",
+  "links.redundant": "Whether the network must stay connected after the loss of any one satellite or link.",
+  "links.capacity_gbps": "Every link's capacity, in Gbit/s. With one, utilisation is minimised in place of load.",
+  "links.pinned": "Links that must be held.",
+  "links.capped": "Links with a lower capacity.",
+  "links.capped.capacity_gbps": "This link's capacity, in Gbit/s.",
+
+  terminals: "Limits of the terminals: a profile's name, a group, or a list of groups. Without it they have none.",
+  "terminals.shell": "The shell that this group is for, from 0. With neither this nor satellites, it is for all.",
+  "terminals.satellites": "The satellites that this group is for, each as an index or as { id: 44713 }.",
+  "terminals.profile": "A built-in set of limits, which the group's other keys replace.",
+  "terminals.count": "The number of terminals on each satellite.",
+  "terminals.pointing": "A cone for each terminal, within which it can point.",
+  "terminals.pointing.azimuth_deg": "The cone's axis, in degrees: 0 is forward and 90 right.",
+  "terminals.pointing.elevation_deg": "The cone's axis, in degrees above the local horizontal.",
+  "terminals.pointing.half_angle_deg": "The angle from the cone's axis to its edge, in degrees.",
+  "terminals.min_range_km": "The shortest link, in km.",
+  "terminals.max_range_km": "The longest link, in km.",
+  "terminals.max_tracking_deg_s": "The fastest that a terminal can turn, in degrees a second.",
+  "terminals.sun_exclusion_deg": "A terminal cannot point within this many degrees of the Sun.",
+  "terminals.cross_plane_latitude_deg": "Nearer the poles than this latitude, links stay within a plane.",
+  "terminals.rate_gbps": "The capacity of each terminal, in Gbit/s.",
+
+  demand: "The traffic to plan for. A grid's name alone stands for { grid: NAME }.",
+  "demand.grid": "Demand between satellites: gdp, gdp-fine, uniform, or the path of a CSV file of levels.",
+  "demand.distance": "What a pair's demand falls with: the great-circle distance, or the route's length.",
+  "demand.gbps_per_load": "With capacities: the Gbit/s that one unit of load stands for.",
+  "demand.sites": "Plan for places on the ground: cities:N, cities-gdp:N, or the path of a file of sites.",
+  "demand.traffic": "With sites: gravity, or the path of a file with a pair list or a matrix.",
+  "demand.min_elevation_deg": "With sites: how high a satellite must be for a site to reach it, in degrees.",
+
+  outages: "Satellites, terminals and links that are out of service.",
+  "outages.satellite": "The satellite that is out, as an index or as { id: 44713 }.",
+  "outages.terminal": "With satellite: only this terminal of it is out, counted from 0.",
+
+  "*.link": "The link's two satellites, each as an index or as { id: 44713 }.",
+  "*.id": "A satellite's catalogue number.",
+  "*.from_s": "When it begins, in seconds from the plan's start.",
+  "*.until_s": "When it ends, in seconds from the plan's start; null for the plan's end.",
+};
+
+export function describeKey(path: string): string | undefined {
+  return DESCRIPTIONS[path] ?? DESCRIPTIONS[path.replace(/.*\./, "*.")];
+}
