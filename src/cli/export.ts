@@ -1,39 +1,84 @@
 import { type Command, Option } from "commander";
+import { InputError } from "../errors.js";
 import { EXPORT_FORMATS, type ExportFormat, exportPlan, exportText } from "../formats/exports/export-plan.js";
 import { readPlan } from "../formats/plan-folder/read.js";
-import { seconds } from "./flag-values.js";
+import { seconds, wholeNumber } from "./flag-values.js";
+import { numberFrom, sitesOption } from "./ground-options.js";
 import { interruptible } from "./interrupt.js";
-import { examples, printStream, tell } from "./output.js";
+import { examples, jsonOption, printJson, printStream, tell } from "./output.js";
+import { Progress } from "./progress.js";
+import { counted } from "./wording.js";
 
 interface Flags {
   format: ExportFormat;
   out: string;
+  state?: number;
   step?: number;
+  rate?: number;
+  sites?: string;
+  minElevation?: number;
   force?: boolean;
+  json?: boolean;
 }
 
-async function run(dir: string, { step, ...flags }: Flags): Promise<void> {
+/** Most exports are over before progress would be worth showing. */
+const QUIET_S = 1;
+
+async function run(dir: string, { step, rate, minElevation, json, ...flags }: Flags): Promise<void> {
+  if (json && flags.out === "-") throw new InputError("--json and --out - both print. Give --out a file's name.");
   const plan = await readPlan(dir);
-  const options = { ...flags, stepS: step };
-  if (flags.out === "-") return printStream(exportText(plan, options));
-  await interruptible((signal) => exportPlan(plan, { ...options, signal }));
-  tell(`Wrote ${flags.out}.`);
+  const options = { ...flags, stepS: step, rateGbps: rate, minElevationDeg: minElevation };
+  const progress = new Progress("Exporting");
+  if (flags.out === "-") {
+    const { chunks, warnings } = exportText(plan, options);
+    await printStream(chunks);
+    warnings.forEach(progress.warn);
+    return;
+  }
+  const onProgress = (fractionDone: number) =>
+    fractionDone < 1 && progress.elapsedS > QUIET_S && progress.update(fractionDone);
+  const result = await interruptible((signal) => exportPlan(plan, { ...options, signal, onProgress })).finally(() =>
+    progress.clear(),
+  );
+  result.warnings.forEach(progress.warn);
+  if (json) printJson(result);
+  else
+    tell(
+      result.files.length > 1
+        ? `Wrote ${counted(result.files.length, "file")} in ${flags.out}.`
+        : `Wrote ${flags.out}.`,
+    );
 }
 
 export function addExport(program: Command): void {
   program
     .command("export")
-    .description("write a plan in another format")
+    .description("write a plan for a simulator, a map or a graph tool")
     .argument("<dir>", "the plan folder")
     .addOption(new Option("--format <name>", "what to write").choices(EXPORT_FORMATS).makeOptionMandatory())
-    .requiredOption("--out <file>", "the file to write, or - for standard output")
-    .option("--step <seconds>", "time between positions (default: the length of a state)", seconds)
-    .option("--force", "replace what is there")
+    .requiredOption("--out <path>", "the file to write, - for standard output, or a folder for hypatia and sns3")
+    .option("--state <n>", "only this state, counted from 0", wholeNumber(0))
+    .option("--step <seconds>", "time between positions (default: a state for positions, 120 for czml)", seconds)
+    .option(
+      "--rate <gbps>",
+      "every link's Gbit/s in ion and hdtn (default: the plan's capacities, or 1)",
+      numberFrom(1e-6, 1e6, "Gbit/s"),
+    )
+    .addOption(sitesOption())
+    .option(
+      "--min-elevation <degrees>",
+      "how high a satellite must be for a hypatia ground station to reach it (default: the plan's, or 25)",
+      numberFrom(0, 90, "degrees"),
+    )
+    .option("--force", "replace an earlier export")
+    .addOption(jsonOption())
     .addHelpText(
       "after",
       examples(
+        "export out/iridium --format hypatia --out hypatia",
+        "export out/iridium --format czml --out iridium.czml",
+        "export out/iridium --format routes --state 1 --out routes.csv",
         "export out/iridium --format positions --step 10 --out positions.csv",
-        "export out/iridium --format schedule --out commands.csv",
       ),
     )
     .action(run);

@@ -32,3 +32,15 @@ test("a reader that stops early ends the export quietly", async () => {
   child.stdout.once("data", () => child.stdout.destroy());
   expect(await Promise.all([once(child, "exit"), text(child.stderr)])).toEqual([[0, null], ""]);
 });
+
+test("--json lists the files and the warnings, and a folder is never printed", () => {
+  const box = new Sandbox();
+  box.plan(walker());
+  const ran = box.run("export plan --format ion --out contacts.rc --json");
+  const warning = expect.stringContaining("--rate");
+  expect([JSON.parse(ran.stdout), ran.stderr]).toEqual([
+    { format: "ion", files: ["contacts.rc"], warnings: [warning] },
+    warning,
+  ]);
+  expect(box.run("export plan --format hypatia --out -")).toMatchObject({ status: 2, stdout: "" });
+});

@@ -1,0 +1,84 @@
+import { InputError } from "../../errors.js";
+import type { Plan } from "../../planning/plan.js";
+import { shown } from "../scenario/quantities.js";
+import { czmlFile } from "./czml.js";
+import { geojsonFile } from "./geojson.js";
+import { graphmlFile } from "./graphml.js";
+import { hdtnFile } from "./hdtn.js";
+import { HYPATIA_FILES, hypatiaFiles } from "./hypatia.js";
+import { ionFile } from "./ion.js";
+import type { ExportJob, FolderFile } from "./job.js";
+import { ommFile } from "./omm.js";
+import { EXPORT_FORMATS, type ExportFormat, type ExportOptions } from "./options.js";
+import { positionsCsv } from "./positions.js";
+import { routesCsv } from "./routes.js";
+import { scheduleCsv } from "./schedule.js";
+import { SNAPSHOT_FILES } from "./snapshots.js";
+import { sns3Files } from "./sns3.js";
+import { tleFile } from "./tle.js";
+
+const FLAGS = {
+  state: "--state",
+  stepS: "--step",
+  rateGbps: "--rate",
+  sites: "--sites",
+  minElevationDeg: "--min-elevation",
+} as const;
+type Setting = keyof typeof FLAGS;
+
+export type Format = { takes: Setting[] } & (
+  | { file(job: ExportJob): Iterable<string> }
+  | { names: string[]; folder(job: ExportJob): Iterable<FolderFile> | Promise<Iterable<FolderFile>> }
+);
+
+const FORMATS: Record<ExportFormat, Format> = {
+  hypatia: { takes: ["state", "sites", "minElevationDeg"], names: HYPATIA_FILES, folder: hypatiaFiles },
+  sns3: { takes: ["state"], names: SNAPSHOT_FILES, folder: sns3Files },
+  ion: { takes: ["rateGbps"], file: ionFile },
+  hdtn: { takes: ["rateGbps"], file: hdtnFile },
+  czml: { takes: ["stepS"], file: czmlFile },
+  graphml: { takes: ["state"], file: graphmlFile },
+  geojson: { takes: ["state"], file: geojsonFile },
+  tle: { takes: ["state"], file: tleFile },
+  omm: { takes: ["state"], file: ommFile },
+  routes: { takes: ["state"], file: routesCsv },
+  positions: { takes: ["stepS"], file: ({ plan, stepS }) => positionsCsv(plan.problem, stepS) },
+  schedule: { takes: [], file: ({ plan }) => scheduleCsv(plan) },
+};
+
+const LEAST_STEP_S = 0.001;
+/** A satellite's positions in CZML are one piece of text. */
+const MOST_CZML_STEPS = 1e6;
+const RATES_GBPS = [1e-6, 1e6];
+
+function checkValues({ problem: { span } }: Plan, options: ExportOptions): void {
+  const check = (setting: Exclude<Setting, "sites">, expected: string, fits: (value: number) => boolean) => {
+    const value = options[setting];
+    if (value === undefined || (Number.isFinite(value) && fits(value))) return;
+    throw new InputError(`${FLAGS[setting]} is ${shown(value)}, but must be ${expected}.`);
+  };
+  const czmlStepS =
+    options.format === "czml" ? Math.ceil((span.states * span.stateS * 1000) / MOST_CZML_STEPS) / 1000 : 0;
+  const leastStepS = Math.max(LEAST_STEP_S, czmlStepS);
+  const [leastGbps, mostGbps] = RATES_GBPS;
+  check("state", `a state from 0 to ${span.states - 1}`, (at) => Number.isInteger(at) && at >= 0 && at < span.states);
+  check("stepS", `a number of seconds, at least ${leastStepS}`, (stepS) => stepS >= leastStepS);
+  check("rateGbps", `${leastGbps} to ${mostGbps} Gbit/s`, (gbps) => gbps >= leastGbps && gbps <= mostGbps);
+  check("minElevationDeg", "0 to 90 degrees", (deg) => deg >= 0 && deg <= 90);
+}
+
+/** The format that the options name, once they are known to suit it and the plan. */
+export function formatFor(plan: Plan, options: ExportOptions): Format {
+  if (!EXPORT_FORMATS.includes(options.format)) {
+    throw new InputError(`The format is ${shown(options.format)}, but must be one of ${EXPORT_FORMATS.join(", ")}.`);
+  }
+  if (typeof options.out !== "string" || options.out === "") throw new InputError("--out is empty. Give it a path.");
+  const format = FORMATS[options.format];
+  for (const setting of Object.keys(FLAGS) as Setting[]) {
+    if (options[setting] === undefined || format.takes.includes(setting)) continue;
+    const others = EXPORT_FORMATS.filter((name) => FORMATS[name].takes.includes(setting)).join(", ");
+    throw new InputError(`${FLAGS[setting]} has no effect on ${options.format}, only on ${others}. Leave it out.`);
+  }
+  checkValues(plan, options);
+  return format;
+}

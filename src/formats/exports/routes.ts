@@ -1,0 +1,31 @@
+import { graphOf, nextHop, pathsTo } from "../../routing/graph.js";
+import { csvLine } from "./csv.js";
+import { type ExportJob, intervalOf, oneState, runsIn, serviceOf, unbrokenRuns } from "./job.js";
+import { soundScene } from "./network.js";
+
+/** The next hop from every satellite to every other in one state, as CSV, one chunk of text for each destination. */
+export function* routesCsv(job: ExportJob): Generator<string> {
+  const { problem } = job.plan;
+  const state = oneState(job);
+  const runs = runsIn(unbrokenRuns(job.plan), state);
+  const graph = graphOf(soundScene(problem, state), Int32Array.from(runs.flatMap(({ a, b }) => [a, b])));
+  let withoutPath = 0;
+  yield csvLine(["source", "destination", "next_hop", "path_km"]);
+  for (let destination = 0; destination < graph.length; destination++) {
+    const tree = pathsTo(graph, destination);
+    let lines = "";
+    for (let source = 0; source < graph.length; source++) {
+      if (source === destination) continue;
+      const hop = nextHop(graph, tree, source);
+      lines += `${source},${destination},${hop ? `${hop.to},${tree.distancesM[source] / 1000}` : ","}\n`;
+    }
+    withoutPath += graph.length - tree.order.length;
+    yield lines;
+    job.onProgress?.((destination + 1) / graph.length);
+  }
+  if (withoutPath > 0) job.warn(`${withoutPath} rows have no next hop: a satellite is out, or the network is split.`);
+  const { startS } = intervalOf(problem.span, state);
+  if (runs.some((run) => serviceOf(problem, run).startS > startS)) {
+    job.warn(`These routes hold once the state's new links are set up, ${problem.rules.setupS} s into it.`);
+  }
+}

@@ -1,0 +1,43 @@
+/** What is left over at some values of the unknowns; null where they make no sense. */
+export type Residuals = (values: number[]) => number[] | null;
+
+const MOST_ROUNDS = 20;
+const MOST_HALVINGS = 8;
+
+const inner = (x: number[], y: number[]): number => x.reduce((sum, value, at) => sum + value * y[at], 0);
+const less = (x: number[], y: number[], times = 1): number[] => x.map((value, at) => value - times * y[at]);
+export const rootMeanSquare = (x: number[] | null): number => (x ? Math.sqrt(inner(x, x) / x.length) : Infinity);
+
+/** How much of each column adds up nearest to the target, by modified Gram-Schmidt. */
+function nearestMix(columns: number[][], target: number[]): number[] {
+  const left = [...columns, target];
+  const shares = columns.map((_, pivot) => {
+    const size = inner(left[pivot], left[pivot]);
+    const row = left.map((column, at) => (at > pivot && size > 0 ? inner(left[pivot], column) / size : 0));
+    for (let at = pivot + 1; at < left.length; at++) left[at] = less(left[at], left[pivot], row[at]);
+    return row;
+  });
+  const mix = columns.map(() => 0);
+  for (let at = mix.length - 1; at >= 0; at--) mix[at] = shares[at][mix.length] - inner(mix, shares[at]);
+  return mix;
+}
+
+/**
+ * Gauss-Newton from a first guess, with slopes taken over `nudges`. It stops once the residuals, or what a round
+ * takes off them, are under `enough`, and never gives back values worse than the guess.
+ */
+export function leastSquares(residualsOf: Residuals, guess: number[], nudges: number[], enough: number): number[] {
+  let [values, residuals] = [guess, residualsOf(guess)];
+  for (let round = 0; round < MOST_ROUNDS && residuals && rootMeanSquare(residuals) > enough; round++) {
+    const [from, before] = [values, residuals];
+    const slopes = nudges.map((nudge, at) => less(residualsOf(from.with(at, from[at] + nudge)) ?? before, before));
+    const step = nearestMix(slopes, before).map((share, at) => share * nudges[at]);
+    for (let halvings = 0; halvings <= MOST_HALVINGS && values === from; halvings++) {
+      const tried = less(from, step, 0.5 ** halvings);
+      const found = residualsOf(tried);
+      if (rootMeanSquare(found) < rootMeanSquare(before)) [values, residuals] = [tried, found];
+    }
+    if (rootMeanSquare(before) - rootMeanSquare(residuals) < enough) break;
+  }
+  return values;
+}

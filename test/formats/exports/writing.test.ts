@@ -1,0 +1,95 @@
+import { mkdirSync, readdirSync, symlinkSync } from "node:fs";
+import { expect, test } from "vitest";
+import { InputError } from "../../../src/errors.js";
+import { EXPORT_FORMATS, exportPlan } from "../../../src/formats/exports/export-plan.js";
+import { Sandbox } from "../../support/cli.js";
+import { load } from "../../support/limited-plan.js";
+import { elementsScenario, exported, planOf, smallPlan } from "./exported.js";
+
+const changing = () => smallPlan([[0, 1, 0, 2]]);
+const everything = (box: Sandbox) => readdirSync(box.dir, { recursive: true }).sort();
+
+test.each(EXPORT_FORMATS)("%s replaces an earlier export only when forced", async (format) => {
+  const plan = await changing();
+  const { box, files } = await exported(plan, { format });
+  const [out, first] = [box.path("out"), files[0].slice(box.dir.length)];
+  const text = box.read(first);
+  box.write(first, "edited");
+  await expect(exportPlan(plan, { format, out })).rejects.toThrow(/exists.*--force/);
+  expect(box.read(first)).toBe("edited");
+  await exportPlan(plan, { format, out, force: true });
+  expect(box.read(first)).toBe(text);
+});
+
+test("forcing removes the whole of the earlier export, and nothing else", async () => {
+  const plan = await changing();
+  const { box } = await exported(plan, { format: "sns3" });
+  box.write("out/state-0003/results.txt", "mine");
+  await exportPlan(plan, { format: "sns3", out: box.path("out"), state: 1, force: true });
+  expect(everything(box)).toEqual([
+    "out",
+    "out/isls.txt",
+    "out/state-0003",
+    "out/state-0003/results.txt",
+    "out/tles.txt",
+  ]);
+  mkdirSync(box.path("out/state-0003/tles.txt"));
+  await expect(exportPlan(plan, { format: "sns3", out: box.path("out"), force: true })).rejects.toThrow("in the way");
+  await expect(exportPlan(plan, { format: "sns3", out: box.path("out/isls.txt"), force: true })).rejects.toThrow(
+    "is a file",
+  );
+});
+
+test("an empty file may be filled, but a plan's own never replaced", async () => {
+  const [plan, box] = [await changing(), new Sandbox()];
+  for (const name of ["empty", "plan.json", "links.csv"]) box.write(name, "");
+  symlinkSync("links.csv", box.path("alias"));
+  await exportPlan(plan, { format: "ion", out: box.path("empty") });
+  expect(box.read("empty")).toContain("a contact");
+  await expect(exportPlan(plan, { format: "ion", out: box.path("alias"), force: true })).rejects.toThrow("plan's own");
+});
+
+test.each(["hypatia", "czml", "positions"] as const)("%s leaves nothing half-written when it fails", async (format) => {
+  const plan = planOf((await load(elementsScenario())).problem, [[0, 1, 0, 0]]);
+  const { box, files } = await exported(plan, { format });
+  const contents = () => [everything(box), files.map((path) => box.read(path.slice(box.dir.length)))];
+  const before = contents();
+  // In the last state, the last satellite passes under the ground.
+  const doomed = { eccentricity: 0.3, meanAnomalyDeg: 308, epochMs: plan.problem.constellation.startMs };
+  Object.assign(plan.problem.constellation.orbits.sets[17], doomed);
+  for (const out of [box.path("out"), box.path("new")]) {
+    await expect(exportPlan(plan, { format, out, force: true })).rejects.toThrow(
+      /Satellite 17 .* at 1[2-8]\d(\.\d+)? s/,
+    );
+  }
+  expect(contents()).toEqual(before);
+});
+
+test.each(["sns3", "routes"] as const)("aborting %s leaves nothing", async (format) => {
+  const [plan, box, controller] = [await changing(), new Sandbox(), new AbortController()];
+  const options = { format, out: box.path("out"), signal: controller.signal, onProgress: () => controller.abort() };
+  await expect(exportPlan(plan, options)).rejects.toMatchObject({ name: "AbortError" });
+  expect(everything(box)).toEqual([]);
+});
+
+test.each([
+  [{ format: "stk" }, "must be one of hypatia"],
+  [{ format: "routes", state: 5 }, "--state is 5, but must be a state from 0 to 4"],
+  [{ format: "tle", state: 0.5 }, "--state is 0.5"],
+  [{ format: "ion", state: 0 }, "--state has no effect on ion"],
+  [{ format: "sns3", sites: "cities:5" }, "only on hypatia"],
+  [{ format: "hypatia", sites: "cities:1" }, "2 to 1000 cities"],
+  [{ format: "hypatia", minElevationDeg: 91 }, "0 to 90"],
+  [{ format: "hdtn", rateGbps: Number.NaN }, "--rate is NaN"],
+  [{ format: "czml", stepS: 0.001 }, "at least 0.002"],
+  [{ format: "positions", stepS: 0 }, "at least 0.001"],
+  [{ format: "tle", out: "" }, "--out is empty"],
+])("%j is refused", async (options, message) => {
+  const box = new Sandbox();
+  const error = await exportPlan(await changing(), { out: box.path("out"), ...options }).catch((caught) => caught);
+  expect([error instanceof InputError, error.message, box.list()]).toEqual([
+    true,
+    expect.stringContaining(message),
+    [],
+  ]);
+});
