@@ -1,5 +1,6 @@
 import type { Site } from "../demand/ground/sites.js";
-import type { Route, Trace } from "../planning/rescore/trace-route.js";
+import type { Route } from "../planning/rescore/site-route.js";
+import type { Trace } from "../planning/rescore/trace-route.js";
 import { beside, WIRINGS } from "../planning/rescore/wirings.js";
 import { counted, decimal, table } from "./wording.js";
 

@@ -1,8 +1,10 @@
 // What report.html carries, as JSON. The page and its data always come from one version, so none of this is public.
+import type { Site } from "../demand/ground/sites.js";
 import type { Means } from "../planning/compare-record.js";
 import type { StateRecord } from "../planning/plan.js";
 import type { FrontPoint } from "../planning/planned-state.js";
 import type { Scores } from "../planning/rescore/scores.js";
+import type { Beside } from "../planning/rescore/wirings.js";
 import type { StressResult } from "../planning/stress-result.js";
 import type { PlanOptions } from "../search/options.js";
 import type { Problem } from "../search/problem.js";
@@ -13,8 +15,11 @@ export interface Frame extends Pick<StateRecord, "state" | "linksAdded" | "links
   front: FrontPoint[];
   /** The ends of the longest shortest path; empty where no pair has one. */
   slowest: number[];
-  /** Packed 32-bit floats, one for each link in the order of `linksAt`. */
+  /** Packed 32-bit floats, one for each link in the order of `linksAt`, under the demand that the plan is for. */
   loads: string;
+  /** The largest of those. */
+  peakLoad: number;
+  ground?: Beside<Scores>;
 }
 
 export interface Measures {
@@ -43,11 +48,22 @@ export interface LifetimeBin {
   cut: number;
 }
 
+export interface ReportSites {
+  /** False where the plan has none, and the largest cities stand in. */
+  own: boolean;
+  /** Each weight is the site's demand, as a share of the busiest site's. */
+  list: Site[];
+  minElevationDeg: number;
+}
+
 export interface ReportData {
   name: string;
   options: PlanOptions;
-  /** The page places satellites and finds routes from this. A very fine demand grid is coarsened. */
+  /** The page places satellites and finds routes from this. A very fine demand grid is coarsened; ground demand is left out. */
   problem: Problem;
+  sites: ReportSites;
+  /** Over every state, under the plan's ground demand where it has one. */
+  ground?: Beside<Scores>;
   excluded: number;
   /** Over every state, whatever was thinned, as are `verdict` and `lifetimes`. */
   means: Means;

@@ -41,7 +41,7 @@ export function reportHtml(data: ReportData): string {
   const { headline, detail, cautions } = data.verdict;
   const words = [headline, detail, ...cautions, "The globe, the map and the charts need JavaScript."];
   const body = `<main><noscript>${tag("h1", data.name)}${words.map((text) => tag("p", text)).join("")}</noscript></main>
-<footer>${madeBy()}<p>Coastlines are from Natural Earth.</p><details><summary>Licences of the libraries in this file</summary><pre>${escaped(bundled("licences.txt"))}</pre></details></footer>
+<footer>${madeBy()}<p>Coastlines are from Natural Earth, and built-in cities from GeoNames (CC BY 4.0).</p><details><summary>Licences of the libraries in this file</summary><pre>${escaped(bundled("licences.txt"))}</pre></details></footer>
 <script type="application/json" id="${DATA_ELEMENT_ID}">${embeddedJson(data)}</script>`;
   return htmlDocument(`${data.name}: link plan`, body, bundled("page.js"));
 }

@@ -1,5 +1,9 @@
 import { type LinkList, MOST_TERMINALS } from "../links/rules.js";
 import { largest, type PlanRecord } from "../planning/compare-record.js";
+import { groundScoresOf } from "../planning/rescore/ground-scores.js";
+import { groundMismatches } from "../planning/verify-ground.js";
+import { scoreGroundPlain } from "../routing/ground/plain.js";
+import { groundSceneOf } from "../routing/ground/scene.js";
 import { type Score, scorePlain } from "../routing/plain.js";
 import { type RouteRunner, Router } from "../routing/router.js";
 import { type Scene, sceneOf } from "../routing/scene.js";
@@ -25,15 +29,22 @@ async function route(scene: Scene, links: LinkList, runner: RouteRunner): Promis
   return { figures, loads, slowest: from < 0 ? [] : [from, longest[2 * from + 1]] };
 }
 
-/** Routes one state for its link loads, which a plan folder does not store. `agrees` is false for a stale row. */
+/** Routes one state for its link loads, which a plan folder does not store. `stale` names the files whose row is wrong. */
 export async function frameOf(
-  { problem, states, fronts }: PlanRecord,
+  { problem, states, fronts, ground }: PlanRecord,
   table: RunTable,
   state: number,
   runner: RouteRunner,
-): Promise<{ frame: Frame; agrees: boolean }> {
+): Promise<{ frame: Frame; stale: string[] }> {
   const { linksAdded, linksRemoved, figures, grid } = states[state];
-  const routed = await route(sceneOf(problem, state), linksAt(table, state).links, runner);
+  const [scene, { links }] = [sceneOf(problem, state), linksAt(table, state)];
+  const routed = await route(scene, links, runner);
+  const onGround = problem.demand.ground && scoreGroundPlain(groundSceneOf(scene, problem.demand.ground), links);
+  const stated = ground?.states[state];
+  const agrees = (["maxLoad", "maxPathKm", "meanPathKm"] as const).every(
+    (name) => Math.abs(routed.figures[name] - figures[name]) <= TOLERANCE * figures[name],
+  );
+  const groundIsStale = onGround && stated && groundMismatches(stated.plan, groundScoresOf(onGround)).length > 0;
   return {
     frame: {
       state,
@@ -43,10 +54,10 @@ export async function frameOf(
       grid: grid && measuresOf(state, grid),
       front: thinFront(fronts[state]),
       slowest: routed.slowest,
-      loads: pack(Float32Array.from(routed.loads)),
+      loads: pack(Float32Array.from((onGround ?? routed).loads)),
+      peakLoad: onGround ? largest(onGround.loads) : figures.maxLoad,
+      ...(stated && { ground: { plan: stated.plan, grid: stated.grid } }),
     },
-    agrees: (["maxLoad", "maxPathKm", "meanPathKm"] as const).every(
-      (name) => Math.abs(routed.figures[name] - figures[name]) <= TOLERANCE * figures[name],
-    ),
+    stale: [...(agrees ? [] : ["states.csv"]), ...(groundIsStale ? ["ground.csv"] : [])],
   };
 }

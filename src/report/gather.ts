@@ -3,13 +3,18 @@ import type { StressResult } from "../planning/stress-result.js";
 import { IN_THIS_THREAD, type RouteRunner } from "../routing/router.js";
 import type { Frame, ReportData } from "./data.js";
 import { frameOf } from "./frames.js";
+import { withGroundVerdict } from "./ground-verdict.js";
 import { lifetimesOf } from "./lifetimes.js";
 import { pack } from "./packing.js";
 import { figure } from "./quantities.js";
 import { runTable } from "./run-table.js";
+import { reportSites } from "./sites.js";
 import { frameStride, MOST_FRONT_POINTS, thinDemand } from "./thinning.js";
 import { timelineNote, timelineOf } from "./timeline.js";
 import { overloadCaution, verdictOf } from "./verdict.js";
+
+/** A plan for ground demand is drawn over its sites, and not over a grid that it was not made for. */
+const NO_WASH = [[1]];
 
 export interface Gathering {
   runner?: RouteRunner;
@@ -28,7 +33,8 @@ function thinningNotes(record: PlanRecord, stride: number, { frames, problem }: 
     ...timelineNote(record),
     frames.some(({ state, front }) => front.length < record.fronts[state].length) &&
       `Fronts of over ${MOST_FRONT_POINTS} points are thinned; fronts.csv has them whole.`,
-    grid !== record.problem.demand.grid &&
+    !record.problem.demand.ground &&
+      grid !== record.problem.demand.grid &&
       `The demand is drawn in ${grid[0].length} × ${grid.length} cells. Loads come from the full grid.`,
   ].filter((note) => note !== false);
 }
@@ -36,32 +42,36 @@ function thinningNotes(record: PlanRecord, stride: number, { frames, problem }: 
 /** Everything that the page shows of a plan. */
 export async function gatherReport(record: PlanRecord, gathering: Gathering = {}): Promise<ReportData> {
   const { runner = IN_THIS_THREAD, report, stress } = gathering;
-  const { name, options, problem, means, runs, states } = record;
+  const { name, options, problem, means, runs, states, ground } = record;
+  const { ground: sitesDemand, ...demand } = problem.demand;
   const mostLinks = largest(states.map(({ linkCount }) => linkCount));
-  const stride = frameStride(states.length, problem.constellation.satellites.length, mostLinks);
+  const places = problem.constellation.satellites.length + (sitesDemand?.sites.length ?? 0);
+  const stride = frameStride(states.length, places, mostLinks);
   const table = runTable(runs.filter((run) => stride * Math.ceil(run.firstState / stride) <= run.lastState));
 
   const frames: Frame[] = [];
-  let staleState: number | undefined;
+  const firstStale = new Map<string, number>();
   for (let state = 0; state < states.length; state += stride) {
-    const { frame, agrees } = await frameOf(record, table, state, runner);
+    const { frame, stale } = await frameOf(record, table, state, runner);
     frames.push(frame);
-    if (!agrees) staleState ??= state;
+    for (const file of stale) if (!firstStale.has(file)) firstStale.set(file, state);
     await report?.(Math.min(1, (state + stride) / states.length));
   }
 
-  const verdict = verdictOf(means, problem);
+  const verdict = withGroundVerdict(verdictOf(means, problem), record);
   verdict.cautions.push(...overloadCaution("This plan", states));
-  if (staleState !== undefined) {
+  for (const [file, state] of firstStale) {
     verdict.cautions.push(
-      `The figures in states.csv do not match the links, first in state ${staleState}. The summary and the charts ` +
+      `The figures in ${file} do not match the links, first in state ${state}. The summary and the charts ` +
         "over time show them as stored; orbweave verify gives the right ones.",
     );
   }
   const data = {
     name,
     options,
-    problem: { ...problem, demand: { ...problem.demand, grid: thinDemand(problem.demand.grid) } },
+    problem: { ...problem, demand: { ...demand, grid: sitesDemand ? NO_WASH : thinDemand(demand.grid) } },
+    sites: reportSites(sitesDemand),
+    ...(ground && { ground: ground.summary }),
     excluded: record.excluded.length,
     means,
     verdict,

@@ -1,11 +1,16 @@
 import type { Scores } from "../planning/rescore/scores.js";
 import type { Measure } from "./measures.js";
 
+/** The page's JSON has the largest number in place of Infinity. */
+export const isUnlimited = (throughput: number): boolean => throughput >= Number.MAX_VALUE;
+
+export const NO_GROUND_VALUE = "No value: no demand crosses a link between satellites.";
+
 /** A column of ground.csv. A throughput with no limit cannot be drawn, and counts as having no value. */
 function column(name: string, scale = 1): Measure["of"] {
   return ({ ground }) => {
     const value = ground?.[name] ?? null;
-    return value === null || value === Infinity ? null : scale * value;
+    return value === null || isUnlimited(value) ? null : scale * value;
   };
 }
 

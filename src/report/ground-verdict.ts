@@ -1,5 +1,7 @@
+import type { PlanRecord } from "../planning/compare-record.js";
 import type { Rescored } from "../planning/rescore/scores.js";
 import type { Beside } from "../planning/rescore/wirings.js";
+import type { Verdict } from "./data.js";
 import { figure, percent, several } from "./quantities.js";
 import { against, sideOf } from "./verdict.js";
 
@@ -31,9 +33,19 @@ export function unservedCaution(whose: string, { states, summary }: Rescored, wi
 }
 
 /** Where both drop as much in every state, as for want of a satellite in view, it is said once. */
-export function unservedCautions(ground: Rescored): string[] {
+function unservedCautions(ground: Rescored): string[] {
   if (ground.states.every(({ plan, grid }) => plan.unserved_share === grid.unserved_share)) {
     return unservedCaution("This plan, like the grid,", ground, "plan");
   }
   return [...unservedCaution("This plan", ground, "plan"), ...unservedCaution("The grid", ground, "grid")];
+}
+
+/** A plan for ground demand is judged by that first, and what it does between satellites becomes a detail. */
+export function withGroundVerdict(verdict: Verdict, { ground, problem }: PlanRecord): Verdict {
+  if (!ground || !problem.demand.ground) return verdict;
+  return {
+    ...verdict,
+    headline: groundHeadline(ground.summary, problem.demand.ground.sites.length),
+    cautions: [...unservedCautions(ground), ...verdict.cautions],
+  };
 }

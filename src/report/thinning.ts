@@ -8,15 +8,15 @@ import type { FrontPoint } from "../planning/planned-state.js";
 export const MOST_POINTS = 1440;
 /** Links summed over the frames. Each takes 5 to 21 bytes. */
 const MOST_LINKS = 400_000;
-/** Pairs of satellites routed to find the frames' loads. */
+/** Pairs of places, which are satellites and sites, routed to find the frames' loads. */
 const MOST_ROUTED_PAIRS = 1.25e9;
 export const MOST_FRONT_POINTS = 50;
 const MOST_DEMAND_ROWS = 180;
 const MOST_DEMAND_COLUMNS = 360;
 
 /** One state in this many becomes a frame. */
-export function frameStride(states: number, satellites: number, mostLinks: number): number {
-  const frames = Math.min(MOST_POINTS, MOST_LINKS / Math.max(1, mostLinks), MOST_ROUTED_PAIRS / satellites ** 2);
+export function frameStride(states: number, places: number, mostLinks: number): number {
+  const frames = Math.min(MOST_POINTS, MOST_LINKS / Math.max(1, mostLinks), MOST_ROUTED_PAIRS / places ** 2);
   return Math.ceil(states / Math.max(1, Math.floor(frames)));
 }
 

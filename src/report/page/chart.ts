@@ -6,7 +6,7 @@ export type Drawn = ReturnType<typeof Plot.plot>;
 export interface Key {
   label: string;
   colour: string;
-  shape: "line" | "dashed" | "dotted" | "block" | "dot" | "disc" | "ring";
+  shape: "line" | "dashed" | "dotted" | "block" | "dot" | "disc" | "ring" | "cross";
 }
 
 export function keyOf({ label, colour, shape }: Key): HTMLElement {

@@ -21,8 +21,14 @@ export function findSatellites(satellites: Satellite[], typed: string): number[]
 /** A field that selects one end by name, for those who cannot, or would rather not, hit a dot. */
 export function finder(viewer: Viewer, end: 0 | 1): HTMLElement {
   const { satellites } = viewer.data.problem.constellation;
+  const chosen = () => viewer.choices.selected.filter((place) => !viewer.places.isSite(place));
   const list = el("datalist", { id: `satellites-${end}` });
-  const input = el("input", { type: "text", list: list.id, placeholder: "name, id or #index", autocomplete: "off" });
+  const input = el("input", {
+    type: "text",
+    list: list.id,
+    placeholder: "satellite, id or #index",
+    autocomplete: "off",
+  });
   input.addEventListener("input", () => {
     input.setCustomValidity("");
     const found = findSatellites(satellites, input.value).slice(0, MOST_SUGGESTIONS);
@@ -32,7 +38,7 @@ export function finder(viewer: Viewer, end: 0 | 1): HTMLElement {
     const isEmpty = input.value.trim() === "";
     const found = isEmpty ? [] : findSatellites(satellites, input.value);
     if (isEmpty || found.length === 1) {
-      viewer.choose({ selected: [...new Set(viewer.choices.selected.toSpliced(end, 1, ...found))] });
+      viewer.choose({ selected: [...new Set(chosen().toSpliced(end, 1, ...found))] });
       return;
     }
     input.setCustomValidity(found.length ? `${found.length} satellites match. Pick one.` : "No satellite matches.");
@@ -44,8 +50,9 @@ export function finder(viewer: Viewer, end: 0 | 1): HTMLElement {
     // Playing must not wipe what is being typed.
     if (viewer.choices.selected === shown) return;
     shown = viewer.choices.selected;
-    if (shown[end] === undefined && document.activeElement === input) return;
-    input.value = shown[end] === undefined ? "" : labelOf(satellites[shown[end]], shown[end]);
+    const index = chosen().at(end);
+    if (index === undefined && document.activeElement === input) return;
+    input.value = index === undefined ? "" : labelOf(satellites[index], index);
     input.setCustomValidity("");
   });
   return el("label", {}, end === 0 ? "From" : "To", input, list);

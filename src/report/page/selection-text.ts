@@ -1,5 +1,6 @@
 import { EARTH_RADIUS_KM } from "../../orbits/earth.js";
 import { delayMs, figure, several } from "../quantities.js";
+import { siteText } from "./site-text.js";
 import type { Viewer } from "./viewer.js";
 
 export const delayText = (lengthM: number): string => `${delayMs(lengthM / 1000).toFixed(2)} ms`;
@@ -9,16 +10,17 @@ export function selectionText(viewer: Viewer): string {
   const { edges, snapshot, choices } = viewer;
   const [from, to] = choices.selected;
   if (from === undefined) return "";
+  if (viewer.places.isSite(from)) return siteText(viewer);
   const out = choices.selected.find((satellite) => snapshot.scene.out?.has(satellite));
-  if (out !== undefined) return `${viewer.nameOf(out)} is out of service in this state`;
+  if (out !== undefined) return `${viewer.places.nameOf(out)} is out of service in this state`;
   if (to === undefined) {
     const { place } = viewer.data.problem.constellation.satellites[from];
     const radiusKm = Math.hypot(...snapshot.scene.positionsEcefKm.subarray(3 * from, 3 * from + 3));
     const where = place ? `shell ${place.shell}, plane ${place.plane}, slot ${place.slot}` : "in no plane";
     const height = `${figure(radiusKm - EARTH_RADIUS_KM)} km up`;
-    return `${viewer.nameOf(from)}: ${several(edges.length, "link")}, ${height}, ${where}`;
+    return `${viewer.places.nameOf(from)}: ${several(edges.length, "link")}, ${height}, ${where}`;
   }
-  const ends = `${viewer.nameOf(from)} to ${viewer.nameOf(to)}`;
+  const ends = `${viewer.places.nameOf(from)} to ${viewer.places.nameOf(to)}`;
   if (edges.length === 0) return `${ends}: no route in this state`;
   const lengthM = edges.reduce((sum, edge) => sum + edge.lengthM, 0);
   return `${ends}: ${delayText(lengthM)} one way, ${figure(lengthM / 1000)} km, ${several(edges.length, "hop")}`;

@@ -4,19 +4,23 @@ import type { Problem } from "../../search/problem.js";
 import type { Frame } from "../data.js";
 import { unpack } from "../packing.js";
 import { linksAt, type RunTable, type StateLinks } from "../run-table.js";
+import type { Places } from "./places.js";
 
 /** A frame, unpacked. Places and routes come from the code that made the plan. */
 export interface Snapshot extends StateLinks {
   frame: Frame;
   scene: Scene;
+  /** Of the satellites and then the sites. */
+  placesEcefKm: Float64Array;
   graph: Graph;
   loads: Float32Array;
 }
 
-export function snapshotOf(problem: Problem, table: RunTable, frame: Frame): Snapshot {
+export function snapshotOf(problem: Problem, places: Places, table: RunTable, frame: Frame): Snapshot {
   const up = linksAt(table, frame.state);
   const scene = sceneOf(problem, frame.state);
-  return { ...up, frame, scene, graph: graphOf(scene, up.links), loads: new Float32Array(unpack(frame.loads)) };
+  const loads = new Float32Array(unpack(frame.loads));
+  return { ...up, frame, scene, placesEcefKm: places.positionsEcefKm(scene), graph: graphOf(scene, up.links), loads };
 }
 
 export function isNew({ frame, firstStates }: Snapshot, link: number): boolean {

@@ -2,6 +2,8 @@ import type { Edge } from "../../routing/graph.js";
 import type { ReportData } from "../data.js";
 import { unpack } from "../packing.js";
 import type { RunTable } from "../run-table.js";
+import { Places } from "./places.js";
+import { SiteRoutes, type Trip } from "./site-routes.js";
 import { routeOf, type Snapshot, snapshotOf } from "./snapshot.js";
 
 export type LinkFilter = "all" | "busiest" | "new";
@@ -9,7 +11,7 @@ export type LinkFilter = "all" | "busiest" | "new";
 export interface Choices {
   /** An index into the frames. */
   frame: number;
-  /** No satellite, one whose links are shown, or the two ends of a route. */
+  /** No place, one whose links are shown, or the two ends of a route: both satellites, or both sites. */
   selected: number[];
   filter: LinkFilter;
 }
@@ -21,20 +23,26 @@ export type Section = (viewer: Viewer) => HTMLElement;
 export class Viewer {
   readonly choices: Choices = { frame: 0, selected: [], filter: "all" };
   snapshot: Snapshot;
-  /** The selected satellite's links, or the selected route's hops. */
+  /** The selected place's links, or the selected route's hops. */
   edges: Edge[] = [];
+  /** Where two sites are selected. */
+  trip: Trip | null = null;
+  readonly places: Places;
+  readonly routes: SiteRoutes;
   private readonly table: RunTable;
   private readonly watchers: (() => void)[] = [];
   private pending = false;
 
   constructor(readonly data: ReportData) {
     this.table = new Uint32Array(unpack(data.runs));
-    this.snapshot = snapshotOf(data.problem, this.table, data.frames[0]);
+    this.places = new Places(data);
+    this.routes = new SiteRoutes(data, this.places);
+    this.snapshot = snapshotOf(data.problem, this.places, this.table, data.frames[0]);
   }
 
-  nameOf(satellite: number): string {
-    const { name, id } = this.data.problem.constellation.satellites[satellite];
-    return name || id;
+  /** Cities that only stand in for sites stay out of the way until one is selected. */
+  get showsSites(): boolean {
+    return this.data.sites.own || this.places.isSite(this.choices.selected[0]);
   }
 
   /** Calls back now, and after every change. */
@@ -59,20 +67,27 @@ export class Viewer {
     this.choose({ frame: gapsS.indexOf(Math.min(...gapsS)) });
   }
 
-  /** A first satellite, then a second for a route, then a first again. Null, or the same one, clears. */
-  pick(satellite: number | null): void {
+  /** A first place, then a second of its kind for a route, then a first again. Null, or the same one, clears. */
+  pick(place: number | null): void {
     const { selected } = this.choices;
-    if (satellite === null) this.choose({ selected: [] });
-    else if (selected.length !== 1) this.choose({ selected: [satellite] });
-    else this.choose({ selected: selected[0] === satellite ? [] : [selected[0], satellite] });
+    const isSecond =
+      selected.length === 1 && this.places.isSite(selected[0]) === this.places.isSite(place ?? undefined);
+    if (place === null) this.choose({ selected: [] });
+    else if (!isSecond) this.choose({ selected: [place] });
+    else this.choose({ selected: selected[0] === place ? [] : [selected[0], place] });
   }
 
   private refresh(): void {
     this.pending = false;
-    const frame = this.data.frames[this.choices.frame];
-    if (frame !== this.snapshot.frame) this.snapshot = snapshotOf(this.data.problem, this.table, frame);
-    const [from, to] = this.choices.selected;
-    this.edges = to === undefined ? (this.snapshot.graph[from] ?? []) : routeOf(this.snapshot, from, to);
+    const { data, places, routes, choices } = this;
+    const frame = data.frames[choices.frame];
+    if (frame !== this.snapshot.frame) this.snapshot = snapshotOf(data.problem, places, this.table, frame);
+    const { snapshot } = this;
+    const [from, to] = choices.selected;
+    this.trip = places.isSite(to) ? routes.tripBetween(snapshot, from, to) : null;
+    if (this.trip) this.edges = routes.hopsOf(snapshot, this.trip, from, to);
+    else if (places.isSite(from)) this.edges = routes.upwardFrom(snapshot, from);
+    else this.edges = to === undefined ? (snapshot.graph[from] ?? []) : routeOf(snapshot, from, to);
     for (const watcher of this.watchers) watcher();
   }
 }

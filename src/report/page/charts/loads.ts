@@ -21,7 +21,7 @@ export function loadsChart(viewer: Viewer): Chart {
     return {
       caption: `State ${frame.state}: half of the ${several(loads.length, "link")} carry ${figure(median)} or less, and the busiest ${figure(peak)}.`,
       plot: {
-        x: { label: "Load", domain: [0, top] },
+        x: { label: viewer.data.sites.own ? "Load from sites" : "Load", domain: [0, top] },
         y: { label: "Links", domain: fromZero(largest(bins.map(({ y }) => y))), tickFormat: wholeTicks },
         marks: [
           Plot.rectY(bins, { x1: "x1", x2: "x2", y: "y", fill: PLAN_STYLE.colour, insetLeft: 1 }),

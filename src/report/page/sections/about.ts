@@ -13,6 +13,11 @@ const TERMS: Entries = [
   ["Lower bound", "No connected topology can beat it, and none need reach it."],
 ];
 
+const THROUGHPUT: Entries[number] = [
+  "Throughput",
+  "All the served demand, scaled until the first link is full, on shortest routes.",
+];
+
 const KEYS: Entries = [
   ["Space", "Play or pause"],
   ["← →", "Step through the states; Home and End on the slider jump"],
@@ -21,7 +26,7 @@ const KEYS: Entries = [
   ["+ −", "Zoom the view in focus; or Ctrl and the wheel"],
 ];
 
-function settings({ problem, options, excluded }: ReportData): Entries {
+function settings({ problem, options, excluded, sites }: ReportData): Entries {
   const { constellation, rules, demand } = problem;
   const source = { walker: "a Walker design", elements: "element sets", ephemeris: "ephemerides" }[
     constellation.orbits.kind
@@ -29,6 +34,7 @@ function settings({ problem, options, excluded }: ReportData): Entries {
   const leftOut = excluded > 0 ? `; ${figure(excluded)} more are left out (see excluded.csv)` : "";
   const range = rules.maxRangeKm === null ? "" : `, at most ${figure(rules.maxRangeKm)} km long`;
   const distance = demand.distance === "route" ? "the length of their route" : "the ground distance between them";
+  const levels = `the levels under two satellites, multiplied, over ${distance}`;
   return [
     [
       "Satellites",
@@ -39,7 +45,16 @@ function settings({ problem, options, excluded }: ReportData): Entries {
       "Links",
       `At least ${figure(rules.grazingAltitudeKm)} km above the ground${range}${rules.groups ? ", and within the terminals' limits" : ""}`,
     ],
-    ["Demand", `The levels under two satellites, multiplied, over ${distance}`],
+    [
+      "Demand",
+      sites.own
+        ? `Between ${figure(sites.list.length)} sites. For the figures between satellites, ${levels}`
+        : `T${levels.slice(1)}`,
+    ],
+    [
+      sites.own ? "Sites" : "Cities",
+      `${sites.own ? "Each" : `The ${sites.list.length} largest are offered for routes only. Each`} reaches any satellite at ${sites.minElevationDeg}° or more, with no limit on traffic, and relays nothing`,
+    ],
     ["Method", `${options.method}, seed ${options.seed}; plan.json has every option and rule`],
   ];
 }
@@ -54,5 +69,11 @@ export const about: Section = ({ data }) =>
     "section",
     { id: "about" },
     el("h2", {}, "About this plan"),
-    el("div", { class: "row" }, card("What was planned", settings(data)), card("Terms", TERMS), card("Keys", KEYS)),
+    el(
+      "div",
+      { class: "row" },
+      card("What was planned", settings(data)),
+      card("Terms", data.sites.own ? [...TERMS, THROUGHPUT] : TERMS),
+      card("Keys", KEYS),
+    ),
   );

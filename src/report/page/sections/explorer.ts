@@ -27,6 +27,6 @@ export const explorer: Section = (viewer) => {
     "section",
     { id: "explorer", class: "dark", "aria-label": "The network" },
     stage,
-    el("div", { class: "beneath" }, legend(viewer.data), controls),
+    el("div", { class: "beneath" }, legend(viewer), controls),
   );
 };

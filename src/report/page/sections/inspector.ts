@@ -3,10 +3,14 @@ import { figure } from "../../quantities.js";
 import { button, el } from "../dom.js";
 import { finder } from "../finder.js";
 import { delayText, selectionText } from "../selection-text.js";
+import { sitePicker } from "../site-picker.js";
+import { GROUND_LINK } from "../site-routes.js";
+import { blindText, tripCard } from "../site-text.js";
 import { isNew } from "../snapshot.js";
 import type { Section, Viewer } from "../viewer.js";
 
 const HINT = "Click a satellite to see its links, then a second to see their route and its delay.";
+const SITES_HINT = "Click a site or a satellite to see its links, then a second to see their route and its delay.";
 
 function edgeTable(viewer: Viewer): HTMLElement {
   const { snapshot, edges, choices } = viewer;
@@ -16,10 +20,11 @@ function edgeTable(viewer: Viewer): HTMLElement {
     const cells = [
       `${figure(lengthM / 1000)} km`,
       delayText(lengthM),
-      figure(snapshot.loads[link]),
-      isNew(snapshot, link) ? `new, ${states}` : states,
+      ...(link === GROUND_LINK
+        ? ["", "ground link"]
+        : [figure(snapshot.loads[link]), isNew(snapshot, link) ? `new, ${states}` : states]),
     ];
-    const name = button(viewer.nameOf(to), () => viewer.choose({ selected: [to] }), { class: "plain" });
+    const name = button(viewer.places.nameOf(to), () => viewer.choose({ selected: [to] }), { class: "plain" });
     return el("tr", {}, el("th", {}, name), ...cells.map((cell) => el("td", {}, cell)));
   });
   const head = el("thead", {}, el("tr", {}, ...header.map((text) => el("th", {}, text))));
@@ -41,13 +46,21 @@ export const inspector: Section = (viewer) => {
     button("Busiest link", () => viewer.choose({ selected: busiest() })),
     button("Clear", () => viewer.pick(null)),
   );
-  const status = el("p", { role: "status" });
+  const { own } = viewer.data.sites;
+  const siteForm = el("div", { class: "form" }, sitePicker(viewer, 0), sitePicker(viewer, 1));
+  const forms = el("div", { class: "forms" }, ...(own ? [siteForm, form] : [form, siteForm]));
+  const hint = own ? SITES_HINT : HINT;
+  const [status, blind] = [el("p", { role: "status" }), el("p", { id: "blind", class: "caption" })];
+  const trip = el("div", { class: "aside" });
   const details = el("div", { class: "scrolls" });
   viewer.watch(() => {
     const text = selectionText(viewer);
-    if (status.textContent !== (text || HINT)) status.textContent = text || HINT;
+    if (status.textContent !== (text || hint)) status.textContent = text || hint;
+    blind.textContent = blindText(viewer);
+    trip.replaceChildren(viewer.trip ? tripCard(viewer.trip) : "");
     status.className = text ? "found" : "caption";
     details.replaceChildren(viewer.edges.length > 0 ? edgeTable(viewer) : "");
   });
-  return el("section", { id: "inspector", class: "card", "aria-label": "Selection" }, status, form, details);
+  const parts = [el("div", { class: "said" }, status, blind), forms, el("div", { class: "details" }, trip, details)];
+  return el("section", { id: "inspector", class: "card", "aria-label": "Selection" }, ...parts);
 };

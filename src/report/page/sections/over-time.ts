@@ -1,10 +1,12 @@
 import * as Plot from "@observablehq/plot";
 import { largest } from "../../../planning/compare-record.js";
-import { MEASURES, type Measure, NEW_LINKS } from "../../measures.js";
+import { NO_GROUND_VALUE } from "../../ground-measures.js";
+import { type Measure, NEW_LINKS } from "../../measures.js";
 import { BOUND_STYLE, GRID_STYLE, PLAN_STYLE } from "../../palette.js";
 import { figure, timeUnit } from "../../quantities.js";
 import { Chart, fromZero, wholeTicks } from "../chart.js";
 import { el } from "../dom.js";
+import { measureRows } from "../measure-rows.js";
 import type { Section, Viewer } from "../viewer.js";
 
 const SIDES = [
@@ -28,13 +30,15 @@ function chartOf(measure: Measure, viewer: Viewer): HTMLElement {
     });
     return { ...style, points };
   }).filter(({ points }) => points.length > 0);
-  const values = series[0]?.points.map(({ y }) => y) ?? [];
+  const values = series.find(({ side }) => side === "plan")?.points.map(({ y }) => y) ?? [];
   const range = [Math.min(...values), largest(values)].map(figure);
+
+  const none = measure === NEW_LINKS ? "A plan of one state has no changes." : NO_GROUND_VALUE;
 
   const chart = new Chart(measure.title, series, () => ({
     caption:
       values.length === 0
-        ? "A plan of one state has no changes."
+        ? none
         : `${range[0] === range[1] ? `Always ${range[0]}` : `From ${range.join(" to ")}`}${measure.unit} in this plan.`,
     plot: {
       x: { label: `Time in ${unit.name}`, domain: [0, spanS / unit.seconds] },
@@ -75,6 +79,15 @@ export const overTime: Section = (viewer) =>
   el(
     "section",
     { id: "over-time" },
-    el("h2", {}, "Over time", el("small", {}, "Lower is better. Click a chart to go to that moment.")),
-    el("div", { class: "row" }, ...MEASURES.map((measure) => chartOf(measure, viewer))),
+    el(
+      "h2",
+      {},
+      "Over time",
+      el(
+        "small",
+        {},
+        `Lower is better${viewer.data.ground ? ", but for throughput" : ""}. Click a chart to go to that moment.`,
+      ),
+    ),
+    ...measureRows(viewer.data, (measure) => chartOf(measure, viewer)),
   );

@@ -1,3 +1,5 @@
+import type { Scores } from "../../../planning/rescore/scores.js";
+import { isUnlimited } from "../../ground-measures.js";
 import { delayMs, figure, utc } from "../../quantities.js";
 import { button, el } from "../dom.js";
 import type { Section, Viewer } from "../viewer.js";
@@ -30,6 +32,7 @@ function listenToKeys(viewer: Viewer, play: HTMLButtonElement): void {
   document.addEventListener("keydown", (event) => {
     const within = (selector: string) => event.target instanceof Element && event.target.matches(selector);
     if (event.altKey || event.ctrlKey || event.metaKey || event.shiftKey || within("input[type=text]")) return;
+    if (within("select") && event.key !== "Escape") return;
     if (event.key === " " && !within("button, summary")) play.click();
     else if (event.key === "ArrowRight") viewer.step(1);
     else if (event.key === "ArrowLeft") viewer.step(-1);
@@ -37,6 +40,14 @@ function listenToKeys(viewer: Viewer, play: HTMLButtonElement): void {
     else return;
     event.preventDefault();
   });
+}
+
+function onGround({ throughput, mean_delay_ms: meanMs }: Scores): string[] {
+  if (throughput === null || meanMs === null) return ["no demand is served"];
+  return [
+    `throughput ${isUnlimited(throughput) ? "unlimited" : figure(throughput)}`,
+    `mean delay ${figure(meanMs)} ms`,
+  ];
 }
 
 export const player: Section = (viewer) => {
@@ -49,14 +60,15 @@ export const player: Section = (viewer) => {
   listenToKeys(viewer, play);
 
   viewer.watch(() => {
-    const { state, figures: now, linksAdded } = viewer.snapshot.frame;
+    const { state, figures: now, linksAdded, ground } = viewer.snapshot.frame;
     const time = utc(problem.constellation.startMs + 1000 * (state + 0.5) * problem.span.stateS);
     slider.valueAsNumber = viewer.choices.frame;
     slider.setAttribute("aria-valuetext", `State ${state}, ${time}`);
     when.replaceChildren(el("b", {}, `State ${state}`), ` · ${time}`);
     figures.textContent = [
-      `peak load ${figure(now.maxLoad)}`,
-      `worst delay ${figure(delayMs(now.maxPathKm))} ms`,
+      ...(ground
+        ? onGround(ground.plan)
+        : [`peak load ${figure(now.maxLoad)}`, `worst delay ${figure(delayMs(now.maxPathKm))} ms`]),
       now.unreachablePairs > 0 ? `${figure(now.unreachablePairs)} pairs cut off` : `${figure(linksAdded)} new`,
     ].join(" · ");
   });

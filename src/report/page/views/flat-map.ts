@@ -2,6 +2,7 @@ import { geoEquirectangular, geoPath } from "d3-geo";
 import type { DemandGrid } from "../../../demand/model.js";
 import { el } from "../dom.js";
 import { drawGround } from "./ground.js";
+import { paintMark } from "./marks.js";
 import { DASH_PX, limitedZoom, lonLatDeg, type Picture, type PointPx, pixelRatio, type View } from "./view.js";
 
 /** The whole Earth on a plain canvas, which needs no WebGL. Links follow their track over the ground. */
@@ -65,7 +66,7 @@ export class FlatMap implements View {
     const context = this.cleared(this.canvas);
     context.drawImage(this.ground, 0, 0, ...this.sizePx);
     const path = geoPath(this.projection, context);
-    const places = Array.from({ length: positionsEcefKm.length / 3 }, (_, at) => lonLatDeg(positionsEcefKm, at));
+    const lonLats = Array.from({ length: positionsEcefKm.length / 3 }, (_, at) => lonLatDeg(positionsEcefKm, at));
 
     // One path for each mark: a path of thousands of crossing lines is many times slower to fill.
     for (const { ends, colour, widthPx, opacity, dashed } of strokes) {
@@ -73,16 +74,21 @@ export class FlatMap implements View {
       context.setLineDash(dashed ? [DASH_PX, DASH_PX] : []);
       for (let at = 0; at < ends.length; at += 2) {
         context.beginPath();
-        path({ type: "LineString", coordinates: [places[ends[at]], places[ends[at + 1]]] });
+        path({ type: "LineString", coordinates: [lonLats[ends[at]], lonLats[ends[at + 1]]] });
         context.stroke();
       }
     }
-    for (const { satellites, colour, radiusPx, opacity } of dots) {
+    context.setLineDash([]);
+    for (const { places, shape, colour, radiusPx, opacity } of dots) {
       Object.assign(context, { fillStyle: colour, globalAlpha: opacity });
       path.pointRadius(radiusPx);
-      for (const satellite of satellites) {
+      for (const place of places) {
+        if (shape) {
+          paintMark(context, shape, colour, this.locate(positionsEcefKm, place), radiusPx);
+          continue;
+        }
         context.beginPath();
-        path({ type: "Point", coordinates: places[satellite] });
+        path({ type: "Point", coordinates: lonLats[place] });
         context.fill();
       }
     }

@@ -18,6 +18,7 @@ import { LineSegmentsGeometry } from "three/addons/lines/LineSegmentsGeometry.js
 import type { DemandGrid } from "../../../demand/model.js";
 import { el } from "../dom.js";
 import { drawGround } from "./ground.js";
+import { MARK_REACH, paintMark } from "./marks.js";
 import { DASH_PX, type Dots, type Stroke } from "./view.js";
 
 const GROUND_PX = 2048;
@@ -49,30 +50,36 @@ export function newRim(): Mesh {
 
 export type Cloud = Points<BufferGeometry, PointsMaterial>;
 
-export function newCloud(): Cloud {
+/** A mark lies on the ground, which would cut into it, so it is drawn over everything and hidden by the caller. */
+export function newCloud({ shape, colour }: Dots): Cloud {
   const map = painted(DOT_PX, DOT_PX, (context) => {
+    if (shape) return paintMark(context, shape, colour, [DOT_PX / 2, DOT_PX / 2], DOT_PX / 2 / MARK_REACH);
     context.fillStyle = "#fff";
     context.arc(DOT_PX / 2, DOT_PX / 2, DOT_PX / 2 - 1, 0, 2 * Math.PI);
     context.fill();
   });
   const material = new PointsMaterial({ map, sizeAttenuation: false, transparent: true, depthWrite: false });
+  material.depthTest = !shape;
   return Object.assign(new Points(new BufferGeometry(), material), { frustumCulled: false });
 }
 
-function placesOf(satellites: number[], positions: Float32Array): Float32Array {
-  const points = new Float32Array(3 * satellites.length);
-  for (let at = 0; at < points.length; at++) points[at] = positions[3 * satellites[Math.floor(at / 3)] + (at % 3)];
+function pointsOf(places: number[], positions: Float32Array): Float32Array {
+  const points = new Float32Array(3 * places.length);
+  for (let at = 0; at < points.length; at++) points[at] = positions[3 * places[Math.floor(at / 3)] + (at % 3)];
   return points;
 }
 
-export function setCloud(cloud: Cloud, positions: Float32Array, { satellites, colour, radiusPx, opacity }: Dots): void {
-  cloud.visible = satellites.length > 0;
+export function setCloud(cloud: Cloud, positions: Float32Array, dots: Dots): void {
+  const { places, shape, colour, radiusPx, opacity } = dots;
+  cloud.visible = places.length > 0;
   cloud.geometry.dispose();
   cloud.geometry = new BufferGeometry().setAttribute(
     "position",
-    new Float32BufferAttribute(placesOf(satellites, positions), 3),
+    new Float32BufferAttribute(pointsOf(places, positions), 3),
   );
-  cloud.material.setValues({ color: colour, size: 2.2 * radiusPx, opacity });
+  cloud.material.setValues(
+    shape ? { size: 2 * MARK_REACH * radiusPx, opacity } : { color: colour, size: 2.2 * radiusPx, opacity },
+  );
 }
 
 export function newLines(): LineSegments2 {
@@ -85,7 +92,7 @@ export function setLines(lines: LineSegments2, positions: Float32Array, stroke: 
   lines.visible = ends.length > 0;
   if (!lines.visible) return;
   lines.geometry.dispose();
-  lines.geometry = new LineSegmentsGeometry().setPositions(placesOf(ends, positions));
+  lines.geometry = new LineSegmentsGeometry().setPositions(pointsOf(ends, positions));
   if (dashed) lines.computeLineDistances();
   const dashSize = DASH_PX / pxPerRad;
   lines.material.color.set(colour);

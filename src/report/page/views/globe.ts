@@ -69,6 +69,7 @@ class Globe implements View {
   }
 
   draw(picture: Picture): void {
+    this.aim();
     const positions = Float32Array.from(picture.positionsEcefKm, (km) => km / EARTH_RADIUS_KM);
     for (const [at, stroke] of picture.strokes.entries()) {
       this.lines[at] ??= Object.assign(newLines(), { renderOrder: at });
@@ -76,11 +77,13 @@ class Globe implements View {
       setLines(this.lines[at], positions, stroke, this.pxPerRad);
     }
     for (const [at, dots] of picture.dots.entries()) {
-      this.clouds[at] ??= Object.assign(newCloud(), { renderOrder: this.lines.length + at });
+      this.clouds[at] ??= Object.assign(newCloud(dots), { renderOrder: this.lines.length + at });
       this.world.add(this.clouds[at]);
-      setCloud(this.clouds[at], positions, dots);
+      const places = dots.shape
+        ? dots.places.filter((place) => this.locate(picture.positionsEcefKm, place))
+        : dots.places;
+      setCloud(this.clouds[at], positions, { ...dots, places });
     }
-    this.aim();
     this.renderer.render(this.world, this.camera);
   }
 
@@ -93,6 +96,7 @@ class Globe implements View {
     camera.position.multiplyScalar(4 * reach);
     camera.lookAt(0, 0, 0);
     camera.updateProjectionMatrix();
+    camera.updateMatrixWorld();
     this.rim.quaternion.copy(camera.quaternion);
   }
 }

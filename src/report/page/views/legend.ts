@@ -2,7 +2,17 @@ import type { ReportData } from "../../data.js";
 import { figure } from "../../quantities.js";
 import { keyOf } from "../chart.js";
 import { el } from "../dom.js";
-import { DOT_COLOUR, LOAD_CLASSES, loadPerClass, NEW_COLOUR, OUT_COLOUR } from "./colours.js";
+import type { Viewer } from "../viewer.js";
+import {
+  BLIND_COLOUR,
+  DOT_COLOUR,
+  GRID_ROUTE_COLOUR,
+  LOAD_CLASSES,
+  loadPerClass,
+  NEW_COLOUR,
+  OUT_COLOUR,
+  SITE_COLOUR,
+} from "./colours.js";
 import { DEMAND_RGB, levelRange, MOST_DEMAND_OPACITY, SEA_COLOUR } from "./ground.js";
 
 function loadScale(data: ReportData): HTMLElement {
@@ -11,7 +21,7 @@ function loadScale(data: ReportData): HTMLElement {
     const from = figure(rank * step) + (rank === LOAD_CLASSES.length - 1 ? "+" : "");
     return el("span", {}, el("i", { style: `background:${colour};height:${3.5 * weight}px` }), from);
   });
-  return el("div", { class: "scale" }, "Link load", el("div", {}, ...steps));
+  return el("div", { class: "scale" }, data.sites.own ? "Load from sites" : "Link load", el("div", {}, ...steps));
 }
 
 function demandScale({ problem }: ReportData): HTMLElement {
@@ -22,7 +32,17 @@ function demandScale({ problem }: ReportData): HTMLElement {
   return el("span", { class: "key" }, `Demand ${figure(least)}`, bar, figure(most));
 }
 
-export function legend(data: ReportData): HTMLElement {
+export function legend(viewer: Viewer): HTMLElement {
+  const { data } = viewer;
+  const siteKeys = [
+    keyOf({ label: data.sites.own ? "Site, sized by demand" : "City", colour: SITE_COLOUR, shape: "block" }),
+    keyOf({ label: "No satellite in view", colour: BLIND_COLOUR, shape: "cross" }),
+  ];
+  const gridKey = keyOf({ label: "The grid's route", colour: GRID_ROUTE_COLOUR, shape: "line" });
+  viewer.watch(() => {
+    for (const key of siteKeys) key.hidden = !viewer.showsSites;
+    gridKey.hidden = !viewer.trip;
+  });
   return el(
     "div",
     { class: "legend" },
@@ -31,6 +51,8 @@ export function legend(data: ReportData): HTMLElement {
     keyOf({ label: "Satellite", colour: DOT_COLOUR, shape: "dot" }),
     data.problem.rules.outages?.some(({ kind }) => kind === "satellite") &&
       keyOf({ label: "Out of service", colour: OUT_COLOUR, shape: "disc" }),
-    demandScale(data),
+    !data.sites.own && demandScale(data),
+    ...siteKeys,
+    gridKey,
   );
 }

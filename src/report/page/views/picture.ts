@@ -1,7 +1,9 @@
 import { distanceKm, EARTH_RADIUS_KM } from "../../../orbits/earth.js";
+import { GROUND_LINK } from "../site-routes.js";
 import { isNew, type Snapshot } from "../snapshot.js";
 import type { LinkFilter, Viewer } from "../viewer.js";
 import { DOT_COLOUR, LOAD_CLASSES, loadPerClass, NEW_COLOUR, OUT_COLOUR } from "./colours.js";
+import { gridRouteStroke, groundLinkStroke, siteDots } from "./site-picture.js";
 import type { Dots, Picture, Stroke } from "./view.js";
 
 const BUSIEST_SHARE = 0.1;
@@ -68,22 +70,24 @@ function dotsOf({ levels, out }: Snapshot["scene"], pxPerRad: number): Dots[] {
   const radiusPx = within(0.55, spacingPx / 14, 4);
   const satellites = [...levels.keys()].filter((satellite) => !out?.has(satellite));
   return [
-    { satellites, colour: DOT_COLOUR, radiusPx, opacity: within(0.3, spacingPx / 18, 1) },
-    { satellites: [...(out ?? [])], colour: OUT_COLOUR, radiusPx: radiusPx + 2.5, opacity: 1 },
+    { places: satellites, colour: DOT_COLOUR, radiusPx, opacity: within(0.3, spacingPx / 18, 1) },
+    { places: [...(out ?? [])], colour: OUT_COLOUR, radiusPx: radiusPx + 2.5, opacity: 1 },
   ];
 }
 
 export function pictureOf(viewer: Viewer, pxPerRad: number): Picture {
   const { snapshot, choices, edges } = viewer;
   const dim = choices.selected.length > 0 ? DIMMED : 1;
-  const marked = edges.map(({ link }) => link);
+  const marked = edges.map(({ link }) => link).filter((link) => link !== GROUND_LINK);
   return {
-    positionsEcefKm: snapshot.scene.positionsEcefKm,
+    positionsEcefKm: snapshot.placesEcefKm,
     strokes: [
       ...networkStrokes(viewer, pxPerRad).map((stroke) => ({ ...stroke, opacity: dim * stroke.opacity })),
+      gridRouteStroke(viewer),
+      groundLinkStroke(viewer),
       { ends: endsOf(snapshot, marked), colour: "#ffffff", widthPx: 5.5, opacity: 1 },
       ...strokesByLoad(viewer, marked).map(({ ends, colour }) => ({ ends, colour, widthPx: 2.5, opacity: 1 })),
     ],
-    dots: dotsOf(snapshot.scene, pxPerRad),
+    dots: [...dotsOf(snapshot.scene, pxPerRad), ...siteDots(viewer, pxPerRad)],
   };
 }

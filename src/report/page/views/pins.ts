@@ -3,8 +3,9 @@ import type { Viewer } from "../viewer.js";
 import type { PointPx, View } from "./view.js";
 
 const REACH_PX = 16;
+const FAVOUR_PX = 4;
 
-/** Finds and names the satellites of a view. */
+/** Finds and names the satellites and sites of a view. */
 export class Pins {
   readonly element = el("div", { class: "pins", "aria-hidden": "true" });
 
@@ -13,36 +14,40 @@ export class Pins {
     private readonly viewer: Viewer,
   ) {}
 
-  /** Null for a satellite that is hidden, or beyond the edge. */
-  placeOf(satellite: number): PointPx | null {
-    const place = this.view.locate(this.viewer.snapshot.scene.positionsEcefKm, satellite);
+  /** Null for a place that is hidden, or beyond the edge. */
+  pointOf(place: number): PointPx | null {
+    const point = this.view.locate(this.viewer.snapshot.placesEcefKm, place);
     const { clientWidth, clientHeight } = this.view.canvas;
-    return place && Math.min(...place) >= 0 && place[0] <= clientWidth && place[1] <= clientHeight ? place : null;
+    return point && Math.min(...point) >= 0 && point[0] <= clientWidth && point[1] <= clientHeight ? point : null;
   }
 
+  /** Satellites crowd round a site, so a site is favoured, unless it is a second satellite that is wanted. */
   nearest([x, y]: PointPx): number | null {
-    const { positionsEcefKm, levels } = this.viewer.snapshot.scene;
-    let [found, foundPx]: [number | null, number] = [null, REACH_PX];
-    for (const satellite of levels.keys()) {
-      const place = this.view.locate(positionsEcefKm, satellite);
-      const apartPx = place ? Math.hypot(place[0] - x, place[1] - y) : Infinity;
-      if (apartPx < foundPx) [found, foundPx] = [satellite, apartPx];
+    const { snapshot, places, choices, showsSites } = this.viewer;
+    const [first] = choices.selected.length === 1 ? choices.selected : [];
+    const favourPx = first === undefined ? FAVOUR_PX : places.isSite(first) ? 2 * FAVOUR_PX : 0;
+    let [found, foundPx]: [number | null, number] = [null, Infinity];
+    for (let place = 0; place < (showsSites ? snapshot.placesEcefKm.length / 3 : places.satellites); place++) {
+      const point = this.view.locate(snapshot.placesEcefKm, place);
+      const apartPx = point ? Math.hypot(point[0] - x, point[1] - y) : Infinity;
+      const seemsPx = places.isSite(place) ? apartPx - favourPx : apartPx;
+      if (apartPx < REACH_PX && seemsPx < foundPx) [found, foundPx] = [place, seemsPx];
     }
     return found;
   }
 
-  /** Marks the selected satellites, and the one under the pointer. */
+  /** Marks the selected places, and the one under the pointer. */
   show(hovered: number | null = null): void {
     const named = new Set([...this.viewer.choices.selected, ...(hovered === null ? [] : [hovered])]);
     const { clientWidth } = this.view.canvas;
-    const pins = [...named].flatMap((satellite) => {
-      const place = this.placeOf(satellite);
-      if (!place) return [];
+    const pins = [...named].flatMap((place) => {
+      const point = this.pointOf(place);
+      if (!point) return [];
       const attributes = {
-        class: place[0] > clientWidth / 2 ? "pin leftward" : "pin",
-        style: `left:${place[0]}px;top:${place[1]}px`,
+        class: point[0] > clientWidth / 2 ? "pin leftward" : "pin",
+        style: `left:${point[0]}px;top:${point[1]}px`,
       };
-      return el("div", attributes, el("span", {}, this.viewer.nameOf(satellite)));
+      return el("div", attributes, el("span", {}, this.viewer.places.nameOf(place)));
     });
     this.element.replaceChildren(...pins);
     this.view.canvas.style.cursor = hovered === null ? "" : "pointer";

@@ -1,6 +1,8 @@
+import type { Shape } from "./marks.js";
+
 /** Links that are drawn alike. */
 export interface Stroke {
-  /** Pairs of satellites. */
+  /** Pairs of places. */
   ends: number[];
   colour: string;
   widthPx: number;
@@ -8,9 +10,11 @@ export interface Stroke {
   dashed?: boolean;
 }
 
-/** Satellites that are drawn alike. */
+/** Places that are drawn alike. */
 export interface Dots {
-  satellites: number[];
+  places: number[];
+  /** A disc unless given. */
+  shape?: Shape;
   colour: string;
   radiusPx: number;
   opacity: number;
@@ -33,10 +37,10 @@ export interface View {
   resize(widthPx: number, heightPx: number): void;
   drag(byPx: PointPx): void;
   zoom(factor: number, aboutPx: PointPx): void;
-  /** Brings satellites into sight. */
+  /** Brings places into sight. */
   face(positionsEcefKm: Float64Array, satellites: number[]): void;
   draw(picture: Picture): void;
-  /** Null for a satellite behind the Earth. */
+  /** Null for a place behind the Earth. */
   locate(positionsEcefKm: Float64Array, satellite: number): PointPx | null;
 }
 

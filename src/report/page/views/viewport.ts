@@ -16,10 +16,10 @@ export function viewport(name: "globe" | "map", view: View, viewer: Viewer): HTM
     pending = false;
     if (canvas.clientWidth === 0) return;
     const { selected } = viewer.choices;
-    // A satellite selected elsewhere may be out of sight here.
-    if (selected !== faced && !selected.every((satellite) => pins.placeOf(satellite))) {
+    // A place selected elsewhere may be out of sight here.
+    if (selected !== faced && !selected.every((place) => pins.pointOf(place))) {
       const passed = selected.length === 2 ? viewer.edges.map(({ to }) => to) : [];
-      view.face(viewer.snapshot.scene.positionsEcefKm, [selected[0], ...passed]);
+      view.face(viewer.snapshot.placesEcefKm, [selected[0], ...passed]);
     }
     faced = selected;
     view.draw(pictureOf(viewer, view.pxPerRad));

@@ -1,0 +1,47 @@
+// The route between two places in one state, as `route` prints it and the report draws it.
+import { gravityTraffic, greatCircleKm, type Site, siteDirections } from "../../demand/ground/sites.js";
+import type { LinkList } from "../../links/rules.js";
+import { LIGHT_KM_S } from "../../orbits/earth.js";
+import { GroundPaths } from "../../routing/ground/paths.js";
+import { type GroundScene, groundSceneOf } from "../../routing/ground/scene.js";
+import type { Scene } from "../../routing/scene.js";
+
+/** The usual round figure for light in glass. */
+const FIBRE_KM_S = (2 / 3) * LIGHT_KM_S;
+
+export type Route = { satellites: number[]; pathKm: number; roundTripMs: number } | { whyNone: string };
+
+export interface Fibre {
+  greatCircleKm: number;
+  fibreRoundTripMs: number;
+}
+
+export function fibreBetween(sites: [Site, Site]): Fibre {
+  const apartKm = greatCircleKm(siteDirections(sites), 0, 1);
+  return { greatCircleKm: apartKm, fibreRoundTripMs: (2000 * apartKm) / FIBRE_KM_S };
+}
+
+/** For a site with no satellite in view, whose highest is at `highestDeg`. */
+export function whyBlind(name: string, highestDeg: number, minElevationDeg: number): string {
+  // Rounded down, so that it never reads as high enough.
+  const highest =
+    highestDeg < 0 ? "none is above the horizon" : `the highest is at ${Math.floor(10 * highestDeg) / 10}°`;
+  return `${name} has no satellite in service at ${minElevationDeg}° or more (${highest})`;
+}
+
+function whyNone({ groundLinks, highestDeg }: GroundScene, sites: Site[], minElevationDeg: number): string {
+  const blind = sites.flatMap(({ name }, site) =>
+    groundLinks[site].length > 0 ? [] : [whyBlind(name, highestDeg[site], minElevationDeg)],
+  );
+  return blind.join(", and ") || `no links join the satellites over ${sites[0].name} to those over ${sites[1].name}`;
+}
+
+/** Gives the route from the first site to the second over any links of this state. */
+export function routerBetween(sky: Scene, sites: [Site, Site], minElevationDeg: number): (links: LinkList) => Route {
+  const scene = groundSceneOf(sky, { sites, traffic: gravityTraffic(sites), minElevationDeg });
+  return (links) => {
+    const route = new GroundPaths(scene, links).route(0, 1);
+    if (!route) return { whyNone: whyNone(scene, sites, minElevationDeg) };
+    return { satellites: route.satellites, pathKm: route.pathM / 1000, roundTripMs: (2 * route.pathM) / LIGHT_KM_S };
+  };
+}
