@@ -35,7 +35,7 @@ export function gapNotes({ uncovered, unjoined }: Pick<GroundSummary, "uncovered
     return [[`${title}; the other figures leave that demand out:`, ...lines, ...more].join("\n")];
   };
   return [
-    ...note(`No satellite is in view of ${counted(uncovered.length, "site")}`, uncovered),
+    ...note(`No satellite is above the minimum elevation at ${counted(uncovered.length, "site")}`, uncovered),
     ...note(`This plan has no path for ${counted(unjoined.plan.length, "pair")}`, unjoined.plan),
     ...note(`The grid has no path for ${counted(unjoined.grid.length, "pair")}`, unjoined.grid),
   ];

@@ -17,7 +17,7 @@ export function groundHeadline({ plan, grid }: Rescored["summary"], sites: numbe
   const time = against(plan.mean_delay_ms, grid.mean_delay_ms, "time").replace(/ (than|as)$/, "");
   return (
     `${between}, this plan can carry ${against(ours, theirs, "traffic")} a regular grid, ` +
-    `${carried * delay > 0 ? "but" : "and"} takes ${time} on average.`
+    `${carried * delay > 0 ? "but" : "and"} its routes take ${time} on average.`
   );
 }
 

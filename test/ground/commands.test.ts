@@ -51,11 +51,14 @@ test("score names what is not served, and agrees with route on the rest", () => 
   expect(box.run("score plan --sites sites.csv").stdout).toContain("Quito to Rome: states 0-2");
 }, 30_000);
 
-test.each([
-  ["route plan Hyderabad London", "Hyderabad, PK"],
-  ["route plan London london", "two different sites"],
-  ["score plan --multipath", "needs --sites"],
-  ["score plan --sites cities --grid gdp", "cannot be used with"],
-])("'%s' is bad input", (command, message) => {
-  expect(planned().run(command)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
-});
+test("names and flags that cannot be followed are bad input", () => {
+  const box = planned();
+  for (const [command, message] of [
+    ["route plan Hyderabad London", "Hyderabad, PK"],
+    ["route plan London london", "two different sites"],
+    ["score plan --multipath", "needs --sites"],
+    ["score plan --sites cities --grid gdp", "cannot be used with"],
+  ]) {
+    expect(box.run(command)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+  }
+}, 30_000);

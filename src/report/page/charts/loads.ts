@@ -18,8 +18,11 @@ export function loadsChart(viewer: Viewer): Chart {
     const length = loads.length > 200 ? 32 : 16;
     const bins = Array.from({ length }, (_, at) => ({ x1: (top * at) / length, x2: (top * (at + 1)) / length, y: 0 }));
     for (const load of loads) bins[Math.min(length - 1, Math.floor((length * load) / top))].y++;
+    const all = several(loads.length, "link");
+    const idle = loads.filter((load) => load === 0).length;
+    const usual = median > 0 ? `half of the ${all} carry ${figure(median)} or less` : `${figure(idle)} of the ${all} carry nothing`;
     return {
-      caption: `State ${frame.state}: half of the ${several(loads.length, "link")} carry ${figure(median)} or less, and the busiest ${figure(peak)}.`,
+      caption: `State ${frame.state}: ${usual}, and the busiest ${figure(peak)}.`,
       plot: {
         x: { label: viewer.data.sites.own ? "Load from sites" : "Load", domain: [0, top] },
         y: { label: "Links", domain: fromZero(largest(bins.map(({ y }) => y))), tickFormat: wholeTicks },

@@ -86,7 +86,7 @@ export const overTime: Section = (viewer) =>
       el(
         "small",
         {},
-        `Lower is better${viewer.data.ground ? ", but for throughput" : ""}. Click a chart to go to that moment.`,
+        `Lower is better${viewer.data.ground ? ", except for throughput" : ""}. Click a chart to go to that moment.`,
       ),
     ),
     ...measureRows(viewer.data, (measure) => chartOf(measure, viewer)),

@@ -4,6 +4,8 @@ import type { PointPx, View } from "./view.js";
 
 const REACH_PX = 16;
 const FAVOUR_PX = 4;
+/** The room that a usual name needs beside its pin. */
+const NAME_PX = 140;
 
 /** Finds and names the satellites and sites of a view. */
 export class Pins {
@@ -40,11 +42,15 @@ export class Pins {
   show(hovered: number | null = null): void {
     const named = new Set([...this.viewer.choices.selected, ...(hovered === null ? [] : [hovered])]);
     const { clientWidth } = this.view.canvas;
+    const xs = this.viewer.choices.selected.flatMap((place) => this.pointOf(place)?.[0] ?? []);
+    // The two ends of a route are named on their outer sides, where there is room, which leaves the route in sight.
+    const isLeftward = (x: number) =>
+      xs.length === 2 && Math.min(x, clientWidth - x) > NAME_PX ? x < (xs[0] + xs[1]) / 2 : x > clientWidth / 2;
     const pins = [...named].flatMap((place) => {
       const point = this.pointOf(place);
       if (!point) return [];
       const attributes = {
-        class: point[0] > clientWidth / 2 ? "pin leftward" : "pin",
+        class: isLeftward(point[0]) ? "pin leftward" : "pin",
         style: `left:${point[0]}px;top:${point[1]}px`,
       };
       return el("div", attributes, el("span", {}, this.viewer.places.nameOf(place)));
