@@ -18,6 +18,8 @@ const fitting = <Value>(fits: (value: unknown) => boolean, expected: string) => 
 
 export const flag = z.boolean(mustBe("true or false"));
 
+export const number = z.number(mustBe("a number"));
+
 export const text = (expected: string) =>
   fitting<string>((value) => typeof value === "string" && value !== "" && !value.includes("\0"), expected);
 

@@ -1,10 +1,16 @@
 import { z } from "zod";
 import { keys } from "../formats/scenario/keys.js";
-import { type LoadedScenario, loadScenario as load } from "../formats/scenario/load.js";
+import { type LoadedScenario, loadScenario as load, type ScenarioOverrides } from "../formats/scenario/load.js";
 import { mustBe } from "../formats/scenario/quantities.js";
-import { checked, text, whole } from "./arguments.js";
+import { checked, number, text, whole } from "./arguments.js";
 import { scenarios } from "./handles.js";
 import { type Subject, subjectOf } from "./subject.js";
+
+/**
+ * What a command takes: a preset's name, Walker notation, or the path of a scenario, an orbit file or a folder; or a
+ * list of Walker shells or of orbit paths. An object holds the keys of a scenario file.
+ */
+export type Source = string | readonly string[] | { readonly constellation: object; readonly [key: string]: unknown };
 
 /** A scenario that is checked and ready to plan. It can be planned any number of times. */
 export interface Scenario extends Subject {
@@ -12,35 +18,55 @@ export interface Scenario extends Subject {
   readonly warnings: readonly string[];
 }
 
-/** Each of these replaces what the scenario says. All but `states` choose among element sets. */
+/** Each of these replaces what the scenario says. */
 export interface LoadOptions {
   states?: number;
-  /** Part of a name in any case, or a pattern with `*` for all of it. A list gives alternatives. */
+  /** Only the satellites whose name holds this, in any case, or matches it as a pattern with `*`; or any of a list. */
   name?: string | readonly string[];
-  /** The least and the most, both included, as is `inclinationDeg`. */
+  /** Only the satellites from the least to the most, both included. Likewise `inclinationDeg`. */
   altitudeKm?: readonly [number, number];
   inclinationDeg?: readonly [number, number];
+  /** Plan for places on the ground: `cities:N`, `cities-gdp:N` or a file's path. */
+  sites?: string;
+  /** With sites: `gravity`, or the path of a pair list or a matrix. */
+  traffic?: string;
+  /** With sites: how high a satellite must be for a site to reach it. */
+  minElevationDeg?: number;
 }
 
-const twoNumbers = mustBe("two numbers, as [least, most]");
-const range = z.tuple([z.number(mustBe("a number")), z.number(mustBe("a number"))], twoNumbers);
+const path = text("a path");
+const sourceSchema = z.union(
+  [path, z.array(path).min(1), z.record(z.string(), z.unknown())],
+  mustBe("a preset's name, Walker notation, a path, a list of those, or a scenario's keys"),
+);
 
+const range = z.tuple([number, number], mustBe("two numbers, as [least, most]"));
 const optionsSchema = keys({
   states: whole(1),
   name: z.union([z.string(), z.array(z.string())], mustBe("a name or a list of names")),
   altitudeKm: range,
   inclinationDeg: range,
-}).partial();
+  sites: text("cities:N, cities-gdp:N or a path"),
+  traffic: text("gravity or a path"),
+  minElevationDeg: number,
+} satisfies Record<keyof LoadOptions, z.ZodType>).partial();
+
+function overridesOf(options: z.output<typeof optionsSchema>): ScenarioOverrides {
+  const { states, name, altitudeKm, inclinationDeg, sites, traffic, minElevationDeg } = options;
+  return {
+    states,
+    select: { name, altitude_km: altitudeKm, inclination_deg: inclinationDeg },
+    demand: { sites, traffic, min_elevation_deg: minElevationDeg },
+  };
+}
 
 /**
- * Loads a preset by its name, or a scenario file or an element file by its path.
+ * Reads and checks a scenario, and every file that it names. Paths in an object count from the working folder.
  * @throws InputError where the input is wrong.
  */
-export async function loadScenario(source: string, options: LoadOptions = {}): Promise<Scenario> {
-  checked(text("a preset's name or a path"), source, "loadScenario: source");
-  const { states, name, altitudeKm, inclinationDeg } = checked(optionsSchema, options, "loadScenario: options");
-  const select = { name, altitude_km: altitudeKm, inclination_deg: inclinationDeg };
-  return scenarioOf(await load(source, { states, select }));
+export async function loadScenario(source: Source, options: LoadOptions = {}): Promise<Scenario> {
+  const given = checked(sourceSchema, source, "loadScenario: source");
+  return scenarioOf(await load(given, overridesOf(checked(optionsSchema, options, "loadScenario: options"))));
 }
 
 /** @internal */

@@ -1,7 +1,10 @@
 import { existsSync } from "node:fs";
 import { describe, expect, test, vi } from "vitest";
-import { InputError, loadScenario, PlanError, plan, readPlan, verifyPlan } from "../../src/index.js";
+import { exportPlan, InputError, loadScenario, PlanError, plan, readPlan, verifyPlan } from "../../src/index.js";
 import { Sandbox, walker } from "../support/cli.js";
+import { ommCsv, ring } from "../support/element-sets.js";
+import { runHere } from "../support/in-process.js";
+import { inputFiles } from "../support/input-files.js";
 
 async function prepared(scenario = walker()) {
   const box = new Sandbox();
@@ -17,6 +20,36 @@ test("a scenario describes what will be planned, and cannot be changed", async (
   expect(scenario.satellites[13]).toMatchObject({ index: 13, shell: 0, plane: 1, slot: 2 });
   expect(() => Object.assign(scenario, { states: 3 })).toThrow(TypeError);
   expect(() => Object.assign(scenario.satellites[0], { plane: 3 })).toThrow(TypeError);
+});
+
+test("a scenario may be an object, a list of shells, or element sets to select from", async () => {
+  expect((await loadScenario(walker())).satellites).toHaveLength(20);
+  expect((await loadScenario(["55:20/4/1@1700", "80:12/2/1@1900"], { states: 1 })).satellites).toHaveLength(32);
+  const path = inputFiles({ "sets.csv": ommCsv([...ring(1, 12, 550, 53, 0), ...ring(21, 12, 800, 70, 0)]) });
+  for (const select of [{ altitudeKm: [700, 900] }, { inclinationDeg: [60, 80] }, { name: ["SAT-2", "SAT-3"] }]) {
+    const { satellites, excluded } = await loadScenario(path, { states: 1, ...select });
+    expect(satellites.at(-1)).toMatchObject({ id: "32" });
+    expect(excluded[0]).toMatchObject({ id: "1", reason: expect.stringContaining("not selected") });
+  }
+});
+
+test("sites give figures on the ground", async () => {
+  const { quick } = await prepared();
+  const scenario = await loadScenario(walker(), { sites: "cities:10", minElevationDeg: 5 });
+  const { summary } = await plan(scenario, quick);
+  expect(summary.ground?.plan.throughput).toBeGreaterThan(0);
+});
+
+test("exportPlan writes what the command writes, and replaces it only when asked", async () => {
+  const { box, quick, scenario } = await prepared();
+  await plan(scenario, quick);
+  const options = { format: "positions", stepS: 450, out: box.path("positions.csv") } as const;
+  expect(await exportPlan(quick.out, options)).toEqual({ format: "positions", files: [options.out], warnings: [] });
+  const { stdout } = await runHere(["export", quick.out, "--format", "positions", "--step", "450", "--out", "-"]);
+  expect(box.read("positions.csv")).toBe(stdout);
+  await expect(exportPlan(await readPlan(quick.out), options)).rejects.toThrow("exists");
+  await exportPlan(quick.out, { ...options, stepS: 900, force: true });
+  expect(box.rows("positions.csv")).toHaveLength(2 * 20);
 });
 
 test("plan writes the folder that the command writes, and prints nothing", async () => {
@@ -123,6 +156,11 @@ describe("a wrong argument is an InputError that names it", () => {
     [() => plan(loadScenario("iridium"), { out: "x" }), "a promise that needs an await"],
     [async () => plan({ ...(await loadScenario("iridium")) }, { out: "x" }), "not a copy"],
     [async () => plan(await loadScenario("iridium")), "plan: options is missing"],
+    [() => loadScenario([]), "loadScenario: source"],
+    [() => loadScenario(new URL("file:///a.yaml")), "loadScenario: source"],
+    [() => loadScenario({ ...walker(), link: {} }), "Did you mean links?"],
+    [() => exportPlan("x", { format: "stk", out: "y" }), "must be one of: "],
+    [() => exportPlan("x", { format: "positions", out: "y", step: 5 }), "Did you mean stepS?"],
     [() => readPlan(3), "readPlan: folder is 3"],
     [() => verifyPlan(null), "verifyPlan: plan is empty"],
   ])("call %#", async (call, message) => {
