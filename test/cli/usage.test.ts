@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { Sandbox } from "../support/cli.js";
+import { runHere } from "../support/in-process.js";
 
 test.each([
   ["", "Usage:"],
@@ -22,31 +23,38 @@ test.each([
   ["compare paper --methods grid,random", "needs --out"],
   ["reproduce --out x --states 1", "from 2 to 288"],
   ["init --preset nothing", "iridium"],
-])("'%s' is bad input, and leaves nothing behind", (command, message) => {
+])("'%s' is bad input, and leaves nothing behind", async (command, message) => {
   const box = new Sandbox();
-  const { status, stdout, stderr } = box.run(command);
+  const { status, stdout, stderr } = await runHere(command, box.dir);
   expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
   expect(stderr).toContain(message);
   expect(stderr).not.toMatch(/^\s+at /m);
   expect(box.list()).toEqual([]);
 });
 
-test("presets are listed as text and as JSON", () => {
+test("presets are listed as text and as JSON", async () => {
   const box = new Sandbox();
-  const names = JSON.parse(box.run("presets --json").stdout).map(({ name }: { name: string }) => name);
+  const names = JSON.parse((await runHere("presets --json", box.dir)).stdout).map(({ name }: { name: string }) => name);
   expect(names).toEqual(expect.arrayContaining(["paper", "iridium"]));
-  expect(box.run("presets").stdout.match(/^\S+/gm)).toEqual(names);
+  expect((await runHere("presets", box.dir)).stdout.match(/^\S+/gm)).toEqual(names);
 });
 
-test("init writes a commented scenario that plans, and replaces a file only when asked", () => {
+test("init writes a commented scenario that plans, and replaces a file only when asked", async () => {
   const box = new Sandbox();
-  expect(box.run("init").status).toBe(0);
+  expect((await runHere("init", box.dir)).status).toBe(0);
   expect(box.read("scenario.yaml")).toMatch(/^#/m);
-  expect(box.run("plan scenario.yaml --out plan --method grid --states 1").status).toBe(0);
+  expect((await runHere("plan scenario.yaml --out plan --method grid --states 1", box.dir)).status).toBe(0);
 
   box.write("scenario.yaml", "mine");
-  expect(box.run("init").status).toBe(2);
+  expect((await runHere("init", box.dir)).status).toBe(2);
   expect(box.read("scenario.yaml")).toBe("mine");
-  expect(box.run("init --force --preset paper").status).toBe(0);
-  expect(box.read("scenario.yaml")).toBe(box.run("init - --preset paper").stdout);
+  expect((await runHere("init --force --preset paper", box.dir)).status).toBe(0);
+  expect(box.read("scenario.yaml")).toBe((await runHere("init - --preset paper", box.dir)).stdout);
+});
+
+test("the built command ends bad input with status 2 and no stack trace", () => {
+  expect(new Sandbox().run("verify nowhere")).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^error: .*\n$/),
+  });
 });

@@ -1,39 +1,44 @@
 import { rmSync } from "node:fs";
 import { expect, test } from "vitest";
+import { loadScenario, plan } from "../../src/index.js";
 import { Sandbox, walker } from "../support/cli.js";
+import { runHere } from "../support/in-process.js";
 
-function planned(): Sandbox {
+async function planned(): Promise<Sandbox> {
   const box = new Sandbox();
-  expect(box.plan(walker()).status).toBe(0);
+  await plan(await loadScenario(walker()), { out: box.path("plan"), method: "grid", threads: 1, report: false });
   return box;
 }
 
-test("a link added by hand is found, by file, line and state", () => {
-  const box = planned();
+test("a link added by hand is found, by file, line and state", async () => {
+  const box = await planned();
   box.edit("plan/links.csv", (text) => `${text}0,2,1,1\n`);
   const { status, stdout } = box.run("verify plan");
   expect(status).toBe(1);
   expect(stdout).toContain("links.csv line 42, state 1: link 0-2 is not allowed");
   expect(stdout).toContain("states.csv line 3, state 1: links is 40, but should be 41");
 
-  const json = JSON.parse(box.run("verify plan --json").stdout);
+  const json = JSON.parse((await runHere("verify plan --json", box.dir)).stdout);
   expect(json).toMatchObject({ ok: false, fault_count: json.faults.length });
   expect(json.faults[0]).toMatchObject({ file: "links.csv", line: 42, state: 1 });
 });
 
-test("a folder that a spreadsheet has sorted and saved still passes", () => {
-  const box = planned();
+test("a folder that a spreadsheet has sorted and saved still passes", async () => {
+  const box = await planned();
   for (const name of box.list("plan").filter((name) => name.endsWith(".csv"))) {
     const [header, ...rows] = box.read(`plan/${name}`).trim().replaceAll(",", ";").replaceAll(".", ",").split("\n");
     box.write(`plan/${name}`, `\uFEFF${[header.toUpperCase(), ...rows.reverse(), ";;"].join("\r\n")}`);
   }
-  expect(box.run("verify plan")).toMatchObject({ status: 0, stderr: expect.stringContaining("out of order") });
+  expect(await runHere("verify plan", box.dir)).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("out of order"),
+  });
 });
 
-test("a rule tightened in plan.json is applied", () => {
-  const box = planned();
+test("a rule tightened in plan.json is applied", async () => {
+  const box = await planned();
   box.edit("plan/plan.json", (text) => text.replace('"terminals": 4', '"terminals": 3'));
-  const { status, stdout } = box.run("verify plan");
+  const { status, stdout } = await runHere("verify plan", box.dir);
   expect(status).toBe(1);
   expect(stdout).toContain("has 60 faults; the first 20 are above");
 });
@@ -48,14 +53,17 @@ test.each<[string, string | RegExp, string, RegExp]>([
   ["plan.json", '"seed": 1', '"seed": -1', /plan\.json, seed: /],
   ["plan.json", /}\s*$/, "", /plan\.json: this is not valid JSON/],
   ["demand.json", /\[\s*\d/, "[-1", /demand\.json, levels\.0\.0: /],
-])("%s with %s changed to '%s' is unreadable", (file, from, to, message) => {
-  const box = planned();
+])("%s with %s changed to '%s' is unreadable", async (file, from, to, message) => {
+  const box = await planned();
   box.edit(`plan/${file}`, (text) => text.replace(from, to));
-  expect(box.run("verify plan")).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+  expect(await runHere("verify plan", box.dir)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
 });
 
-test("a missing file is named", () => {
-  const box = planned();
+test("a missing file is named", async () => {
+  const box = await planned();
   rmSync(box.path("plan/fronts.csv"));
-  expect(box.run("verify plan")).toMatchObject({ status: 2, stderr: expect.stringContaining("fronts.csv") });
+  expect(await runHere("verify plan", box.dir)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("fronts.csv"),
+  });
 });

@@ -11,7 +11,7 @@ import { partsOf } from "./shell-words.js";
 import { shrunk } from "./shrink.js";
 
 /** These print no result, so there is none to give as JSON. */
-const WITHOUT_RESULT = { init: "writes a file", export: "writes files", worker: "runs until it is stopped" };
+const WITHOUT_RESULT = { init: "writes a file", worker: "runs until it is stopped" };
 
 const COMMANDS = createProgram().commands.map((command): [string, Command] => [command.name(), command]);
 

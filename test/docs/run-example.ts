@@ -5,7 +5,7 @@ import { resolve } from "node:path";
 import { expect, vi } from "vitest";
 import { parse, stringify } from "yaml";
 import { loadScenario, plan } from "../../src/index.js";
-import { MAIN } from "../support/cli.js";
+import { MAIN, type Ran } from "../support/cli.js";
 import { parseOnly, runHere } from "../support/in-process.js";
 import type { Givens } from "./givens.js";
 import { type Block, ROOT, readPage } from "./pages.js";
@@ -51,14 +51,17 @@ export async function runLine(line: string, givens: Givens): Promise<void> {
   if (out && !out.startsWith(".") && !words.includes("--resume") && !words.includes("--force"))
     rmSync(out, { recursive: true, force: true });
 
-  const only = parts.length === 1 && !/\s[\w./-]*\*/.test(line) && orbweaveWordsOf(words);
-  if (only) return expect({ line, ...(await runHere(shrunk(only))) }).toMatchObject({ status: 0 });
-  for (const part of parts) {
-    const given = orbweaveWordsOf(part.words);
-    if (given) part.words = [process.execPath, MAIN, ...shrunk(given)];
-  }
-  const { status, stderr } = spawnSync("bash", ["-o", "pipefail", "-c", lineOf(parts)], { encoding: "utf8" });
-  expect({ line, status, stderr }).toMatchObject({ status: 0 });
+  const alone = parts.length === 1 && !/\s[\w./-]*\*/.test(line) && orbweaveWordsOf(words);
+  const { status, stderr } = alone ? await runHere(shrunk(alone)) : runInShell(parts);
+  expect(status, `${line}\n${stderr}\nIts exit status`).toBe(0);
+}
+
+function runInShell(parts: Part[]): Ran {
+  const started = parts.map(({ words, operator }) => {
+    const given = orbweaveWordsOf(words);
+    return { words: given ? [process.execPath, MAIN, ...shrunk(given)] : words, operator };
+  });
+  return spawnSync("bash", ["-o", "pipefail", "-c", lineOf(started)], { encoding: "utf8" });
 }
 
 /** A block with no constellation must fit one of these. */

@@ -34,7 +34,9 @@ function collect(type: ts.Type, lines: Set<string>, seen: Set<ts.Type>): void {
     ...(type.isUnionOrIntersection() ? type.types : []),
     ...(type.aliasTypeArguments ?? []),
     ...(type.objectFlags & ts.ObjectFlags.Reference ? checker.getTypeArguments(type) : []),
-    ...type.getCallSignatures().flatMap((call) => [call.getReturnType(), ...call.parameters.map(checker.getTypeOfSymbol)]),
+    ...type
+      .getCallSignatures()
+      .flatMap((call) => [call.getReturnType(), ...call.parameters.map(checker.getTypeOfSymbol)]),
     ...checker.getIndexInfosOfType(type).map((index) => index.type),
   ];
   if (isOurs(type.aliasSymbol)) lines.add(`${type.aliasSymbol.name} = ${spelt(type)}`);
@@ -69,6 +71,8 @@ test("the declarations and the docs' examples type-check, with no other package'
   const faults = ts.getPreEmitDiagnostics(program);
   expect(ts.formatDiagnostics(faults, host)).toBe("");
   const files = program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file));
-  expect(files.map(({ fileName }) => relative(ROOT, fileName)).filter((path) => path.includes("node_modules"))).toEqual([]);
+  expect(files.map(({ fileName }) => relative(ROOT, fileName)).filter((path) => path.includes("node_modules"))).toEqual(
+    [],
+  );
   expect(EXAMPLES.size).toBeGreaterThan(2);
 });

@@ -1,8 +1,13 @@
 import { vi } from "vitest";
+import { fail } from "../../src/cli/fail.js";
 import { createProgram } from "../../src/cli/program.js";
+import type { Ran } from "./cli.js";
 
-/** Runs a command in this process and folder, which costs far less than starting one. Its errors are thrown. */
-export async function runHere(words: string[]): Promise<{ status: number; stdout: string; stderr: string }> {
+/** Runs a command in this process, which costs far less than starting one. A string is split at its spaces. */
+export async function runHere(command: string | string[], folder = "."): Promise<Ran> {
+  const words = typeof command === "string" ? command.split(" ").filter(Boolean) : command;
+  const home = process.cwd();
+  process.chdir(folder);
   const output = { stdout: "", stderr: "" };
   const spies = (["stdout", "stderr"] as const).map((name) =>
     vi.spyOn(process[name], "write").mockImplementation((chunk, done) => {
@@ -12,15 +17,11 @@ export async function runHere(words: string[]): Promise<{ status: number; stdout
     }),
   );
   try {
-    await createProgram()
-      .parseAsync(words, { from: "user" })
-      .catch((error) => {
-        // Commander ends --help and --version with an error too.
-        if (error.exitCode !== 0) throw error;
-      });
+    await createProgram().parseAsync(words, { from: "user" }).catch(fail);
     return { status: Number(process.exitCode ?? 0), ...output };
   } finally {
     process.exitCode = undefined;
+    process.chdir(home);
     for (const spy of spies) spy.mockRestore();
   }
 }
