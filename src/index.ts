@@ -11,3 +11,4 @@ export { type Verdict, type VerifyOptions, verifyPlan } from "./library/verify-p
 export type { LinkRun } from "./planning/link-runs.js";
 export type { Summary } from "./planning/summary.js";
 export type { Fault } from "./planning/verify-fault.js";
+export type { PlanOptions as SearchOptions } from "./search/options.js";

@@ -30,7 +30,7 @@ export interface StateFigures {
 export interface Plan extends Subject {
   readonly folder: string;
   /** The options of the search that made it. */
-  readonly options: Readonly<SearchOptions>;
+  readonly options: SearchOptions;
   /** The schedule: one entry for each time that a link is held, sorted by `a`, `b` and `firstState`. */
   linkRuns(): LinkRun[];
   /** The links of one state, as sorted pairs of satellite indices with the lesser first. */

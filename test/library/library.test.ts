@@ -33,11 +33,14 @@ test("a scenario may be an object, a list of shells, or element sets to select f
   }
 });
 
-test("sites give figures on the ground", async () => {
-  const { quick } = await prepared();
+test("a plan keeps the sites that were given on loading", async () => {
+  const { box, quick } = await prepared();
   const scenario = await loadScenario(walker(), { sites: "cities:10", minElevationDeg: 5 });
-  const { summary } = await plan(scenario, quick);
-  expect(summary.ground?.plan.throughput).toBeGreaterThan(0);
+  await plan(scenario, quick);
+  expect(JSON.parse(box.read("plan/plan.json")).scenario.demand).toMatchObject({
+    sites: "cities:10",
+    min_elevation_deg: 5,
+  });
 });
 
 test("exportPlan writes what the command writes, and replaces it only when asked", async () => {

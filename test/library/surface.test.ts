@@ -1,4 +1,4 @@
-// The library's surface is promised for ever. To add to it, run `npx vitest run -u test/library/surface.test.ts`.
+// The library's surface is promised for ever. To add to it, run `npx vitest run test/library/surface.test.ts --update`.
 // A line of surface.txt that goes or narrows breaks somebody's program.
 import { join, relative } from "node:path";
 import ts from "typescript";
@@ -21,10 +21,15 @@ host.readFile = (path) => EXAMPLES.get(path) ?? ts.sys.readFile(path);
 const program = ts.createProgram([ENTRY, ...EXAMPLES.keys()], options, host);
 const checker = program.getTypeChecker();
 
+const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(ENTRY)));
+const nameOf = (symbol: ts.Symbol) => (exported.find((one) => checker.getAliasedSymbol(one) === symbol) ?? symbol).name;
+
 const isOurs = (symbol?: ts.Symbol) =>
   symbol?.declarations?.some((node) => !program.isSourceFileDefaultLibrary(node.getSourceFile()));
 const spelt = (type: ts.Type) =>
-  checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.InTypeAlias);
+  type.isClassOrInterface()
+    ? nameOf(type.symbol)
+    : checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.InTypeAlias);
 
 /** A line for each member of each of our named types that can be reached from this one. */
 function collect(type: ts.Type, lines: Set<string>, seen: Set<ts.Type>): void {
@@ -43,14 +48,13 @@ function collect(type: ts.Type, lines: Set<string>, seen: Set<ts.Type>): void {
   for (const member of isOurs(type.symbol) ? type.getProperties().filter(isOurs) : []) {
     const value = checker.getTypeOfSymbol(member);
     const optional = member.flags & ts.SymbolFlags.Optional ? "?" : "";
-    if (type.isClassOrInterface()) lines.add(`${type.symbol.name}.${member.name}${optional}: ${spelt(value)}`);
+    if (type.isClassOrInterface()) lines.add(`${nameOf(type.symbol)}.${member.name}${optional}: ${spelt(value)}`);
     inner.push(value);
   }
   for (const one of inner) collect(one, lines, seen);
 }
 
 test("the exported names and every type that they reach are as listed", async () => {
-  const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(ENTRY)));
   const [lines, seen] = [new Set<string>(), new Set<ts.Type>()];
   const values: string[] = [];
   const names = exported.map((alias) => {
