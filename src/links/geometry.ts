@@ -11,7 +11,8 @@ import { Terminals } from "./terminals/terminals.js";
  * moments h apart, slack stays above the smaller of its two values less K h² / 8, where K bounds its curvature.
  * Nothing in orbit accelerates faster than surface gravity g or moves faster than escape speed (v² = 2 g R).
  * So a point of the segment has a radius whose curvature is at most v² / R + g = 3 g, and the range is convex
- * but for the two ends' accelerations, 2 g. The last 1% covers the Earth's oblateness.
+ * but for the two ends' accelerations, 2 g. The last 1% covers the Earth's oblateness. An ephemeris is held to
+ * the same two limits when it is read, by `whyUnsound`.
  */
 const CURVATURE_KM_S2 = (3.03 * MU_KM3_S2) / EARTH_RADIUS_KM ** 2;
 /** An interval this short that is still in doubt comes within 25 cm of a limit, and counts as unusable. */

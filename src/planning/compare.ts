@@ -1,4 +1,6 @@
 import { InputError } from "../errors.js";
+import type { Constellation } from "../orbits/constellation.js";
+import { Positions } from "../orbits/positions.js";
 import type { Problem } from "../search/problem.js";
 import type { PlanRecord } from "./compare-record.js";
 
@@ -8,10 +10,17 @@ export interface Contender {
   record: PlanRecord;
 }
 
+/** A plan keeps only its own span of an ephemeris, so two plans of one are known by how they begin. */
+function motionOf(constellation: Constellation): unknown {
+  if (constellation.orbits.kind !== "ephemeris") return constellation.orbits;
+  const positions = new Positions(constellation);
+  return [0, 1].map((timeS) => [...positions.temeKm(timeS)]);
+}
+
 /** What must be equal for two plans' figures to measure the same thing. Names of scenarios and satellites need not be. */
 const SHARED: [what: string, partOf: (problem: Problem) => unknown][] = [
   ["constellations: their numbers of satellites differ", ({ constellation }) => constellation.satellites.length],
-  ["constellations: their orbits differ", ({ constellation }) => constellation.orbits],
+  ["constellations: their orbits differ", ({ constellation }) => motionOf(constellation)],
   [
     "constellations: they start at different times, so over different ground",
     ({ constellation }) => constellation.startMs,

@@ -5,6 +5,8 @@ export interface ElementFile {
   /** In the file's order; a satellite may have several. */
   entries: CatalogueEntry[];
   warnings: string[];
+  /** Whether other files name these satellites by their places in this one, as with Hypatia's tles.txt. */
+  numbered?: boolean;
 }
 
 /** One way of writing element sets. `text` has been through `decodeText`, and `source` names it in messages. */

@@ -1,6 +1,7 @@
 import { InputError } from "../../errors.js";
 import { refuseDeepNesting } from "../input/nesting.js";
-import { Layout, TableRow } from "../input/row.js";
+import { type Field, recordRows } from "../input/record.js";
+import type { TableRow } from "../input/row.js";
 import type { ElementFormat } from "./format.js";
 import { ommEntry } from "./omm.js";
 
@@ -25,14 +26,7 @@ function parseJson(text: string, source: string): unknown {
 
 function rowsOf(json: unknown, source: string): TableRow[] {
   const records: unknown[] = Array.isArray(json) ? json : [json];
-  let layout: Layout | undefined;
-  let layoutKeys = "";
-  return records.map((record, index) => {
-    const fields = Object.entries(record ?? {});
-    const keys = fields.map(([key]) => key);
-    if (!layout || keys.join() !== layoutKeys) layout = new Layout(source, keys, ".", "record");
-    layoutKeys = keys.join();
-    const cells = fields.map(([, value]) => (typeof value === "object" ? "" : String(value).trim()));
-    return new TableRow(layout, index + 1, cells);
-  });
+  const rowOf = recordRows(source, "record");
+  const fieldOf = ([key, value]: [string, unknown]): Field => [key, typeof value === "object" ? "" : String(value)];
+  return records.map((record, index) => rowOf(index + 1, Object.entries(record ?? {}).map(fieldOf)));
 }

@@ -8,7 +8,13 @@ import { parseTleLines, type TleLine, tleChecksum } from "./tle-lines.js";
 const ELEMENT_LINE = /^[12] [ \dA-Z]{4}\d[A-Z ] ?[ \d]/i;
 const RECOGNISABLE = /^[^\S\n]{0,80}[12] [ \dA-Z]{4}\d[A-Z ].{0,20}\d\.\d{4}/im;
 
-/** Two-line sets, each with or without a name above it, which may have Space-Track's `0 ` in front. */
+/** Hypatia's planes and satellites in each, or SNS3's count. */
+const COUNT_LINE = /^(\d+)(?:\s+(\d+))?$/;
+
+/**
+ * Two-line sets, each with or without a name above it, which may have Space-Track's `0 ` in front. A count above the
+ * first name makes it the tles.txt of Hypatia or SNS3.
+ */
 export const TLE: ElementFormat = { name: "TLE", recognises: (text) => RECOGNISABLE.test(text), parse };
 
 function parse(text: string, source: string): ElementFile {
@@ -47,7 +53,21 @@ function parse(text: string, source: string): ElementFile {
     ...warnOnce(damaged, () => "the checksum is wrong, so the line was edited or damaged. It is used as written"),
     ...warnOnce(stray, (line) => `${quote(line.text)} has no elements below it, and is skipped`),
   ];
-  return { entries, warnings };
+  // A lone number straight above line 1 may as well be the first satellite's name.
+  const [, planes, perPlane] = COUNT_LINE.exec(lines[0]?.text ?? "") ?? [];
+  if (!planes || (kindAt(1) !== "text" && !perPlane)) return { entries, warnings };
+  return { entries: inFileOrder(entries, Number(planes) * Number(perPlane ?? 1), lines[0]), warnings, numbered: true };
+}
+
+/** Indices follow ids, so catalogue numbers that do not rise give way to the places in the file. */
+function inFileOrder(entries: CatalogueEntry[], count: number, { text, where }: TleLine): CatalogueEntry[] {
+  if (entries.length !== count) {
+    throw new InputError(
+      `${where}: ${quote(text)} counts ${count} satellites, but ${entries.length} follow. Restore them, or correct it.`,
+    );
+  }
+  const rising = entries.every(({ id }, at) => at === 0 || Number(entries[at - 1].id) < Number(id));
+  return rising ? entries : entries.map((entry, index) => ({ ...entry, id: String(index) }));
 }
 
 function warnOnce(lines: TleLine[], describe: (line: TleLine) => string): string[] {

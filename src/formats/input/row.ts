@@ -5,6 +5,9 @@ import { quote } from "./text.js";
 /** A column's name without case, spaces or punctuation, so that `Mean Motion` finds `MEAN_MOTION`. */
 export const columnKey = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
+/** What a row's position counts, for messages. */
+export type RowUnit = "line" | "record" | "segment" | "message from line" | "segment from line";
+
 /** What the rows of one table share. */
 export class Layout {
   private readonly byKey: Map<string, number>;
@@ -14,8 +17,7 @@ export class Layout {
     readonly source: string,
     columns: readonly string[],
     readonly decimalMark: DecimalMark,
-    /** What a row's position counts, for messages. */
-    readonly unit: "line" | "record" = "line",
+    readonly unit: RowUnit = "line",
   ) {
     this.byKey = new Map(columns.map((name, index) => [columnKey(name), index]));
   }
@@ -58,6 +60,12 @@ export class TableRow {
     const value = this.number(column);
     if (Number.isSafeInteger(value)) return value;
     throw this.error(`${column} is ${quote(this.text(column))}, but must be a whole number.`);
+  }
+
+  refuseCellsPast(width: number): void {
+    const { cells } = this;
+    if (!cells.slice(width).some(Boolean)) return;
+    throw this.error(`${cells.length} cells are under a header of ${width}. Quote any cell that holds the delimiter.`);
   }
 
   error(message: string): InputError {

@@ -6,7 +6,7 @@ import { quote, readText } from "./text.js";
 export type { TableRow };
 
 /** How far down a header is looked for, past titles and comments. */
-const MOST_LINES_ABOVE_HEADER = 100;
+export const MOST_LINES_ABOVE_HEADER = 100;
 
 export interface Header {
   line: number;
@@ -41,10 +41,8 @@ export function parseTable(text: string, source: string, required: readonly stri
     .filter(({ cells }) => !isHeader(cells))
     .map(({ line, cells }) => {
       const row = new TableRow(layout, line, cells);
-      if (!cells.slice(keys.length).some(Boolean)) return row;
-      throw row.error(
-        `${cells.length} cells are under a header of ${keys.length}. Quote any cell that holds the delimiter.`,
-      );
+      row.refuseCellsPast(keys.length);
+      return row;
     });
 }
 

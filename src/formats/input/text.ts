@@ -2,15 +2,28 @@ import { isUtf8 } from "node:buffer";
 import { InputError } from "../../errors.js";
 import { MOST_FILE_BYTES, readBytes, sourceName } from "./bytes.js";
 
+export interface NamedText {
+  text: string;
+  warnings: string[];
+}
+
 /** A file's text, whatever its encoding, with no byte-order mark and `\n` for every line end. */
 export async function readText(path: string, mostBytes = MOST_FILE_BYTES): Promise<string> {
   return decodeText(await readBytes(path, mostBytes), sourceName(path));
 }
 
 /** As `readText`, for a file that holds names: it warns where their letters had to be guessed. */
-export async function readTextWithNames(path: string): Promise<{ text: string; warnings: string[] }> {
+export async function readTextWithNames(path: string): Promise<NamedText> {
+  return withWarnings(await readBytes(path, MOST_FILE_BYTES), sourceName(path));
+}
+
+/** As `readTextWithNames`, but null for a file that is not text. */
+export async function readTextIfAny(path: string): Promise<NamedText | null> {
   const bytes = await readBytes(path, MOST_FILE_BYTES);
-  const source = sourceName(path);
+  return decode(bytes).includes("\0") ? null : withWarnings(bytes, path);
+}
+
+function withWarnings(bytes: Uint8Array, source: string): NamedText {
   const guess = `${source} is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8.`;
   return { text: decodeText(bytes, source), warnings: isUtf8(bytes) || utf16Order(bytes) ? [] : [guess] };
 }

@@ -5,9 +5,9 @@ import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import type { DemandModel } from "../../demand/model.js";
 import { InputError } from "../../errors.js";
-import type { Constellation, MeanElements, Orbits, Shell } from "../../orbits/constellation.js";
+import type { Constellation } from "../../orbits/constellation.js";
 import { walkerConstellation } from "../../orbits/walker.js";
-import { MOST_SATELLITES, type Problem } from "../../search/problem.js";
+import type { Problem } from "../../search/problem.js";
 import { restoreGround, storedGroundShape, storeGround } from "../ground/stored.js";
 import { fullRulesOf } from "../scenario/full-rules.js";
 import { type Scenario, spanOf } from "../scenario/schema.js";
@@ -15,31 +15,7 @@ import { walkerShellsOf } from "../scenario/shell-schema.js";
 import { MANIFEST } from "./files.js";
 import { readJson, validated } from "./json-file.js";
 import { readSatellites } from "./satellite-tables.js";
-
-const inclinationDeg = z.number().min(0).max(180);
-
-const shellSchema: z.ZodType<Shell> = z.object({
-  pattern: z.enum(["delta", "star"]),
-  planes: z.int().min(1).max(MOST_SATELLITES),
-  inclinationDeg,
-  altitudeKm: z.number(),
-});
-
-const setSchema: z.ZodType<MeanElements> = z.object({
-  epochMs: z.number(),
-  meanMotionRevPerDay: z.number().positive(),
-  eccentricity: z.number().min(0).lt(1),
-  inclinationDeg,
-  ascendingNodeDeg: z.number(),
-  argumentOfPerigeeDeg: z.number(),
-  meanAnomalyDeg: z.number(),
-  bstarPerEarthRadius: z.number(),
-});
-
-const elementsSchema = z.object({
-  shells: z.array(shellSchema),
-  sets: z.array(setSchema).min(1).max(MOST_SATELLITES),
-});
+import { itemPerLine, readOrbits } from "./stored-orbits.js";
 
 const demandSchema = z.object({
   levels: z
@@ -49,13 +25,6 @@ const demandSchema = z.object({
   ...storedGroundShape,
 });
 
-const itemPerLine = (items: unknown[]) => `[${items.map((item) => `\n    ${JSON.stringify(item)}`).join(",")}\n  ]`;
-
-export function orbitsJson(shells: Shell[], orbits: Exclude<Orbits, { kind: "walker" }>): string {
-  const [key, items] = orbits.kind === "elements" ? ["sets", orbits.sets] : ["tracks", orbits.tracks];
-  return `{\n  "shells": ${itemPerLine(shells)},\n  "${key}": ${itemPerLine(items)}\n}\n`;
-}
-
 export function demandJson({ grid, ground }: DemandModel): string {
   const fields = Object.entries({ levels: grid, ...(ground && storeGround(ground)) }).map(
     ([key, value]) => `  "${key}": ${Array.isArray(value) ? itemPerLine(value) : JSON.stringify(value)}`,
@@ -63,17 +32,12 @@ export function demandJson({ grid, ground }: DemandModel): string {
   return `{\n${fields.join(",\n")}\n}\n`;
 }
 
-async function readStored<T>(path: string, schema: z.ZodType<T>): Promise<T> {
-  return validated(schema, await readJson(path), path);
-}
-
 async function readConstellation(dir: string, { constellation, time }: Scenario): Promise<Constellation> {
   const startMs = Date.parse(time.start);
   const tablePath = join(dir, "satellites.csv");
   if (!constellation.shells) {
-    const { shells, sets } = await readStored(join(dir, "orbits.json"), elementsSchema);
-    const satellites = await readSatellites(tablePath, shells, sets.length);
-    return { startMs, satellites, shells, orbits: { kind: "elements", sets } };
+    const { shells, orbits, count } = await readOrbits(join(dir, "orbits.json"), time.states * time.state_s);
+    return { startMs, satellites: await readSatellites(tablePath, shells, count), shells, orbits };
   }
   const design = walkerConstellation(walkerShellsOf(constellation.shells, constellation.j2), startMs);
   const satellites = await readSatellites(tablePath, design.shells, design.satellites.length);
@@ -87,7 +51,7 @@ async function readConstellation(dir: string, { constellation, time }: Scenario)
 export async function readProblem(dir: string, scenario: Scenario): Promise<Problem> {
   const constellation = await readConstellation(dir, scenario);
   const path = join(dir, "demand.json");
-  const stored = await readStored(path, demandSchema);
+  const stored = validated(demandSchema, await readJson(path), path);
   const demand = {
     grid: stored.levels,
     distance: scenario.demand.distance,

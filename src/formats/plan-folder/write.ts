@@ -13,7 +13,8 @@ import { linkLines } from "./links-table.js";
 import { type Manifest, manifestJson } from "./manifest.js";
 import { excludedLines, satelliteLines } from "./satellite-tables.js";
 import { stateLine, statesHeader } from "./states-table.js";
-import { demandJson, orbitsJson } from "./stored-problem.js";
+import { orbitsJson } from "./stored-orbits.js";
+import { demandJson } from "./stored-problem.js";
 
 export type PlanInputs = Pick<LoadedScenario, "scenario" | "problem" | "excluded"> & Pick<Manifest, "origin">;
 

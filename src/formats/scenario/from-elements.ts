@@ -1,21 +1,18 @@
-import { InputError } from "../../errors.js";
 import {
   catalogueConstellation,
-  type Excluded,
   nearestSets,
   siftInOrbit,
   siftSelected,
 } from "../../orbits/catalogue.js";
 import { median } from "../../orbits/clusters.js";
 import { DAY_S } from "../../orbits/period.js";
-import type { Selection } from "../../orbits/selection.js";
-import { MOST_SATELLITES } from "../../search/problem.js";
 import type { ElementFile } from "../elements/format.js";
+import { checkCount, noneLeft, selectionOf } from "./choosing.js";
 import type { Fleet } from "./from-shells.js";
 import { isoTime } from "./quantities.js";
-import type { ScenarioFile, ScenarioSelect } from "./schema.js";
+import type { ScenarioFile } from "./schema.js";
 import { countStates } from "./span.js";
-import { decayWarnings, staleWarnings } from "./warnings.js";
+import { leftOutWarnings, staleWarnings } from "./warnings.js";
 
 export function fleetFromElements(file: ElementFile, { time, constellation }: ScenarioFile, source: string): Fleet {
   const newestMs = file.entries.reduce((newest, { elements }) => Math.max(newest, elements.epochMs), -Infinity);
@@ -25,12 +22,7 @@ export function fleetFromElements(file: ElementFile, { time, constellation }: Sc
   const { select } = constellation;
   const selected = select ? siftSelected(satellites, selectionOf(select)) : { kept: satellites, excluded: [] };
   if (selected.kept.length === 0) throw noneLeft(source, "is selected", selected.excluded, "Widen the selection.");
-  if (selected.kept.length > MOST_SATELLITES) {
-    throw new InputError(
-      `${source}: there are ${selected.kept.length} satellites, but at most ${MOST_SATELLITES} can be planned. ` +
-        "Choose some with constellation.select.",
-    );
-  }
+  checkCount(selected.kept.length, source);
 
   const orbitS = DAY_S / median(selected.kept.map(({ elements }) => elements.meanMotionRevPerDay));
   const states = countStates(time, { orbitS, systemS: null }, source);
@@ -47,21 +39,12 @@ export function fleetFromElements(file: ElementFile, { time, constellation }: Sc
   return {
     constellation: catalogueConstellation(inOrbit.kept, startMs),
     states,
+    reordered: inOrbit.kept.some(({ id }, index) => id !== file.entries[index].id),
     excluded: [...inOrbit.excluded, ...selected.excluded],
     warnings: [
-      ...file.warnings,
       ...(satellites.length < file.entries.length ? [repeats] : []),
-      ...decayWarnings(inOrbit.excluded),
+      ...leftOutWarnings(inOrbit.excluded),
       ...staleWarnings(inOrbit.kept, startMs, spanS),
     ],
   };
-}
-
-function selectionOf({ name, altitude_km, inclination_deg }: ScenarioSelect): Selection {
-  return { names: typeof name === "string" ? [name] : name, altitudeKm: altitude_km, inclinationDeg: inclination_deg };
-}
-
-function noneLeft(source: string, test: string, excluded: Excluded[], remedy: string): InputError {
-  const [{ name, reason }] = excluded;
-  return new InputError(`${source}: none of the ${excluded.length} satellites ${test} (${name}: ${reason}). ${remedy}`);
 }

@@ -13,6 +13,8 @@ export const DESIGN_START = "2026-01-01T00:00:00Z";
 export interface Fleet {
   constellation: Constellation;
   states: number;
+  /** Whether some satellite's index is not its place in the element files. */
+  reordered?: boolean;
   excluded: Excluded[];
   warnings: string[];
 }

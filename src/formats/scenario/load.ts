@@ -9,14 +9,15 @@ import { type GroundKeys, givenKeys } from "../ground/demand-keys.js";
 import { groundOfScenario } from "../ground/of-scenario.js";
 import { quote } from "../input/text.js";
 import { fleetFromElements } from "./from-elements.js";
-import { fleetFromShells } from "./from-shells.js";
+import { fleetFromEphemerides } from "./from-ephemerides.js";
+import { type Fleet, fleetFromShells } from "./from-shells.js";
 import { fullRulesOf } from "./full-rules.js";
 import { readGrid } from "./grid-file.js";
 import { readOrbitFiles } from "./orbit-files.js";
 import { checkScenario } from "./parse.js";
 import { isoTime } from "./quantities.js";
 import { type Scenario, type ScenarioFile, type ScenarioSelect, spanOf } from "./schema.js";
-import { openSource, type ScenarioSource } from "./source.js";
+import { openSource, type ScenarioSource, type Source } from "./source.js";
 import { lateWarnings, meetingWarnings, stateLengthWarnings } from "./warnings.js";
 
 export type { ScenarioSource };
@@ -27,6 +28,8 @@ export interface LoadedScenario {
   problem: Problem;
   /** Every satellite of the input that is not planned. */
   excluded: Excluded[];
+  /** Whether some satellite's index is not its place in the element files. */
+  reordered?: boolean;
   warnings: string[];
 }
 
@@ -43,16 +46,12 @@ export interface ScenarioOverrides {
 /** Turns any source into a problem to plan. Throws `InputError`. */
 export async function loadScenario(given: ScenarioSource, overrides: ScenarioOverrides = {}): Promise<LoadedScenario> {
   const opened = await openSource(given, overrides.folder);
-  const { name, label: source, folder, orbits } = opened;
+  const { name, label: source, folder } = opened;
   const file = checkScenario(overridden(opened.file, overrides), () => `${source}, with the options given`);
   const grid = await loadGrid(file.demand.grid, folder, source);
   const ground = await groundOfScenario(file.demand, overrides.demand, (path) => pathFrom(folder, path), source);
 
-  const { shells, elements = [] } = file.constellation;
-  const paths = [elements].flat().map((path) => pathFrom(folder, path));
-  const { constellation, states, excluded, warnings } = shells
-    ? fleetFromShells(shells, file, source)
-    : fleetFromElements(orbits ?? (await readOrbitFiles(paths)), file, source);
+  const { constellation, states, excluded, reordered, warnings } = await loadFleet(file, opened);
 
   const time = { start: isoTime(constellation.startMs), state_s: file.time.state_s, states };
   const scenario: Scenario = { name, ...file, time };
@@ -61,6 +60,7 @@ export async function loadScenario(given: ScenarioSource, overrides: ScenarioOve
     scenario,
     problem: { constellation, span: spanOf(scenario), rules: fullRulesOf(scenario, constellation, source), demand },
     excluded,
+    ...(reordered && { reordered }),
     warnings: [
       ...opened.warnings,
       ...warnings,
@@ -70,6 +70,15 @@ export async function loadScenario(given: ScenarioSource, overrides: ScenarioOve
       ...lateWarnings(scenario),
     ],
   };
+}
+
+async function loadFleet(file: ScenarioFile, { label, folder, orbits: opened }: Source): Promise<Fleet> {
+  const { shells, elements = [] } = file.constellation;
+  if (shells) return fleetFromShells(shells, file, label);
+  const orbits = opened ?? (await readOrbitFiles([elements].flat().map((path) => pathFrom(folder, path))));
+  const fleet =
+    orbits.segments.length > 0 ? fleetFromEphemerides(orbits.segments, file, label) : fleetFromElements(orbits, file, label);
+  return { ...fleet, warnings: [...orbits.warnings, ...fleet.warnings] };
 }
 
 function overridden(file: ScenarioFile, { states, select = {}, demand }: ScenarioOverrides): ScenarioFile {

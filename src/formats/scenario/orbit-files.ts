@@ -1,23 +1,81 @@
 import { InputError } from "../../errors.js";
 import type { ElementFile } from "../elements/format.js";
-import { describeFound, ELEMENT_FORMAT_NAMES, looksLikeElements, parseElements } from "../elements/read.js";
-import { sourceName } from "../input/bytes.js";
+import { describeFound, looksLikeElements, parseElements } from "../elements/read.js";
+import type { EphemerisFile, EphemerisFormat } from "../ephemeris/format.js";
+import { LLA_TABLE } from "../ephemeris/lla-table.js";
+import { OEM_KVN } from "../ephemeris/oem-kvn.js";
+import { OEM_XML } from "../ephemeris/oem-xml.js";
+import { STK } from "../ephemeris/stk.js";
+import { sourceName, stemOf } from "../input/bytes.js";
 import { isFolder, listFolder } from "../input/folder.js";
-import { readTextWithNames } from "../input/text.js";
+import { type NamedText, quote, readTextIfAny, readTextWithNames } from "../input/text.js";
+import { someOf } from "./warnings.js";
 
-export async function readOrbitFiles(paths: readonly string[]): Promise<ElementFile> {
-  const files: ElementFile[] = [];
-  for (const given of paths) {
-    for (const path of (await isFolder(given)) ? (await listFolder(given)).files : [given]) {
-      const { text, warnings } = await readTextWithNames(path);
-      const source = sourceName(path);
-      if (!looksLikeElements(text)) {
-        throw new InputError(`${source}: these are not element sets (${ELEMENT_FORMAT_NAMES}). ${describeFound(text)}`);
-      }
-      const file = parseElements(text, source);
-      files.push({ ...file, warnings: [...warnings, ...file.warnings] });
-    }
+/** Holds element sets or segments of ephemerides, never both. */
+export type OrbitFile = ElementFile & EphemerisFile;
+
+export const ORBIT_FORMATS = "TLE, OMM, OEM, STK .e or a latitude-longitude-altitude table";
+const EPHEMERIS_FORMATS: EphemerisFormat[] = [OEM_KVN, OEM_XML, STK, LLA_TABLE];
+/** Of all the files of one source together, unpacked. */
+const MOST_CHARACTERS = 2 ** 30;
+
+/** Null for text in no format of orbits. */
+export function parseOrbits(text: string, path: string): OrbitFile | null {
+  const source = sourceName(path);
+  const format = EPHEMERIS_FORMATS.find(({ recognises }) => recognises(text));
+  if (!format) return looksLikeElements(text) ? { segments: [], ...parseElements(text, source) } : null;
+  const file = format.parse(text, source, stemOf(path));
+  if (file.segments.length > 0) return { entries: [], ...file };
+  throw new InputError(`${source}: this ${format.name} has no positions. If it was cut short, export it again.`);
+}
+
+type Read = OrbitFile & { source: string };
+
+function joined(files: Read[], skipped: string[]): OrbitFile {
+  const [elements, ephemeris] = [files.find(({ entries }) => entries[0]), files.find(({ segments }) => segments[0])];
+  if (elements && ephemeris) {
+    throw new InputError(`${elements.source} has element sets, and ${ephemeris.source} an ephemeris. Give one kind.`);
   }
-  if (files.length === 0) throw new InputError(`${paths[0]}: the folder holds no files.`);
-  return { entries: files.flatMap((file) => file.entries), warnings: files.flatMap((file) => file.warnings) };
+  const numbered = files.find((file) => file.numbered);
+  if (numbered && files.length > 1) {
+    throw new InputError(`${numbered.source} numbers its own satellites, as Hypatia's tles.txt does. Give it alone.`);
+  }
+  const warnings = files.flatMap((file) => file.warnings);
+  if (skipped.length > 0) warnings.push(`Skipped, as they hold no orbits: ${someOf(skipped)}.`);
+  return {
+    entries: files.flatMap(({ entries }) => entries),
+    segments: files.flatMap(({ segments }) => segments),
+    warnings,
+  };
+}
+
+/** Files and folders. Every file that is named must hold orbits; a folder's other files are skipped with a warning. */
+export async function readOrbitFiles(paths: readonly string[]): Promise<OrbitFile> {
+  const files: Read[] = [];
+  const skipped: string[] = [];
+  let characters = 0;
+  const add = (path: string, { text, warnings }: NamedText): boolean => {
+    characters += text.length;
+    if (characters > MOST_CHARACTERS) throw new InputError(`${path}: with this file the orbits are over 1 GB. Give fewer.`);
+    const file = parseOrbits(text, path);
+    if (file) files.push({ ...file, source: sourceName(path), warnings: [...warnings, ...file.warnings] });
+    return file !== null;
+  };
+  for (const path of new Set(paths)) {
+    if (!(await isFolder(path))) {
+      const read = await readTextWithNames(path);
+      if (add(path, read)) continue;
+      throw new InputError(`${sourceName(path)}: these are not orbits (${ORBIT_FORMATS}). ${describeFound(read.text)}`);
+    }
+    const [before, listing] = [files.length, await listFolder(path)];
+    for (const inside of listing.files) {
+      const read = await readTextIfAny(inside);
+      if (!read) skipped.push(`${inside} (not text)`);
+      else if (!add(inside, read)) skipped.push(`${inside} (${quote(read.text.slice(0, 60))})`);
+    }
+    for (const other of listing.others) skipped.push(`${other} (not a file)`);
+    if (files.length > before) continue;
+    throw new InputError(`${path}: no file in this folder holds orbits (${ORBIT_FORMATS}). Name one that does.`);
+  }
+  return joined(files, skipped);
 }

@@ -32,7 +32,7 @@ export class References {
       const advice = `For a catalogue number, write { id: ${ref} }.`;
       throw this.error(field, `names satellite ${ref}, but indices run from 0 to ${length - 1}. ${advice}`);
     }
-    const index = this.byId.get(ref.id.replace(/^0+(?=\d)/, ""));
+    const index = this.byId.get(ref.id) ?? this.byId.get(ref.id.replace(/^0+(?=\d)/, ""));
     if (index !== undefined) return index;
     throw this.error(field, `names id ${quote(ref.id)}, which no planned satellite has. Correct it, or remove it.`);
   }

@@ -32,9 +32,9 @@ const constellationSchema = keys({
 }).superRefine(({ shells, elements, select, j2 }, context) => {
   const refuse = (path: string[], message: string) => context.addIssue({ code: "custom", path, message });
   if (!shells === !elements) refuse([], `needs either shells or elements${shells ? ", not both" : ""}.`);
-  if (shells && select) refuse(["select"], "chooses among element sets. For a design, list only the shells you want.");
+  if (shells && select) refuse(["select"], "chooses among real orbits. For a design, list only the shells you want.");
   if (elements && j2 !== undefined)
-    refuse(["j2"], "is for shells. Element sets always drift, as SGP4 includes J2: remove it.");
+    refuse(["j2"], "is for shells. Element sets and ephemerides have their own drift: remove it.");
   const satellites = shells?.reduce((sum, shell) => sum + shell.planes * shell.per_plane, 0) ?? 0;
   if (satellites > MOST_SATELLITES) {
     refuse(

@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
 import { dirname, relative, resolve } from "node:path";
 import { InputError } from "../../errors.js";
-import type { ElementFile } from "../elements/format.js";
-import { describeFound, ELEMENT_FORMAT_NAMES, looksLikeElements, parseElements } from "../elements/read.js";
+import { describeFound } from "../elements/read.js";
 import { STANDARD_INPUT, sourceName, stemOf } from "../input/bytes.js";
 import { isFolder } from "../input/folder.js";
 import { suggest } from "../input/suggest.js";
 import { readTextWithNames } from "../input/text.js";
+import { ORBIT_FORMATS, type OrbitFile, parseOrbits } from "./orbit-files.js";
 import { checkScenario, looksLikeScenario, parseScenario } from "./parse.js";
 import { findPreset, PRESET_NAMES } from "./presets.js";
 import type { ScenarioFile } from "./schema.js";
@@ -28,7 +28,7 @@ export interface Source {
   folder: string;
   warnings: string[];
   /** Where the source is itself an orbit file, which is then read only once. */
-  orbits?: ElementFile;
+  orbits?: OrbitFile;
 }
 
 const exists = (path: string) => path === STANDARD_INPUT || existsSync(path);
@@ -74,11 +74,12 @@ function ofOrbitFiles(paths: string[], label: string): Source {
 async function openFile(path: string): Promise<Source> {
   const { text, warnings } = await readTextWithNames(path);
   const label = sourceName(path);
-  if (looksLikeElements(text)) return { ...ofOrbitFiles([path], label), warnings, orbits: parseElements(text, label) };
+  const orbits = parseOrbits(text, path);
+  if (orbits) return { ...ofOrbitFiles([path], label), warnings, orbits };
   if (looksLikeScenario(text) || (/\.ya?ml$/i.test(path) && text.trim())) {
     return { file: parseScenario(text, label), name: stemOf(path), label, folder: dirname(path), warnings };
   }
   throw new InputError(
-    `${label}: this is neither a scenario nor element sets (${ELEMENT_FORMAT_NAMES}). ${describeFound(text)}`,
+    `${label}: this is neither a scenario nor orbits (${ORBIT_FORMATS}). ${describeFound(text)}`,
   );
 }

@@ -21,7 +21,7 @@ export function scenarioTemplate(presetName = "iridium"): string {
     ...(constellation.shells ?? []).flatMap(shellLines),
     ["  # j2: true", "let the shells drift as the Earth's oblateness makes them"],
     ["  # For real orbits, replace shells with a file of element sets, and remove time.start:"],
-    ["  # elements: satellites.csv", "TLE, OMM CSV or OMM JSON"],
+    ["  # elements: satellites.csv", "TLE, OMM or ephemerides: a file, a folder or a list"],
     ['  # select: { name: "STARLINK-*", altitude_km: [450, 600], inclination_deg: [52, 54] }'],
     [""],
     ["time:"],

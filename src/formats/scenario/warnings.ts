@@ -40,11 +40,15 @@ export function lateWarnings({ time, links, outages }: Scenario): string[] {
   );
 }
 
-export function decayWarnings(decayed: Excluded[]): string[] {
-  if (decayed.length === 0) return [];
-  const named = decayed.slice(0, MOST_NAMED).map(({ id, name, reason }) => `${name} (${id}) ${reason}`);
-  const more = decayed.length > MOST_NAMED ? `; and ${decayed.length - MOST_NAMED} more, listed in excluded.csv` : "";
-  return [`Left out of the plan: ${named.join("; ")}${more}.`];
+/** The first few of a list, and how many more there are. */
+export function someOf(items: string[], whereMore = ""): string {
+  const more = items.length > MOST_NAMED ? `; and ${items.length - MOST_NAMED} more${whereMore}` : "";
+  return items.slice(0, MOST_NAMED).join("; ") + more;
+}
+
+export function leftOutWarnings(excluded: Excluded[]): string[] {
+  const named = excluded.map(({ id, name, reason }) => `${name}${id === name ? "" : ` (${id})`}: ${reason}`);
+  return named.length > 0 ? [`Left out of the plan: ${someOf(named, ", listed in excluded.csv")}.`] : [];
 }
 
 export function staleWarnings(entries: CatalogueEntry[], startMs: number, spanS: number): string[] {

@@ -1,13 +1,15 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { InputError } from "../../../src/errors.js";
-import { parseElements, readElements } from "../../../src/formats/elements/read.js";
+import { parseElements } from "../../../src/formats/elements/read.js";
+import { readOrbitFiles } from "../../../src/formats/scenario/orbit-files.js";
 import { Sgp4Orbit } from "../../../src/orbits/sgp4.js";
 import { entry, ommCsv, ommRecord, tleLines } from "../../support/element-sets.js";
 import { damaged } from "../../support/input-files.js";
 import { describeWithShared, sharedPath } from "../../support/shared.js";
 
 const read = (text: string) => parseElements(text, "sets");
+const readElements = (path: string) => readOrbitFiles([path]);
 const SATELLITE = entry(42);
 const TLE = tleLines().join("\n");
 const quoted = Object.fromEntries(Object.entries(ommRecord(SATELLITE)).map(([key, value]) => [key, String(value)]));

@@ -1,0 +1,30 @@
+import { Layout, type RowUnit, TableRow } from "./row.js";
+
+export type Field = readonly [key: string, value: string];
+
+/** Lays out records of keys and values as rows, so that they are read, and their faults are named, as a table's are. */
+export function recordRows(source: string, unit: RowUnit): (position: number, fields: readonly Field[]) => TableRow {
+  let layout: Layout | undefined;
+  let layoutKeys = "";
+  return (position, fields) => {
+    const keys = fields.map(([key]) => key);
+    if (!layout || keys.join() !== layoutKeys) layout = new Layout(source, keys, ".", unit);
+    layoutKeys = keys.join();
+    return new TableRow(
+      layout,
+      position,
+      fields.map(([, value]) => value.trim()),
+    );
+  };
+}
+
+/** A line of CCSDS's key-value notation, without the unit in brackets after a number. Null for any other line. */
+export function kvnField(line: string): Field | null {
+  const key = /^(\w+)\s*=/.exec(line);
+  if (!key) return null;
+  const value = line.slice(key[0].length).trim();
+  return [key[1].toUpperCase(), /^([-+.,\deE]+)\s*\[[^\]]*\]$/.exec(value)?.[1] ?? value];
+}
+
+/** For a trimmed line. */
+export const isKvnComment = (line: string): boolean => line === "" || /^(COMMENT\b|#)/i.test(line);

@@ -1,0 +1,24 @@
+// What element sets and ephemerides share in settling which satellites are planned.
+import { InputError } from "../../errors.js";
+import type { Excluded } from "../../orbits/catalogue.js";
+import type { Selection } from "../../orbits/selection.js";
+import { MOST_SATELLITES } from "../../search/problem.js";
+import type { ScenarioSelect } from "./schema.js";
+
+export function selectionOf({ name, altitude_km, inclination_deg }: ScenarioSelect): Selection {
+  return { names: typeof name === "string" ? [name] : name, altitudeKm: altitude_km, inclinationDeg: inclination_deg };
+}
+
+export function checkCount(satellites: number, source: string): void {
+  if (satellites <= MOST_SATELLITES) return;
+  throw new InputError(
+    `${source}: there are ${satellites} satellites, but at most ${MOST_SATELLITES} can be planned. ` +
+      "Choose some with constellation.select.",
+  );
+}
+
+export function noneLeft(source: string, test: string, excluded: Excluded[], remedy: string): InputError {
+  const [{ name, reason }] = excluded;
+  const none = excluded.length > 1 ? `none of the ${excluded.length} satellites` : "no satellite";
+  return new InputError(`${source}: ${none} ${test} (${name}: ${reason}). ${remedy}`);
+}
