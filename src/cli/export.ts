@@ -3,7 +3,7 @@ import { InputError } from "../errors.js";
 import { EXPORT_FORMATS, type ExportFormat, exportPlan, exportText } from "../formats/exports/export-plan.js";
 import { readPlan } from "../formats/plan-folder/read.js";
 import { seconds, wholeNumber } from "./flag-values.js";
-import { numberFrom, sitesOption } from "./ground-options.js";
+import { minElevationOption, numberFrom, sitesOption } from "./ground-options.js";
 import { interruptible } from "./interrupt.js";
 import { examples, jsonOption, printJson, printStream, tell } from "./output.js";
 import { Progress } from "./progress.js";
@@ -64,12 +64,8 @@ export function addExport(program: Command): void {
       "every link's Gbit/s in ion and hdtn (default: the plan's capacities, or 1)",
       numberFrom(1e-6, 1e6, "Gbit/s"),
     )
-    .addOption(sitesOption())
-    .option(
-      "--min-elevation <degrees>",
-      "how high a satellite must be for a hypatia ground station to reach it (default: the plan's, or 25)",
-      numberFrom(0, 90, "degrees"),
-    )
+    .addOption(sitesOption("the plan's, or cities:100; for hypatia"))
+    .addOption(minElevationOption("the plan's"))
     .option("--force", "replace an earlier export")
     .addOption(jsonOption())
     .addHelpText(

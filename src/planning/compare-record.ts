@@ -1,5 +1,5 @@
 import { InputError } from "../errors.js";
-import type { LinkRun } from "./link-runs.js";
+import { joinedRuns, type LinkRun } from "./link-runs.js";
 import type { Plan, StateRecord } from "./plan.js";
 import type { LowerBounds } from "./planned-state.js";
 import type { Rescored } from "./rescore/scores.js";
@@ -63,17 +63,6 @@ function meansOf(states: StateRecord[], { cycleChanges }: Plan): Means {
   };
 }
 
-function joined(sorted: LinkRun[]): LinkRun[] {
-  const runs: LinkRun[] = [];
-  for (const run of sorted) {
-    const before = runs.at(-1);
-    if (before?.a === run.a && before.b === run.b && before.lastState + 1 === run.firstState) {
-      before.lastState = run.lastState;
-    } else runs.push(run);
-  }
-  return runs;
-}
-
 /** Refuses rows that have no meaning, such as a link to a satellite that does not exist. `source` names the plan. */
 export function recordOf(plan: Plan, source: string): PlanRecord {
   const refuse = (fault: Fault): never => {
@@ -86,5 +75,5 @@ export function recordOf(plan: Plan, source: string): PlanRecord {
   });
   const fronts = rowsByState("fronts.csv", plan.fronts, count, refuse);
   const ground = storedGround(plan, refuse);
-  return { ...plan, ground, runs: joined(soundRuns(plan, refuse)), states, fronts, means: meansOf(states, plan) };
+  return { ...plan, ground, runs: joinedRuns(soundRuns(plan, refuse)), states, fronts, means: meansOf(states, plan) };
 }

@@ -63,6 +63,18 @@ export function compareRuns(x: LinkRun, y: LinkRun): number {
   return x.a - y.a || x.b - y.b || x.firstState - y.firstState;
 }
 
+/** Joins a run that continues another to it, in place: the link was never released. */
+export function joinedRuns(sorted: LinkRun[]): LinkRun[] {
+  const runs: LinkRun[] = [];
+  for (const run of sorted) {
+    const before = runs.at(-1);
+    if (before?.a === run.a && before.b === run.b && before.lastState + 1 === run.firstState) {
+      before.lastState = run.lastState;
+    } else runs.push(run);
+  }
+  return runs;
+}
+
 /** The runs that are up in each state in turn, sorted. Every run must lie within the states. */
 export function* runsByState<Run extends LinkRun>(runs: readonly Run[], states: number): Generator<Run[]> {
   const waiting = runs.toSorted((x, y) => y.firstState - x.firstState);

@@ -13,7 +13,17 @@ const ROLES = {
   longitude: /^(?:geodetic|detic)?lo?n(?:gitude|g)?(|deg|degrees|rad)$/,
   altitude: /^(?:geodetic|detic)?(?:altitude|alt|height)(?!rate)(.*)$/,
 };
-const NAME_COLUMNS = ["satellite", "sat", "name", "satellite_name", "object_name", "satellite_id", "sat_id", "id", "index"];
+const NAME_COLUMNS = [
+  "satellite",
+  "sat",
+  "name",
+  "satellite_name",
+  "object_name",
+  "satellite_id",
+  "sat_id",
+  "id",
+  "index",
+];
 const DEGREES_PER_UNIT = { "": 1, deg: 1, degrees: 1, rad: DEGREES_PER_RADIAN };
 const KM_PER_UNIT = { "": 1, km: 1, m: 0.001 };
 /** `either` is a date in UTC or a number of seconds, as the cells show. */
@@ -61,7 +71,8 @@ export function llaColumns(cells: string[], where: string): LlaColumns {
       return Object.entries(units).flatMap(([word, unit]) => (columnKey(word) === written ? { column, unit } : []));
     });
     if (readable.length === 1) return readable[0];
-    const remedy = readable.length > 0 ? "Keep one such column" : `Give it in ${Object.keys(units).slice(1).join(", ")}`;
+    const remedy =
+      readable.length > 0 ? "Keep one such column" : `Give it in ${Object.keys(units).slice(1).join(", ")}`;
     throw new InputError(`${where}: ${columns.map(quote).join(" and ")} cannot be read as the ${role}. ${remedy}.`);
   };
   return {

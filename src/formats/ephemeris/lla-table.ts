@@ -43,7 +43,8 @@ function readRow(row: TableRow, segment: Segment, { time, latitude, longitude, a
   const [latitudeDeg, longitudeDeg, altitudeKm] = [latitude, longitude, altitude].map(
     ({ column, unit }) => row.number(column) * unit,
   );
-  const refuse = ({ column }: { column: string }, rule: string) => row.error(`${column} is ${row.text(column)}, ${rule}`);
+  const refuse = ({ column }: { column: string }, rule: string) =>
+    row.error(`${column} is ${row.text(column)}, ${rule}`);
   if (Math.abs(latitudeDeg) > 90) throw refuse(latitude, "which is past a pole. Are latitude and longitude swapped?");
   if (Math.abs(longitudeDeg) > 360) throw refuse(longitude, "but must be within 360°.");
   if (altitudeKm > MOST_ALTITUDE_KM) throw refuse(altitude, "which is too high. For metres, name the column Alt (m).");
@@ -68,7 +69,12 @@ function parse(text: string, source: string, stem: string): EphemerisFile {
   const { line: firstLine, separator } = findLlaHeader(text) ?? { line: 1, separator: "," };
   const spaced = typeof separator !== "string";
   const delimiter = spaced ? "\t" : separator;
-  const delimited = spaced ? text.split("\n").map((line) => line.trim().replace(separator, "\t")).join("\n") : text;
+  const delimited = spaced
+    ? text
+        .split("\n")
+        .map((line) => line.trim().replace(separator, "\t"))
+        .join("\n")
+    : text;
   const lines = splitDelimited(delimited, source, delimiter, firstLine);
   const mark = decimalMarkOf(lines, delimiter);
 
@@ -94,6 +100,10 @@ function parse(text: string, source: string, stem: string): EphemerisFile {
     }
   }
   const titles = Array.from(text.matchAll(/\bSatellite-([\w.()-]{1,200})[,:]/g), ([, name]) => name);
-  nameTables(segments.filter(({ name }) => !name), titles, stem);
+  nameTables(
+    segments.filter(({ name }) => !name),
+    titles,
+    stem,
+  );
   return { segments, warnings: [] };
 }

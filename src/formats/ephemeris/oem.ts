@@ -62,7 +62,8 @@ export function oemSegment(meta: TableRow, states: TableRow[], source: string, s
     const fault = addSample(segment, taiMs, [row.number("X"), row.number("Y"), row.number("Z")]);
     if (fault) throw row.error(fault);
   }
-  if (segment.taiMs.length === 0) throw meta.error(`${quote(name)} has no positions in its useable time. Export it again.`);
+  if (segment.taiMs.length === 0)
+    throw meta.error(`${quote(name)} has no positions in its useable time. Export it again.`);
   const shortS = Math.round(((stated("STOP_TIME") ?? lastMs) - lastMs) / 1000);
   const cut = `${source}: the positions of ${name} end ${shortS} s before its STOP_TIME. The file may be cut short.`;
   return { segments: [segment], warnings: shortS > 0 ? [cut] : [] };

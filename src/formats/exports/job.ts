@@ -2,7 +2,7 @@ import { InputError } from "../../errors.js";
 import type { Span } from "../../links/rules.js";
 import type { Positions } from "../../orbits/positions.js";
 import type { Vector } from "../../orbits/vector.js";
-import { compareRuns, type LinkRun } from "../../planning/link-runs.js";
+import { joinedRuns, type LinkRun } from "../../planning/link-runs.js";
 import type { Plan } from "../../planning/plan.js";
 import { usableRuns } from "../../planning/verify-rows.js";
 import type { Problem } from "../../search/problem.js";
@@ -35,17 +35,7 @@ export function evenTimesS({ startS, endS }: Interval, mostStepS: number): numbe
   return Array.from({ length: steps + 1 }, (_, step) => startS + ((endS - startS) * step) / steps);
 }
 
-/** Sorted, with a row that continues another joined to it: the link was never released. */
-export function unbrokenRuns(plan: Plan): LinkRun[] {
-  const runs: LinkRun[] = [];
-  for (const run of usableRuns(plan)) {
-    const before = runs.at(-1);
-    if (before && compareRuns({ ...before, firstState: before.lastState + 1 }, run) === 0) {
-      before.lastState = run.lastState;
-    } else runs.push(run);
-  }
-  return runs;
-}
+export const unbrokenRuns = (plan: Plan): LinkRun[] => joinedRuns(usableRuns(plan));
 
 export function runsIn(runs: readonly LinkRun[], state: number): LinkRun[] {
   return runs.filter(({ firstState, lastState }) => firstState <= state && state <= lastState);

@@ -1,9 +1,4 @@
-import {
-  catalogueConstellation,
-  nearestSets,
-  siftInOrbit,
-  siftSelected,
-} from "../../orbits/catalogue.js";
+import { catalogueConstellation, nearestSets, siftInOrbit, siftSelected } from "../../orbits/catalogue.js";
 import { median } from "../../orbits/clusters.js";
 import { DAY_S } from "../../orbits/period.js";
 import type { ElementFile } from "../elements/format.js";

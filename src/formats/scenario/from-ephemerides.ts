@@ -34,7 +34,11 @@ function fullestStartMs(ephemerides: Ephemeris[]): number {
   return Math.round(taiToUtcMs(best));
 }
 
-export function fleetFromEphemerides(segments: Segment[], { time, constellation }: ScenarioFile, source: string): Fleet {
+export function fleetFromEphemerides(
+  segments: Segment[],
+  { time, constellation }: ScenarioFile,
+  source: string,
+): Fleet {
   const epoch = time.start ?? DESIGN_START;
   const ephemerides = ephemeridesOf(segments, utcToTaiMs(Date.parse(epoch)));
   const startMs = time.start ? Date.parse(time.start) : fullestStartMs(ephemerides);
@@ -63,7 +67,9 @@ export function fleetFromEphemerides(segments: Segment[], { time, constellation 
     return why ? exclude(unselected, satellite, `not selected: ${why}`) : { ...satellite, orbit };
   });
   if (selected.length === 0) {
-    throw unselected.length > 0 ? noneLeft(source, "is selected", unselected, "Widen the selection.") : noneCovers(uncovered);
+    throw unselected.length > 0
+      ? noneLeft(source, "is selected", unselected, "Widen the selection.")
+      : noneCovers(uncovered);
   }
   checkCount(selected.length, source);
 
@@ -91,12 +97,18 @@ export function fleetFromEphemerides(segments: Segment[], { time, constellation 
   const satellites = kept.map(({ id, name }, index) => ({ id, name, place: places[index] }));
   const [overlapping, undated] = [kept.find(overlaps), segments.find((segment) => segment.undated)];
   return {
-    constellation: { startMs, satellites, shells, orbits: { kind: "ephemeris", tracks: kept.map(({ track }) => track) } },
+    constellation: {
+      startMs,
+      satellites,
+      shells,
+      orbits: { kind: "ephemeris", tracks: kept.map(({ track }) => track) },
+    },
     states,
     excluded: [...uncovered, ...unselected],
     warnings: [
       undated && `${undated.source} has no epoch, so its times count from ${epoch}. Set time.start to change that.`,
-      overlapping && `Ephemerides of one satellite overlap, as for ${overlapping.name}. The one that starts later is used.`,
+      overlapping &&
+        `Ephemerides of one satellite overlap, as for ${overlapping.name}. The one that starts later is used.`,
       states < wanted && `The plan is shorter than an orbit because of ${shortest.name}: ${shortest.ending}.`,
       ...leftOutWarnings(uncovered),
     ].filter((text) => typeof text === "string"),

@@ -77,7 +77,9 @@ async function loadFleet(file: ScenarioFile, { label, folder, orbits: opened }: 
   if (shells) return fleetFromShells(shells, file, label);
   const orbits = opened ?? (await readOrbitFiles([elements].flat().map((path) => pathFrom(folder, path))));
   const fleet =
-    orbits.segments.length > 0 ? fleetFromEphemerides(orbits.segments, file, label) : fleetFromElements(orbits, file, label);
+    orbits.segments.length > 0
+      ? fleetFromEphemerides(orbits.segments, file, label)
+      : fleetFromElements(orbits, file, label);
   return { ...fleet, warnings: [...orbits.warnings, ...fleet.warnings] };
 }
 

@@ -56,7 +56,8 @@ export async function readOrbitFiles(paths: readonly string[]): Promise<OrbitFil
   let characters = 0;
   const add = (path: string, { text, warnings }: NamedText): boolean => {
     characters += text.length;
-    if (characters > MOST_CHARACTERS) throw new InputError(`${path}: with this file the orbits are over 1 GB. Give fewer.`);
+    if (characters > MOST_CHARACTERS)
+      throw new InputError(`${path}: with this file the orbits are over 1 GB. Give fewer.`);
     const file = parseOrbits(text, path);
     if (file) files.push({ ...file, source: sourceName(path), warnings: [...warnings, ...file.warnings] });
     return file !== null;

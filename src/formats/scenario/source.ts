@@ -79,7 +79,5 @@ async function openFile(path: string): Promise<Source> {
   if (looksLikeScenario(text) || (/\.ya?ml$/i.test(path) && text.trim())) {
     return { file: parseScenario(text, label), name: stemOf(path), label, folder: dirname(path), warnings };
   }
-  throw new InputError(
-    `${label}: this is neither a scenario nor orbits (${ORBIT_FORMATS}). ${describeFound(text)}`,
-  );
+  throw new InputError(`${label}: this is neither a scenario nor orbits (${ORBIT_FORMATS}). ${describeFound(text)}`);
 }

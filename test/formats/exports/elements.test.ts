@@ -88,7 +88,7 @@ test("sampled and eccentric orbits are refitted too", async () => {
   expect(worstKm(plan, recordsOf(linesOf(read())), 0, 180)).toBeLessThan(0.1);
 });
 
-test.each(["sets.json", "sets.CSV"])("a plan's own sets come back from %s", async (name) => {
+test.each(["sets.json", "sets.CSV", "sets.xml", "sets.kvn"])("a plan's own sets come back from %s", async (name) => {
   const plan = withNames(await ownSets(999_999_000), ["<b>A & B</b>"]);
   const { read, warnings } = await exported(plan, { format: "omm" }, name);
   expect(read()).toMatch(

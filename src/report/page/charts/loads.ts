@@ -20,7 +20,8 @@ export function loadsChart(viewer: Viewer): Chart {
     for (const load of loads) bins[Math.min(length - 1, Math.floor((length * load) / top))].y++;
     const all = several(loads.length, "link");
     const idle = loads.filter((load) => load === 0).length;
-    const usual = median > 0 ? `half of the ${all} carry ${figure(median)} or less` : `${figure(idle)} of the ${all} carry nothing`;
+    const usual =
+      median > 0 ? `half of the ${all} carry ${figure(median)} or less` : `${figure(idle)} of the ${all} carry nothing`;
     return {
       caption: `State ${frame.state}: ${usual}, and the busiest ${figure(peak)}.`,
       plot: {
