@@ -67,6 +67,7 @@ describe("it agrees with the reader", () => {
     walker({ inclination: 53 }),
     walker({}, { terminals: [{ profil: "laser-3" }] }),
     walker({}, { terminals: "laser-9" }),
+    walker({}, { outages: [{ link: [1] }] }),
     walker({ planes: 4.5 }),
     walker({ altitude_km: 550_000 }),
     walker({ pattern: "ring" }),

@@ -11,6 +11,7 @@ export const SCHEMA_FILE = new URL("../../../dist/scenario.schema.json", import.
 /** Zod cannot see into the functions that check a range or tidy a value, so they are asked what they accept. */
 function addWhatFunctionsKnow(schema: z.ZodType, json: JsonSchema): void {
   if (schema instanceof z.ZodDefault) json.default = schema.parse(undefined);
+  if (schema instanceof z.ZodTuple) json.minItems = schema.def.items.length;
   if (schema instanceof z.ZodNumber) {
     const range = /(whole )?number from (\S+) to ([\d.e+-]*\d)/.exec(schema.safeParse("").error?.message ?? "");
     if (range) Object.assign(json, { type: range[1] ? "integer" : "number", minimum: +range[2], maximum: +range[3] });
