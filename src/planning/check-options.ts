@@ -20,6 +20,7 @@ const HEEDED_BY: [option: keyof PlanOptions, flag: string, methods: PlanOptions[
 
 /** Refuses an option that the method would ignore. */
 export function checkOptions(options: PlanOptions): void {
+  if (options.method === "given") return;
   for (const [option, flag, methods] of HEEDED_BY) {
     if (options[option] !== DEFAULT_OPTIONS[option] && !methods.includes(options.method)) {
       throw new InputError(

@@ -1,5 +1,5 @@
 import { linkChanges } from "../links/link-list.js";
-import { scoreFast } from "../routing/fast.js";
+import { scoreAny } from "../routing/any-links.js";
 import { sceneOf } from "../routing/scene.js";
 import { planGuided } from "../search/guided/guided.js";
 import type { Choice, Member } from "../search/member.js";
@@ -28,6 +28,9 @@ const METHOD_BY_NAME: Record<PlanOptions["method"], Method> = {
   anneal: planStateByState,
   grid: planStateByState,
   random: planStateByState,
+  given: () => {
+    throw new RangeError("Given links are evaluated, not planned.");
+  },
 };
 
 export function outcomeOf({ links, figures }: Member, before: Pick<Member, "links"> | undefined): Outcome {
@@ -72,7 +75,7 @@ export async function* measureChoices(
       links: chosen.links,
       terminals,
       change: changeCost(rules.setupS, before?.chosen.links, chosen.links, (kept) =>
-        scoreFast(sceneOf(setting.problem, state), rules.terminals, kept),
+        scoreAny(sceneOf(setting.problem, state), rules.terminals, kept),
       ),
       ...outcomeOf(chosen, before?.chosen),
       front: front.map((member) => ({

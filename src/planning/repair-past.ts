@@ -1,6 +1,6 @@
 import type { LinkList } from "../links/rules.js";
 import { namesTerminals } from "../links/terminals/held.js";
-import { scoreFast } from "../routing/fast.js";
+import { scoreAny } from "../routing/any-links.js";
 import { sceneOf } from "../routing/scene.js";
 import { changeCost } from "./change-cost.js";
 import type { PlanRecord } from "./compare-record.js";
@@ -29,7 +29,7 @@ export async function* pastStates(
   let before: LinkList | undefined;
   for (const [state, stored] of record.states.slice(0, count).entries()) {
     const { links, terminals } = wiringIn(record, state);
-    const score = (some: LinkList) => scoreFast(sceneOf(problem, state), problem.rules.terminals, some);
+    const score = (some: LinkList) => scoreAny(sceneOf(problem, state), problem.rules.terminals, some);
     yield {
       ...stored,
       links,

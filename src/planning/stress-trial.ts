@@ -1,6 +1,8 @@
+import { InputError } from "../errors.js";
 import { filterLinks, linkChanges, sortedLinks } from "../links/link-list.js";
 import { Outages } from "../links/outages.js";
 import type { LinkList } from "../links/rules.js";
+import { fitsKernel } from "../routing/any-links.js";
 import { Router } from "../routing/router.js";
 import { type Scene, sceneOf } from "../routing/scene.js";
 import { wireGrid } from "../search/grid.js";
@@ -25,7 +27,13 @@ export class Trial {
     private readonly state: number,
     plan: Wiring,
   ) {
-    this.router = new Router(search.setting.problem.rules.terminals, search.runner);
+    const { problem } = search.setting;
+    if (!fitsKernel(sceneOf(problem, state), problem.rules.terminals, plan.links)) {
+      throw new InputError(
+        `In state ${state} a satellite holds more links than it has terminals in service. orbweave verify lists every fault.`,
+      );
+    }
+    this.router = new Router(problem.rules.terminals, search.runner);
     this.wirings = { plan, grid: { links: gridIn(search.setting, state) } };
   }
 

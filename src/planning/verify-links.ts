@@ -11,15 +11,27 @@ import { terminalFaults } from "./verify-terminals.js";
 
 /** Checks the links of state after state against the scenario's rules. */
 export class LinkChecker {
-  private readonly setting: Setting;
   private before: { runs: Row<LinkRun>[]; links: LinkList } | undefined;
 
-  constructor(problem: Problem) {
-    this.setting = new Setting(problem);
-  }
+  constructor(
+    problem: Problem,
+    private readonly setting = new Setting(problem),
+  ) {}
 
   /** `runs` are those up in the state, and `links` the same as a list. */
   *faults(state: number, runs: Row<LinkRun>[], links: LinkList): Generator<Fault> {
+    const { geometry, policy } = this.setting;
+    for (const { a, b, line, firstState } of runs) {
+      const fault = (problem: string): Fault => ({ file: "links.csv", line, state, problem });
+      const forbidden = state === firstState && policy.whyForbidden(a, b);
+      if (forbidden) yield fault(`link ${a}-${b} is not allowed: ${forbidden}`);
+      if (!geometry.usable(a, b, state)) yield fault(`link ${a}-${b} is not usable: ${geometry.whyUnusable(a, b, state)}`);
+    }
+    yield* this.jointFaults(state, runs, links);
+  }
+
+  /** The part of `faults` that no link has by itself: terminals, missing links and the network as a whole. */
+  *jointFaults(state: number, runs: Row<LinkRun>[], links: LinkList): Generator<Fault> {
     const { setting, before } = this;
     const { geometry, policy, problem } = setting;
     const { constellation, rules } = problem;
@@ -27,17 +39,7 @@ export class LinkChecker {
     this.before = { runs, links };
 
     const heldBy = constellation.satellites.map((): Row<LinkRun>[] => []);
-    for (const run of runs) {
-      const { a, b, line } = run;
-      heldBy[a].push(run);
-      heldBy[b].push(run);
-      const forbidden = state === run.firstState && policy.whyForbidden(a, b);
-      if (forbidden) yield fault(line, `link ${a}-${b} is not allowed: ${forbidden}`);
-      if (!geometry.usable(a, b, state)) {
-        yield fault(line, `link ${a}-${b} is not usable: ${geometry.whyUnusable(a, b, state)}`);
-      }
-    }
-
+    for (const run of runs) for (const end of [run.a, run.b]) heldBy[end].push(run);
     for (const [satellite, held] of heldBy.entries()) {
       const count = geometry.terminals.count(satellite);
       if (held.length <= count) continue;

@@ -3,7 +3,7 @@ import { compareRuns, type LinkRun } from "./link-runs.js";
 import type { Plan, Row } from "./plan.js";
 import { describeFault, type Fault, isIndex } from "./verify-fault.js";
 
-function whyNoRun({ a, b, firstState, lastState }: LinkRun, satellites: number, states: number): string | null {
+export function whyNoRun({ a, b, firstState, lastState }: LinkRun, satellites: number, states: number): string | null {
   const stranger = [a, b].find((end) => !isIndex(end, satellites));
   if (stranger !== undefined) return `there is no satellite ${stranger}; indices run from 0 to ${satellites - 1}`;
   if (a === b) return `satellite ${a} is linked to itself; remove the row`;
@@ -12,7 +12,7 @@ function whyNoRun({ a, b, firstState, lastState }: LinkRun, satellites: number, 
   return firstState > lastState ? `first_state ${firstState} is after last_state ${lastState}` : null;
 }
 
-function turnedRound({ a, b, terminals, ...rest }: Row<LinkRun>): Row<LinkRun> {
+export function turnedRound({ a, b, terminals, ...rest }: Row<LinkRun>): Row<LinkRun> {
   return { ...rest, a: b, b: a, ...(terminals && { terminals: [terminals[1], terminals[0]] }) };
 }
 

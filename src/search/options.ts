@@ -5,7 +5,8 @@ export const CHOICES = ["balanced", "fewest-changes"] as const;
 
 /** How to plan. All of it is recorded with the plan; the number of threads is not here, as it changes nothing. */
 export interface PlanOptions {
-  method: (typeof METHODS)[number];
+  /** `given` marks links that were evaluated, not planned. It cannot be asked for. */
+  method: (typeof METHODS)[number] | "given";
   /** A whole number from 0 to 2³² − 1. */
   seed: number;
   /** An amount of work, so the plan is repeatable. For `guided`, `nsga2` and `anneal`. */

@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { scenarioTemplate } from "../../src/formats/scenario/template.js";
 import { loadScenario, plan } from "../../src/index.js";
 import { ommCsv, ommRecord, ring } from "../support/element-sets.js";
+import { hypatiaTles, plusGrid } from "../support/hypatia-files.js";
 import { MOST_STATES } from "./shrink.js";
 
 /** An invented fleet of 6 planes of 12, numbered from 41917. */
@@ -33,6 +34,8 @@ const GIVENS: Record<string, Maker> = {
   "starlink.csv": text(() => ommCsv(starlink())),
   "oneweb.csv": text(() => ommCsv(oneweb())),
   "oneweb.json": text(() => JSON.stringify(oneweb().map(ommRecord))),
+  "tles.txt": text(() => hypatiaTles(6, 12, fleet("Shell", 1400, 53, 360))),
+  "isls.txt": text(() => plusGrid(6, 12)),
   "out/iridium": aPlan,
   "out/mine": aPlan,
   "out/starlink": aPlan,

@@ -3,11 +3,11 @@ import type { Row } from "../../planning/plan.js";
 import { csvLine } from "../exports/csv.js";
 import { readTable, type TableRow } from "../input/table.js";
 
-const COLUMNS = ["a", "b", "first_state", "last_state"];
+export const LINK_COLUMNS = ["a", "b", "first_state", "last_state"];
 const TERMINALS = ["terminal_a", "terminal_b"];
 
 export function* linkLines(runs: Iterable<LinkRun>, withTerminals = false): Generator<string> {
-  yield csvLine(withTerminals ? [...COLUMNS, ...TERMINALS] : COLUMNS);
+  yield csvLine(withTerminals ? [...LINK_COLUMNS, ...TERMINALS] : LINK_COLUMNS);
   for (const { a, b, firstState, lastState, terminals = ["", ""] } of runs) {
     yield csvLine([a, b, firstState, lastState, ...(withTerminals ? terminals : [])]);
   }
@@ -18,13 +18,17 @@ function terminalsOf(row: TableRow): Pick<LinkRun, "terminals"> {
   return { terminals: [row.integer("terminal_a"), row.integer("terminal_b")] };
 }
 
-export async function readLinks(path: string): Promise<Row<LinkRun>[]> {
-  return (await readTable(path, COLUMNS)).map((row) => ({
+export function linkRunOf(row: TableRow): Row<LinkRun> {
+  return {
     line: row.line,
     a: row.integer("a"),
     b: row.integer("b"),
     firstState: row.integer("first_state"),
     lastState: row.integer("last_state"),
     ...terminalsOf(row),
-  }));
+  };
+}
+
+export async function readLinks(path: string): Promise<Row<LinkRun>[]> {
+  return (await readTable(path, LINK_COLUMNS)).map(linkRunOf);
 }

@@ -7,7 +7,7 @@ export const POPULATION_RANGE = [2, 100_000] as const;
 
 /** The options as plan.json has them: the method and the seed at the top, the rest under `options`. */
 export const storedOptionsSchema = z.object({
-  method: z.enum(METHODS),
+  method: z.enum([...METHODS, "given"]),
   seed: z.int().min(0).max(MOST_SEED),
   options: z.strictObject({
     effort: z.enum(EFFORTS),

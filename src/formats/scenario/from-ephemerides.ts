@@ -9,7 +9,7 @@ import { COVER_SLACK_S, whyUnsound } from "../../orbits/track-soundness.js";
 import { isPlausibleTime } from "../elements/format.js";
 import { type Ephemeris, ephemeridesOf, firstMs, lastMs, overlaps } from "../ephemeris/ephemeris.js";
 import type { Segment } from "../ephemeris/format.js";
-import { stretchAt } from "../ephemeris/stretch.js";
+import { arcAt } from "../ephemeris/arc.js";
 import { taiToUtcMs, utcToTaiMs } from "../ephemeris/time-scale.js";
 import { checkCount, noneLeft, selectionOf } from "./choosing.js";
 import { DESIGN_START, type Fleet } from "./from-shells.js";
@@ -53,8 +53,8 @@ export function fleetFromEphemerides(
     noneLeft(source, "has an ephemeris for the whole plan", list, `The plan starts at ${isoTime(startMs)}.`);
 
   const begun = ephemerides.flatMap((ephemeris) => {
-    const stretch = stretchAt(ephemeris, startMs);
-    return typeof stretch === "string" ? exclude(uncovered, ephemeris, stretch) : { ...ephemeris, ...stretch };
+    const arc = arcAt(ephemeris, startMs);
+    return typeof arc === "string" ? exclude(uncovered, ephemeris, arc) : { ...ephemeris, ...arc };
   });
   if (begun.length === 0) throw noneCovers(uncovered);
   const orbits = meanOrbitsOf(begun.map(({ track }) => track(SURVEY_S)));

@@ -1,7 +1,5 @@
 import type { DemandModel } from "../../demand/model.js";
-import type { LinkList } from "../../links/rules.js";
-import { scoreFast } from "../../routing/fast.js";
-import { scorePlain } from "../../routing/plain.js";
+import { scoreAny } from "../../routing/any-links.js";
 import { sceneOf } from "../../routing/scene.js";
 import type { Plan } from "../plan.js";
 import { type Column, type Rescored, summarised } from "./scores.js";
@@ -15,20 +13,13 @@ const COLUMNS: Column[] = [
 ];
 const UTILISATION: Column = { name: "max_utilisation", label: "Highest utilisation" };
 
-function mostLinksHeld(links: LinkList, satellites: number): number {
-  const held = new Int32Array(satellites);
-  return links.reduce((most, satellite) => Math.max(most, ++held[satellite]), 0);
-}
-
 /** Scores a stored plan under a demand between satellites. */
 export function scoreUnderGrid(plan: Plan, demand: DemandModel, choice: StateChoice = {}): Rescored {
   const { terminals, capacity } = plan.problem.rules;
   const states = measureStates(plan, choice, (state) => {
     const scene = sceneOf({ ...plan.problem, demand }, state);
     return (links) => {
-      // The kernel has room for a satellite's terminals only, and an edited plan may hold more links.
-      const fits = mostLinksHeld(links, scene.levels.length) <= terminals;
-      const figures = fits ? scoreFast(scene, terminals, links) : scorePlain(scene, links).figures;
+      const figures = scoreAny(scene, terminals, links);
       return {
         max_load: figures.maxLoad,
         max_path_km: figures.maxPathKm,

@@ -31,6 +31,7 @@ function settings({ problem, options, excluded, sites }: ReportData): Entries {
   const source = { walker: "a Walker design", elements: "element sets", ephemeris: "ephemerides" }[
     constellation.orbits.kind
   ];
+  const method = options.method === "given" ? "The links were given" : `${options.method}, seed ${options.seed}`;
   const leftOut = excluded > 0 ? `; ${figure(excluded)} more are left out (see excluded.csv)` : "";
   const range = rules.maxRangeKm === null ? "" : `, at most ${figure(rules.maxRangeKm)} km long`;
   const distance = demand.distance === "route" ? "the length of their route" : "the ground distance between them";
@@ -55,7 +56,7 @@ function settings({ problem, options, excluded, sites }: ReportData): Entries {
       sites.own ? "Sites" : "Cities",
       `${sites.own ? "Each" : `The ${sites.list.length} largest are offered for routes only. Each`} reaches any satellite at ${sites.minElevationDeg}° or more, with no limit on traffic, and relays nothing`,
     ],
-    ["Method", `${options.method}, seed ${options.seed}; plan.json has every option and rule`],
+    ["Method", `${method}; plan.json has every option and rule`],
   ];
 }
 

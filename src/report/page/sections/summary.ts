@@ -29,7 +29,7 @@ export const summary: Section = ({ data }) => {
     ...(data.sites.own ? [several(data.sites.list.length, "site")] : []),
     `${several(span.states, "state")} of ${lasting(span.stateS)}`,
     `from ${utc(constellation.startMs)}`,
-    `${data.options.method} method`,
+    data.options.method === "given" ? "links given, not planned" : `${data.options.method} method`,
   ];
   return el(
     "header",

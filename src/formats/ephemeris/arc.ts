@@ -14,7 +14,7 @@ const FEWEST_PER_ORBIT = 15;
 const MOST_PER_ORBIT = 120;
 
 /** The samples around the plan's start that have no gap among them. */
-export interface Stretch {
+export interface Arc {
   /** From the plan's start. */
   endS: number;
   /** Why it goes no further. */
@@ -43,15 +43,15 @@ function thinned(samples: Sample[]): Sample[] {
 const rounded = (value: number): number => Math.round(1e6 * value) / 1e6 + 0;
 
 /** Or why the satellite has no position at the start. */
-export function stretchAt(ephemeris: Ephemeris, startMs: number): Stretch | string {
+export function arcAt(ephemeris: Ephemeris, startMs: number): Arc | string {
   const all = samplesOf(ephemeris);
   const timeS = ({ taiMs }: Sample) => rounded((taiMs - utcToTaiMs(startMs)) / 1000);
   const atStart = all.findLastIndex((sample) => timeS(sample) <= COVER_SLACK_S);
   if (atStart < 0) return `its ephemeris begins ${Math.ceil(timeS(all[0]))} s after the start`;
-  const endsStretch = (at: number) => !all[at + 1] || apartS(all[at], all[at + 1]) > longestStepS(all[at], all[at + 1]);
+  const endsArc = (at: number) => !all[at + 1] || apartS(all[at], all[at + 1]) > longestStepS(all[at], all[at + 1]);
   let [from, to] = [atStart, atStart];
-  while (from > 0 && !endsStretch(from - 1)) from--;
-  while (!endsStretch(to)) to++;
+  while (from > 0 && !endsArc(from - 1)) from--;
+  while (!endsArc(to)) to++;
 
   const [last, next] = [all[to], all[to + 1]];
   const endS = timeS(last);
