@@ -22,7 +22,7 @@ function parse(text: string, source: string): ElementFile {
     .split("\n")
     .map(
       (line, index): TleLine => ({
-        text: line.replaceAll("\u00a0", " ").trim(),
+        text: line.trim(),
         where: `${source}, line ${index + 1}`,
       }),
     )

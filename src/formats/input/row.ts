@@ -49,7 +49,10 @@ export class TableRow {
   number(column: string): number {
     const text = this.text(column);
     const value = parseNumber(text);
-    if (value === null) throw this.error(`${column} is ${text ? quote(text) : "empty"}, but must be a number.`);
+    if (value === null) {
+      const remedy = /\d[., ']\d{3}\b/.test(text) ? " Use no digit grouping, and no unit." : "";
+      throw this.error(`${column} is ${text ? quote(text) : "empty"}, but must be a number.${remedy}`);
+    }
     if (isAmbiguous(text, this.layout.decimalMark)) {
       throw this.error(`${column} is ${quote(text)}, which may be a fraction or thousands. Use no digit grouping.`);
     }

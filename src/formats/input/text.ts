@@ -35,7 +35,14 @@ export function decodeText(bytes: Uint8Array, source: string): string {
   }
   // Joined files carry a mark at each joint, and DOS tools end a file with Ctrl-Z.
   const lines = text.replaceAll("\uFEFF", "").replace(/\r\r\n|\r\n?/g, "\n");
-  return lines.endsWith("\x1a") ? lines.slice(0, -1) : lines;
+  // Text copied from a web page has no-break spaces in place of plain ones.
+  return unfenced((lines.endsWith("\x1a") ? lines.slice(0, -1) : lines).replace(/[\u00a0\u202f]/g, " "));
+}
+
+/** Without the marks of a Markdown code block around it, and with its line numbers as they were. */
+function unfenced(text: string): string {
+  const [opening, trimmed] = [/^```\w*(?=\n)/.exec(text), text.trimEnd()];
+  return opening && trimmed.endsWith("\n```") ? trimmed.slice(opening[0].length, -3) : text;
 }
 
 function decode(bytes: Uint8Array): string {
@@ -43,8 +50,17 @@ function decode(bytes: Uint8Array): string {
   if (utf16) return new TextDecoder(utf16).decode(bytes);
   if (isUtf8(bytes)) return new TextDecoder().decode(bytes);
   // Code pages agree on digits and keys, so a wrong guess can only alter the letters of a name.
-  // Without `stream`, Node 20 decodes this one as Latin-1.
-  return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+  // Without `stream`, Node 20 decodes Windows-1252 as Latin-1.
+  const [utf8, windows] = [new TextDecoder(), new TextDecoder("windows-1252")];
+  // Files joined end to end may each have their own encoding.
+  const lines: string[] = [];
+  for (let from = 0; from < bytes.length; ) {
+    const to = bytes.indexOf(0x0a, from) + 1 || bytes.length;
+    const line = bytes.subarray(from, to);
+    lines.push(isUtf8(line) ? utf8.decode(line) : windows.decode(line, { stream: true }));
+    from = to;
+  }
+  return lines.join("");
 }
 
 /** By the byte-order mark or, without one, by the zero byte that each ASCII character has in UTF-16. */

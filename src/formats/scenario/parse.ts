@@ -16,6 +16,12 @@ export function looksLikeScenario(text: string): boolean {
   );
 }
 
+/** Takes JSON's `//` comment lines, and tabs where they are a file's only indentation, neither of which YAML allows. */
+function asYaml(text: string): string {
+  const commented = text.replace(/^([ \t]*)\/\//gm, "$1#");
+  return /^ +[^\s#]/m.test(commented) ? commented : commented.replace(/^\t+/gm, (tabs) => "  ".repeat(tabs.length));
+}
+
 /** Reads YAML or JSON, which is a part of YAML. */
 export function parseScenario(text: string, source: string): ScenarioFile {
   if (text.length > MOST_SCENARIO_CHARACTERS) {
@@ -23,8 +29,7 @@ export function parseScenario(text: string, source: string): ScenarioFile {
   }
   refuseDeepNesting(text, source);
   const lineCounter = new LineCounter();
-  // Text pasted from a web page is often indented with no-break spaces.
-  const document = parseDocument(text.replaceAll("\u00a0", " "), {
+  const document = parseDocument(asYaml(text), {
     lineCounter,
     prettyErrors: false,
     logLevel: "error",

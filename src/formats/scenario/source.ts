@@ -5,7 +5,7 @@ import { describeFound } from "../elements/read.js";
 import { STANDARD_INPUT, sourceName, stemOf } from "../input/bytes.js";
 import { isFolder } from "../input/folder.js";
 import { suggest } from "../input/suggest.js";
-import { readTextWithNames } from "../input/text.js";
+import { type NamedText, readTextWithNames } from "../input/text.js";
 import { ORBIT_FORMATS, type OrbitFile, parseOrbits } from "./orbit-files.js";
 import { checkScenario, looksLikeScenario, parseScenario } from "./parse.js";
 import { findPreset, PRESET_NAMES } from "./presets.js";
@@ -72,7 +72,16 @@ function ofOrbitFiles(paths: string[], label: string): Source {
 }
 
 async function openFile(path: string): Promise<Source> {
-  const { text, warnings } = await readTextWithNames(path);
+  const read = await readTextWithNames(path);
+  try {
+    return sourceOf(read, path);
+  } catch (error) {
+    // A wrong guess at the code page may be the cause.
+    throw error instanceof InputError ? new InputError([error.message, ...read.warnings].join("\n")) : error;
+  }
+}
+
+function sourceOf({ text, warnings }: NamedText, path: string): Source {
   const label = sourceName(path);
   const orbits = parseOrbits(text, path);
   if (orbits) return { ...ofOrbitFiles([path], label), warnings, orbits };

@@ -13,7 +13,14 @@ const readElements = (path: string) => readOrbitFiles([path]);
 const SATELLITE = entry(42);
 const TLE = tleLines().join("\n");
 const quoted = Object.fromEntries(Object.entries(ommRecord(SATELLITE)).map(([key, value]) => [key, String(value)]));
+const FIELDS = Object.entries(quoted);
+const KVN = `CCSDS_OMM_VERS = 2.0\nCOMMENT mean = no\n${FIELDS.map((field) => field.join(" = ")).join("\n")}\n`;
+const XML = `<omm><body><segment>${FIELDS.map(([key, value]) => `<${key}>${value}</${key}>`).join("")}</segment></body></omm>`;
 const FORMS = {
+  "OMM KVN": KVN,
+  "OMM KVN with units and a title": `My fleet\n${KVN.replace("15.05", "15.05 [rev/day]")}`,
+  "OMM XML": `<?xml version="1.0"?>\n${XML}`,
+  "OMM XML with a namespace and an entity": XML.replace(/<(\/?)/g, "<$1ndm:").replace("SAT-", "SAT&#45;"),
   "3LE": `SAT-42      \n${TLE}\n`,
   "Space-Track's 3LE": `0 SAT-42\n${TLE}`,
   "OMM CSV": ommCsv([SATELLITE]),
@@ -26,6 +33,25 @@ const FORMS = {
 
 test.each(Object.entries(FORMS))("%s gives the same elements", (_, text) => {
   expect(read(text)).toEqual({ entries: [SATELLITE], warnings: [] });
+});
+
+test("KVN and XML hold any number of messages", () => {
+  const ids = (text: string) => read(text).entries.map(({ id }) => id);
+  expect(ids(KVN + KVN.replace("= 42", "= 43"))).toEqual(["42", "43"]);
+  expect(ids(`<ndm>${XML}${XML.replace(">42<", ">43<")}</ndm>`)).toEqual(["42", "43"]);
+});
+
+test.each([
+  ["1 3", ["00007", "00008", "00020"], ["7", "8", "20"]],
+  ["3 1", ["00008", "00007", "00020"], ["0", "1", "2"]],
+  ["3", ["00001", "00001", "00001"], ["0", "1", "2"]],
+])("a tles.txt under %j with the numbers %j keeps its order", (count, numbers, ids) => {
+  const sets = numbers.flatMap((id, index) => [`Shell ${index}`, ...tleLines(id)]);
+  expect(read([count, ...sets].join("\n")).entries).toMatchObject(ids.map((id, at) => ({ id, name: `Shell ${at}` })));
+});
+
+test("a number above a TLE is its name, not a count", () => {
+  expect(read(`25544\n${TLE}`).entries).toMatchObject([{ name: "25544" }]);
 });
 
 test("a TLE without a name is named by its number", () => {
@@ -71,6 +97,12 @@ test.each([
   ["an open orbit", ommCsv([entry(1, { eccentricity: 1.2 })]), /line 2: the eccentricity is 1.2/],
   ["another time scale", JSON.stringify([{ ...quoted, TIME_SYSTEM: "TAI" }]), /record 1: TIME_SYSTEM is "TAI"/],
   ["JSON cut short", FORMS["OMM JSON"].slice(0, -5), /JSON is broken/],
+  ["a tles.txt cut short", `2 3\nShell 0\n${TLE}`, /line 1: "2 3" counts 6 satellites, but 1 follow/],
+  ["KVN in another frame", `\n${KVN}REF_FRAME = GCRF`, /message from line 2: REF_FRAME is "GCRF"/],
+  ["a broken line of KVN", KVN.replace("BSTAR =", "BSTAR"), /line 12: "BSTAR .*" is not KEY = value/],
+  ["XML cut short", XML.slice(0, -20), /XML is broken/],
+  ["XML with entities of its own", `<!DOCTYPE omm [<!ENTITY a "b">]>${XML}`, /DOCTYPE/],
+  ["deep XML", `<omm>${"<a>".repeat(1e4)}${"</a>".repeat(1e4)}</omm>`, /nested over 64/],
   ["deep nesting", "[".repeat(1e5) + FORMS["OMM JSON"], /nested/],
 ])("%s is refused", (_, text, message) => {
   expect(() => read(text)).toThrow(message);
@@ -102,6 +134,23 @@ describeWithShared("real downloads", () => {
       const [p, q] = [a.position, b.position];
       expect(Math.hypot(p.x - q.x, p.y - q.y, p.z - q.z)).toBeLessThan(0.01);
     }
+  });
+
+  test.each([
+    ["elements/kuiper-2026-08-22.csv", 391, "KUIPER-00008"],
+    ["elements/starlink-2026-08-22.csv", 10_975, "STARLINK-1008"],
+    ["formats/starlink-2023-08-spacetrack-history.3le", 5408, "STARLINK-1007"],
+    ["formats/sample_omm.csv", 1, "VANGUARD 1"],
+    ["formats/omm-celestrak-2026.xml", 1, "COSMOS 2433 (720)"],
+  ])("%s has %i sets", async (path, count, name) => {
+    const { entries, warnings } = await readElements(sharedPath("data", path));
+    expect([entries.length, entries[0].name, warnings]).toEqual([count, name, []]);
+  });
+
+  test("one message is the same as KVN and as XML", async () => {
+    const [kvn, xml] = await Promise.all(["kvn", "xml"].map((ending) => readElements(sharedPath(`data/formats/omm-orekit.${ending}`))));
+    expect(kvn.entries).toMatchObject([{ id: "7646", elements: { bstarPerEarthRadius: -0.47102e-5 } }]);
+    expect(xml).toEqual(kvn);
   });
 
   test("Alpha-5 numbers and a failed download", async () => {
