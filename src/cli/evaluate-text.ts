@@ -22,11 +22,17 @@ export function faultsText(source: string, faults: Finding[]): string[] {
   if (faults.length === 0) return ["The links keep every rule."];
   const lines = faults
     .slice(0, MOST_SHOWN)
-    .map(({ line, states, problem }) => `${source}${line === null ? "" : ` line ${line}`}, ${statesText(states)}: ${problem}`);
+    .map(
+      ({ line, states, problem }) =>
+        `${source}${line === null ? "" : ` line ${line}`}, ${statesText(states)}: ${problem}`,
+    );
   const cut = faults.length > MOST_SHOWN ? `; the first ${MOST_SHOWN} are above, and --json lists all` : "";
   const remedies: [RegExp, string][] = [
     [/is not usable:/, "--drop-unusable leaves a link out of the states in which it is not usable."],
-    [/fixed in-plane|intra_plane/, "If the links need not follow the planes, set links.intra_plane to free in a scenario."],
+    [
+      /fixed in-plane|intra_plane/,
+      "If the links need not follow the planes, set links.intra_plane to free in a scenario.",
+    ],
   ];
   return [
     ...lines,

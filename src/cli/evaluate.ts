@@ -46,7 +46,16 @@ async function evaluate(sources: string[], flags: Flags): Promise<void> {
   const ok = faults.length === 0;
   const elapsedS = Number(progress.elapsedS.toFixed(3));
   if (json) {
-    printJson({ folder: dir, report, ok, ...resultJson(loaded, result), faults, dropped, elapsed_s: elapsedS, warnings });
+    printJson({
+      folder: dir,
+      report,
+      ok,
+      ...resultJson(loaded, result),
+      faults,
+      dropped,
+      elapsed_s: elapsedS,
+      warnings,
+    });
   } else {
     const opening = report ? [`Open ${report} in a browser to see it.`] : [];
     const verdict = [...droppedText(dropped), ...faultsText(sourceName(links), faults)];

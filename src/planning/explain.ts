@@ -67,7 +67,8 @@ export function explainLink(plan: Plan, a: number, b: number, state: number): Ex
     if (lasted < problem.span.states)
       return { verdict: "impossible", reason: `the plan is static, and in state ${lasted} ${why}` };
   }
-  const left = options.method === "given" ? "the given links lack it" : `the ${options.method} method did not choose the link`;
+  const left =
+    options.method === "given" ? "the given links lack it" : `the ${options.method} method did not choose the link`;
   const free = `${left}, though both have a terminal free for it`;
   return { verdict: "possible", reason: taken.join("; ") || free };
 }

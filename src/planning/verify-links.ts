@@ -25,7 +25,8 @@ export class LinkChecker {
       const fault = (problem: string): Fault => ({ file: "links.csv", line, state, problem });
       const forbidden = state === firstState && policy.whyForbidden(a, b);
       if (forbidden) yield fault(`link ${a}-${b} is not allowed: ${forbidden}`);
-      if (!geometry.usable(a, b, state)) yield fault(`link ${a}-${b} is not usable: ${geometry.whyUnusable(a, b, state)}`);
+      if (!geometry.usable(a, b, state))
+        yield fault(`link ${a}-${b} is not usable: ${geometry.whyUnusable(a, b, state)}`);
     }
     yield* this.jointFaults(state, runs, links);
   }

@@ -8,7 +8,10 @@ import { describeWithShared, sharedPath } from "../support/shared.js";
 
 const STAR = { planes: 6, per_plane: 11, phasing: 2, inclination_deg: 86.4, altitude_km: 780, pattern: "star" };
 const TIME = { start: "2026-01-01T00:00:00Z", state_s: 60, states: 16 };
-const RINGS = plusGrid(4, 5).split("\n").filter((_, line) => line % 2 === 0).join("\n");
+const RINGS = plusGrid(4, 5)
+  .split("\n")
+  .filter((_, line) => line % 2 === 0)
+  .join("\n");
 
 function setUp(scenario: object, links = "") {
   const box = new Sandbox();
@@ -25,7 +28,9 @@ function setUp(scenario: object, links = "") {
 
 const linkStates = (findings) =>
   findings.flatMap(({ link, states }) =>
-    states.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, at) => `${link.join("-")} ${first + at}`)),
+    states.flatMap(([first, last]) =>
+      Array.from({ length: last - first + 1 }, (_, at) => `${link.join("-")} ${first + at}`),
+    ),
   );
 
 test.each([
@@ -38,7 +43,13 @@ test.each([
   expect(await evaluate()).toMatchObject({ status: 0, ok: true, method: "given", faults: [], plan: planned.plan });
   expect(box.read("given/links.csv")).toBe(box.read("own/links.csv"));
   expect(JSON.parse(box.read("given/plan.json")).method).toBe("given");
-  const commands = ["verify given", "compare own given", "report given", "export given --format ion --out ion.txt", "route given London Tokyo"];
+  const commands = [
+    "verify given",
+    "compare own given",
+    "report given",
+    "export given --format ion --out ion.txt",
+    "route given London Tokyo",
+  ];
   for (const command of commands) expect(await run(command)).toMatchObject({ status: 0 });
 });
 
@@ -49,7 +60,9 @@ test("links that are at times unusable are named by state, as verify names them,
   expect(kept.faults[0]).toMatchObject({ line: 112, link: [0, 55], states: [[0, 10]] });
   const verified = (await json("verify given")).faults.map(({ problem, state }) => `${problem.split(" ")[1]} ${state}`);
   expect(linkStates(kept.faults).sort()).toEqual(verified.sort());
-  expect((await text("--force")).stdout).toMatch(/isls.txt line 112, states 0-10: link 0-55 is not usable.*--drop-unusable/s);
+  expect((await text("--force")).stdout).toMatch(
+    /isls.txt line 112, states 0-10: link 0-55 is not usable.*--drop-unusable/s,
+  );
 
   expect(await evaluate("--force --drop-unusable")).toMatchObject({ status: 0, faults: [], dropped: kept.faults });
   expect(box.read("given/links.csv")).toContain("\n0,55,11,15\n");
@@ -59,7 +72,12 @@ test("links that are at times unusable are named by state, as verify names them,
 test.each([
   ["a split", {}, RINGS, /the network is in 4 parts/],
   ["a missing in-plane link", {}, RINGS.replace("0 1\n", ""), /fixed in-plane link 0-1/],
-  ["too many links", {}, `${RINGS}${[5, 6, 7, 8, 9, 10, 11, 12, 13].map((b) => `0 ${b}\n`).join("")}`, /satellite 0 holds 11 links/],
+  [
+    "too many links",
+    {},
+    `${RINGS}${[5, 6, 7, 8, 9, 10, 11, 12, 13].map((b) => `0 ${b}\n`).join("")}`,
+    /satellite 0 holds 11 links/,
+  ],
   ["too many links for named terminals", { links: { terminals: 1, setup_s: 5 } }, RINGS, /satellite 0 holds 2 links/],
   ["a link to a satellite that is out", { outages: [{ satellite: 1 }] }, RINGS, /link 0-1 is not usable/],
 ])("%s is a fault, and the figures are still right", async (_, rest, links, problem) => {
@@ -87,7 +105,9 @@ test("Hypatia's indices are places in its tles.txt, whatever the catalogue numbe
   expect(await evaluate()).toMatchObject({ status: 0, links: 144, options: { static: true } });
   expect(box.rows("given/satellites.csv")[13]).toMatchObject({ name: "Shell 13" });
   box.edit("tles.txt", (text) => text.replace("6 12\n", ""));
-  expect((await evaluate("--force")).warnings).toContainEqual(expect.stringMatching(/not their order in the element file/));
+  expect((await evaluate("--force")).warnings).toContainEqual(
+    expect.stringMatching(/not their order in the element file/),
+  );
 });
 
 test("the list is never overwritten", async () => {
@@ -105,7 +125,11 @@ describeWithShared("the referee", () => {
     const demand = { grid: sharedPath("data/demand-24x12.csv"), distance: "great-circle" };
     box.write("s.json", JSON.stringify(walker(STAR, { time: TIME, links, demand })));
     await evaluate("--drop-unusable");
-    const { stdout } = spawnSync(process.execPath, [sharedPath("tools/referee.mjs"), box.path("s.json"), box.path("given")]);
+    const { stdout } = spawnSync(process.execPath, [
+      sharedPath("tools/referee.mjs"),
+      box.path("s.json"),
+      box.path("given"),
+    ]);
     expect(JSON.parse(stdout.toString())).toMatchObject({ faults: 0, satellites: 66 });
   });
 });

@@ -5,7 +5,8 @@ import { loadScenario } from "../../src/formats/scenario/load.js";
 
 const { problem } = await loadScenario("paper", { states: 3 });
 const read = (text: string) => fitLinks(parseLinkList(text, "list"), problem, "list");
-const runsOf = (text: string) => read(text).runs.map(({ a, b, firstState, lastState }) => [a, b, firstState, lastState]);
+const runsOf = (text: string) =>
+  read(text).runs.map(({ a, b, firstState, lastState }) => [a, b, firstState, lastState]);
 const HEADER = "a,b,first_state,last_state\n";
 
 test.each([
@@ -16,14 +17,20 @@ test.each([
   ["a table of ends", "km,B,A\n2000,1,0\n2100,19,1\n"],
   ["ours", `${HEADER}0,1,0,2\n1,19,0,2\n`],
 ])("%s list gives the same links", (_, text) => {
-  expect(runsOf(text)).toEqual([[0, 1, 0, 2], [1, 19, 0, 2]]);
+  expect(runsOf(text)).toEqual([
+    [0, 1, 0, 2],
+    [1, 19, 0, 2],
+  ]);
   expect(read(text).warnings).toEqual([]);
 });
 
 test("repeats are joined and later states are cut, each with a warning", () => {
   const text = `${HEADER}0,1,0,1\n1,0,1,9\n2,3,5,9\n`;
   expect(runsOf(text)).toEqual([[0, 1, 0, 2]]);
-  expect(read(text).warnings).toEqual([expect.stringMatching(/line 3: .* listed already/), expect.stringMatching(/to state 9/)]);
+  expect(read(text).warnings).toEqual([
+    expect.stringMatching(/line 3: .* listed already/),
+    expect.stringMatching(/to state 9/),
+  ]);
 });
 
 test.each([

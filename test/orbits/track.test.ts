@@ -58,7 +58,10 @@ test.each([0.1, 0.74, 0.95])("coasting at an eccentricity of %f meets Kepler's e
 });
 
 const nudges = (mostKm: number, count: number) =>
-  fc.array(fc.integer({ min: -1000, max: 1000 }).map((part) => (part * mostKm) / 1000), { minLength: count, maxLength: count });
+  fc.array(
+    fc.integer({ min: -1000, max: 1000 }).map((part) => (part * mostKm) / 1000),
+    { minLength: count, maxLength: count },
+  );
 
 test("a damaged track is either refused or keeps to the acceleration that link geometry assumes", () => {
   const clean = trackOf(sampled(DESIGN, 60, 600)[0]);
@@ -80,14 +83,25 @@ test("a damaged track is either refused or keeps to the acceleration that link g
 });
 
 test("a link between noisy tracks is usable exactly where close sampling finds it clear", () => {
-  const rules = { terminals: 4, intraPlane: "free", grazingAltitudeKm: 80, maxRangeKm: null, visibility: "continuous", betweenShells: true } as const;
+  const rules = {
+    terminals: 4,
+    intraPlane: "free",
+    grazingAltitudeKm: 80,
+    maxRangeKm: null,
+    visibility: "continuous",
+    betweenShells: true,
+  } as const;
   const [noiseKm] = fc.sample(nudges(0.06, 997), { seed: 2, numRuns: 1 });
   const tracks = sampled(DESIGN, 60, 3600).map(trackOf);
   for (const [index, track] of tracks.entries()) {
     track.positionsTemeKm = track.positionsTemeKm.map((km, at) => km + noiseKm[(183 * index + at) % 997]);
     expect(whyUnsound(track, 3600)).toBeNull();
   }
-  const geometry = new LinkGeometry({ ...DESIGN, orbits: { kind: "ephemeris", tracks } }, { stateS: 900, states: 4 }, rules);
+  const geometry = new LinkGeometry(
+    { ...DESIGN, orbits: { kind: "ephemeris", tracks } },
+    { stateS: 900, states: 4 },
+    rules,
+  );
   let usable = 0;
   for (let state = 0; state < 4; state++) {
     const moments = Array.from({ length: 451 }, (_, step) => geometry.positions.temeKm(900 * state + 2 * step));

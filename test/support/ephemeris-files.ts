@@ -34,7 +34,14 @@ export const stkDate = (unixMs: number) => `${new Date(unixMs).toUTCString().sli
 
 /** `aheadS` is how far the clock of TIME_SYSTEM runs ahead of UTC. */
 export function oem({ name, samples }: Sampled, keys: Record<string, string> = {}, aheadS = 0): string {
-  const meta = { OBJECT_NAME: name, OBJECT_ID: "2000-000A", CENTER_NAME: "Earth", REF_FRAME: "TEME", TIME_SYSTEM: "UTC", ...keys };
+  const meta = {
+    OBJECT_NAME: name,
+    OBJECT_ID: "2000-000A",
+    CENTER_NAME: "Earth",
+    REF_FRAME: "TEME",
+    TIME_SYSTEM: "UTC",
+    ...keys,
+  };
   const rows = samples.map(({ unixMs, temeKm, ecefKm }) => {
     const km = meta.REF_FRAME.startsWith("ITRF") ? ecefKm : temeKm;
     return `${iso(unixMs + 1000 * aheadS)} ${km.map((value) => value.toFixed(6)).join(" ")} 0.0 0.0 0.0`;
@@ -44,9 +51,14 @@ export function oem({ name, samples }: Sampled, keys: Record<string, string> = {
 }
 
 export function oemXml({ name, samples }: Sampled): string {
-  const tags = (fields: object) => Object.entries(fields).map(([tag, text]) => `<${tag}>${text}</${tag}>`).join("");
+  const tags = (fields: object) =>
+    Object.entries(fields)
+      .map(([tag, text]) => `<${tag}>${text}</${tag}>`)
+      .join("");
   const meta = tags({ OBJECT_NAME: name, CENTER_NAME: "EARTH", REF_FRAME: "TEME", TIME_SYSTEM: "UTC" });
-  const states = samples.map(({ unixMs, temeKm: [X, Y, Z] }) => tags({ stateVector: tags({ EPOCH: iso(unixMs), X, Y, Z }) }));
+  const states = samples.map(({ unixMs, temeKm: [X, Y, Z] }) =>
+    tags({ stateVector: tags({ EPOCH: iso(unixMs), X, Y, Z }) }),
+  );
   return `<?xml version="1.0"?>\n${tags({ oem: tags({ body: tags({ segment: tags({ metadata: meta, data: states.join("\n") }) }) }) })}\n`;
 }
 
@@ -58,7 +70,12 @@ export function stk(
   keywords = ["CoordinateSystem TEMEOfDate", "EphemerisTimePos"],
   row: (sample: Sample) => unknown[] = inMetres,
 ): string {
-  const top = ["stk.v.12.0", "BEGIN Ephemeris", `NumberOfEphemerisPoints ${samples.length}`, `ScenarioEpoch ${stkDate(startMs)}`];
+  const top = [
+    "stk.v.12.0",
+    "BEGIN Ephemeris",
+    `NumberOfEphemerisPoints ${samples.length}`,
+    `ScenarioEpoch ${stkDate(startMs)}`,
+  ];
   return [...top, ...keywords, ...samples.map((sample) => row(sample).join(" ")), "END Ephemeris", ""].join("\n");
 }
 
@@ -69,7 +86,9 @@ export function geodetic({ unixMs, temeKm: [x, y, z] }: Sample, decimals = 8): s
 }
 
 export function llaCsv(satellites: Sampled[]): string {
-  const rows = satellites.flatMap(({ name, samples }) => samples.map((sample) => [name, iso(sample.unixMs), ...geodetic(sample)]));
+  const rows = satellites.flatMap(({ name, samples }) =>
+    samples.map((sample) => [name, iso(sample.unixMs), ...geodetic(sample)]),
+  );
   return `satellite,time,latitude,longitude,altitude_km\n${rows.join("\n")}\n`;
 }
 

@@ -70,11 +70,18 @@ function parse(text: string, source: string, stem: string): EphemerisFile {
   const { line: firstLine, separator } = findLlaHeader(text) ?? { line: 1, separator: "," };
   const spaced = typeof separator !== "string";
   const delimiter = spaced ? "\t" : separator;
-  const delimited = spaced ? text.split("\n").map((line) => line.trim().replace(separator, "\t")).join("\n") : text;
+  const delimited = spaced
+    ? text
+        .split("\n")
+        .map((line) => line.trim().replace(separator, "\t"))
+        .join("\n")
+    : text;
   const isRow = (line: string) => line.split(delimiter).filter((cell) => parseNumber(cell) !== null).length >= 3;
   const headless = delimited.split("\n", firstLine - 1).findIndex(isRow);
   if (headless >= 0) {
-    throw new InputError(`${source}, line ${headless + 1}: this row has no header like line ${firstLine} above it. Add one.`);
+    throw new InputError(
+      `${source}, line ${headless + 1}: this row has no header like line ${firstLine} above it. Add one.`,
+    );
   }
   const lines = splitDelimited(delimited, source, delimiter, firstLine);
   const mark = decimalMarkOf(lines, delimiter);

@@ -16,7 +16,13 @@ export interface LinkFile {
   hasStates: boolean;
 }
 
-const always = (line: number, a: number, b: number): Row<LinkRun> => ({ line, a, b, firstState: 0, lastState: Infinity });
+const always = (line: number, a: number, b: number): Row<LinkRun> => ({
+  line,
+  a,
+  b,
+  firstState: 0,
+  lastState: Infinity,
+});
 
 /** Our links.csv, a table with the columns a and b, Hypatia's isls.txt, or SNS3's with its count on the first line. */
 export function parseLinkList(text: string, source: string): LinkFile {
@@ -44,8 +50,14 @@ function parsePairs(text: string, source: string): Row<LinkRun>[] {
   const runs: Row<LinkRun>[] = [];
   let counted: { line: number; links: number } | undefined;
   for (const [index, written] of text.split("\n").entries()) {
-    const cells = written.split("#", 1)[0].split(/[\s,;|"]+/).filter(Boolean);
-    const numbers = cells.map(parseNumber).filter((value) => value !== null && Number.isSafeInteger(value)).map(Number);
+    const cells = written
+      .split("#", 1)[0]
+      .split(/[\s,;|"]+/)
+      .filter(Boolean);
+    const numbers = cells
+      .map(parseNumber)
+      .filter((value) => value !== null && Number.isSafeInteger(value))
+      .map(Number);
     const isAtTop = runs.length === 0 && !counted;
     // Words above the links are a title or a header.
     if (cells.length === 0 || (isAtTop && !/^[-+]?\d/.test(cells[0]))) continue;

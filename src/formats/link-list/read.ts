@@ -50,7 +50,11 @@ export function fitLinks({ runs, hasStates }: LinkFile, problem: Problem, source
   const keepsTerminals = namesTerminals(problem.rules);
   const inSpan = runs
     .filter(({ firstState }) => firstState <= lastState)
-    .map((run) => ({ ...run, lastState: Math.min(run.lastState, lastState), ...(!keepsTerminals && { terminals: undefined }) }))
+    .map((run) => ({
+      ...run,
+      lastState: Math.min(run.lastState, lastState),
+      ...(!keepsTerminals && { terminals: undefined }),
+    }))
     .map((run) => (run.a < run.b ? run : turnedRound(run)));
 
   const joined: Row<LinkRun>[] = [];
@@ -65,8 +69,12 @@ export function fitLinks({ runs, hasStates }: LinkFile, problem: Problem, source
   const more = repeats.length > 1 ? ` (${repeats.length} such lines)` : "";
   const warnings = [
     repeats.length > 0 && `${source}, line ${repeats[0]}: this link is listed already, and counts once${more}.`,
-    hasStates && listedTo > lastState && `${source} goes on to state ${listedTo}. Only states 0 to ${lastState} are evaluated.`,
-    !keepsTerminals && runs.some(({ terminals }) => terminals) && `${source} names terminals, but the scenario's are all alike, so that is not kept.`,
+    hasStates &&
+      listedTo > lastState &&
+      `${source} goes on to state ${listedTo}. Only states 0 to ${lastState} are evaluated.`,
+    !keepsTerminals &&
+      runs.some(({ terminals }) => terminals) &&
+      `${source} names terminals, but the scenario's are all alike, so that is not kept.`,
   ];
   return { runs: joined, hasStates, warnings: warnings.filter((text) => text !== false) };
 }

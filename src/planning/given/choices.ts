@@ -32,7 +32,11 @@ export async function* givenChoices({ setting, runner, report }: Search, given: 
 
   function keeps({ a, b, line }: Row<LinkRun>): boolean {
     const note = (findings: Findings, fault: string, why: () => string | null) =>
-      findings.note(`${a}-${b} ${fault}`, state, () => ({ line, link: [a, b], problem: `link ${a}-${b} ${fault}: ${why()}` }));
+      findings.note(`${a}-${b} ${fault}`, state, () => ({
+        line,
+        link: [a, b],
+        problem: `link ${a}-${b} ${fault}: ${why()}`,
+      }));
     if (!geometry.usable(a, b, state)) {
       note(dropped ?? faults, "is not usable", () => geometry.whyUnusable(a, b, state));
       if (dropped) return false;

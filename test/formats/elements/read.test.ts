@@ -148,7 +148,9 @@ describeWithShared("real downloads", () => {
   });
 
   test("one message is the same as KVN and as XML", async () => {
-    const [kvn, xml] = await Promise.all(["kvn", "xml"].map((ending) => readElements(sharedPath(`data/formats/omm-orekit.${ending}`))));
+    const [kvn, xml] = await Promise.all(
+      ["kvn", "xml"].map((ending) => readElements(sharedPath(`data/formats/omm-orekit.${ending}`))),
+    );
     expect(kvn.entries).toMatchObject([{ id: "7646", elements: { bstarPerEarthRadius: -0.47102e-5 } }]);
     expect(xml).toEqual(kvn);
   });

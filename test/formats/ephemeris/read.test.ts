@@ -36,13 +36,28 @@ test.each([
   ["an OEM of two segments in two frames", oem(half(0, 6)) + covariance + oem(half(5, 11), { REF_FRAME: "ITRF" })],
   ["an OEM as XML", oemXml(ONE)],
   ["an STK file", stk(ONE)],
-  ["an STK file in its default frame", stk(ONE, ["DistanceUnit Kilometers", "EphemerisTimePosVel"], (s) => [s.timeS, ...s.ecefKm, 0, 0, 0])],
-  ["an STK file of dates and angles", stk(ONE, ["distanceunit kilometers", "TimeFormat UTCG", "EphemerisLLATimePos"], (s) => [stkDate(s.unixMs), ...geodetic(s)])],
+  [
+    "an STK file in its default frame",
+    stk(ONE, ["DistanceUnit Kilometers", "EphemerisTimePosVel"], (s) => [s.timeS, ...s.ecefKm, 0, 0, 0]),
+  ],
+  [
+    "an STK file of dates and angles",
+    stk(ONE, ["distanceunit kilometers", "TimeFormat UTCG", "EphemerisLLATimePos"], (s) => [
+      stkDate(s.unixMs),
+      ...geodetic(s),
+    ]),
+  ],
   ["an STK file with covariance", stk(ONE).replace("END Eph", "CovarianceTimePos\n0 1 0 1 0 0 1\nEND Eph")],
   ["a table", llaCsv([ONE])],
   ["a table in falling order", llaCsv([{ ...ONE, samples: ONE.samples.toReversed() }])],
-  ["a table from a German spreadsheet", `Bahn\n\n${llaCsv([ONE]).replaceAll(",", ";").replaceAll(".", ",").toUpperCase().replaceAll("SAT0", "Sat0")}`],
-  ["a table in metres, parted by spaces", `time lat lon alt_m\n${ONE.samples.map((s) => `${new Date(s.unixMs).toISOString()} ${geodetic(s).join(" ")}e3`).join("\n")}`],
+  [
+    "a table from a German spreadsheet",
+    `Bahn\n\n${llaCsv([ONE]).replaceAll(",", ";").replaceAll(".", ",").toUpperCase().replaceAll("SAT0", "Sat0")}`,
+  ],
+  [
+    "a table in metres, parted by spaces",
+    `time lat lon alt_m\n${ONE.samples.map((s) => `${new Date(s.unixMs).toISOString()} ${geodetic(s).join(" ")}e3`).join("\n")}`,
+  ],
 ])("%s gives the orbit that it was sampled from, within 10 cm", async (_, text) => {
   const loaded = await load(text);
   expect(namesOf(loaded)).toEqual(["Sat0"]);
@@ -63,7 +78,9 @@ test("tables without names are a satellite each, unless their times go on", asyn
 });
 
 test("times in seconds count from the plan's start", async () => {
-  const path = inputFiles({ "a.csv": `Time (EpSec),Lat,Lon,Alt\n${ONE.samples.map((s) => [s.timeS, ...geodetic(s)]).join("\n")}` });
+  const path = inputFiles({
+    "a.csv": `Time (EpSec),Lat,Lon,Alt\n${ONE.samples.map((s) => [s.timeS, ...geodetic(s)]).join("\n")}`,
+  });
   const loaded = await loadScenario({ constellation: { elements: path }, time: { start: "2031-05-05" } });
   expect(loaded.warnings[0]).toMatch(/no epoch, so its times count from 2031-05-05/);
   expect(worstKm(loaded.problem.constellation, DESIGN)).toBeLessThan(1e-4);

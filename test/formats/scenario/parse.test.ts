@@ -48,7 +48,7 @@ test.each([
   [valid("time: { states: lots }"), /or system-period/],
   [valid("time: { start: 01/02/2026 }"), /day or the month first/],
   [valid("  elements: a.csv"), /not both/],
-  [valid("  select: { name: A }"), /chooses among element sets/],
+  [valid("  select: { name: A }"), /chooses among real orbits/],
   [valid("name: a\nname: b"), /line 5: .*unique/],
   [valid("").replace("planes: 4", "planes: 50000"), /300000 satellites, but at most 60000/],
   ["constellation: { elements: a.csv, select: { altitude_km: [600, 500] } }", /lesser number first/],

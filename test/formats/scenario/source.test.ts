@@ -47,16 +47,25 @@ test("several files, their folder, and a scenario or an object that lists them a
 });
 
 test("a folder's other files are named and skipped, but a named file must hold orbits", async () => {
-  const first = inputFiles({ ...HALVES, "c.tle": "No GP data found", "d.png": Uint8Array.of(1, 2, 0, 4, 5), ".hidden": "x" });
+  const first = inputFiles({
+    ...HALVES,
+    "c.tle": "No GP data found",
+    "d.png": Uint8Array.of(1, 2, 0, 4, 5),
+    ".hidden": "x",
+  });
   const folder = dirname(first);
-  expect((await loadScenario(folder)).warnings).toEqual([expect.stringMatching(/c\.tle \("No GP data found"\); .*d\.png \(not text\)\.$/)]);
+  expect((await loadScenario(folder)).warnings).toEqual([
+    expect.stringMatching(/c\.tle \("No GP data found"\); .*d\.png \(not text\)\.$/),
+  ]);
   await expect(loadScenario([first, join(folder, "c.tle")])).rejects.toThrow(/c\.tle: these are not orbits/);
   await expect(loadScenario(dirname(inputFiles({ "a.txt": "x" })))).rejects.toThrow(/no file in this folder/);
 });
 
 test("a folder of STK files is in the natural order of their names", async () => {
   const satellites = sampled(FLEET, 60, 600);
-  const folder = dirname(inputFiles(Object.fromEntries(satellites.map((one) => [`${one.name}.e.gz`, gzipSync(stk(one))]))));
+  const folder = dirname(
+    inputFiles(Object.fromEntries(satellites.map((one) => [`${one.name}.e.gz`, gzipSync(stk(one))]))),
+  );
   expect((await constellationOf(folder)).satellites.map(({ id }) => id)).toEqual(satellites.map(({ name }) => name));
 });
 
@@ -80,7 +89,8 @@ test("- is standard input", () => {
   expect(JSON.parse(stdout.toString())).toMatchObject({ name: "input", satellites: 11, links: 11 });
 });
 
-const SCENARIO = "name: Zürich\nconstellation:\n  shells:\n    - planes: 4\n      per_plane: 5\n      inclination_deg: 55\n      altitude_km: 1400\n";
+const SCENARIO =
+  "name: Zürich\nconstellation:\n  shells:\n    - planes: 4\n      per_plane: 5\n      inclination_deg: 55\n      altitude_km: 1400\n";
 
 test.each([
   ["tabs", SCENARIO.replaceAll("  ", "\t")],
