@@ -1,7 +1,8 @@
 import type { Command } from "commander";
 import { PlanError } from "../errors.js";
-import { planWithoutReport } from "../workers/plan-to-folder.js";
-import { reportOrWarn } from "../workers/report-to-folder.js";
+import { holdsStates } from "../formats/plan-folder/destination.js";
+import { plan } from "../library/plan.js";
+import { scenarioOf } from "../library/scenario.js";
 import { interruptible } from "./interrupt.js";
 import { examples, jsonOption, print, printJson, tell } from "./output.js";
 import { resultJson } from "./plan-json.js";
@@ -18,34 +19,32 @@ const QUIET_S = 1;
 interface Flags extends SourceFlags, SearchFlags {
   out: string;
   force?: boolean;
+  resume?: boolean;
   json?: boolean;
   threads?: number;
 }
 
-async function plan(sources: string[], flags: Flags): Promise<void> {
-  const { out: dir, force, json, threads } = flags;
+async function planCommand(sources: string[], flags: Flags): Promise<void> {
+  const { out: dir, force, resume, json, threads } = flags;
   const loaded = await loadSource(sources, flags);
   const { scenario, problem, excluded } = loaded;
   const leftOut = excluded.length > 0 ? ` (${counted(excluded.length, "satellite")} left out: see excluded.csv)` : "";
   tell(`${scenario.name}: ${sizeText(problem)}${leftOut}`);
 
-  const progress = new Progress("Planning");
-  const warnings: string[] = [];
-  const onWarning = (text: string) => {
-    warnings.push(text);
-    progress.warn(text);
-  };
-  loaded.warnings.forEach(onWarning);
-  const run = { dir, force, threads, onWarning, onProgress: progress.update };
-  const result = await interruptible((signal) =>
-    planWithoutReport(loaded, searchOptionsOf(flags), { ...run, signal }),
-  ).finally(() => progress.clear());
+  if (resume && holdsStates(dir)) tell(`Going on with the unfinished plan in ${dir}.`);
 
-  // The plan is safe on disk by now, so Ctrl-C here costs only the report.
-  const drawing = new Progress("Drawing the report");
-  const onProgress = (fractionDone: number) => drawing.elapsedS > QUIET_S && drawing.update(fractionDone);
-  const report = await reportOrWarn(dir, { threads, onWarning, onProgress });
-  drawing.clear();
+  const progress = new Progress("Planning");
+  let drawing: Progress | undefined;
+  function onProgress(fractionDone: number, stage: "plan" | "report"): void {
+    if (stage === "report") drawing ??= new Progress("Drawing the report");
+    if (!drawing) progress.update(fractionDone);
+    else if (drawing.elapsedS > QUIET_S) drawing.update(fractionDone);
+  }
+  const options = { ...searchOptionsOf(flags), out: dir, force, resume, threads, onProgress, onWarning: progress.warn };
+  const result = await interruptible((signal) => plan(scenarioOf(loaded), { ...options, signal })).finally(() =>
+    progress.clear(),
+  );
+  const { report, warnings } = result;
 
   const elapsedS = Number(progress.elapsedS.toFixed(3));
   if (json) printJson({ folder: dir, report, ...resultJson(loaded, result), elapsed_s: elapsedS, warnings });
@@ -61,6 +60,7 @@ export function addPlan(program: Command): void {
     .description("plan the links of a constellation into a folder")
     .requiredOption("--out <dir>", "the plan folder to write")
     .option("--force", "replace the plan in that folder, once the new one is complete")
+    .option("--resume", "go on from the states that a stopped run left in that folder")
     .addOption(threadsOption())
     .addOption(jsonOption());
   addSearchOptions(addSourceOptions(command))
@@ -72,5 +72,5 @@ export function addPlan(program: Command): void {
         "plan starlink.csv --out out/shell --inclination 52:54 --altitude 450:600 --states 10",
       ),
     )
-    .action(plan);
+    .action(planCommand);
 }

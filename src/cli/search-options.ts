@@ -1,6 +1,6 @@
 // The flags that say how to search.
 import { type Command, Option } from "commander";
-import { MOST_SEED, POPULATION_RANGE } from "../formats/plan-folder/stored-options.js";
+import { LEAST_SEGMENT_STATES, MOST_SEED, POPULATION_RANGE } from "../formats/plan-folder/stored-options.js";
 import { CHOICES, DEFAULT_OPTIONS, EFFORTS, METHODS, type PlanOptions, PREFERENCES } from "../search/options.js";
 import { seconds, wholeNumber } from "./flag-values.js";
 
@@ -21,6 +21,11 @@ export function addSearchOptions(command: Command): Command {
     .option("--time-limit <seconds>", "search until a deadline instead; not repeatable", seconds)
     .option("--static", "one topology for the whole span")
     .option("--cycle", "count the change from the last state back to the first")
+    .option(
+      "--segment-states <n>",
+      "plan segments of at most this many states side by side, and join them (default: 90, for long spans of large constellations)",
+      wholeNumber(LEAST_SEGMENT_STATES),
+    )
     .option("--max-new-links <n>", "guided: at most this many new links in a state", wholeNumber(0))
     .addOption(choice("prefer", "guided: the objective that weighs more", PREFERENCES))
     .addOption(choice("choose", "guided: how the front's member is picked", CHOICES))

@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { MOST_SEED, POPULATION_RANGE } from "../formats/plan-folder/stored-options.js";
+import { LEAST_SEGMENT_STATES, MOST_SEED, POPULATION_RANGE } from "../formats/plan-folder/stored-options.js";
 import { keys } from "../formats/scenario/keys.js";
 import {
   CHOICES,
@@ -20,11 +20,13 @@ export interface PlanOptions extends Partial<SearchOptions> {
   out: string;
   /** Replace the plan in that folder, once the new one is complete. */
   force?: boolean;
+  /** Go on from the states that a stopped run of the same plan left in that folder. */
+  resume?: boolean;
   /** All cores unless given. It changes the time taken, not the plan. */
   threads?: number;
   /** False leaves out report.html. */
   report?: boolean;
-  /** Aborting stops the threads, and rejects with the signal's reason. */
+  /** Aborting stops the threads, and rejects with the signal's reason. Finished states stay for `resume`. */
   signal?: AbortSignal;
   /** Each stage runs from 0 to 1. The plan is complete on disk before the stage "report" begins. */
   onProgress?: (fractionDone: number, stage: "plan" | "report") => void;
@@ -34,6 +36,7 @@ export interface PlanOptions extends Partial<SearchOptions> {
 
 const optional = {
   force: flag,
+  resume: flag,
   threads: whole(1, MOST_THREADS),
   report: flag,
   signal: abortSignal,
@@ -50,6 +53,7 @@ const optional = {
   choose: oneOf(CHOICES),
   population: whole(...POPULATION_RANGE),
   generations: whole(1).nullable(),
+  segmentStates: whole(LEAST_SEGMENT_STATES).nullable(),
 } satisfies Record<Exclude<keyof PlanOptions, "out">, z.ZodType>;
 
 /** @internal */

@@ -28,6 +28,10 @@ export function checkOptions(options: PlanOptions): void {
       );
     }
   }
+  if (options.segmentStates !== null && (options.static || options.timeLimitS !== null)) {
+    const why = options.static ? "--static is one topology" : "--time-limit is one deadline";
+    throw new InputError(`--segment-states cannot cut this plan: ${why} for the whole span. Leave out one of them.`);
+  }
 }
 
 /** No method holds terminals, or the network, through the change from the last state back to the first. */

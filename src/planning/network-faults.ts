@@ -34,7 +34,7 @@ function splitFault(setting: Setting, state: number, links: LinkList): string | 
   return why ? `${split}; outside the part of satellite ${satellite}, the ${why}` : split;
 }
 
-function changeFault({ problem }: Setting, state: number, before: LinkList, links: LinkList): string | null {
+export function changeFault({ problem }: Setting, state: number, before: LinkList, links: LinkList): string | null {
   const { constellation, rules } = problem;
   const split = whySplit(constellation, rules, commonLinks(before, links), satellitesOutAtChange(rules, state));
   return split && `for the ${rules.setupS} s (links.setup_s) in which its new links are acquired, ${split}`;

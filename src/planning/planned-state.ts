@@ -1,5 +1,6 @@
 import type { LinkList } from "../links/rules.js";
 import type { Figures } from "../routing/figures.js";
+import type { Memo } from "../search/stretch.js";
 import type { ChangeCost } from "./change-cost.js";
 
 export interface FrontPoint {
@@ -28,6 +29,7 @@ export interface PlannedState extends Outcome {
   links: LinkList;
   /** The terminal of each entry of `links`, where the plan names terminals. */
   terminals?: Uint8Array;
+  memo?: Memo;
   change?: ChangeCost;
   /** The front that the choice was made from, by rising load. Exactly one point is chosen. */
   front: FrontPoint[];

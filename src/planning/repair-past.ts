@@ -2,14 +2,13 @@ import type { LinkList } from "../links/rules.js";
 import { namesTerminals } from "../links/terminals/held.js";
 import { scoreAny } from "../routing/any-links.js";
 import { sceneOf } from "../routing/scene.js";
+import type { Wiring } from "../search/stretch.js";
 import { changeCost } from "./change-cost.js";
 import type { PlanRecord } from "./compare-record.js";
 import { heldIn } from "./link-runs.js";
 import { networkFaults } from "./network-faults.js";
 import { outcomeOf, type Planning } from "./plan-states.js";
 import type { PlannedState } from "./planned-state.js";
-
-export type Wiring = Pick<PlannedState, "links" | "terminals">;
 
 /** What a stored plan holds in a state. */
 export function wiringIn({ runs, problem }: PlanRecord, state: number): Wiring {

@@ -10,7 +10,7 @@ import { planGuided } from "../search/guided/guided.js";
 import type { Choice } from "../search/member.js";
 import type { Search } from "../search/method.js";
 import { Setting } from "../search/setting.js";
-import type { Wiring } from "./repair-past.js";
+import type { Wiring } from "../search/stretch.js";
 import type { Loss, Target } from "./stress-losses.js";
 import type { Survival } from "./stress-result.js";
 

@@ -5,6 +5,7 @@ import { weakPoints } from "../links/weak-points.js";
 import { scoreFast } from "../routing/fast.js";
 import { type Figures, strainOf } from "../routing/figures.js";
 import type { Scene } from "../routing/scene.js";
+import type { Memo } from "./stretch.js";
 
 /** A topology and its exact figures. */
 export interface Member {
@@ -20,6 +21,7 @@ export interface Choice {
   chosen: Member;
   /** By entry of the chosen links, where the plan names terminals. */
   terminals?: Uint8Array;
+  memo?: Memo;
 }
 
 /** 0 for a sound topology. Weak points count for less than one unreachable pair, however many they are. */

@@ -27,6 +27,8 @@ export interface PlanOptions {
   population: number;
   /** For `nsga2`. Null follows `effort`, whose normal value is the paper's 1,000. */
   generations: number | null;
+  /** Cuts the span into segments of at most this many states. Null cuts only long spans of large constellations. */
+  segmentStates: number | null;
 }
 
 export const DEFAULT_OPTIONS: PlanOptions = {
@@ -41,4 +43,5 @@ export const DEFAULT_OPTIONS: PlanOptions = {
   choose: "balanced",
   population: 100,
   generations: null,
+  segmentStates: null,
 };

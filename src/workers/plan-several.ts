@@ -1,4 +1,4 @@
-import { FolderDraft } from "../formats/plan-folder/draft.js";
+import { checkOpen } from "../formats/plan-folder/draft.js";
 import type { PlanInputs } from "../formats/plan-folder/write.js";
 import type { PlanRecord } from "../planning/compare-record.js";
 import type { PlanOptions } from "../search/options.js";
@@ -21,12 +21,16 @@ export interface SeveralRun extends Omit<FolderRun, "dir"> {
 
 /** Plans into one folder after another, and reads each back. A folder that would be refused is refused first of all. */
 export async function planSeveral(orders: Order[], run: SeveralRun): Promise<PlanRecord[]> {
-  for (const { dir } of orders) new FolderDraft(dir, run.force ?? false).discard();
+  for (const { dir } of orders) checkOpen(dir, run.force ?? false);
   const records: PlanRecord[] = [];
   for (const { dir, inputs, method, seed, effort } of orders) {
     run.onStart?.(dir, records.length + 1, orders.length);
     const searches = method !== "grid" && method !== "random";
-    await planToFolder(inputs, { method, seed, effort: searches ? effort : undefined }, { ...run, dir });
+    await planToFolder(
+      inputs,
+      { method, seed, effort: searches ? effort : undefined },
+      { ...run, dir, disposable: true },
+    );
     records.push(await readRecord(dir));
   }
   return records;

@@ -1,48 +1,49 @@
+import { setMaxListeners } from "node:events";
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
+import { InputError, PlanError } from "../errors.js";
 import { explainWriteFault } from "../formats/exports/write-fault.js";
+import { FolderDraft } from "../formats/plan-folder/draft.js";
+import { fingerprintOf } from "../formats/plan-folder/fingerprint.js";
+import { type PlanInputs, storedForm } from "../formats/plan-folder/stored-form.js";
 import { completeOptions } from "../formats/plan-folder/stored-options.js";
-import { type PlanInputs, PlanWriter } from "../formats/plan-folder/write.js";
-import type { Changes } from "../planning/plan.js";
+import { PlanWriter } from "../formats/plan-folder/write.js";
+import { checkOptions, cycleWarning, slowMethodWarning } from "../planning/check-options.js";
+import { usualSegmentStates } from "../planning/segments/cuts.js";
+import { type Soundness, SoundnessTally } from "../planning/soundness.js";
 import type { Summary } from "../planning/summary.js";
-import { changeFaults } from "../planning/verify-changes.js";
-import type { Fault } from "../planning/verify-fault.js";
 import type { PlanOptions } from "../search/options.js";
+import type { Engine } from "./engines/engine.js";
+import type { EngineChoice } from "./engines/open.js";
+import { isFinished, sumUpFinished } from "./finished-plan.js";
+import { noteFolder } from "./folders-by-signal.js";
+import { planInPieces } from "./plan-in-pieces.js";
 import { reportOrWarn } from "./report-to-folder.js";
 import { type RunSettings, runPlan } from "./run-plan.js";
 
-export interface FolderRun {
+export type { Split } from "../planning/soundness.js";
+
+export interface FolderRun extends EngineChoice {
   dir: string;
-  /** Replace a plan that the folder already holds. */
+  /** Replace a plan, finished or not, that the folder already holds. */
   force?: boolean;
-  /** All cores unless given. */
-  threads?: number;
-  /** Aborting removes the unfinished files at once, so the process may exit straight after. */
+  /** Go on from what the folder holds of the same plan: nothing, some of its states, or all of it. */
+  resume?: boolean;
+  /** Keep no states when the run stops early, for a command that cannot resume. */
+  disposable?: boolean;
+  /** One from `openEngine` that other plans share, in place of one of this plan's own. */
+  engine?: Engine;
+  /** Aborting gives up the folder at once, so the process may exit straight after. Finished states stay in it. */
   signal?: AbortSignal;
   onProgress?: (fractionDone: number) => void;
-  onWarning?: (text: string) => void;
 }
 
-/** The states whose network is not connected, and what is wrong in the first of them. */
-export interface Split {
-  states: number[];
-  why: string;
-}
-
-export interface FolderResult {
+/** The folder is written whether or not the plan is sound. */
+export interface FolderResult extends Soundness {
   options: PlanOptions;
   threads: number;
   summary: Summary;
-  /** This and `brokenOption` are null for a sound plan. The folder is written either way. */
-  split: Split | null;
-  /** The first change of links that the options forbid. */
-  brokenOption: Fault | null;
 }
-
-const finishedBySignal = new WeakMap<AbortSignal, string[]>();
-
-/** The folders that were completed under a signal, and that aborting it therefore leaves in place. */
-export const finishedFolders = (signal: AbortSignal): string[] => finishedBySignal.get(signal) ?? [];
 
 /** Plans a loaded scenario into a plan folder, and adds its report. A report that fails is only a warning. */
 export async function planToFolder(
@@ -55,43 +56,61 @@ export async function planToFolder(
   return result;
 }
 
-/** The folder is complete or, on any error, as it was before. */
+function withResumeAdvice(error: unknown): unknown {
+  if (error instanceof InputError || error instanceof PlanError) {
+    error.message += " The finished states are kept: to go on, run the same command with --resume.";
+  }
+  return error;
+}
+
+/**
+ * On any error the folder's plan, if it has one, is as it was, and the finished states wait beside it for `resume`.
+ * The states of a `planner` are not kept.
+ */
 export async function planWithoutReport(
   inputs: PlanInputs,
   given: Partial<PlanOptions>,
   run: FolderRun & Pick<RunSettings, "planner">,
 ): Promise<FolderResult> {
-  const { dir, force = false, threads = availableParallelism(), signal } = run;
+  const { dir, force = false, resume, threads = availableParallelism(), signal, planner } = run;
   const { problem } = inputs;
   const options = completeOptions(given);
+  if (!planner) options.segmentStates ??= usualSegmentStates(problem, options);
+  checkOptions(options);
   signal?.throwIfAborted();
 
-  const writer = new PlanWriter(dir, force, inputs, options);
-  const discard = () => writer.discard();
-  signal?.addEventListener("abort", discard);
+  const files = planner || run.disposable ? undefined : storedForm(inputs, options);
+  if (resume && files && isFinished(dir, files, force)) {
+    run.onWarning?.(`${dir} holds this plan already, and it is finished, so there was nothing to resume.`);
+    noteFolder(signal, "finished", dir);
+    return { options, threads, ...(await sumUpFinished(dir, signal)) };
+  }
+  const draft = new FolderDraft(dir, { force, resume, fingerprint: files && fingerprintOf(files) });
+  const leave = (): void => void (draft.leave() && noteFolder(signal, "unfinished", dir));
+  if (signal) setMaxListeners(0, signal);
+  signal?.addEventListener("abort", leave);
   try {
-    let split: Split | null = null;
-    let brokenOption: Fault | null = null;
-    const forbidden = (state: number, changes: Changes) => [...changeFaults(options, state, changes)].at(0) ?? null;
-    for await (const planned of runPlan(problem, options, { ...run, threads })) {
-      // A plan made on this thread would otherwise never let a signal in.
+    for (const warning of [slowMethodWarning(problem, options, threads), cycleWarning(problem, options)]) {
+      if (warning) run.onWarning?.(warning);
+    }
+    const [writer, tally] = [new PlanWriter(draft, inputs, options), new SoundnessTally(options)];
+    const settings = { ...run, threads };
+    const states = planner ? runPlan(problem, options, settings) : planInPieces(inputs, options, draft, settings);
+    for await (const planned of states) {
+      // Work on this thread would otherwise never let a signal in.
       await setImmediate();
       signal?.throwIfAborted();
       writer.add(planned);
-      brokenOption ??= forbidden(planned.state, { added: planned.linksAdded, removed: planned.linksRemoved });
-      if (planned.whySplit === undefined) continue;
-      split ??= { states: [], why: planned.whySplit };
-      split.states.push(planned.state);
+      tally.add(planned);
     }
     signal?.throwIfAborted();
     const summary = writer.finish();
-    if (signal) finishedBySignal.set(signal, [...finishedFolders(signal), dir]);
-    brokenOption ??= summary.cycleChanges && forbidden(0, summary.cycleChanges);
-    return { options, threads, summary, split, brokenOption };
+    noteFolder(signal, "finished", dir);
+    return { options, threads, summary, ...tally.finish(summary.cycleChanges) };
   } catch (error) {
-    discard();
-    throw explainWriteFault(error, dir);
+    const fault = explainWriteFault(error, dir);
+    throw draft.leave() ? withResumeAdvice(fault) : fault;
   } finally {
-    signal?.removeEventListener("abort", discard);
+    signal?.removeEventListener("abort", leave);
   }
 }

@@ -1,14 +1,18 @@
 import { setImmediate } from "node:timers/promises";
-import { checkOptions, cycleWarning, slowMethodWarning } from "../planning/check-options.js";
 import { type Planning, planStates } from "../planning/plan-states.js";
 import type { PlannedState } from "../planning/planned-state.js";
 import type { PlanOptions } from "../search/options.js";
 import type { Problem } from "../search/problem.js";
 import { Setting } from "../search/setting.js";
+import type { Stretch } from "../search/stretch.js";
 import { createRunner } from "./runner.js";
 
 export interface RunSettings {
   threads: number;
+  /** How many of the threads to keep busy just now, where other plans use them too. */
+  share?: () => number;
+  /** The whole span unless given. */
+  stretch?: Stretch;
   signal?: AbortSignal;
   onProgress?: (fractionDone: number) => void;
   onWarning?: (text: string) => void;
@@ -23,11 +27,6 @@ const SEARCH_SHARE = 0.95;
 /** Plans a problem on this machine's threads, and yields its states in order. */
 export async function* runPlan(problem: Problem, options: PlanOptions, run: RunSettings): AsyncGenerator<PlannedState> {
   const startedMs = performance.now();
-  checkOptions(options);
-  for (const warning of [slowMethodWarning(problem, options, run.threads), cycleWarning(problem, options)]) {
-    if (warning) run.onWarning?.(warning);
-  }
-
   let reportedMs = -Infinity;
   async function report(fractionDone: number): Promise<void> {
     if (fractionDone >= 1 || performance.now() - reportedMs >= REPORT_EVERY_MS) {
@@ -37,13 +36,17 @@ export async function* runPlan(problem: Problem, options: PlanOptions, run: RunS
     }
     run.signal?.throwIfAborted();
   }
+  const { stretch } = run;
+  const spanShare = stretch ? (stretch.end - stretch.first) / problem.span.states : 1;
   const secondsLeft = (): number | null =>
-    options.timeLimitS === null ? null : SEARCH_SHARE * options.timeLimitS - (performance.now() - startedMs) / 1000;
+    options.timeLimitS === null
+      ? null
+      : SEARCH_SHARE * spanShare * options.timeLimitS - (performance.now() - startedMs) / 1000;
 
   const setting = new Setting(problem);
-  const runner = createRunner(setting, run.threads, run.signal);
+  const runner = createRunner(setting, run.threads, run.signal, run.share);
   try {
-    yield* (run.planner ?? planStates)({ setting, options, runner, report, secondsLeft });
+    yield* (run.planner ?? planStates)({ setting, options, stretch, runner, report, secondsLeft });
   } finally {
     await runner.close();
   }

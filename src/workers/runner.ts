@@ -10,8 +10,16 @@ export interface Runner extends PlanRunner {
   close(): Promise<void>;
 }
 
-/** Runs a problem's jobs on worker threads, started when first needed. One thread means this one. */
-export function createRunner(setting: Setting, threads: number, signal?: AbortSignal): Runner {
+/**
+ * Runs a problem's jobs on worker threads, started when first needed. One thread means this one.
+ * `share` says how many of them to keep busy just now.
+ */
+export function createRunner(
+  setting: Setting,
+  threads: number,
+  signal?: AbortSignal,
+  share = (): number => threads,
+): Runner {
   let pool: Piscina | undefined;
   const stop = (): void => void pool?.destroy();
   signal?.addEventListener("abort", stop);
@@ -20,10 +28,11 @@ export function createRunner(setting: Setting, threads: number, signal?: AbortSi
     signal?.throwIfAborted();
     // A search of a whole state can take minutes, and would keep this thread from answering Ctrl-C.
     const isLong = job.kind === "alone" && (job.options.method === "nsga2" || job.options.method === "anneal");
-    if (threads === 1 && !isLong) return runJob(setting, job) as Result;
+    if (share() === 1 && !isLong) return runJob(setting, job) as Result;
     pool ??= new Piscina({
       filename: THREAD_FILE,
-      minThreads: threads,
+      minThreads: share(),
+      idleTimeout: Infinity,
       maxThreads: threads,
       workerData: setting.problem,
       recordTiming: false,
@@ -41,5 +50,15 @@ export function createRunner(setting: Setting, threads: number, signal?: AbortSi
     await pool?.destroy();
   }
 
-  return { threads, score: run, tryMoves: run, siftMoves: run, searchAlone: run, yardsticks: run, close };
+  return {
+    get threads() {
+      return share();
+    },
+    score: run,
+    tryMoves: run,
+    siftMoves: run,
+    searchAlone: run,
+    yardsticks: run,
+    close,
+  };
 }

@@ -1,19 +1,22 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdirSync, rmSync } from "node:fs";
+import { mkdirSync, rmSync } from "node:fs";
+import { text } from "node:stream/consumers";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { storedStates } from "../long-runs/support.js";
 import { MAIN, Sandbox, walker } from "../support/cli.js";
 
-/** Starts a long plan, and sends the signal once some of it is on disk. */
-async function interruptPlan(box: Sandbox, signal: NodeJS.Signals, ...flags: string[]): Promise<void> {
-  const words = "plan paper --out plan --method nsga2 --effort quick --states 50000 --threads 1".split(" ");
-  const child = spawn(process.execPath, [MAIN, ...words, ...flags], { cwd: box.dir, stdio: "ignore" });
+const LONG_PLAN = "plan paper --out plan --method nsga2 --generations 10 --states 100 --threads 1";
+
+/** Starts a long plan, sends the signal once some of it is on disk, and gives what it said. */
+async function interruptPlan(box: Sandbox, signal: NodeJS.Signals, ...flags: string[]): Promise<string> {
+  const child = spawn(process.execPath, [MAIN, ...LONG_PLAN.split(" "), ...flags], { cwd: box.dir });
   onTestFinished(() => void child.kill("SIGKILL"));
-  const exit = once(child, "exit");
-  const hasStates = (name: string) => existsSync(box.path("plan", name, "states.csv"));
-  await vi.waitFor(() => expect(box.list("plan").some(hasStates)).toBe(true), { timeout: 100_000 });
+  const [exit, told] = [once(child, "exit"), text(child.stderr)];
+  await vi.waitFor(() => expect(storedStates(box.path("plan"))).toBeGreaterThan(0), { timeout: 100_000, interval: 10 });
   child.kill(signal);
   expect(await exit).toEqual([null, signal]);
+  return told;
 }
 
 test("a plan is replaced only with --force, and other files beside it are kept", () => {
@@ -74,10 +77,16 @@ test("a folder in the place of the report is refused before the old plan is touc
   expect(box.run("verify plan").status).toBe(0);
 });
 
-test("Ctrl-C leaves nothing", async () => {
-  const box = new Sandbox();
-  await interruptPlan(box, "SIGINT");
-  expect(box.list()).toEqual([]);
+test("after Ctrl-C or kill -9 the folder says that it is unfinished, and --resume ends as an unbroken run", async () => {
+  const [stopped, killed] = [new Sandbox(), new Sandbox()];
+  expect(await interruptPlan(stopped, "SIGINT")).toMatch(/kept in plan: .* --resume\. Nothing else .*\n$/);
+  await interruptPlan(killed, "SIGKILL");
+  expect(killed.run("verify plan")).toMatchObject({ status: 2, stderr: expect.stringContaining("unfinished") });
+  expect(stopped.run(LONG_PLAN.replace("--out plan", "--out unbroken")).status).toBe(0);
+  for (const box of [stopped, killed]) {
+    expect(box.run(`${LONG_PLAN} --resume`)).toMatchObject({ status: 0, stderr: expect.stringContaining("Going on") });
+    expect(box.contents("plan")).toEqual(stopped.contents("unbroken"));
+  }
 });
 
 test("kill leaves the plan that --force was to replace", async () => {
@@ -85,13 +94,6 @@ test("kill leaves the plan that --force was to replace", async () => {
   box.plan(walker());
   const before = box.contents("plan");
   await interruptPlan(box, "SIGTERM", "--force");
+  rmSync(box.path("plan/unfinished"), { recursive: true });
   expect(box.contents("plan")).toEqual(before);
-});
-
-test("kill -9 leaves a folder that says it is unfinished, and the next run clears it", async () => {
-  const box = new Sandbox();
-  await interruptPlan(box, "SIGKILL");
-  expect(box.run("verify plan")).toMatchObject({ status: 2, stderr: expect.stringContaining("unfinished") });
-  expect(box.plan(walker()).status).toBe(0);
-  expect(box.list("plan").join()).not.toContain("unfinished");
 });

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { stoppedText } from "../../src/cli/interrupt.js";
 import { readPlan } from "../../src/formats/plan-folder/read.js";
-import { finishedFolders } from "../../src/workers/plan-to-folder.js";
+import { finishedFolders } from "../../src/workers/folders-by-signal.js";
 import { repairToFolder } from "../../src/workers/repair-to-folder.js";
 import { faultsOf, planned, runsIn, small } from "../support/limited-plan.js";
 

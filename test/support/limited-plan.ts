@@ -1,4 +1,5 @@
 import { dirname, join } from "node:path";
+import { FolderDraft } from "../../src/formats/plan-folder/draft.js";
 import { readPlan } from "../../src/formats/plan-folder/read.js";
 import { PlanWriter } from "../../src/formats/plan-folder/write.js";
 import { loadScenario } from "../../src/formats/scenario/load.js";
@@ -34,7 +35,7 @@ export async function planned(scenario: object, given: Partial<PlanOptions> = {}
   const options: PlanOptions = { ...DEFAULT_OPTIONS, effort: "quick", population: 8, generations: 10, ...given };
   const setting = new Setting(inputs.problem);
   const dir = join(dirname(path), "plan");
-  const writer = new PlanWriter(dir, false, inputs, options);
+  const writer = new PlanWriter(new FolderDraft(dir), inputs, options);
   const states: PlannedState[] = [];
   for await (const state of planStates({
     setting,

@@ -1,3 +1,4 @@
+import { FolderDraft } from "../../src/formats/plan-folder/draft.js";
 import { type PlanInputs, PlanWriter } from "../../src/formats/plan-folder/write.js";
 import { linkChanges } from "../../src/links/link-list.js";
 import type { LinkList } from "../../src/links/rules.js";
@@ -12,7 +13,7 @@ export function writeSchedule(
   schedule: LinkList[],
   options: Partial<PlanOptions> = {},
 ) {
-  const writer = new PlanWriter(dir, false, inputs, { ...DEFAULT_OPTIONS, ...options });
+  const writer = new PlanWriter(new FolderDraft(dir), inputs, { ...DEFAULT_OPTIONS, ...options });
   for (const [state, links] of schedule.entries()) {
     const { figures } = scorePlain(sceneOf(inputs.problem, state), links);
     const { added, removed } = linkChanges(schedule[state - 1] ?? links, links);

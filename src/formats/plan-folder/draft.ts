@@ -1,50 +1,72 @@
+import { randomBytes } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { InputError } from "../../errors.js";
 import { explainWriteFault } from "../exports/write-fault.js";
-import { DATA_FILES, isPlanFile, isUnfinished, MANIFEST, type PlanFile, PRODUCT, UNFINISHED_PREFIX } from "./files.js";
+import { checkDestination, holdsStates, type RunNote, runIn } from "./destination.js";
+import { DATA_FILES, DRAFT, isPlanFile, LOCK, MANIFEST, type PlanFile, PRODUCT, RUN } from "./files.js";
+import { type Fingerprint, whatChanged } from "./fingerprint.js";
+import { FolderLock } from "./lock.js";
 
 const CHUNK_CHARACTERS = 1 << 16;
 
-function holdsPlan(dir: string): boolean {
-  try {
-    return JSON.parse(fs.readFileSync(join(dir, MANIFEST), "utf8").trim()).product === PRODUCT;
-  } catch {
-    return false;
-  }
-}
-
-/** A run's subfolder, as a killed run leaves behind. The name alone is not trusted, since drafts get deleted. */
-function isDraft(dir: string, name: string): boolean {
-  const path = join(dir, name);
-  return isUnfinished(name) && fs.lstatSync(path).isDirectory() && fs.readdirSync(path).every(isPlanFile);
+export interface DraftTerms {
+  /** Replace a plan, or an unfinished one, that the folder holds. */
+  force?: boolean;
+  /** Go on from the states that an unfinished run left, if there are any. */
+  resume?: boolean;
+  /** Of the plan's inputs. Without it, the run keeps no states and cannot be resumed. */
+  fingerprint?: Fingerprint;
 }
 
 /**
- * A plan's files while they are being written. They wait in a subfolder of their destination, which keeps them on
- * its disk, and move up only when all are complete. Files in the destination that are not a plan's are left alone.
+ * A plan's files while they are being written. They wait in a locked subfolder of their destination, which keeps them
+ * on its disk, and move up only when all are complete. Files in the destination that are not a plan's are left alone.
  */
 export class FolderDraft {
+  readonly draftDir: string;
+  /** Names the run, through all its resumptions. */
+  readonly runId: string;
   private readonly dir: string;
-  private readonly draftDir: string;
+  private readonly replace: boolean;
+  private readonly lock: FolderLock;
   /** The outermost folder that had to be made, if any. */
   private readonly madeDir: string | undefined;
 
   constructor(
     private readonly path: string,
-    private readonly replace: boolean,
+    terms: DraftTerms = {},
   ) {
     this.dir = resolve(path);
+    this.draftDir = join(this.dir, DRAFT);
     try {
-      this.checkDestination();
-      this.madeDir = fs.mkdirSync(this.dir, { recursive: true });
-      this.draftDir = fs.mkdtempSync(join(this.dir, UNFINISHED_PREFIX));
+      // An unfinished run beside a plan has had leave to replace it.
+      this.replace = Boolean(terms.force) || holdsStates(this.dir);
+      checkDestination(this.dir, path, this.replace);
+      this.madeDir = fs.mkdirSync(this.draftDir, { recursive: true });
+      this.lock = new FolderLock(join(this.draftDir, LOCK), path);
     } catch (error) {
+      this.removeMadeDirs();
+      throw explainWriteFault(error, path);
+    }
+    try {
+      const earlier = this.earlierRun(terms);
+      this.runId = earlier?.id ?? randomBytes(12).toString("hex");
+      this.remove((name) => (earlier ? isPlanFile(name) : name !== LOCK && name !== RUN));
+      const note: RunNote = { product: PRODUCT, id: this.runId, fingerprint: terms.fingerprint ?? null };
+      if (!earlier) fs.writeFileSync(join(this.draftDir, RUN), JSON.stringify(note), { flush: true });
+    } catch (error) {
+      this.leave();
       throw explainWriteFault(error, path);
     }
   }
 
+  checkHeld(): void {
+    this.lock.check();
+  }
+
   append(file: PlanFile, pieces: Iterable<string>): void {
+    this.checkHeld();
     let chunk = "";
     for (const piece of pieces) {
       chunk += piece;
@@ -56,44 +78,70 @@ export class FolderDraft {
   }
 
   commit(): void {
-    this.checkDestination();
-    const written = fs.readdirSync(this.draftDir).filter((file) => file !== MANIFEST);
+    this.checkHeld();
+    checkDestination(this.dir, this.path, this.replace);
+    const written = [...DATA_FILES, MANIFEST].filter((file) => fs.existsSync(join(this.draftDir, file)));
+    // The journals are about to go, so the files must outlast a power cut.
+    for (const file of written) fs.appendFileSync(join(this.draftDir, file), "", { flush: true });
     // The manifest goes first and comes back last, so that what a crash leaves here cannot pass for a plan.
     for (const file of [MANIFEST, ...DATA_FILES]) fs.rmSync(join(this.dir, file), { force: true });
-    for (const file of [...written, MANIFEST]) fs.renameSync(join(this.draftDir, file), join(this.dir, file));
-    for (const name of fs.readdirSync(this.dir).filter((name) => isDraft(this.dir, name))) {
-      fs.rmSync(join(this.dir, name), { recursive: true, force: true });
+    for (const file of written) fs.renameSync(join(this.draftDir, file), join(this.dir, file));
+    this.discard();
+  }
+
+  /** Gives up the folder, and says whether it holds states to resume from. If not, it is left as it was found. */
+  leave(): boolean {
+    const keeps = this.lock.held && holdsStates(this.dir);
+    if (keeps) {
+      this.remove(isPlanFile);
+      this.lock.release();
+    } else this.discard();
+    return keeps;
+  }
+
+  private discard(): void {
+    const { held } = this.lock;
+    // The note goes late, as it is what marks the rest as a run's own.
+    if (held) this.remove((name) => name !== LOCK && name !== RUN);
+    if (held) fs.rmSync(this.draftDir, { recursive: true, force: true });
+    this.lock.release();
+    if (held) this.removeMadeDirs();
+  }
+
+  private remove(chosen: (name: string) => boolean): void {
+    for (const name of fs.readdirSync(this.draftDir).filter(chosen)) {
+      fs.rmSync(join(this.draftDir, name), { recursive: true, force: true });
     }
   }
 
-  /** Leaves the destination as it was found. */
-  discard(): void {
-    fs.rmSync(this.draftDir, { recursive: true, force: true });
+  private removeMadeDirs(): void {
     if (this.madeDir === undefined) return;
-    for (let dir = this.dir; dir !== dirname(this.madeDir); dir = dirname(dir)) {
-      if (!fs.existsSync(dir) || fs.readdirSync(dir).length > 0) return;
+    for (let dir = this.draftDir; dir !== dirname(this.madeDir); dir = dirname(dir)) {
+      if (!fs.existsSync(dir)) continue;
+      if (fs.readdirSync(dir).length > 0) return;
       fs.rmdirSync(dir);
     }
   }
 
-  private checkDestination(): void {
-    const found = fs.statSync(this.dir, { throwIfNoEntry: false });
-    if (!found) return;
-    if (!found.isDirectory()) throw new InputError(`${this.path} is a file. Name a new or empty folder.`);
-    if (fs.readdirSync(this.dir).every((name) => isDraft(this.dir, name))) return;
-    if (!holdsPlan(this.dir)) {
+  /** The unfinished run to go on with; null to start afresh. */
+  private earlierRun({ force, resume, fingerprint }: DraftTerms): RunNote | null {
+    const earlier = holdsStates(this.dir) ? runIn(this.dir) : null;
+    if (!earlier?.fingerprint) return null;
+    if (!resume || !fingerprint) {
+      if (force) return null;
       throw new InputError(
-        `${this.path} holds files and is not a plan folder, so even --force leaves it alone. Name a new or empty folder.`,
+        `${this.path} holds an unfinished plan. To go on with it, run its command again with --resume. To discard it, add --force.`,
       );
     }
-    if (!this.replace) {
-      throw new InputError(`${this.path} already holds a plan. Name another folder, or add --force to replace it.`);
-    }
-    // Found only while the old files are being removed, it would cost both the old plan and the new.
-    const folder = fs
-      .readdirSync(this.dir, { withFileTypes: true })
-      .find((one) => one.isDirectory() && isPlanFile(one.name));
-    if (folder)
-      throw new InputError(`${join(this.path, folder.name)} is a folder, where a plan has a file. Move it away.`);
+    const changed = whatChanged(earlier.fingerprint, fingerprint);
+    if (!changed) return earlier;
+    throw new InputError(
+      `${this.path} cannot be resumed, as its inputs have changed: ${changed}. Put them back, or start again with --force in place of --resume.`,
+    );
   }
+}
+
+/** Throws where a run into the folder would be refused, and changes nothing. */
+export function checkOpen(dir: string, force: boolean): void {
+  if (!force || !holdsStates(dir)) new FolderDraft(dir, { force }).leave();
 }

@@ -26,7 +26,10 @@ export type PlanFile = typeof MANIFEST | (typeof DATA_FILES)[number];
 
 export const isPlanFile = (name: string): boolean => [MANIFEST, ...DATA_FILES].includes(name);
 
-/** Begins the name of the subfolder that a run writes into. */
-export const UNFINISHED_PREFIX = "unfinished-";
+/** The subfolder that a run writes into. Beside the plan's files it holds these two, and the journals. */
+export const DRAFT = "unfinished";
+export const LOCK = "lock";
+export const RUN = "run.json";
 
-export const isUnfinished = (name: string): boolean => new RegExp(`^${UNFINISHED_PREFIX}[A-Za-z0-9]{6}$`).test(name);
+export const journalName = (id: string): string => `states-${id}.log`;
+export const isJournal = (name: string): boolean => /^states-[0-9a-f]{24}\.log$/.test(name);

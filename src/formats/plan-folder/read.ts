@@ -2,7 +2,8 @@ import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { InputError } from "../../errors.js";
 import type { Plan } from "../../planning/plan.js";
-import { isUnfinished, MANIFEST } from "./files.js";
+import { holdsDraft } from "./destination.js";
+import { MANIFEST } from "./files.js";
 import { readFronts } from "./fronts-table.js";
 import { readLinks } from "./links-table.js";
 import { readManifest } from "./manifest.js";
@@ -21,8 +22,8 @@ async function checkFinished(dir: string): Promise<void> {
   });
   if (names.includes(MANIFEST)) return;
   throw new InputError(
-    names.some(isUnfinished)
-      ? `${dir}: the plan is unfinished; its run is still going, or was killed. Wait for it, or plan again.`
+    holdsDraft(dir)
+      ? `${dir}: the plan is unfinished; its run is still going, or was stopped. Wait for it, or run its command again with --resume.`
       : `${dir}: this is not a plan folder, as it has no ${MANIFEST}. Name one that orbweave plan wrote.`,
   );
 }

@@ -3,6 +3,7 @@ import { InputError } from "../../errors.js";
 import { CHOICES, DEFAULT_OPTIONS, EFFORTS, METHODS, type PlanOptions, PREFERENCES } from "../../search/options.js";
 
 export const MOST_SEED = 2 ** 32 - 1;
+export const LEAST_SEGMENT_STATES = 2;
 export const POPULATION_RANGE = [2, 100_000] as const;
 
 /** The options as plan.json has them: the method and the seed at the top, the rest under `options`. */
@@ -19,17 +20,23 @@ export const storedOptionsSchema = z.object({
     choose: z.enum(CHOICES),
     population: z.int().min(POPULATION_RANGE[0]).max(POPULATION_RANGE[1]),
     generations: z.int().min(1).nullable(),
+    segment_states: z.int().min(LEAST_SEGMENT_STATES).nullable().default(null),
   }),
 });
 export type StoredOptions = z.infer<typeof storedOptionsSchema>;
 
-export function storeOptions({ method, seed, timeLimitS, maxNewLinks, ...rest }: PlanOptions): StoredOptions {
-  return { method, seed, options: { ...rest, time_limit_s: timeLimitS, max_new_links: maxNewLinks } };
+export function storeOptions(options: PlanOptions): StoredOptions {
+  const { method, seed, timeLimitS, maxNewLinks, segmentStates, ...rest } = options;
+  return {
+    method,
+    seed,
+    options: { ...rest, time_limit_s: timeLimitS, max_new_links: maxNewLinks, segment_states: segmentStates },
+  };
 }
 
 export function restoreOptions({ method, seed, options }: StoredOptions): PlanOptions {
-  const { time_limit_s: timeLimitS, max_new_links: maxNewLinks, ...rest } = options;
-  return { method, seed, timeLimitS, maxNewLinks, ...rest };
+  const { time_limit_s: timeLimitS, max_new_links: maxNewLinks, segment_states: segmentStates, ...rest } = options;
+  return { method, seed, timeLimitS, maxNewLinks, segmentStates, ...rest };
 }
 
 /** Fills in the defaults, and refuses before any work is done what could not be read back. */

@@ -5,9 +5,10 @@ import { sceneOf } from "../../routing/scene.js";
 import { Budget } from "../budget.js";
 import { chooseBalanced, chooseFewestChanges } from "../choose.js";
 import type { Choice } from "../member.js";
-import type { Search } from "../method.js";
+import { type Search, stretchOf } from "../method.js";
 import { bestFront } from "../nsga2/ranking.js";
 import { Random } from "../random.js";
+import { heldOf } from "../stretch.js";
 import { Succession } from "../succession.js";
 import { topologyFrom } from "../topology.js";
 import { evolve } from "./evolve.js";
@@ -34,10 +35,10 @@ async function planState(
   const { setting, options, runner, report } = search;
   const { problem } = setting;
   const candidates = succession.candidates(state);
-  const first = search.from?.state ?? 0;
-  const firstUnits = search.from ? 2 : FIRST_UNITS;
-  const allUnits = firstUnits + problem.span.states - first - 1;
-  const [units, unitsLeft] = state === first ? [firstUnits, allUnits] : [1, problem.span.states - state];
+  const { first, end, before } = stretchOf(search);
+  const firstUnits = search.from ? 2 : before ? 1 : FIRST_UNITS;
+  const allUnits = firstUnits + end - first - 1;
+  const [units, unitsLeft] = state === first ? [firstUnits, allUnits] : [1, end - state];
   const { allowance, work } = allowanceOf(search, units, unitsLeft);
 
   const topology = topologyFrom(candidates, previous ?? new Int32Array(0));
@@ -76,21 +77,18 @@ async function planState(
 
 /** The default method: each state's search starts from the choice of the state before. */
 export async function* planGuided(search: Search): AsyncGenerator<Choice> {
-  const { setting, options, from } = search;
+  const { setting, options } = search;
   if (options.static) return yield* planStatic(search);
-  const succession = new Succession(
-    setting,
-    options,
-    from?.terminals && { links: from.links, terminals: from.terminals },
-  );
-  let previous = from?.links ?? null;
-  let homing: Homing | null = null;
-  for (let state = from?.state ?? 0; state < setting.problem.span.states; state++) {
+  const { first, end, before } = stretchOf(search);
+  const succession = new Succession(setting, options, heldOf(before));
+  const homingTo = (home: LinkList, locked?: LinkList): Homing =>
+    new Homing(setting, home, options.maxNewLinks ?? usualNewLinks(setting.candidates(0)), locked);
+  let previous = before?.links ?? null;
+  let homing = before?.memo?.home ? homingTo(before.memo.home, before.memo.locked) : null;
+  for (let state = first; state < end; state++) {
     const choice = succession.settle(state, await planState(search, succession, state, previous, homing));
     previous = choice.chosen.links;
-    if (options.cycle && state === 0) {
-      homing = new Homing(setting, previous, options.maxNewLinks ?? usualNewLinks(setting.candidates(0)));
-    }
-    yield choice;
+    if (options.cycle && state === 0) homing = homingTo(previous);
+    yield homing ? { ...choice, memo: homing.memo() } : choice;
   }
 }

@@ -1,7 +1,8 @@
-import { linkKey } from "../../links/link-list.js";
+import { filterLinks, linkKey, linkKeys } from "../../links/link-list.js";
 import type { LinkList } from "../../links/rules.js";
 import { cheapest } from "../choose.js";
 import type { Setting } from "../setting.js";
+import type { Memo } from "../stretch.js";
 import type { Topology } from "../topology.js";
 
 /** The share of a state's new links that goes to the way home. The rest mends what that displaces. */
@@ -19,13 +20,15 @@ export class Homing {
   private readonly links: HomeLink[] = [];
   private readonly keys = new Set<number>();
   private readonly last: number;
-  private locked = new Set<number>();
+  private locked: Set<number>;
 
   constructor(
     { geometry, policy, problem }: Setting,
-    home: LinkList,
+    private readonly home: LinkList,
     private readonly mostNewLinks: number,
+    locked?: LinkList,
   ) {
+    this.locked = new Set(linkKeys(locked ?? []));
     this.last = problem.span.states - 1;
     for (let at = 0; at < home.length; at += 2) {
       if (policy.optional(home[at], home[at + 1]))
@@ -55,6 +58,10 @@ export class Homing {
     }
     this.locked = new Set(held.slice(0, needed).map(({ a, b }) => linkKey(a, b)));
     return this.locked;
+  }
+
+  memo(): Memo {
+    return { home: this.home, locked: filterLinks(this.home, (a, b) => this.locked.has(linkKey(a, b))) };
   }
 
   /** How many home links a state must hold, if the states after it and the last change are to bring the rest. */

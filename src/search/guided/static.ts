@@ -4,7 +4,7 @@ import { Router } from "../../routing/router.js";
 import { sceneOf } from "../../routing/scene.js";
 import { Budget } from "../budget.js";
 import type { Choice } from "../member.js";
-import type { Search } from "../method.js";
+import { type Search, stretchOf } from "../method.js";
 import { Random } from "../random.js";
 import { Succession } from "../succession.js";
 import { batchesFor } from "./batches.js";
@@ -66,10 +66,12 @@ export async function* planStatic(search: Search): AsyncGenerator<Choice> {
   const { problem } = setting;
   const router = new Router(problem.rules.terminals, runner);
   const succession = new Succession(setting, options);
-  const links = await searchStatic(search, router, succession);
-  for (let state = 0; state < problem.span.states; state++) {
+  const { first, end, before } = stretchOf(search);
+  const links = before ? (before.memo?.home ?? before.links) : await searchStatic(search, router, succession);
+  for (let state = first; state < end; state++) {
     const chosen = { links, figures: (await router.score(sceneOf(problem, state), links)).figures };
     await report(SEARCH_SHARE + ((1 - SEARCH_SHARE) * (state + 1)) / problem.span.states);
-    yield succession.settle(state, { front: [chosen], chosen });
+    const choice = succession.settle(state, { front: [chosen], chosen });
+    yield choice.chosen === chosen ? choice : { ...choice, memo: { home: links } };
   }
 }

@@ -34,6 +34,11 @@ export function usualNewLinks(candidates: Candidates): number {
   return Math.round(Math.max(NEW_LINK_SHARE * choosable, 2 * Math.sqrt(choosable)));
 }
 
+/** The most new links in any state of a join between segments. */
+export function mostJoinLinks({ maxNewLinks }: PlanOptions, candidates: Candidates): number {
+  return maxNewLinks ?? 2 * usualNewLinks(candidates);
+}
+
 /** A tight cap makes changes dear, so that lasting links are chosen; a loose one makes them cheap. */
 export function weightsOf({ prefer, maxNewLinks }: PlanOptions, candidates: Candidates): Weights {
   const tightness = maxNewLinks === null ? 1 : usualNewLinks(candidates) / maxNewLinks;

@@ -1,0 +1,28 @@
+// A plan's inputs as the texts that its folder keeps. The same texts travel to workers, and show whether inputs changed.
+import type { PlanOptions } from "../../search/options.js";
+import type { LoadedScenario } from "../scenario/load.js";
+import { MANIFEST, type PlanFile } from "./files.js";
+import { type Manifest, manifestJson } from "./manifest.js";
+import { excludedLines, satelliteLines } from "./satellite-tables.js";
+import { orbitsJson } from "./stored-orbits.js";
+import { demandJson } from "./stored-problem.js";
+
+export type PlanInputs = Pick<LoadedScenario, "scenario" | "problem" | "excluded"> & Pick<Manifest, "origin">;
+
+export type StoredForm = Map<PlanFile, string>;
+
+/** Every file of a plan folder that is known before planning. */
+export function storedForm(
+  { scenario, problem, excluded, origin }: PlanInputs,
+  options: PlanOptions,
+  cycleChanges: Manifest["cycleChanges"] = null,
+): StoredForm {
+  const { satellites, shells, orbits } = problem.constellation;
+  const files: StoredForm = new Map();
+  files.set("satellites.csv", satelliteLines(satellites).join(""));
+  files.set("excluded.csv", excludedLines(excluded).join(""));
+  if (orbits.kind !== "walker") files.set("orbits.json", orbitsJson(shells, orbits));
+  files.set("demand.json", demandJson(problem.demand));
+  files.set(MANIFEST, manifestJson({ scenario, options, cycleChanges, origin }));
+  return files;
+}

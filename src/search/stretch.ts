@@ -1,0 +1,33 @@
+import type { LinkList } from "../links/rules.js";
+import type { Held } from "../links/terminals/held.js";
+
+/** A state's sorted links, and the terminal of each entry where the plan names terminals. */
+export interface Wiring {
+  links: LinkList;
+  terminals?: Uint8Array;
+}
+
+/** What a search must remember after a state, besides its wiring, to go on just as if it had never stopped. */
+export interface Memo {
+  /** The first state's links: those that a cycle returns to, or those that a static search found. */
+  home?: LinkList;
+  /** The links that the way home has fixed so far. */
+  locked?: LinkList;
+  /** Before a join: how many ordinary states there have been, and their new links in all. */
+  pace?: [states: number, newLinks: number];
+}
+
+/** A run of states that is planned in one go. Plain data. */
+export interface Stretch {
+  first: number;
+  /** The state after its last. */
+  end: number;
+  /** What the state before `first` left. Without it the stretch starts afresh. */
+  before?: Wiring & { memo?: Memo };
+  /** The wiring to arrive at in a state: the stretch's last or, to close a cycle, `end`. */
+  toward?: Wiring & { state: number };
+}
+
+export function heldOf(wiring: Wiring | undefined): Held | undefined {
+  return wiring?.terminals && { links: wiring.links, terminals: wiring.terminals };
+}
