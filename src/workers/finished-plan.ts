@@ -1,4 +1,5 @@
 import { InputError } from "../errors.js";
+import { GroundTable } from "../formats/ground/ground-table.js";
 import { holdsPlan, holdsStates } from "../formats/plan-folder/destination.js";
 import { fingerprintIn, fingerprintOf, whatChanged } from "../formats/plan-folder/fingerprint.js";
 import type { StoredForm } from "../formats/plan-folder/stored-form.js";
@@ -24,10 +25,13 @@ export async function sumUpFinished(dir: string, signal?: AbortSignal): Promise<
   const record = await readRecord(dir);
   const { problem, options, cycleChanges } = record;
   const [summariser, tally] = [new Summariser(), new SoundnessTally(options)];
+  const ground = GroundTable.of(problem);
   const planner = (planning: Planning) => pastStates(planning, record, problem.span.states);
   for await (const planned of runPlan(problem, options, { threads: 1, signal, planner })) {
     summariser.add(planned);
     tally.add(planned);
+    ground?.add(planned.state, planned.links);
   }
-  return { summary: summariser.summary(cycleChanges), ...tally.finish(cycleChanges) };
+  const summary = { ...summariser.summary(cycleChanges), ...(ground && { ground: ground.finish().summary }) };
+  return { summary, ...tally.finish(cycleChanges) };
 }

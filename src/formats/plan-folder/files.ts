@@ -19,6 +19,7 @@ export const DATA_FILES = [
   "links.csv",
   "states.csv",
   "fronts.csv",
+  "ground.csv",
   REPORT,
   STRESS,
 ] as const;

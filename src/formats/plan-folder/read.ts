@@ -2,6 +2,7 @@ import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { InputError } from "../../errors.js";
 import type { Plan } from "../../planning/plan.js";
+import { readGroundRows } from "../ground/scores-table.js";
 import { holdsDraft } from "./destination.js";
 import { MANIFEST } from "./files.js";
 import { readFronts } from "./fronts-table.js";
@@ -40,6 +41,7 @@ export async function readPlan(dir: string): Promise<Plan> {
     runs: await readLinks(join(dir, "links.csv")),
     states: await readStates(join(dir, "states.csv")),
     fronts: await readFronts(join(dir, "fronts.csv")),
+    ...(scenario.demand.sites !== undefined && { ground: await readGroundRows(join(dir, "ground.csv")) }),
     cycleChanges,
   };
 }

@@ -5,6 +5,7 @@ import { RunCollector } from "../../planning/link-runs.js";
 import type { PlannedState } from "../../planning/planned-state.js";
 import { Summariser, type Summary } from "../../planning/summary.js";
 import type { PlanOptions } from "../../search/options.js";
+import { GroundTable } from "../ground/ground-table.js";
 import type { FolderDraft } from "./draft.js";
 import { frontLines, frontsHeader } from "./fronts-table.js";
 import { linkLines } from "./links-table.js";
@@ -17,6 +18,7 @@ export type { PlanInputs };
 export class PlanWriter {
   private readonly runs: RunCollector;
   private readonly summariser = new Summariser();
+  private readonly ground: GroundTable | null;
   private firstLinks: LinkList = new Int32Array(0);
   private lastLinks: LinkList = new Int32Array(0);
   private states = 0;
@@ -27,6 +29,7 @@ export class PlanWriter {
     private readonly options: PlanOptions,
   ) {
     this.runs = new RunCollector(inputs.problem.constellation.satellites.length);
+    this.ground = GroundTable.of(inputs.problem);
   }
 
   add(planned: PlannedState): void {
@@ -41,6 +44,7 @@ export class PlanWriter {
     this.draft.append("fronts.csv", frontLines(planned));
     this.runs.add(planned.links, planned.terminals);
     this.summariser.add(planned);
+    this.ground?.add(planned.state, planned.links);
     this.lastLinks = planned.links;
     this.states++;
   }
@@ -53,8 +57,10 @@ export class PlanWriter {
     }
     const cycleChanges = options.cycle ? linkChanges(this.lastLinks, this.firstLinks) : null;
     draft.append("links.csv", linkLines(this.runs.runs(), namesTerminals(problem.rules)));
+    const ground = this.ground?.finish();
+    if (ground) draft.append("ground.csv", ground.lines);
     for (const [file, text] of storedForm(this.inputs, options, cycleChanges)) draft.append(file, [text]);
     draft.commit();
-    return this.summariser.summary(cycleChanges);
+    return { ...this.summariser.summary(cycleChanges), ...(ground && { ground: ground.summary }) };
   }
 }
