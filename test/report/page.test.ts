@@ -4,32 +4,19 @@ import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { drawn, launchChromium, type Opened, openOffline } from "../../scripts/browser.js";
 import { findChromium } from "../../scripts/chromium.mjs";
 import type { PlanRecord } from "../../src/planning/compare-record.js";
-import { LOAD_CLASSES, NEW_COLOUR } from "../../src/report/page/views/colours.js";
+import { BLIND_COLOUR, LOAD_CLASSES, NEW_COLOUR } from "../../src/report/page/views/colours.js";
 import { SEA_COLOUR } from "../../src/report/page/views/ground.js";
 import { graphOf, pathsTo } from "../../src/routing/graph.js";
 import { sceneOf } from "../../src/routing/scene.js";
 import { readRecord, reportToFolder } from "../../src/workers/report-to-folder.js";
 import { walker } from "../support/cli.js";
+import { pixelsNear } from "./pixels.js";
 import { edit, over, Plans } from "./plans.js";
 
 const MARKUP = "</script><img src=x onerror=alert(1)><!--";
 const SLOW = { timeout: 30_000 };
 const plans = new Plans();
 const msOf = (km: number) => `${(km / 299.792458).toFixed(2)} ms`;
-
-/** How many pixels of a canvas are near a colour. */
-function pixelsNear(page: Page, view: string, colour: string): Promise<number> {
-  const rgb = [1, 3, 5].map((at) => Number.parseInt(colour.slice(at, at + 2), 16));
-  return page.locator(`.${view} canvas`).evaluate((canvas: HTMLCanvasElement, wanted) => {
-    const context = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
-    context.drawImage(canvas, 0, 0);
-    const { data } = context.getImageData(0, 0, canvas.width, canvas.height);
-    let count = 0;
-    for (let at = 0; at < data.length; at += 4)
-      if (wanted.every((value, k) => Math.abs(data[at + k] - value) < 12)) count++;
-    return count;
-  }, rgb);
-}
 
 describe.skipIf(!findChromium())("the report, in Chromium with no network (skipped where Chromium is missing)", () => {
   let browser: Browser;
@@ -143,6 +130,16 @@ describe.skipIf(!findChromium())("the report, in Chromium with no network (skipp
     await page.keyboard.press("Enter");
     await goTo(3);
     expect(await status()).toBe("S0-P3-4 is out of service in this state");
+  });
+
+  test("a plan without sites shows the largest cities only once one is picked", async () => {
+    await page.getByRole("button", { name: "Clear" }).click();
+    await goTo(0);
+    expect(await page.getByLabel("From city").locator("option").count()).toBe(101);
+    expect(await pixelsNear(page, "map", BLIND_COLOUR)).toBe(0);
+    await page.getByLabel("From city").selectOption("London, GB");
+    await expect.poll(status, SLOW).toMatch(/^London, GB/);
+    expect(await pixelsNear(page, "map", BLIND_COLOUR)).toBeGreaterThan(0);
   });
 
   test("without WebGL, in a narrow window, the map works and nothing overflows", async () => {
