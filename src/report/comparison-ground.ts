@@ -6,6 +6,7 @@ import { GROUND_FIGURE_FILES } from "./comparison.js";
 import type { Figure } from "./figure-page.js";
 import { overTimeNotes, overTimeSvg, type PlanSeries } from "./figures/over-time.js";
 import { MEAN_DELAY, throughputMeasure } from "./ground-measures.js";
+import { sideOf } from "./verdict.js";
 
 const LIST = new Intl.ListFormat("en-GB");
 
@@ -17,7 +18,8 @@ export function groundLeaders(contenders: Contender[]): string {
   const ranked = contenders.filter((one) => figureOf(one, "unserved_share") === leastLost);
   const prize = (title: string, name: string, bestOf: (...values: number[]) => number) => {
     const top = bestOf(...ranked.map((one) => figureOf(one, name)));
-    const best = ranked.filter((one) => figureOf(one, name) === top).map(({ label }) => label);
+    const ties = (value: number) => value === top || (top < Infinity && sideOf(value, top) === 0);
+    const best = ranked.filter((one) => ties(figureOf(one, name))).map(({ label }) => label);
     return `${title} between sites: ${best.length === contenders.length ? "all equal" : LIST.format(best)}.`;
   };
   return [
