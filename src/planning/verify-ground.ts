@@ -42,7 +42,7 @@ export class GroundChecker {
 
   check(state: number, sky: Scene, links: LinkList): void {
     const { problem } = this.plan;
-    if (!problem.demand.ground || !this.plan.ground) return;
+    if (!problem.demand.ground) return;
     this.setting ??= new Setting(problem);
     const scene = groundSceneOf(sky, problem.demand.ground);
     const fault = (line: number | null, problem: string): Fault => ({ file: "ground.csv", line, state, problem });

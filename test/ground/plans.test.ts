@@ -5,14 +5,17 @@ import { beforeAll, expect, test } from "vitest";
 import { loadGroundOver } from "../../src/formats/ground/load.js";
 import { scoresCsv } from "../../src/formats/ground/scores-table.js";
 import { readPlan } from "../../src/formats/plan-folder/read.js";
+import { loadScenario } from "../../src/formats/scenario/load.js";
 import { scoreUnderGround } from "../../src/planning/rescore/under-ground.js";
 import { verifyPlan } from "../../src/planning/verify.js";
 import { describeFault } from "../../src/planning/verify-fault.js";
 import { comparisonJson, comparisonOf } from "../../src/report/comparison.js";
 import { comparisonFiles } from "../../src/report/comparison-files.js";
 import { gatherReport } from "../../src/report/gather.js";
+import { evaluateToFolder } from "../../src/workers/evaluate-to-folder.js";
 import { repairToFolder } from "../../src/workers/repair-to-folder.js";
 import { readRecord } from "../../src/workers/report-to-folder.js";
+import { planInto, stopAfter } from "../long-runs/support.js";
 import { edit, Plans } from "../report/plans.js";
 import { Sandbox, walker } from "../support/cli.js";
 
@@ -60,6 +63,18 @@ test("ground.csv is what scoring the finished links gives, in a plan and in its 
   const repaired = await expectTrueTable(dir);
   expect(repaired.split("\n", 3)).toEqual(table.split("\n", 3));
   expect(repaired).not.toBe(table);
+});
+
+test("so it is where the plan is cut into segments, resumed, found finished, or given as a list of links", async () => {
+  const inputs = await loadScenario(walker(SHELL, { demand: { ...DEMAND, sites: join(plans.dir, "sites.csv") } }));
+  const options = { effort: "quick", segmentStates: 2 } as const;
+  const dir = await stopAfter(1, inputs, options);
+  const { summary } = await planInto(inputs, options, { dir, resume: true });
+  const table = await expectTrueTable(dir);
+  expect((await planInto(inputs, options, { dir, resume: true })).summary.ground).toEqual(summary.ground);
+  const given = join(plans.dir, "given");
+  await evaluateToFolder(inputs, { links: join(dir, "links.csv") }, { dir: given, threads: 1 });
+  expect(await expectTrueTable(given)).toBe(table);
 });
 
 test.each([
