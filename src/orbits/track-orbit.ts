@@ -26,6 +26,9 @@ function spreadOf(values: number[]): number {
   return median(values.map((value) => Math.abs(value - middle)));
 }
 
+/** Rounded, so that a design's plane or slot at 0° is not found at 359.9999° and numbered last. */
+const angleDeg = (y: number, x: number): number => wrapDeg(Number((Math.atan2(y, x) * DEGREES_PER_RADIAN).toFixed(2)));
+
 function anglesAtStart(track: Track): Omit<MeanOrbit, "altitudeKm"> {
   const { up, right } = orbitalFrame(trackPropagator([track]), 0, 0);
   const normal = scaled(right, -1);
@@ -34,8 +37,8 @@ function anglesAtStart(track: Track): Omit<MeanOrbit, "altitudeKm"> {
   const node: Vector = isEquatorial ? [1, 0, 0] : unit([-normal[1], normal[0], 0]);
   return {
     inclinationDeg: Number(inclinationDeg.toFixed(4)),
-    nodeDeg: wrapDeg(Math.atan2(node[1], node[0]) * DEGREES_PER_RADIAN),
-    pastNodeDeg: wrapDeg(Math.atan2(dot(up, cross(normal, node)), dot(up, node)) * DEGREES_PER_RADIAN),
+    nodeDeg: angleDeg(node[1], node[0]),
+    pastNodeDeg: angleDeg(dot(up, cross(normal, node)), dot(up, node)),
   };
 }
 

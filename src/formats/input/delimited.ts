@@ -21,6 +21,7 @@ export function splitDelimited(text: string, source: string, delimiter: string, 
       record_delimiter: "\n",
       relax_column_count: true,
       relax_quotes: true,
+      skip_empty_lines: true,
       trim: delimiter !== "\t",
       on_record: (record: string[], { lines }) => {
         const cells = record.map((cell) => cell.trim());

@@ -2,6 +2,9 @@ import { isUtf8 } from "node:buffer";
 import { InputError } from "../../errors.js";
 import { MOST_FILE_BYTES, readBytes, sourceName } from "./bytes.js";
 
+/** A line costs memory however short it is. */
+const MOST_LINES = 20_000_000;
+
 export interface NamedText {
   text: string;
   warnings: string[];
@@ -33,10 +36,19 @@ export function decodeText(bytes: Uint8Array, source: string): string {
   if (text.includes("\0")) {
     throw new InputError(`${source}: this is not a text file. Unpack an archive, or save a workbook as CSV.`);
   }
+  refuseManyLines(text, source);
   // Joined files carry a mark at each joint, and DOS tools end a file with Ctrl-Z.
   const lines = text.replaceAll("\uFEFF", "").replace(/\r\r\n|\r\n?/g, "\n");
   // Text copied from a web page has no-break spaces in place of plain ones.
   return unfenced((lines.endsWith("\x1a") ? lines.slice(0, -1) : lines).replace(/[\u00a0\u202f]/g, " "));
+}
+
+function refuseManyLines(text: string, source: string): void {
+  for (const end of text.length > MOST_LINES ? "\n\r" : "") {
+    let lines = 0;
+    for (let at = text.indexOf(end); at >= 0 && lines <= MOST_LINES; at = text.indexOf(end, at + 1)) lines++;
+    if (lines > MOST_LINES) throw new InputError(`${source}: the file is over the limit of ${MOST_LINES} lines.`);
+  }
 }
 
 /** Without the marks of a Markdown code block around it, and with its line numbers as they were. */

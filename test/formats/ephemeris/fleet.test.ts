@@ -27,6 +27,12 @@ test.each([600, 7000])("%i s of SGP4 positions give the shells and planes of the
   expect(Math.abs(constellation.shells[0].altitudeKm - FLEET.shells[0].altitudeKm)).toBeLessThan(5);
 });
 
+test("a design's own planes and slots are found in STK's report of it", async () => {
+  const design = (await loadScenario("55:24/6/0@1400")).problem.constellation;
+  const { problem } = await loadScenario(inputFiles({ "lla.txt": llaReport(sampled(design, 300, 7200)) }));
+  expect(placesOf(problem.constellation)).toEqual(placesOf(design));
+});
+
 test("the plan starts when most satellites have begun, and ends with the first to end", async () => {
   const late = { ...part(C, (timeS) => timeS >= 120), name: "Late" };
   const [apart] = sampled(FLEET, 60, 9000, 8000);

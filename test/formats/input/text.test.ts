@@ -25,3 +25,7 @@ test("a file that cannot be read is refused with the cause", async () => {
   await expect(readText(`${path}x`)).rejects.toThrow(/no such file/);
   await expect(readText(dirname(path))).rejects.toThrow(/is a folder/);
 });
+
+test("a file of too many lines is refused", () => {
+  expect(() => decodeText(Buffer.alloc(20_000_001, "\n"), "blank")).toThrow(/limit of 20000000 lines/);
+});
