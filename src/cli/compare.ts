@@ -102,7 +102,7 @@ export function addCompare(program: Command): void {
   const command = program
     .command("compare")
     .description("set plans of one constellation side by side, in a table, a page and figures")
-    .argument("<sources...>", "two or more plan folders; with --methods, one preset, scenario or element file")
+    .argument("<sources...>", "two or more plan folders; with --methods, one source, as plan takes")
     .option("--out <dir>", "the folder for the page, the figures and any new plans")
     .option("--force", "replace those that exist")
     .addOption(jsonOption())
