@@ -16,6 +16,7 @@ export const MOST_THREADS = 256;
 
 /** Where to write a plan and how to search for it. The defaults are those of `orbweave plan`. */
 export interface PlanOptions extends Partial<SearchOptions> {
+  method?: Exclude<SearchOptions["method"], "given">;
   /** The plan folder to write. It must be new or empty, unless `force` is set. */
   out: string;
   /** Replace the plan in that folder, once the new one is complete. */
