@@ -1,10 +1,10 @@
 // The flags that say how to search.
 import { type Command, Option } from "commander";
 import { LEAST_SEGMENT_STATES, MOST_SEED, POPULATION_RANGE } from "../formats/plan-folder/stored-options.js";
-import { CHOICES, DEFAULT_OPTIONS, EFFORTS, METHODS, type PlanOptions, PREFERENCES } from "../search/options.js";
+import { type AskedOptions, CHOICES, DEFAULT_OPTIONS, EFFORTS, METHODS, PREFERENCES } from "../search/options.js";
 import { seconds, wholeNumber } from "./flag-values.js";
 
-export interface SearchFlags extends Partial<Omit<PlanOptions, "timeLimitS">> {
+export interface SearchFlags extends Omit<AskedOptions, "timeLimitS"> {
   timeLimit?: number;
 }
 
@@ -34,7 +34,7 @@ export function addSearchOptions(command: Command): Command {
 }
 
 /** The plan's options among a command's flags. */
-export function searchOptionsOf(flags: SearchFlags): Partial<PlanOptions> {
+export function searchOptionsOf(flags: SearchFlags): AskedOptions {
   const given = Object.entries(flags).filter(([name]) => name in DEFAULT_OPTIONS);
   return { ...Object.fromEntries(given), timeLimitS: flags.timeLimit };
 }

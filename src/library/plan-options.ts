@@ -1,22 +1,14 @@
 import type { z } from "zod";
 import { LEAST_SEGMENT_STATES, MOST_SEED, POPULATION_RANGE } from "../formats/plan-folder/stored-options.js";
 import { keys } from "../formats/scenario/keys.js";
-import {
-  CHOICES,
-  DEFAULT_OPTIONS,
-  EFFORTS,
-  METHODS,
-  PREFERENCES,
-  type PlanOptions as SearchOptions,
-} from "../search/options.js";
+import { type AskedOptions, CHOICES, DEFAULT_OPTIONS, EFFORTS, METHODS, PREFERENCES } from "../search/options.js";
 import { abortSignal, callback, flag, oneOf, seconds, text, whole } from "./arguments.js";
 
 /** @internal */
 export const MOST_THREADS = 256;
 
 /** Where to write a plan and how to search for it. The defaults are those of `orbweave plan`. */
-export interface PlanOptions extends Partial<SearchOptions> {
-  method?: Exclude<SearchOptions["method"], "given">;
+export interface PlanOptions extends AskedOptions {
   /** The plan folder to write. It must be new or empty, unless `force` is set. */
   out: string;
   /** Replace the plan in that folder, once the new one is complete. */

@@ -31,6 +31,9 @@ export interface PlanOptions {
   segmentStates: number | null;
 }
 
+/** What a planner can be asked for. */
+export type AskedOptions = Partial<Omit<PlanOptions, "method"> & { method: (typeof METHODS)[number] }>;
+
 export const DEFAULT_OPTIONS: PlanOptions = {
   method: "guided",
   seed: 1,
