@@ -2,17 +2,17 @@
 import type { Site } from "../demand/ground/sites.js";
 import type { Means } from "../planning/compare-record.js";
 import type { StateRecord } from "../planning/plan.js";
-import type { FrontPoint } from "../planning/planned-state.js";
 import type { Scores } from "../planning/rescore/scores.js";
 import type { Beside } from "../planning/rescore/wirings.js";
 import type { StressResult } from "../planning/stress-result.js";
 import type { PlanOptions } from "../search/options.js";
 import type { Problem } from "../search/problem.js";
+import type { FrontMark } from "./front-axes.js";
 
 /** A state that the globe and the map can show. */
 export interface Frame extends Pick<StateRecord, "state" | "linksAdded" | "linksRemoved" | "figures"> {
   grid: Measures | null;
-  front: FrontPoint[];
+  front: FrontMark[];
   /** The ends of the longest shortest path; empty where no pair has one. */
   slowest: number[];
   /** Packed 32-bit floats, one for each link in the order of `linksAt`, under the demand that the plan is for. */

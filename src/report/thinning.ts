@@ -2,7 +2,7 @@
 // equal plans give equal reports.
 import type { DemandGrid } from "../demand/model.js";
 import { mean } from "../planning/compare-record.js";
-import type { FrontPoint } from "../planning/planned-state.js";
+import { type FrontMark, frontAxes } from "./front-axes.js";
 
 /** A day of one-minute states. */
 export const MOST_POINTS = 1440;
@@ -27,12 +27,19 @@ export function groupsOf<Item>(items: readonly Item[], most: number): Item[][] {
 }
 
 /** Keeps the ends and the chosen point. */
-export function thinFront(front: FrontPoint[]): FrontPoint[] {
+export function thinFront(front: FrontMark[]): FrontMark[] {
+  const [first] = frontAxes(front).axes;
   const stride = front.length > MOST_FRONT_POINTS ? Math.ceil(front.length / (MOST_FRONT_POINTS - 2)) : 1;
   return front
-    .toSorted((x, y) => (x.maxUtilisation ?? x.maxLoad) - (y.maxUtilisation ?? y.maxLoad))
+    .toSorted((x, y) => first.of(x) - first.of(y))
     .filter(({ chosen }, at) => chosen || at % stride === 0 || at === front.length - 1)
-    .map(({ maxLoad, maxPathKm, chosen, maxUtilisation }) => ({ maxLoad, maxPathKm, chosen, maxUtilisation }));
+    .map(({ maxLoad, maxPathKm, chosen, maxUtilisation, objectives }) => ({
+      maxLoad,
+      maxPathKm,
+      chosen,
+      maxUtilisation,
+      objectives,
+    }));
 }
 
 /** At most `most` even shares of the items, so that each keeps its place on the Earth. */

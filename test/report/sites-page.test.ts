@@ -6,8 +6,11 @@ import { drawn, launchChromium, type Opened, openOffline } from "../../scripts/b
 import { findChromium } from "../../scripts/chromium.mjs";
 import { readPlan } from "../../src/formats/plan-folder/read.js";
 import { traceRoute } from "../../src/planning/rescore/trace-route.js";
+import { reportHtml } from "../../src/report/document.js";
+import { gatherReport } from "../../src/report/gather.js";
 import { BLIND_COLOUR, GRID_ROUTE_COLOUR, SITE_COLOUR } from "../../src/report/page/views/colours.js";
 import { figure } from "../../src/report/quantities.js";
+import { readRecord } from "../../src/workers/report-to-folder.js";
 import { walker } from "../support/cli.js";
 import { pixelsNear } from "./pixels.js";
 import { Plans } from "./plans.js";
@@ -88,5 +91,31 @@ describe.skipIf(!findChromium())("the report of a plan with sites, in Chromium (
       .poll(() => textOf("[role=status]"), { timeout: 30_000 })
       .toContain(`${MARKUP} to Pole: no route in this state, as Pole has no satellite in service at 15° or more`);
     expect(await textOf("#trip")).toContain("This planno routeRegular gridno route");
+  });
+
+  test("a front with objectives of its own is plotted by those, the third as size", async () => {
+    const record = await readRecord(made.dir);
+    const [point] = record.fronts[0];
+    record.fronts[0] = [
+      [3, 40, 5],
+      [1, 60, 7],
+      [2, 45, 6],
+    ].map(([mean_stretch, mean_delay_ms, mean_hops], at) => ({
+      ...point,
+      chosen: at === 2,
+      objectives: { mean_stretch, mean_delay_ms, mean_hops },
+    }));
+    writeFileSync(made.report, reportHtml(await gatherReport(record)));
+    await page.reload();
+    const chart = page.locator("#spreads .chart").first();
+    const rings = chart.locator("[aria-label=dot]").first().locator("circle");
+    await rings.first().waitFor();
+    expect(await chart.textContent()).toMatch(
+      /Mean hops grows with a mark's size, from 5 to 7.*Mean delay \(ms\).*Mean stretch/s,
+    );
+    const marks = await rings.evaluateAll((all) =>
+      all.map((ring) => ["cx", "r"].map((name) => Number(ring.getAttribute(name)))),
+    );
+    expect(marks.sort(([x], [y]) => x - y).map(([, radius]) => radius)).toEqual([9, 6, 3]);
   });
 });

@@ -1,6 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import type { FrontPoint } from "../../../planning/planned-state.js";
-import { PEAK_LOAD, WORST_DELAY } from "../../measures.js";
+import { type FrontAxis, type FrontMark, frontAxes } from "../../front-axes.js";
 import { GRID_STYLE, PLAN_STYLE } from "../../palette.js";
 import { delayMs, figure } from "../../quantities.js";
 import { Chart, type Key } from "../chart.js";
@@ -18,30 +17,47 @@ function around(values: number[]): [number, number] {
   return values.length > 0 ? [Math.max(0, least - room), most + room] : [0, 1];
 }
 
+/** A third objective is shown by size, which needs no legend but the caption. */
+function sizing(axis: FrontAxis | undefined, front: FrontMark[]) {
+  const values = axis ? front.map(axis.of) : [];
+  const [least, most] = [Math.min(...values), Math.max(...values)];
+  if (!axis || least === most) return null;
+  return {
+    r: (point: FrontMark) => 3 + (6 * (axis.of(point) - least)) / (most - least),
+    note: ` ${axis.label} grows with a mark's size, from ${figure(least)} to ${figure(most)}.`,
+  };
+}
+
 export function frontChart(viewer: Viewer): Chart {
   return new Chart("Pareto front", KEYS, () => {
     const { state, front, grid } = viewer.snapshot.frame;
-    // Where links have capacities, the search weighed utilisation and not load.
-    const byUtilisation = front.some(({ maxUtilisation }) => maxUtilisation !== undefined);
-    const x = (point: Omit<FrontPoint, "chosen">) => point.maxUtilisation ?? point.maxLoad;
-    const place = { x, y: WORST_DELAY.of };
+    const { axes, isUsual } = frontAxes(front);
+    const [x, y, third] = axes;
+    const place = { x: x.of, y: y.of };
+    const size = sizing(third, front);
     const chosen = front.filter((point) => point.chosen);
     // The grid is often so far off that the front would shrink to a speck beside it.
-    const gridShown = grid && !byUtilisation && front.length <= 1 ? [grid] : [];
+    const gridShown = grid && isUsual && front.length <= 1 ? [grid] : [];
     const points = [...front, ...gridShown];
     const offered = front.length === 1 ? "one topology" : `${front.length} trade-offs`;
-    const beside = grid ? ` Grid: load ${figure(grid.maxLoad)} at ${figure(delayMs(grid.maxPathKm))} ms.` : "";
+    const beside =
+      grid && !front[0]?.objectives
+        ? ` Grid: load ${figure(grid.maxLoad)} at ${figure(delayMs(grid.maxPathKm))} ms.`
+        : "";
+    // Seen along two of its three objectives, a front is no staircase.
+    const stairs = third ? [] : front;
     return {
-      caption: `State ${state}: the search offered ${offered}.${beside}`,
+      caption: `State ${state}: the search offered ${offered}.${beside}${size?.note ?? ""}`,
       plot: {
-        x: { label: byUtilisation ? "Peak utilisation" : PEAK_LOAD.axis, domain: around(points.map(place.x)) },
-        y: { label: WORST_DELAY.axis, domain: around(points.map(place.y)) },
+        x: { label: x.label, domain: around(points.map(place.x)) },
+        y: { label: y.label, domain: around(points.map(place.y)) },
+        r: { type: "identity" },
         marks: [
-          Plot.line(front, { ...place, curve: "step-after", stroke: PLAN_STYLE.colour, strokeOpacity: 0.35 }),
-          Plot.dot(front, { ...place, r: 3.5, stroke: PLAN_STYLE.colour, fill: "white" }),
+          Plot.line(stairs, { ...place, curve: "step-after", stroke: PLAN_STYLE.colour, strokeOpacity: 0.35 }),
+          Plot.dot(front, { ...place, r: size?.r ?? 3.5, stroke: PLAN_STYLE.colour, fill: "white" }),
           Plot.dot(gridShown, { ...place, r: 5, symbol: "diamond2", fill: GRID_STYLE.colour }),
           Plot.text(gridShown, { ...place, text: () => "grid", dy: 16 }),
-          Plot.dot(chosen, { ...place, r: 6.5, fill: PLAN_STYLE.colour, stroke: "white" }),
+          Plot.dot(chosen, { ...place, r: size?.r ?? 6.5, fill: PLAN_STYLE.colour, stroke: "white" }),
           Plot.text(chosen, { ...place, text: () => "chosen", dx: 9, dy: -11, textAnchor: "start", fontWeight: 600 }),
         ],
       },
