@@ -1,6 +1,15 @@
 import { existsSync } from "node:fs";
 import { describe, expect, test, vi } from "vitest";
-import { exportPlan, InputError, loadScenario, PlanError, plan, readPlan, verifyPlan } from "../../src/index.js";
+import {
+  evaluate,
+  exportPlan,
+  InputError,
+  loadScenario,
+  PlanError,
+  plan,
+  readPlan,
+  verifyPlan,
+} from "../../src/index.js";
 import { Sandbox, walker } from "../support/cli.js";
 import { ommCsv, ring } from "../support/element-sets.js";
 import { runHere } from "../support/in-process.js";
@@ -36,11 +45,26 @@ test("a scenario may be an object, a list of shells, or element sets to select f
 test("a plan keeps the sites that were given on loading", async () => {
   const { box, quick } = await prepared();
   const scenario = await loadScenario(walker(), { sites: "cities:10", minElevationDeg: 5 });
-  await plan(scenario, quick);
+  const { summary } = await plan(scenario, quick);
+  expect(summary.ground?.plan.throughput).toBeGreaterThan(0);
   expect(JSON.parse(box.read("plan/plan.json")).scenario.demand).toMatchObject({
     sites: "cities:10",
     min_elevation_deg: 5,
   });
+});
+
+test("evaluate scores a plan's own links as the plan did, and names a link that breaks a rule", async () => {
+  const { box, quick, scenario } = await prepared();
+  const { summary } = await plan(scenario, quick);
+  const options = { links: box.path("plan/links.csv"), out: box.path("given"), threads: 1, report: false };
+  const sound = await evaluate(scenario, options);
+  expect(sound).toMatchObject({ ok: true, folder: options.out, faults: [], dropped: [] });
+  expect(sound.summary.plan.maxLoad / summary.plan.maxLoad).toBeCloseTo(1, 5);
+
+  box.edit("plan/links.csv", (text) => `${text}0,2,1,1\n`);
+  const { ok, faults } = await evaluate(scenario, { ...options, force: true });
+  expect(ok).toBe(false);
+  expect(faults).toContainEqual(expect.objectContaining({ link: [0, 2], states: [[1, 1]] }));
 });
 
 test("exportPlan writes what the command writes, and replaces it only when asked", async () => {
