@@ -26,10 +26,14 @@ const nameOf = (symbol: ts.Symbol) => (exported.find((one) => checker.getAliased
 
 const isOurs = (symbol?: ts.Symbol) =>
   symbol?.declarations?.some((node) => !program.isSourceFileDefaultLibrary(node.getSourceFile()));
-const spelt = (type: ts.Type) =>
-  type.isClassOrInterface()
-    ? nameOf(type.symbol)
-    : checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.InTypeAlias);
+const IN_FULL = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.InTypeAlias;
+
+/** The compiler orders a union's words as it happened to meet them, so they are sorted. */
+function spelt(type: ts.Type): string {
+  if (type.isClassOrInterface()) return nameOf(type.symbol);
+  const text = checker.typeToString(type, undefined, IN_FULL);
+  return text.replace(/"[^"]*"( \| "[^"]*")+/g, (words) => words.split(" | ").sort().join(" | "));
+}
 
 /** A line for each member of each of our named types that can be reached from this one. */
 function collect(type: ts.Type, lines: Set<string>, seen: Set<ts.Type>): void {
