@@ -18,6 +18,10 @@ const HEEDED_BY: [option: keyof PlanOptions, flag: string, methods: PlanOptions[
   ["generations", "--generations", ["nsga2"]],
 ];
 
+export function heeds(method: PlanOptions["method"], option: keyof PlanOptions): boolean {
+  return HEEDED_BY.every(([name, , methods]) => name !== option || methods.includes(method));
+}
+
 /** Refuses an option that the method would ignore. */
 export function checkOptions(options: PlanOptions): void {
   if (options.method === "given") return;

@@ -16,6 +16,8 @@ export interface FigurePage {
   /** Markup. */
   tables: string;
   figures: Figure[];
+  /** For tables that may be long. */
+  figuresFirst?: boolean;
 }
 
 function figureHtml({ file, title, caption, svg }: Figure): string {
@@ -24,16 +26,18 @@ function figureHtml({ file, title, caption, svg }: Figure): string {
 }
 
 /** A page of tables and figures, which needs neither a script nor the files beside it. */
-export function figurePageHtml({ title, facts, headline, cautions, tables, figures }: FigurePage): string {
+export function figurePageHtml(page: FigurePage): string {
+  const { title, facts, headline, cautions, tables, figures } = page;
   const header = [
     `<div class="title">${tag("h1", title)}${tag("p", facts.join(" · "))}</div>`,
     tag("p", headline, "headline"),
     ...cautions.map((text) => tag("p", text, "caution")),
   ];
   const gallery = `${tag("h2", "Figures")}<div class="gallery">${figures.map(figureHtml).join("\n")}</div>`;
+  const parts = figures.length === 0 ? [tables] : page.figuresFirst ? [gallery, tables] : [tables, gallery];
   return htmlDocument(
     title,
-    `<main><header>${header.join("")}</header>\n${tables}\n${gallery}</main>\n<footer>${madeBy()}</footer>`,
+    `<main><header>${header.join("")}</header>\n${parts.join("\n")}</main>\n<footer>${madeBy()}</footer>`,
   );
 }
 

@@ -1,0 +1,83 @@
+import { InputError } from "../../errors.js";
+import type { PlanOptions } from "../../search/options.js";
+
+export const MOST_CASES = 10_000;
+
+/** Without `perPlane`, each plane keeps the scenario's number of satellites. */
+export interface Planes {
+  planes: number;
+  perPlane?: number;
+}
+
+interface AxisValues {
+  planes: Planes;
+  altitudes: number;
+  terminals: number;
+  /** Null for no limit. */
+  ranges: number | null;
+  methods: PlanOptions["method"];
+  seeds: number;
+}
+
+/** Each is also a flag's name. In the order of a sweep's rows: the last changes fastest. */
+export const AXES = ["planes", "altitudes", "terminals", "ranges", "methods", "seeds"] as const;
+export type Axis = (typeof AXES)[number];
+
+/** The values to try. Along an axis that is left out, the scenario and the options stay as they are. */
+export type SweepLists = { [Name in Axis]?: AxisValues[Name][] };
+
+/** One value from each list. */
+export type CaseValues = Partial<AxisValues>;
+
+/** As it is typed. */
+export function valueText(value: AxisValues[Axis] | undefined): string {
+  if (typeof value !== "object") return String(value);
+  if (value === null) return "none";
+  return value.perPlane === undefined ? `${value.planes}` : `${value.planes}x${value.perPlane}`;
+}
+
+const givenIn = (values: CaseValues): Axis[] => AXES.filter((axis) => values[axis] !== undefined);
+
+const PREFIXES: Record<Axis, string> = {
+  planes: "planes-",
+  altitudes: "altitude-",
+  terminals: "terminals-",
+  ranges: "range-",
+  methods: "",
+  seeds: "seed-",
+};
+
+/** Of a case's folder. It depends on the values alone, so a sweep with longer lists finds the cases that are done. */
+export function caseName(values: CaseValues): string {
+  return givenIn(values)
+    .map((axis) => PREFIXES[axis] + valueText(values[axis]))
+    .join("_");
+}
+
+export function caseFlags(values: CaseValues): string {
+  return givenIn(values)
+    .map((axis) => `--${axis} ${valueText(values[axis])}`)
+    .join(" ");
+}
+
+/** Every combination of the lists' values. */
+export function combinations(lists: SweepLists): CaseValues[] {
+  const given = AXES.flatMap((axis) => (lists[axis] ? [{ axis, list: lists[axis] }] : []));
+  if (given.length === 0) {
+    throw new InputError(
+      `There is nothing to sweep. Give a list to any of ${AXES.map((axis) => `--${axis}`).join(", ")}.`,
+    );
+  }
+  const count = given.reduce((product, { list }) => product * list.length, 1);
+  if (count > MOST_CASES) {
+    throw new InputError(`The lists make ${count} cases, but a sweep has at most ${MOST_CASES}. Shorten some.`);
+  }
+  let cases: CaseValues[] = [{}];
+  for (const { axis, list } of given) {
+    const texts = list.map(valueText);
+    const twice = texts.find((text, at) => texts.indexOf(text) < at);
+    if (twice) throw new InputError(`--${axis} has ${twice} twice. Give each value once.`);
+    cases = cases.flatMap((earlier) => list.map((value) => ({ ...earlier, [axis]: value })));
+  }
+  return cases;
+}

@@ -1,0 +1,96 @@
+import { InputError } from "../../errors.js";
+import type { Problem } from "../../search/problem.js";
+import { fleetFromShells } from "../scenario/from-shells.js";
+import { fullRulesOf } from "../scenario/full-rules.js";
+import type { LoadedScenario } from "../scenario/load.js";
+import { checkScenario } from "../scenario/parse.js";
+import type { Scenario } from "../scenario/schema.js";
+import type { ScenarioShell } from "../scenario/shell-schema.js";
+import { meetingWarnings, stateLengthWarnings } from "../scenario/warnings.js";
+import { type CaseValues, caseFlags, type SweepLists } from "./axes.js";
+
+/** The keys of a scenario that name single satellites. */
+function keysWithSatellites({ outages, links, terminals }: Scenario): string[] {
+  const named = terminals?.filter((group) => group.satellites);
+  const lists = { outages, "links.pinned": links.pinned, "links.capped": links.capped, terminals: named };
+  return Object.entries(lists).flatMap(([key, list]) => (list?.length ? [key] : []));
+}
+
+/** Refuses a list that has no meaning for this scenario. */
+export function checkVariable({ scenario, problem }: LoadedScenario, lists: SweepLists): void {
+  const { shells } = scenario.constellation;
+  const axis = (["altitudes", "planes"] as const).find((name) => lists[name]);
+  if (axis && !shells) {
+    throw new InputError(
+      `--${axis} changes a Walker design, but the satellites of ${scenario.name} come from orbit files, and fly where ` +
+        "those say. Sweep a design such as 53:1584/72/39@550, or choose among the satellites with --altitude LOW:HIGH.",
+    );
+  }
+  if (axis && shells && shells.length > 1) {
+    throw new InputError(`--${axis} changes one shell, but ${scenario.name} has ${shells.length}. Sweep each alone.`);
+  }
+  const [key] = lists.planes ? keysWithSatellites(scenario) : [];
+  if (key) {
+    throw new InputError(
+      `--planes renumbers the satellites, so ${key} would name other ones. Leave out one of the two.`,
+    );
+  }
+  const fixed = problem.rules.groups?.filter((_, at) => typeof scenario.terminals?.[at].count === "number") ?? [];
+  if (
+    lists.terminals &&
+    fixed.flatMap((group) => group.satellites).length === problem.constellation.satellites.length
+  ) {
+    throw new InputError(
+      `--terminals has no effect on ${scenario.name}, whose terminals section gives every satellite its own count. ` +
+        "Set count and pointing there to null.",
+    );
+  }
+}
+
+/** Walker's F ÷ planes is how far a plane is ahead of the last, as a share of the gap between two of its satellites. */
+function withPlanes(shell: ScenarioShell, { planes: given }: CaseValues): ScenarioShell {
+  if (!given) return shell;
+  const { planes, perPlane = shell.per_plane } = given;
+  return {
+    ...shell,
+    planes,
+    per_plane: perPlane,
+    phasing: Math.round((shell.phasing * planes) / shell.planes) % planes,
+  };
+}
+
+function withAltitude(shell: ScenarioShell, { altitudes }: CaseValues): ScenarioShell {
+  const { period_s: _, ...rest } = shell;
+  return altitudes === undefined ? shell : { ...rest, altitude_km: altitudes };
+}
+
+const orbitWarnings = ({ constellation, span }: Problem): string[] => [
+  ...stateLengthWarnings(constellation, span.stateS),
+  ...meetingWarnings(constellation),
+];
+
+/** The scenario with a case's values in place of its own, and the same start, states and demand. Throws `InputError`. */
+export function varied(base: LoadedScenario, values: CaseValues): LoadedScenario {
+  const { name, time, links, constellation: keys } = base.scenario;
+  const { terminals = links.terminals, ranges = links.max_range_km } = values;
+  const moves = values.planes !== undefined || values.altitudes !== undefined;
+  const shells = moves ? keys.shells?.map((shell) => withAltitude(withPlanes(shell, values), values)) : undefined;
+  const source = `${name} with ${caseFlags(values)}`;
+  const file = checkScenario(
+    {
+      ...base.scenario,
+      constellation: shells ? { ...keys, shells } : keys,
+      links: { ...links, terminals, max_range_km: ranges },
+    },
+    () => source,
+  );
+  const scenario: Scenario = { ...file, name, time };
+  const { constellation } = shells ? fleetFromShells(shells, file, source) : base.problem;
+  const problem = { ...base.problem, constellation, rules: fullRulesOf(scenario, constellation, source) };
+  if (!shells) return { ...base, scenario, problem };
+  const outdated = orbitWarnings(base.problem);
+  const lasting = base.warnings.filter((text) => !outdated.includes(text));
+  const orbits = caseFlags({ planes: values.planes, altitudes: values.altitudes });
+  const warnings = [...lasting, ...orbitWarnings(problem).map((text) => `With ${orbits}: ${text}`)];
+  return { ...base, scenario, problem, warnings };
+}

@@ -1,0 +1,142 @@
+import * as Plot from "@observablehq/plot";
+import { mean } from "../../planning/compare-record.js";
+import type { Figure } from "../figure-page.js";
+import { axes, figureSvg, type Labelled } from "../figures/svg.js";
+import { PEAK_LOAD, WORST_DELAY } from "../measures.js";
+import { planStyles, seriesStyle } from "../palette.js";
+import { type Factor, factorsOf, figureOf, METHOD, type Result, resultsOf, SEED, valuesOf } from "./factors.js";
+import { figureFile, type SweepRow } from "./rows.js";
+import { groupedBy } from "./table.js";
+
+/** More styles than this cannot be told apart. */
+const MOST_STYLES = 8;
+const MOST_TICKS = 8;
+const PANEL_HEIGHT = 300;
+
+interface Series extends Labelled {
+  rows: SweepRow[];
+}
+
+/** How a sweep is laid out: one factor along the axis, and a line for each combination of the others but the seed. */
+interface Layout {
+  along: Factor;
+  values: (string | number)[];
+  lineFactors: Factor[];
+  /** The first few of `lineFactors`: lines that agree in these look alike. */
+  styled: Factor[];
+  series: Series[];
+}
+
+const labelOf = (factors: Factor[]) => (row: SweepRow) => factors.map(({ of, said }) => said(of(row))).join(", ");
+
+function layoutOf(rows: SweepRow[]): Layout {
+  const factors = factorsOf(rows);
+  const design = factors.filter((factor) => factor !== METHOD && factor !== SEED);
+  const [along = factors[0]] = design.toSorted((x, y) => valuesOf(y, rows).length - valuesOf(x, rows).length);
+  const lineFactors = [METHOD, ...design].filter((factor) => factor !== along && factors.includes(factor));
+  const styled = lineFactors.filter(
+    (_, at) => groupedBy(rows, labelOf(lineFactors.slice(0, at + 1))).length <= MOST_STYLES,
+  );
+  const groups = groupedBy(rows, labelOf(styled));
+  const byMethod = styled.length === 1 && styled[0] === METHOD ? planStyles(groups.map(([label]) => label)) : null;
+  const series = groups.map(([label, members], at) => ({
+    label,
+    rows: members,
+    ...(byMethod?.[at] ?? seriesStyle(at)),
+  }));
+  const values = valuesOf(along, rows);
+  const rank = (value: string | number) => (typeof value === "number" ? value : Number.MAX_VALUE);
+  return { along, values: values.toSorted((x, y) => rank(x) - rank(y)), lineFactors, styled, series };
+}
+
+/** NaN, which leaves a gap, unless the case is sound. */
+function drawable(row: SweepRow, key: string): number {
+  const value = row.columns.status === "ok" ? figureOf(row, key) : null;
+  return value !== null && Number.isFinite(value) ? value : Number.NaN;
+}
+
+function resultSvg(
+  { along, values, lineFactors, styled, series }: Layout,
+  key: string,
+  drawn: Required<Result>["drawn"],
+): string {
+  const isScale = values.every((value) => typeof value === "number") && along !== SEED;
+  const isJoined = along !== METHOD && along !== SEED;
+  const marks = series.flatMap(({ rows, colour, dash, symbol }) =>
+    groupedBy(rows, labelOf(lineFactors)).flatMap(([, line]) => {
+      const byValue = new Map(groupedBy(line, along.of));
+      const points = values.map((value) => {
+        const found = (byValue.get(value) ?? []).map((row) => drawable(row, key)).filter(Number.isFinite);
+        const [y, y1, y2] = found.length > 0 ? [mean(found), Math.min(...found), Math.max(...found)] : [Number.NaN];
+        return { x: isScale ? value : String(value), y, y1, y2 };
+      });
+      return [
+        isJoined
+          ? Plot.line(points, { x: "x", y: "y", stroke: colour, strokeDasharray: dash, strokeWidth: 1.6 })
+          : null,
+        Plot.ruleX(points, { x: "x", y1: "y1", y2: "y2", stroke: colour, strokeWidth: 1.2 }),
+        Plot.dot(points, { x: "x", y: "y", symbol, fill: colour, r: 4 }),
+      ];
+    }),
+  );
+  const ticks = values.filter((_, at) => at % Math.ceil(values.length / MOST_TICKS) === 0);
+  const x: Plot.ScaleOptions = isScale
+    ? { type: "linear", domain: [values[0], values.at(-1)], inset: 24, ticks, tickFormat: String }
+    : { type: "point", domain: values.map(String), ticks: ticks.map(String) };
+  const isAllZero = series.every(({ rows }) => rows.every((row) => !drawable(row, key)));
+  const y = { label: drawn.axis, zero: drawn.fromZero, inset: 8, ...(isAllZero && { domain: [0, 1] }) };
+  return figureSvg({
+    title: `${drawn.axis} by ${along.title.toLowerCase()}`,
+    legend: styled.length > 0 ? series : [],
+    sample: "both",
+    panels: [axes({ x: { label: along.title, ...x }, y, marks })],
+    panelHeight: PANEL_HEIGHT,
+  });
+}
+
+function tradeOffSvg({ styled, series }: Layout): string {
+  const place = {
+    x: (row: SweepRow) => drawable(row, "max_load"),
+    y: (row: SweepRow) => drawable(row, "max_delay_ms"),
+  };
+  const panel = axes({
+    x: { label: PEAK_LOAD.axis, zero: true, nice: true, grid: true, inset: 10 },
+    y: { label: WORST_DELAY.axis, inset: 10 },
+    marks: series.map(({ rows, colour, symbol }) => Plot.dot(rows, { ...place, symbol, fill: colour, r: 4 })),
+  });
+  const legend = styled.length > 0 ? series : [];
+  const title = "Peak load against worst delay";
+  return figureSvg({ title, legend, sample: "symbol", panels: [panel], panelHeight: PANEL_HEIGHT });
+}
+
+/** None where no case is sound. */
+export function sweepFigures(rows: SweepRow[]): Figure[] {
+  if (rows.every(({ columns }) => columns.status !== "ok")) return [];
+  const layout = layoutOf(rows);
+  const unstyled = layout.lineFactors.slice(layout.styled.length).map(({ title }) => title.split(",")[0].toLowerCase());
+  const caption = [
+    layout.along !== SEED && factorsOf(rows).includes(SEED) && "Marks are means over the seeds, and bars their range.",
+    unstyled.length > 0 && `Lines that look alike differ in ${unstyled.join(" and ")}.`,
+    rows.some(({ columns }) => columns.status !== "ok") && "Only cases that keep every rule are drawn.",
+  ].filter((text) => text !== false);
+  return [
+    ...resultsOf(rows).flatMap(({ key, heading, drawn }) =>
+      drawn
+        ? [
+            {
+              file: figureFile(drawn.name),
+              title: heading,
+              caption: caption.join(" "),
+              svg: resultSvg(layout, key, drawn),
+            },
+          ]
+        : [],
+    ),
+    {
+      file: figureFile("trade-off"),
+      title: "Load against delay",
+      caption: "Each mark is a case. The lower left is best.",
+      svg: tradeOffSvg(layout),
+    },
+  ];
+}

@@ -1,0 +1,82 @@
+import type { LoadedScenario } from "../../formats/scenario/load.js";
+import { walkerShellOf } from "../../formats/scenario/shell-schema.js";
+import { mean, type PlanRecord } from "../../planning/compare-record.js";
+import type { Soundness } from "../../planning/soundness.js";
+import type { PlanOptions } from "../../search/options.js";
+import { groundRow } from "../ground-table.js";
+import { planRow, rounded } from "../plan-table.js";
+import { several } from "../quantities.js";
+
+export const [SWEEP_PAGE, SWEEP_TABLE] = ["sweep.html", "sweep.csv"];
+const FIGURES = ["load", "delay", "changes", "trade-off", "ground-throughput", "ground-delay"] as const;
+export type FigureName = (typeof FIGURES)[number];
+export const figureFile = (name: FigureName): string => `sweep-${name}.svg`;
+export const SWEEP_FILES = [SWEEP_PAGE, SWEEP_TABLE, ...FIGURES.map(figureFile)];
+
+export type Outcome = { impossible: string } | (Soundness & { record: PlanRecord });
+
+/** What a case is, and how it ended. The four keys of a shell are null unless the constellation is one Walker shell. */
+interface CaseColumns {
+  case: string;
+  planes: number | null;
+  per_plane: number | null;
+  phasing: number | null;
+  altitude_km: number | null;
+  terminals: number;
+  max_range_km: number | null;
+  method: string;
+  seed: number;
+  satellites: number;
+  states: number;
+  /** `unsound` has a plan and figures, but breaks a rule; `impossible` has neither. */
+  status: "ok" | "unsound" | "impossible";
+  reason: string | null;
+}
+
+export interface SweepRow {
+  columns: CaseColumns;
+  /** Under the names that `compare` gives them. */
+  figures: Record<string, string | number | null>;
+}
+
+function figuresOf(record: PlanRecord): SweepRow["figures"] {
+  const contender = { label: "", folder: "", record };
+  const { plan, method, seed, states, ...figures } = planRow(contender);
+  const utilisations = record.states.flatMap((state) => state.figures.maxUtilisation ?? []);
+  return {
+    ...figures,
+    ...(utilisations.length > 0 && { max_utilisation: rounded(mean(utilisations)) }),
+    ...groundRow(contender),
+  };
+}
+
+function ending(outcome: Outcome): Pick<CaseColumns, "status" | "reason"> {
+  if ("impossible" in outcome) return { status: "impossible", reason: outcome.impossible };
+  const { split, brokenOption } = outcome;
+  if (split) {
+    const reason = `A rule is broken in ${several(split.states.length, "state")}. In state ${split.states[0]}, ${split.why}.`;
+    return { status: "unsound", reason };
+  }
+  if (brokenOption) return { status: "unsound", reason: `In state ${brokenOption.state}, ${brokenOption.problem}.` };
+  return { status: "ok", reason: null };
+}
+
+export function sweepRow(name: string, inputs: LoadedScenario, options: PlanOptions, outcome: Outcome): SweepRow {
+  const { constellation, links, time } = inputs.scenario;
+  const shell = constellation.shells?.length === 1 ? walkerShellOf(constellation.shells[0]) : null;
+  const columns = {
+    case: name,
+    planes: shell?.planes ?? null,
+    per_plane: shell?.perPlane ?? null,
+    phasing: shell?.phasing ?? null,
+    altitude_km: shell && rounded(shell.altitudeKm),
+    terminals: links.terminals,
+    max_range_km: links.max_range_km,
+    method: options.method,
+    seed: options.seed,
+    satellites: inputs.problem.constellation.satellites.length,
+    states: time.states,
+    ...ending(outcome),
+  };
+  return { columns, figures: "record" in outcome ? figuresOf(outcome.record) : {} };
+}
