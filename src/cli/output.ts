@@ -3,8 +3,11 @@ import { Option } from "commander";
 export const EXIT_FAILED = 1;
 export const EXIT_BAD_INPUT = 2;
 
+/** A Redis URL typed in the wrong place may be quoted back, and must then lose its password. */
+export const withoutPasswords = (text: string): string => text.replace(/\b(rediss?:\/+)\S*@/gi, "$1");
+
 /** Names come from users' files, and must not be able to drive the terminal. */
-const printable = (text: string) => text.replace(/[^\P{Cc}\n\t]/gu, "?");
+const printable = (text: string) => withoutPasswords(text).replace(/[^\P{Cc}\n\t]/gu, "?");
 
 /** A result, on standard output. */
 export function print(text: string): void {

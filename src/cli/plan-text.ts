@@ -56,7 +56,12 @@ function changesNote({ changes }: Summary): string[] {
   ];
 }
 
-export function resultText({ options, threads, summary }: FolderResult, dir: string, elapsedS: number): string {
+export function resultText(
+  { options, threads, summary }: FolderResult,
+  dir: string,
+  elapsedS: number,
+  onWorkers = false,
+): string {
   const verb = options.method === "given" ? "Evaluated" : `Planned by ${options.method} (seed ${options.seed})`;
   return [
     ...(summary.ground ? [groundText(summary.ground), ""] : []),
@@ -66,7 +71,7 @@ export function resultText({ options, threads, summary }: FolderResult, dir: str
     ...unreachableNote("This plan", summary.plan),
     ...unreachableNote("The grid", summary.grid),
     "",
-    `${verb} on the SIMD kernel, ${counted(threads, "thread")}, in ${duration(elapsedS)}.`,
+    `${verb} on the SIMD kernel, ${onWorkers ? "by workers" : counted(threads, "thread")}, in ${duration(elapsedS)}.`,
     `Wrote ${dir}, with about ${counted(Math.round(summary.meanLinks), "link")} in each state.`,
   ].join("\n");
 }

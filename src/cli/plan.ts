@@ -8,6 +8,7 @@ import { examples, jsonOption, print, printJson, tell } from "./output.js";
 import { resultJson } from "./plan-json.js";
 import { resultText, sizeText, splitText } from "./plan-text.js";
 import { Progress } from "./progress.js";
+import { redisOption } from "./redis-option.js";
 import { addSearchOptions, type SearchFlags, searchOptionsOf } from "./search-options.js";
 import { addSourceOptions, loadSource, type SourceFlags } from "./source-options.js";
 import { threadsOption } from "./threads-option.js";
@@ -20,12 +21,13 @@ interface Flags extends SourceFlags, SearchFlags {
   out: string;
   force?: boolean;
   resume?: boolean;
+  redis?: string;
   json?: boolean;
   threads?: number;
 }
 
 async function planCommand(sources: string[], flags: Flags): Promise<void> {
-  const { out: dir, force, resume, json, threads } = flags;
+  const { out: dir, force, resume, redis, json, threads } = flags;
   const loaded = await loadSource(sources, flags);
   const { scenario, problem, excluded } = loaded;
   const leftOut = excluded.length > 0 ? ` (${counted(excluded.length, "satellite")} left out: see excluded.csv)` : "";
@@ -40,7 +42,16 @@ async function planCommand(sources: string[], flags: Flags): Promise<void> {
     if (!drawing) progress.update(fractionDone);
     else if (drawing.elapsedS > QUIET_S) drawing.update(fractionDone);
   }
-  const options = { ...searchOptionsOf(flags), out: dir, force, resume, threads, onProgress, onWarning: progress.warn };
+  const options = {
+    ...searchOptionsOf(flags),
+    out: dir,
+    force,
+    resume,
+    redis,
+    threads,
+    onProgress,
+    onWarning: progress.warn,
+  };
   const result = await interruptible((signal) => plan(scenarioOf(loaded), { ...options, signal })).finally(() =>
     progress.clear(),
   );
@@ -48,7 +59,11 @@ async function planCommand(sources: string[], flags: Flags): Promise<void> {
 
   const elapsedS = Number(progress.elapsedS.toFixed(3));
   if (json) printJson({ folder: dir, report, ...resultJson(loaded, result), elapsed_s: elapsedS, warnings });
-  else print(resultText(result, dir, elapsedS) + (report ? `\nOpen ${report} in a browser to see it.` : ""));
+  else
+    print(
+      resultText(result, dir, elapsedS, redis !== undefined) +
+        (report ? `\nOpen ${report} in a browser to see it.` : ""),
+    );
   if (result.split) throw new PlanError(splitText(result.split));
   const broken = result.brokenOption;
   if (broken) throw new PlanError(`The plan was written, but in state ${broken.state}, ${broken.problem}.`);
@@ -62,6 +77,7 @@ export function addPlan(program: Command): void {
     .option("--force", "replace the plan in that folder, once the new one is complete")
     .option("--resume", "go on from the states that a stopped run left in that folder")
     .addOption(threadsOption())
+    .addOption(redisOption())
     .addOption(jsonOption());
   addSearchOptions(addSourceOptions(command))
     .addHelpText(

@@ -5,7 +5,7 @@ import { addEvaluate } from "./evaluate.js";
 import { addExplain } from "./explain.js";
 import { addExport } from "./export.js";
 import { addInit } from "./init.js";
-import { examples } from "./output.js";
+import { examples, withoutPasswords } from "./output.js";
 import { addPlan } from "./plan.js";
 import { addPresets } from "./presets.js";
 import { addRepair } from "./repair.js";
@@ -25,6 +25,7 @@ export function createProgram(): Command {
     .description("Plans which satellites of a constellation link to which, minute by minute.")
     .version(VERSION)
     .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(withoutPasswords(text)) })
     .showHelpAfterError("Add --help to see what is accepted.")
     .addHelpText("after", examples("plan iridium --out out/iridium", "verify out/iridium"))
     .addHelpText("after", "\nExit status: 0 done, 1 the plan breaks a rule or cannot be made, 2 bad input.");

@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import { z } from "zod";
 import { LEAST_SEGMENT_STATES, MOST_SEED, POPULATION_RANGE } from "../formats/plan-folder/stored-options.js";
 import { keys } from "../formats/scenario/keys.js";
 import { type AskedOptions, CHOICES, DEFAULT_OPTIONS, EFFORTS, METHODS, PREFERENCES } from "../search/options.js";
@@ -15,6 +15,8 @@ export interface PlanOptions extends AskedOptions {
   force?: boolean;
   /** Go on from the states that a stopped run of the same plan left in that folder. */
   resume?: boolean;
+  /** The URL of a Redis whose workers do the planning. The plan is the same. */
+  redis?: string;
   /** All cores unless given. It changes the time taken, not the plan. */
   threads?: number;
   /** False leaves out report.html. */
@@ -30,6 +32,7 @@ export interface PlanOptions extends AskedOptions {
 const optional = {
   force: flag,
   resume: flag,
+  redis: z.string({ error: "must be a URL, as text." }),
   threads: whole(1, MOST_THREADS),
   report: flag,
   signal: abortSignal,

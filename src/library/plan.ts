@@ -34,7 +34,7 @@ export interface PlanResult {
 export async function plan(scenario: Scenario, options: PlanOptions): Promise<PlanResult> {
   const loaded = scenarios.open(scenario, "plan: scenario");
   const given = checked(planOptionsSchema, options, "plan: options");
-  const { out: folder, force, resume, threads, report: withReport = true, ...rest } = given;
+  const { out: folder, force, resume, redis, threads, report: withReport = true, ...rest } = given;
   const { signal, onProgress, onWarning, ...search } = rest;
 
   const warnings: string[] = [];
@@ -50,7 +50,7 @@ export async function plan(scenario: Scenario, options: PlanOptions): Promise<Pl
   });
   loaded.warnings.forEach(warn);
 
-  const made = await planWithoutReport(loaded, search, { dir: folder, force, resume, ...during("plan") });
+  const made = await planWithoutReport(loaded, search, { dir: folder, force, resume, redis, ...during("plan") });
   const report = withReport ? await reportOrWarn(folder, during("report")) : null;
   const { summary, split, brokenOption } = made;
   const ok = !split && !brokenOption;

@@ -1,11 +1,15 @@
 // A plan's inputs as the texts that its folder keeps. The same texts travel to workers, and show whether inputs changed.
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join, sep } from "node:path";
+import { InputError } from "../../errors.js";
 import type { PlanOptions } from "../../search/options.js";
 import type { LoadedScenario } from "../scenario/load.js";
 import { MANIFEST, type PlanFile } from "./files.js";
-import { type Manifest, manifestJson } from "./manifest.js";
+import { type Manifest, manifestJson, readManifest } from "./manifest.js";
 import { excludedLines, satelliteLines } from "./satellite-tables.js";
 import { orbitsJson } from "./stored-orbits.js";
-import { demandJson } from "./stored-problem.js";
+import { demandJson, readProblem } from "./stored-problem.js";
 
 export type PlanInputs = Pick<LoadedScenario, "scenario" | "problem" | "excluded"> & Pick<Manifest, "origin">;
 
@@ -25,4 +29,20 @@ export function storedForm(
   files.set("demand.json", demandJson(problem.demand));
   files.set(MANIFEST, manifestJson({ scenario, options, cycleChanges, origin }));
   return files;
+}
+
+/** Checks and reads the texts just as a plan folder's, by way of a temporary one. */
+export async function readStoredForm(
+  files: StoredForm,
+): Promise<{ problem: PlanInputs["problem"]; options: PlanOptions }> {
+  const dir = await mkdtemp(join(tmpdir(), "orbweave-"));
+  try {
+    for (const [file, text] of files) await writeFile(join(dir, file), text);
+    const { scenario, options } = await readManifest(join(dir, MANIFEST));
+    return { problem: await readProblem(dir, scenario), options };
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.message.replaceAll(dir + sep, "")) : error;
+  } finally {
+    await rm(dir, { recursive: true, force: true });
+  }
 }

@@ -12,6 +12,12 @@ export interface EngineChoice {
 }
 
 /** An engine for several plans to share. Close it when they are done. */
-export async function openEngine({ threads = availableParallelism() }: EngineChoice): Promise<Engine> {
+export async function openEngine({
+  threads = availableParallelism(),
+  redis,
+  onWarning,
+}: EngineChoice): Promise<Engine> {
+  // BullMQ takes a while to load, which a local run should not pay for.
+  if (redis !== undefined) return (await import("../redis/engine.js")).redisEngine(redis, onWarning);
   return threads === 1 ? thisThreadEngine(1) : threadsEngine(threads);
 }
