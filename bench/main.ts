@@ -8,6 +8,7 @@ import { type Benchmark, Skip } from "./harness/bench.js";
 import { printMachine } from "./harness/machine.js";
 import { printText } from "./harness/markdown.js";
 import { hypervolume } from "./hypervolume.js";
+import { day, workers } from "./long-runs.js";
 import { onewebReal, starlink550, starlink550Static, starlinkReal } from "./megaconstellations.js";
 import { paper } from "./paper.js";
 import { repair } from "./repair.js";
@@ -32,6 +33,8 @@ const BENCHMARKS: Record<string, Benchmark> = {
   rivals,
   threads,
   scaling,
+  workers,
+  day,
 };
 
 const program = new Command("npm run bench --")

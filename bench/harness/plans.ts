@@ -21,10 +21,13 @@ export interface PlanRun {
 /** Ends the name of the file, beside a plan's folder, from which a later benchmark can take up its run. */
 export const RUN_SUFFIX = ".run.json";
 
-/** Plans through the built command line, with default settings but for `flags`. A split plan is a result too. */
-export async function runPlan(scenario: ScenarioCopy, flags: string): Promise<PlanRun> {
+/**
+ * Plans through the built command line, with default settings but for `flags`. A split plan is a result too.
+ * The `unnamed` words are passed as well, but are no part of the folder's name.
+ */
+export async function runPlan(scenario: ScenarioCopy, flags: string, unnamed: string[] = []): Promise<PlanRun> {
   const dir = join(dirname(scenario.path), `${scenario.name} ${flags}`.replaceAll(/[^\w.]+/g, "-"));
-  const ran = await runOrbweave(["plan", scenario.path, "--out", dir, "--json", ...flags.split(" ").filter(Boolean)]);
+  const ran = await runOrbweave(["plan", scenario.path, "--out", dir, "--json", ...flags.split(" ").filter(Boolean), ...unnamed]);
   if (!ran.stdout.includes('"plan"')) throw failure(`plan ${scenario.name} ${flags}`, ran);
   const run: PlanRun = {
     scenario,

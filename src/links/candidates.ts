@@ -58,7 +58,7 @@ export class Candidates {
   usable(a: number, b: number): boolean {
     if (this.lasting) return this.lasting.has(linkKey(a, b));
     if (!this.geometry.usable(a, b, this.state)) return false;
-    return this.carried(a, b) || this.policy.pinsOf(a, b) ? this.served(a, b) : true;
+    return this.carried(a, b) || this.before?.due || this.policy.pinsOf(a, b) ? this.served(a, b) : true;
   }
 
   /** Whether a planner may add the link. */
@@ -75,6 +75,8 @@ export class Candidates {
   mask(a: number, b: number): number {
     const own = this.ownTerminal?.(a, b);
     let mask = own === undefined ? allOf(this.rules.terminals) : 1 << own;
+    const due = this.before?.due?.(a, b);
+    if (due !== undefined) mask &= 1 << due;
     for (let state = this.state; state < this.state + this.states && mask !== 0; state++) {
       mask &= this.geometry.terminals.mask(a, b, state);
     }

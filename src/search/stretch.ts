@@ -15,6 +15,8 @@ export interface Memo {
   locked?: LinkList;
   /** Before a join: how many ordinary states there have been, and their new links in all. */
   pace?: [states: number, newLinks: number];
+  /** Once a join has set out, the most new links in each of its states. 0 where it was judged hopeless. */
+  most?: number;
 }
 
 /** A run of states that is planned in one go. Plain data. */

@@ -1,7 +1,8 @@
 import type { Candidates } from "../links/candidates.js";
 import { partsInService, whySplit } from "../links/connectivity.js";
-import { commonLinks, sortedLinks } from "../links/link-list.js";
+import { commonLinks, linkKey, linkKeys, sortedLinks } from "../links/link-list.js";
 import { satellitesOutAtChange } from "../links/outages.js";
+import type { LinkList } from "../links/rules.js";
 import { assignTerminals } from "../links/terminals/assign.js";
 import { type Held, namesTerminals } from "../links/terminals/held.js";
 import { weakPoints } from "../links/weak-points.js";
@@ -22,6 +23,9 @@ const FIRST_STREAM = 2 ** 24;
  * left exactly as the method planned it.
  */
 export class Succession {
+  /** In a join: the links of the next state where they are settled already, and the terminals that are due in it. */
+  ahead: { links?: LinkList; due?: Held["due"] } = {};
+
   /** `before` is what the state before the first one held, for a plan that starts part-way. */
   constructor(
     private readonly setting: Setting,
@@ -72,11 +76,14 @@ export class Succession {
     const next = candidates.state + candidates.states;
     if (rules.setupS === undefined || next >= span.states) return [];
     const links = sortedLinks(topology.links());
-    const kept = commonLinks(links, this.setting.candidates(next, assignTerminals(candidates, links)).fixed);
+    const { links: settled, due } = this.ahead;
+    const kept = commonLinks(links, settled ?? this.setting.candidates(next, { ...assignTerminals(candidates, links), due }).fixed);
     const out = satellitesOutAtChange(rules, next);
     if (whySplit(constellation, rules, kept, out) === null) return [];
+    const wanted = settled && new Set(linkKeys(settled));
+    const helps = (a: number, b: number): boolean => (wanted?.has(linkKey(a, b)) ?? true) && candidates.lasts(a, b);
     return partsInService(candidates.satellites, kept, out)
       .slice(1)
-      .map((members) => ({ side: () => [...members], helps: (a, b) => candidates.lasts(a, b) }));
+      .map((members) => ({ side: () => [...members], helps }));
   }
 }

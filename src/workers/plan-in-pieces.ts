@@ -6,6 +6,7 @@ import { type PlanInputs, storedForm } from "../formats/plan-folder/stored-form.
 import { checkPlannable } from "../planning/plan-states.js";
 import type { PlannedState } from "../planning/planned-state.js";
 import { cutsOf } from "../planning/segments/cuts.js";
+import { renumbered } from "../planning/segments/renumbered.js";
 import { type Piece, weave } from "../planning/segments/weave.js";
 import type { PlanOptions } from "../search/options.js";
 import { Setting } from "../search/setting.js";
@@ -99,7 +100,8 @@ export async function* planInPieces(
   // An anchor that follows a state of its own is known to leave a connected network while its links are acquired.
   const leadIn = problem.rules.setupS === undefined ? 0 : 1;
   try {
-    yield* weave({ states, cuts, cycle: given.cycle, leadIn, start, onOpenJoin });
+    const woven = weave({ states, cuts, cycle: given.cycle, leadIn, start, onOpenJoin });
+    yield* renumbered(woven, cuts, problem.constellation.satellites.length);
     run.onProgress?.(1);
   } catch (error) {
     stopped.throwIfAborted();

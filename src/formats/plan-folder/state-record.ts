@@ -47,7 +47,7 @@ export function handoverShape(satellites: number) {
     .transform((text): Uint8Array => new Uint8Array(Buffer.from(text, "base64")))
     .refine((list) => list.every((terminal) => terminal < MOST_TERMINALS), "there is no such terminal");
   const count = z.int().min(0);
-  const memo = z.strictObject({ home: links, locked: links, pace: z.tuple([count, count]) }).partial();
+  const memo = z.strictObject({ home: links, locked: links, pace: z.tuple([count, count]), most: count }).partial();
   return { links, terminals: terminals.optional(), memo: memo.optional() };
 }
 

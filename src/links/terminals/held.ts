@@ -1,9 +1,11 @@
 import type { LinkList, LinkRules } from "../rules.js";
 
-/** A state's links and what serves them: `terminals[i]` is a terminal of satellite `links[i]`. Plain data. */
+/** A state's links and what serves them: `terminals[i]` is a terminal of satellite `links[i]`. */
 export interface Held {
   links: LinkList;
   terminals: Uint8Array;
+  /** In a join: the terminal that a satellite must use in the next state, if it links to another. */
+  due?: (own: number, other: number) => number | undefined;
 }
 
 /** Whether a satellite's terminals differ in where they point, so that counting them is not enough. */

@@ -1,26 +1,30 @@
 import { linkChanges } from "../../links/link-list.js";
 import { terminalLookup } from "../../links/terminals/held.js";
+import { withDistinctTerminals } from "../../links/terminals/renumber.js";
 import { scoreFast } from "../../routing/fast.js";
 import { sceneOf } from "../../routing/scene.js";
 import { mostJoinLinks } from "../../search/guided/terms.js";
 import type { Choice } from "../../search/member.js";
 import type { Search } from "../../search/method.js";
-import type { Wiring } from "../../search/stretch.js";
+import type { Problem } from "../../search/problem.js";
+import { heldOf, type Wiring } from "../../search/stretch.js";
 import { changeFault } from "../network-faults.js";
 
-function keepsTerminals(before: Wiring, { links, terminals }: Wiring, satellites: number): boolean {
-  if (!before.terminals || !terminals) return true;
-  const had = terminalLookup({ links: before.links, terminals: before.terminals }, satellites);
-  return links.every((end, at) => (had(end, links[at ^ 1]) ?? terminals[at]) === terminals[at]);
+/** Terminals that are all alike can be renumbered afterward. The others must agree. */
+function keepsTerminals({ constellation, rules }: Problem, before: Wiring, { links, terminals }: Wiring): boolean {
+  const held = heldOf(before);
+  if (!held || !terminals) return true;
+  const [had, distinct] = [terminalLookup(held, constellation.satellites.length), withDistinctTerminals(rules)];
+  return links.every((end, at) => !distinct.has(end) || (had(end, links[at ^ 1]) ?? terminals[at]) === terminals[at]);
 }
 
 /** Whether a wiring that was planned apart may follow `before` in a state, by every rule that spans two states. */
 function mayFollow({ setting, options }: Search, state: number, before: Wiring, wiring: Wiring): boolean {
-  const { constellation, rules } = setting.problem;
+  const { rules } = setting.problem;
   const most = options.method === "guided" ? mostJoinLinks(options, setting.candidates(state)) : Infinity;
   return (
     linkChanges(before.links, wiring.links).added <= most &&
-    keepsTerminals(before, wiring, constellation.satellites.length) &&
+    keepsTerminals(setting.problem, before, wiring) &&
     (rules.setupS === undefined || changeFault(setting, state, before.links, wiring.links) === null)
   );
 }

@@ -5,6 +5,7 @@ import { fill, linkOnce } from "../fill.js";
 import type { Succession } from "../succession.js";
 import { Topology } from "../topology.js";
 import { type Arena, assess, costOf, type Individual, type Weights } from "./individual.js";
+import type { Join } from "./join.js";
 import { likingAs, likingOf } from "./liking.js";
 import { blendOf } from "./norm.js";
 import { choosableLinks, usualNewLinks } from "./terms.js";
@@ -61,4 +62,20 @@ export function nextFounder(
     }
   }
   return sound(arena, topology, succession);
+}
+
+/** A founder that has taken a join's next step. Null, with nothing changed, where that step would take too many new links. */
+export async function joinFounder(
+  arena: Arena,
+  succession: Succession,
+  carried: Topology,
+  join: Join,
+  most: number,
+): Promise<Individual | null> {
+  const topology = new Topology(arena.candidates).reset(carried.chosenLinks());
+  const locked = join.steer(topology, arena);
+  const founder = await nextFounder(arena, succession, topology, most / 2);
+  if (founder.newLinks > most) return null;
+  arena.locked = locked;
+  return founder;
 }

@@ -12,9 +12,11 @@ import { heldOf } from "../stretch.js";
 import { Succession } from "../succession.js";
 import { topologyFrom } from "../topology.js";
 import { evolve } from "./evolve.js";
-import { firstFounder, nextFounder } from "./founder.js";
+import { ageBias } from "./anchor.js";
+import { firstFounder, joinFounder, nextFounder } from "./founder.js";
 import { Homing } from "./homing.js";
 import type { Arena } from "./individual.js";
+import { Join } from "./join.js";
 import { Ledger } from "./ledger.js";
 import { planStatic } from "./static.js";
 import { allowanceOf, choosableLinks, usualNewLinks, weightsOf } from "./terms.js";
@@ -31,6 +33,7 @@ async function planState(
   state: number,
   previous: LinkList | null,
   homing: Homing | null,
+  join: Join | null,
 ): Promise<Choice> {
   const { setting, options, runner, report } = search;
   const { problem } = setting;
@@ -54,13 +57,20 @@ async function planState(
     budget: new Budget(allowance),
   };
   const weights = weightsOf(options, candidates);
-  const founder = await (previous
-    ? nextFounder(arena, succession, topology, (options.maxNewLinks ?? Infinity) / 2)
-    : firstFounder(arena, succession, weights));
+  // Only the first state of a later segment has no state before it.
+  if (!previous && state > 0) arena.ledger.bias = ageBias(candidates);
+  const joinMost = join?.mostIn(state) ?? null;
+  const most = options.maxNewLinks ?? (joinMost && Math.floor(Math.max(joinMost, REPLACED_SHARE * lost)));
+  const steered = join && joinMost && most ? await joinFounder(arena, succession, topology, join, most) : null;
+  const founder =
+    steered ??
+    (await (previous
+      ? nextFounder(arena, succession, topology, (most ?? Infinity) / 2)
+      : firstFounder(arena, succession, weights)));
   if (previous) {
     const usual = usualNewLinks(candidates);
     const needed = Math.max(REPLACED_SHARE * lost, founder.newLinks + usual / 4);
-    arena.mostNewLinks = options.maxNewLinks ?? Math.floor(Math.max(usual, needed));
+    arena.mostNewLinks = most ?? Math.floor(Math.max(usual, needed));
   }
 
   const onGeneration = (): Promise<void> =>
@@ -79,14 +89,17 @@ async function planState(
 export async function* planGuided(search: Search): AsyncGenerator<Choice> {
   const { setting, options } = search;
   if (options.static) return yield* planStatic(search);
-  const { first, end, before } = stretchOf(search);
+  const { first, end, before, toward } = stretchOf(search);
+  const join = toward ? new Join(setting, options, toward, first, before?.memo) : null;
   const succession = new Succession(setting, options, heldOf(before));
   const homingTo = (home: LinkList, locked?: LinkList): Homing =>
     new Homing(setting, home, options.maxNewLinks ?? usualNewLinks(setting.candidates(0)), locked);
   let previous = before?.links ?? null;
   let homing = before?.memo?.home ? homingTo(before.memo.home, before.memo.locked) : null;
   for (let state = first; state < end; state++) {
-    const choice = succession.settle(state, await planState(search, succession, state, previous, homing));
+    if (previous) join?.enter(state, previous, succession);
+    const choice = succession.settle(state, await planState(search, succession, state, previous, homing, join));
+    if (join && previous) choice.memo = join.leave(previous, choice.chosen.links);
     previous = choice.chosen.links;
     if (options.cycle && state === 0) homing = homingTo(previous);
     yield homing ? { ...choice, memo: homing.memo() } : choice;

@@ -11,6 +11,8 @@ const HOLDING_CREDIT = 0.5;
 
 /** What each link costs in changes: one now if it is new, and part of one for its replacement, less the later that is. */
 export class Ledger {
+  /** What a link costs besides, for the sake of a join. */
+  bias: ((a: number, b: number) => number) | null = null;
   private readonly held: Set<number> | null;
   private readonly debts = new Map<number, number>();
   private readonly horizon: number;
@@ -48,6 +50,6 @@ export class Ledger {
   }
 
   cost(a: number, b: number): number {
-    return Number(this.isNew(a, b)) + this.debt(a, b) - HOLDING_CREDIT;
+    return Number(this.isNew(a, b)) + this.debt(a, b) - HOLDING_CREDIT + (this.bias?.(a, b) ?? 0);
   }
 }
