@@ -11,10 +11,10 @@ import { type ScenarioCopy, scenarioKeys, writeScenario } from "./harness/scenar
 
 const DAY = { states: 1440, segments: 16, threads: 4, firstUnits: 4 };
 
-/** Each run has a Redis of its own. `--threads` is only the report's, and tells the folders apart. */
+/** Each run has a Redis of its own. */
 function onWorkers(bench: Bench, scenario: ScenarioCopy, flags: string, workers: number) {
   return withWorkers(bench.dir, workers, (url) =>
-    runPlan(scenario, `${flags} --threads ${workers}`.trim(), ["--redis", url]),
+    runPlan({ ...scenario, name: `${scenario.name}-on-${workers}` }, flags, ["--redis", url]),
   );
 }
 
@@ -44,7 +44,10 @@ export const workers: Benchmark = async (bench) => {
     ["Figure", ...TARGET_COLUMNS],
     [
       ["Times as fast on two workers", ...atLeast(one.seconds / two.seconds, 1.7)],
-      ["Most new links up to the cut", ...atMost(Math.max(...added.slice(0, cut + 1)), 2 * ADDED.of(uncut), "twice the uncut mean")],
+      [
+        "Most new links up to the cut",
+        ...atMost(Math.max(...added.slice(0, cut + 1)), 2 * ADDED.of(uncut), "twice the uncut mean"),
+      ],
       ["Mean peak load over the uncut plan's", ...atMost(LOAD.of(two) / LOAD.of(uncut), 1.1)],
       ["`links.csv` and `states.csv`", ...judged(same ? "identical" : "different", "identical", same)],
     ],
@@ -58,7 +61,10 @@ export const day: Benchmark = async (bench) => {
   const [, seconds, kilobytes] = /Finished .* in ([\d.]+) s, (\d+) kB/.exec(log)?.map(Number) ?? [];
   const unitS = seconds / (scenario.states + DAY.firstUnits - 1);
   const stateKb = kilobytes / scenario.states;
-  const inputsKb = ["orbits.json", "satellites.csv", "excluded.csv", "demand.json"].reduce((sum, name) => sum + statSync(join(result.dir, name)).size / 1000, 0);
+  const inputsKb = ["orbits.json", "satellites.csv", "excluded.csv", "demand.json"].reduce(
+    (sum, name) => sum + statSync(join(result.dir, name)).size / 1000,
+    0,
+  );
   const segmentS = unitS * (DAY.states / DAY.segments + DAY.firstUnits);
 
   printText(`\`starlink-real\`, ${scenario.states} states as one job on one single-thread worker.`);

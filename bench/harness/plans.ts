@@ -27,7 +27,15 @@ export const RUN_SUFFIX = ".run.json";
  */
 export async function runPlan(scenario: ScenarioCopy, flags: string, unnamed: string[] = []): Promise<PlanRun> {
   const dir = join(dirname(scenario.path), `${scenario.name} ${flags}`.replaceAll(/[^\w.]+/g, "-"));
-  const ran = await runOrbweave(["plan", scenario.path, "--out", dir, "--json", ...flags.split(" ").filter(Boolean), ...unnamed]);
+  const ran = await runOrbweave([
+    "plan",
+    scenario.path,
+    "--out",
+    dir,
+    "--json",
+    ...flags.split(" ").filter(Boolean),
+    ...unnamed,
+  ]);
   if (!ran.stdout.includes('"plan"')) throw failure(`plan ${scenario.name} ${flags}`, ran);
   const run: PlanRun = {
     scenario,

@@ -77,7 +77,10 @@ export class Succession {
     if (rules.setupS === undefined || next >= span.states) return [];
     const links = sortedLinks(topology.links());
     const { links: settled, due } = this.ahead;
-    const kept = commonLinks(links, settled ?? this.setting.candidates(next, { ...assignTerminals(candidates, links), due }).fixed);
+    const kept = commonLinks(
+      links,
+      settled ?? this.setting.candidates(next, { ...assignTerminals(candidates, links), due }).fixed,
+    );
     const out = satellitesOutAtChange(rules, next);
     if (whySplit(constellation, rules, kept, out) === null) return [];
     const wanted = settled && new Set(linkKeys(settled));

@@ -21,7 +21,9 @@ export class Topology {
     this.satellites = candidates.satellites;
     this.terminals = candidates.rules.terminals;
     this.aimed =
-      isAimed(candidates.rules) || candidates.before?.due !== undefined || (candidates.rules.pins !== undefined && candidates.geometry.terminals.limited);
+      isAimed(candidates.rules) ||
+      candidates.before?.due !== undefined ||
+      (candidates.rules.pins !== undefined && candidates.geometry.terminals.limited);
     this.terminalCounts = candidates.terminalCounts;
     this.neighbours = new Int32Array(this.satellites * this.terminals);
     this.degrees = new Uint8Array(this.satellites);

@@ -68,7 +68,9 @@ export class Destination {
     const { geometry } = this.setting;
     const { terminals } = this.toward;
     const serves = (own: number, other: number, end: number): boolean =>
-      !terminals || !this.distinct.has(own) || (geometry.terminals.mask(own, other, state) & (1 << terminals[end])) !== 0;
+      !terminals ||
+      !this.distinct.has(own) ||
+      (geometry.terminals.mask(own, other, state) & (1 << terminals[end])) !== 0;
     return geometry.usable(a, b, state) && serves(a, b, at) && serves(b, a, at + 1);
   }
 }

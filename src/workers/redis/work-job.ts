@@ -47,8 +47,8 @@ export async function workJob({ board, engine, log }: Workplace, data: unknown, 
   const startedMs = performance.now();
   try {
     const onProgress = (done: number): void => {
- statesDone = done;
-};
+      statesDone = done;
+    };
     await engine.run(task, { signal: AbortSignal.any([stopped, failed.signal]), onRecord, onProgress });
     clearInterval(teller);
     await posting;
