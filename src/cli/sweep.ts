@@ -9,6 +9,7 @@ import { interval } from "./flag-values.js";
 import { interruptible } from "./interrupt.js";
 import { examples, jsonOption, print, printJson, tell } from "./output.js";
 import { Progress } from "./progress.js";
+import { redisOption } from "./redis-option.js";
 import { addSearchOptions, type SearchFlags, searchOptionsOf } from "./search-options.js";
 import { addSourceOptions, loadSource, type SourceFlags } from "./source-options.js";
 import { addSweepLists } from "./sweep-lists.js";
@@ -69,6 +70,7 @@ export function addSweep(program: Command): void {
     .option("--force", "plan every case again, in place of what that folder holds")
     .option("--resume", "go on from the cases and states that the folder holds")
     .addOption(threadsOption())
+    .addOption(redisOption())
     .addOption(jsonOption());
   addSearchOptions(addSourceOptions(addSweepLists(command)))
     .addHelpText(

@@ -5,6 +5,7 @@ import { sweepFiles } from "../../src/report/sweep/page.js";
 import { planWithoutReport } from "../../src/workers/plan-to-folder.js";
 import { sweepToFolder } from "../../src/workers/sweep.js";
 import { elementsScenario } from "../formats/exports/exported.js";
+import { HAS_REDIS, Redis, until } from "../long-runs/cluster.js";
 import { Sandbox } from "../support/cli.js";
 import { runHere } from "../support/in-process.js";
 import { load, small } from "../support/limited-plan.js";
@@ -126,4 +127,18 @@ test("the command prints the table or its JSON, and fails only when no case has 
     stderr: expect.stringContaining("No case has a plan"),
   });
   expect(box.read("sweep/sweep.html")).toContain("one terminal each");
+});
+
+test.skipIf(!HAS_REDIS)("workers share the cases, and give the files that one thread gives", async () => {
+  const [box, redis] = [new Sandbox(), await Redis.start()];
+  const workers = await Promise.all([redis.worker(), redis.worker()]);
+  box.write("scenario.json", JSON.stringify(small()));
+  const flags = "--terminals 1,3,4 --methods random,guided --seeds 1:2 --effort quick".split(" ");
+  const sweep = (out: string, ...more: string[]) =>
+    runHere(["sweep", box.path("scenario.json"), "--out", box.path(out), ...flags, ...more]);
+  const [here, there] = [await sweep("here", "--threads", "1"), await sweep("there", "--redis", redis.url)];
+  expect([there.status, there.stdout]).toEqual([0, here.stdout]);
+  expect(filesIn(box, "there")).toEqual(filesIn(box, "here"));
+  for (const worker of workers) await worker.says("Finished");
+  await until(() => expect(redis.leftovers()).toEqual([]));
 });
