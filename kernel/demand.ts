@@ -27,7 +27,7 @@ function asinOfRoot(z: v128): v128 {
 }
 
 /** Ground distances from a place to four lanes' destinations. Far ones are measured from the antipode. */
-function groundKm(place: usize, target: usize): v128 {
+export function groundKm(place: usize, target: usize): v128 {
   const x = v128.load32_splat(place);
   const y = v128.load32_splat(place, 4);
   const z = v128.load32_splat(place, 8);

@@ -13,26 +13,41 @@ import {
   ringMask,
 } from "./memory";
 
-/** Fills `distances` for a block: all lanes relax together, and a satellite is visited again when any improved. */
+export function clearDistances(rows: usize): void {
+  const none = i32x4.splat(NO_PATH);
+  for (let at = rows, end = rows + nobody; at < end; at += 16) v128.store(at, none);
+}
+
+/** Puts a satellite on the queue that `spreadDistances` starts from, and returns the queue's new length. */
+export function startFrom(satellite: u32, length: u32): u32 {
+  if (load<u8>(marks + satellite)) return length;
+  store<u32>(queue + length * 4, satellite);
+  store<u8>(marks + satellite, 1);
+  return length + 1;
+}
+
+/** Fills `distances` for a block of satellites. */
 export function findDistances(block: i32): void {
+  clearDistances(distances);
+  let starts: u32 = 0;
+  for (let lane = 0; lane < LANES; lane++) {
+    const destination = load<i32>(blocks + (block * LANES + lane) * 4);
+    if (destination < 0) break;
+    store<u32>(distances + destination * ROW + lane * 4, 0);
+    starts = startFrom(destination, starts);
+  }
+  spreadDistances(distances, starts);
+}
+
+/** All lanes relax together, and a satellite is visited again when any improved. */
+export function spreadDistances(rows: usize, starts: u32): void {
   // Globals are read from memory at each use, so the loop works on copies.
-  const rows = distances;
   const lists = edgeLists;
   const listBytes = edgeListBytes;
   const ring = queue;
   const mask = ringMask;
   const queued = marks;
-
-  const none = i32x4.splat(NO_PATH);
-  for (let at = rows, end = rows + nobody; at < end; at += 16) v128.store(at, none);
-  let tail: u32 = 0;
-  for (let lane = 0; lane < LANES; lane++) {
-    const destination = load<i32>(blocks + (block * LANES + lane) * 4);
-    if (destination < 0) break;
-    store<u32>(rows + destination * ROW + lane * 4, 0);
-    store<u32>(ring + tail++ * 4, destination);
-    store<u8>(queued + destination, 1);
-  }
+  let tail = starts;
 
   for (let head: u32 = 0; head !== tail; head = (head + 1) & mask) {
     const satellite = load<u32>(ring + (head << 2));

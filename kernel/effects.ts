@@ -21,11 +21,11 @@ import { FORGONE } from "./nearby";
 import { IS_TOUCHED, NEW_CHILDREN, NEW_FLOW, NEW_PARENT, NEW_VIA, OLD_DISTANCE, touchedEnd } from "./reroute";
 
 /** Keeps sums of tails exact in an f64; the longest path is reported apart from them. */
-const MOST_TAIL_SHARE: f32 = 1.2;
+export const MOST_TAIL_SHARE: f32 = 1.2;
 
-let loadScale: f32 = 0;
-let tailScale: f32 = 0;
-let perLongestM: f32 = 0;
+export let loadScale: f32 = 0;
+export let tailScale: f32 = 0;
+export let perLongestM: f32 = 0;
 
 /** Changes are summed as whole numbers of these scales, so that sums do not depend on their order. */
 export function setEffectScales(load: f32, tail: f32, longestM: f32): void {
@@ -45,7 +45,7 @@ function scaled(flow: f32): i32 {
 /**
  * Adds to `changes`, an i32 by link, what changes on the links that leave touched satellites. Flow that passes on to
  * untouched ones is listed at `firstWalk`, as a row with its lane and an amount; the list's new end is returned.
- * The last of the move's `sums` gains the rerouted demand, which no link's rise can exceed.
+ * The fourth of the move's `sums` gains the rerouted demand, which no link's rise can exceed.
  */
 export function addLoadChanges(changes: usize, sums: usize, lane: u32, destination: i32, firstWalk: usize): usize {
   const perChance = f32(1) / load<f32>(chances + destination * 4);

@@ -2,12 +2,27 @@ import { findDemand } from "./demand";
 import { findDistances } from "./distances";
 import { blockFigures } from "./figures";
 import { addLoads, findParents, gatherFlows, noLink } from "./flows";
+import { blockStretch, withMeans } from "./means";
 import { tryMove } from "./moves";
 
 export { groupDestinations } from "./blocks";
 export { setDemand } from "./demand";
 export { setEffectScales } from "./effects";
 export { buildGraph, longestLinkM, shortestLinkM } from "./graph";
+export {
+  allocateGround,
+  demands,
+  hops,
+  pairEnds,
+  pathsM,
+  perApartM,
+  reach,
+  reachStarts,
+  stands,
+} from "./ground/memory";
+export { tryGroundMoves } from "./ground/moves";
+export { findSiteDistances, routePairs } from "./ground/paths";
+export { setMeans } from "./means";
 export {
   allocate,
   blockSums,
@@ -29,13 +44,14 @@ export function routeBlock(block: i32, loadScale: f64): void {
   findDemand(block);
   findParents();
   blockFigures(block);
+  if (withMeans) blockStretch(block);
   gatherFlows();
   addLoads(loadScale);
 }
 
-/** Tries `count` moves on the block just routed. Each has a row of `changes` and four f64 `sums`. */
+/** Tries `count` moves on the block just routed. Each has a row of `changes` and eight f64 `sums`. */
 export function tryMoves(block: i32, count: i32, moves: usize, changes: usize, sums: usize, nearRings: i32): void {
   const rowBytes = noLink() * 4;
   for (let move = 0; move < count; move++)
-    tryMove(block, moves + move * 24, changes + move * rowBytes, sums + move * 32, nearRings);
+    tryMove(block, moves + move * 24, changes + move * rowBytes, sums + move * 64, nearRings);
 }

@@ -49,6 +49,8 @@ export let childCounts: usize = 0;
 export let owns: usize = 0;
 /** Its own demand and all that passes through it. */
 export let flows: usize = 0;
+/** One over its ground distance in km from the destination, where means are asked for. */
+export let nearness: usize = 0;
 
 export let edgeLists: usize = 0;
 /** u32 scratch, with room for every lane of every row. */
@@ -78,7 +80,12 @@ export function spare(bytes: usize): usize {
   return top;
 }
 
-function take(bytes: usize): usize {
+/** Gives back all that was taken from `start` on. */
+export function release(start: usize): void {
+  top = start;
+}
+
+export function take(bytes: usize): usize {
   const start = spare(bytes);
   top = (start + bytes + 63) & ~63;
   return start;
@@ -110,6 +117,7 @@ export function allocate(count: i32, degree: i32): void {
   childCounts = take(rows);
   owns = take(rows);
   flows = take(rows);
+  nearness = take(rows);
   edgeLists = take(count * edgeListBytes);
   queue = take(rows);
   marks = take(count + 1);

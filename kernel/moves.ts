@@ -1,6 +1,7 @@
 // A move is six i32: two links to remove, then the ends of two links to add; −1 where there is none.
 import { addLoadChanges, addPathChanges, addWalks } from "./effects";
 import { edgeList, lengthM, links, writeEdge } from "./graph";
+import { addHopChange, addMeanChanges, withMeans } from "./means";
 import { blocks, changes, EDGE, LANES, linkEnds, MOVE_LINKS, notes, ROW, walks } from "./memory";
 import { clearNearby, FORGONE, markNearby } from "./nearby";
 import { beginReroute, cutBelow, offer, reattach, settle } from "./reroute";
@@ -98,9 +99,11 @@ export function tryMove(block: i32, move: usize, allChanges: usize, sums: usize,
     }
     settle();
     walksEnd = addLoadChanges(changes, sums, lane, destination, walksEnd);
+    if (withMeans) addMeanChanges(sums, lane, destination);
     addPathChanges(sums, lane, destination);
   }
   addWalks(changes, walksEnd);
+  if (withMeans) addHopChange(sums);
   flushChanges(allChanges);
   patch(move, false);
   clearNearby();

@@ -6,7 +6,10 @@ const FLAGS = "-O3 --noAssert --enable simd --enable nontrapping-f2i --runtime s
 
 export async function buildKernel() {
   const changedMs = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  const sources = ["scripts/build-kernel.mjs", ...readdirSync("kernel").map((name) => `kernel/${name}`)];
+  const sources = [
+    "scripts/build-kernel.mjs",
+    ...readdirSync("kernel", { recursive: true }).map((name) => `kernel/${name}`),
+  ];
   if (sources.every((path) => changedMs(path) < changedMs(OUTPUT))) return;
 
   const { default: asc } = await import("assemblyscript/asc");

@@ -45,6 +45,7 @@ const optional = {
   static: flag,
   cycle: flag,
   maxNewLinks: whole(0).nullable(),
+  objectives: z.any(),
   prefer: oneOf(PREFERENCES),
   choose: oneOf(CHOICES),
   population: whole(...POPULATION_RANGE),

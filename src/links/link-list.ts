@@ -48,3 +48,8 @@ export function commonLinks(others: LinkList, links: LinkList): LinkList {
   const keys = new Set(linkKeys(others));
   return filterLinks(links, (a, b) => keys.has(linkKey(a, b)));
 }
+
+export function mostLinksHeld(links: LinkList, satellites: number): number {
+  const held = new Int32Array(satellites);
+  return links.reduce((most, satellite) => Math.max(most, ++held[satellite]), 0);
+}

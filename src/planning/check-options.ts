@@ -12,6 +12,7 @@ const HEEDED_BY: [option: keyof PlanOptions, flag: string, methods: PlanOptions[
   ["timeLimitS", "--time-limit", ["guided", "nsga2", "anneal"]],
   ["static", "--static", ["guided", "grid", "random"]],
   ["maxNewLinks", "--max-new-links", ["guided"]],
+  ["objectives", "--objectives", ["guided"]],
   ["prefer", "--prefer", ["guided"]],
   ["choose", "--choose", ["guided"]],
   ["population", "--population", ["nsga2"]],

@@ -96,6 +96,7 @@ export async function* measureChoices(
         maxPathKm: member.figures.maxPathKm,
         chosen: member === chosen,
         maxUtilisation: member.figures.maxUtilisation,
+        objectives: member.objectives,
       })),
       bounds,
       whySplit: networkFaults(setting, state, chosen.links, before?.chosen.links).at(0),

@@ -41,12 +41,17 @@ export interface ScorePart {
 export interface Routed extends Score {
   /** The demand of all pairs that have a path. */
   demand: number;
+  /** Weighted by demand. Between satellites, the stretch is 0 unless the scene asks for means. */
+  meanStretch: number;
+  meanHops: number;
   /** Σ (path / longest path)⁶⁴ over pairs: roughly, how many paths are about as long as the longest. */
   tail: number;
   /** By satellite: its paths' part of twice the tail. */
   tails: Float32Array;
   /** By satellite: its longest path in metres, and the satellite at the other end. */
   longest: Uint32Array;
+  /** Under ground demand, the path of each pair of sites. */
+  pairPathsM?: Uint32Array;
 }
 
 function route(kernel: Kernel, links: LinkList, shard: Shard): ScorePart {
@@ -117,18 +122,24 @@ export function mergeScoreParts(scene: Scene, links: LinkList, [whole, ...others
   }
   const { loads, blockSums, longest, tails, blocks } = whole;
   const figures = figuresOf(scene, links, whole);
-  let [demand, tail] = [0, 0];
+  let [demand, tail, stretch, carried] = [0, 0, 0, 0];
   for (let block = 0; block * LANES < blocks.length; block++) {
     const rescale =
       (blockSums[block * BLOCK_STRIDE] / Math.max(1, 1000 * (figures?.maxPathKm ?? Infinity))) ** TAIL_POWER;
     for (let at = block * LANES; at < (block + 1) * LANES && blocks[at] >= 0; at++) tails[blocks[at]] *= rescale;
     demand += blockSums[block * BLOCK_STRIDE + 1] * whole.demandUnit;
+    stretch += blockSums[block * BLOCK_STRIDE + 5] * whole.demandUnit;
     tail += (blockSums[block * BLOCK_STRIDE + 4] * rescale) / 2;
   }
-  for (let link = 0; link < loads.length; link++) loads[link] *= whole.loadUnit;
+  for (let link = 0; link < loads.length; link++) {
+    loads[link] *= whole.loadUnit;
+    carried += loads[link];
+  }
   return {
     ...(figures ? { figures, loads } : scorePlain(scene, links)),
     demand,
+    meanStretch: scene.withMeans ? stretch / demand || 0 : 0,
+    meanHops: carried / demand || 0,
     tail: Math.max(1, tail),
     tails,
     longest,

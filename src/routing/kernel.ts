@@ -11,9 +11,11 @@ export const BLOCK_STRIDE = 8;
 
 type ArrayName =
   "positions" | "places" | "chances" | "linkEnds" | "wanted" | "loads" | "blockSums" | "longest" | "tails" | "blocks";
+type GroundName = "reachStarts" | "reach" | "pairEnds" | "demands" | "perApartM" | "stands" | "pathsM" | "hops";
 
-/** What kernel/index.ts exports; kernel/memory.ts describes each array. */
-export interface KernelExports extends Record<ArrayName | "longestLinkM" | "shortestLinkM", { value: number }> {
+/** What kernel/index.ts exports; the two memory.ts there describe each array. */
+export interface KernelExports
+  extends Record<ArrayName | GroundName | "longestLinkM" | "shortestLinkM", { value: number }> {
   memory: WebAssembly.Memory;
   allocate(satellites: number, degree: number): void;
   spare(bytes: number): number;
@@ -23,6 +25,11 @@ export interface KernelExports extends Record<ArrayName | "longestLinkM" | "shor
   groupDestinations(): number;
   routeBlock(block: number, loadScale: number): void;
   tryMoves(block: number, count: number, moves: number, changes: number, sums: number, nearRings: number): void;
+  setMeans(wanted: boolean): void;
+  allocateGround(sites: number, groundLinks: number, pairs: number, links: number): void;
+  findSiteDistances(): void;
+  routePairs(): void;
+  tryGroundMoves(count: number, moves: number, changes: number, sums: number, scratch: number): void;
 }
 
 let compiled: WebAssembly.Module | undefined;
@@ -80,6 +87,7 @@ export class Kernel {
     }
     this.demandUnit = topLevel ** 2;
     this.wasm.setDemand(scene.distance === "route", EARTH_RADIUS_KM, LEAST_GROUND_KM);
+    this.wasm.setMeans(scene.withMeans ?? false);
   }
 
   /** Takes a topology and the destinations to route to (all, unless sampled), and returns the number of blocks. */

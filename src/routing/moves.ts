@@ -1,5 +1,6 @@
 import type { LinkList } from "../links/rules.js";
 import type { Shard } from "./fast.js";
+import { groundKernelFor } from "./ground/kernel.js";
 import { kernelFor } from "./kernel.js";
 import type { Scene } from "./scene.js";
 
@@ -9,9 +10,11 @@ export const MOVE_STRIDE = 6;
 export const EXTRA_CHANGES = 2;
 /**
  * A move's sums: its longest path in metres, its change in the tail, its change in unreachable ordered pairs, and
- * the demand that it reroutes, in the units of a load change.
+ * the demand that it reroutes, in the units of a load change. Where the scene asks for means, the changes in the demand
+ * that is served, and in that demand times km, stretch and hops, follow in the same units. Under ground demand the
+ * first and the fourth are 0, and pairs count once.
  */
-export const SUMS_STRIDE = 4;
+export const SUMS_STRIDE = 8;
 export const TAIL_SCALE = 4096;
 /** The whole demand counts as this many units in a load change, which leaves an i32 room for twice as much. */
 export const DEMAND_UNITS = 2 ** 30;
@@ -55,32 +58,37 @@ export interface MoveEffects {
 /**
  * Routes a block of destinations, tries every move on it while it is in cache, and goes on to the next block.
  * No table of all distances is kept, so memory grows with the satellites and not with their square.
+ * Ground demand is tried pair by pair instead, in one shard.
  * The results are views of the kernel's memory, which its next job overwrites.
  */
 export function tryInKernel(job: Omit<MoveJob, "kind">): MoveEffects {
   const { scene, terminals, links, moves, sample, demand, maxPathKm, shard } = job;
-  const kernel = kernelFor(scene, terminals);
+  const kernel = scene.ground ? groundKernelFor(scene, scene.ground, links) : kernelFor(scene, terminals);
   const count = moves.length / MOVE_STRIDE;
   const changeCount = count * (links.length / 2 + EXTRA_CHANGES);
   const sumsAt = kernel.reserve(8 * SUMS_STRIDE * count + 4 * (moves.length + changeCount));
   const movesAt = sumsAt + 8 * SUMS_STRIDE * count;
   const changesAt = movesAt + 4 * moves.length;
   const { wasm } = kernel;
-  const sums = new Float64Array(wasm.memory.buffer, sumsAt, SUMS_STRIDE * count).fill(0);
-  const changes = new Int32Array(wasm.memory.buffer, changesAt, changeCount).fill(0);
+  const scratchAt = changesAt + 4 * changeCount;
+  new Uint8Array(wasm.memory.buffer).fill(0, sumsAt, scratchAt);
   new Int32Array(wasm.memory.buffer, movesAt, moves.length).set(moves);
 
-  const blockCount = kernel.setTopology(links, sample);
   wasm.setEffectScales(
     demand > 0 ? (DEMAND_UNITS * kernel.demandUnit) / demand : 0,
     TAIL_SCALE,
     Math.max(1, 1000 * maxPathKm),
   );
+  if (scene.ground) wasm.tryGroundMoves(count, movesAt, changesAt, sumsAt, scratchAt);
+  const blockCount = scene.ground ? 0 : kernel.setTopology(links, sample);
   for (let block = shard.index; block < blockCount; block += shard.of) {
     wasm.routeBlock(block, 0);
     wasm.tryMoves(block, count, movesAt, changesAt, sumsAt, sample?.nearRings ?? 0);
   }
-  return { changes, sums };
+  return {
+    changes: new Int32Array(wasm.memory.buffer, changesAt, changeCount),
+    sums: new Float64Array(wasm.memory.buffer, sumsAt, SUMS_STRIDE * count),
+  };
 }
 
 export function runMoveJob(job: MoveJob): MoveEffects {

@@ -1,5 +1,6 @@
 import type { LinkList } from "../links/rules.js";
 import { mergeScoreParts, type Routed, runScoreJob, type ScoreJob, type ScorePart, type Shard } from "./fast.js";
+import { routeGround } from "./ground/routed.js";
 import { LANES } from "./kernel.js";
 import { MOVE_STRIDE, type MoveEffects, type MoveJob, mergeMoveEffects, runMoveJob } from "./moves.js";
 import type { Scene } from "./scene.js";
@@ -25,6 +26,9 @@ const LEAST_SHARE_PAIRS = 100_000;
 /** Trying a move on one destination costs about as much as routing this many pairs. */
 export const MOVE_COST_PAIRS = 80;
 
+/** Under ground demand, another thread would first have to find the distances that this one holds. */
+const LEAST_GROUND_MOVES = 400;
+
 type Trial = Omit<MoveJob, "kind" | "terminals" | "shard">;
 
 /** Scores topologies and moves on the kernel, sharing the destinations among threads where that pays. */
@@ -35,6 +39,7 @@ export class Router {
   ) {}
 
   async score(scene: Scene, links: LinkList): Promise<Routed> {
+    if (scene.ground) return routeGround(scene, scene.ground, links);
     const satellites = scene.levels.length;
     const parts = await this.share(this.sharesWorth(satellites, satellites), (runner, shard) =>
       runner.score({ kind: "score", scene, terminals: this.terminals, links, shard }),
@@ -53,8 +58,9 @@ export class Router {
   async siftMoves(job: Trial, sieve: Sieve, siblings = 1): Promise<SiftedEffects> {
     const worth = this.sharesOf(job);
     const shares = Math.min(worth, Math.ceil(this.runner.threads / siblings));
+    const isLarge = job.scene.ground ? job.moves.length >= MOVE_STRIDE * LEAST_GROUND_MOVES : worth > 1;
     if (shares > 1) return sift(await this.tryMoves(job, shares), sieve);
-    return (worth > 1 ? this.runner : IN_THIS_THREAD).siftMoves({
+    return (isLarge ? this.runner : IN_THIS_THREAD).siftMoves({
       ...job,
       kind: "sift",
       terminals: this.terminals,
@@ -63,6 +69,7 @@ export class Router {
   }
 
   private sharesOf({ scene, sample, moves }: Trial): number {
+    if (scene.ground) return 1;
     const satellites = scene.levels.length;
     const destinations = sample?.wanted.reduce((sum, wanted) => sum + wanted, 0) ?? satellites;
     return this.sharesWorth(destinations, satellites + (MOVE_COST_PAIRS * moves.length) / MOVE_STRIDE);

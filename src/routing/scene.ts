@@ -5,6 +5,7 @@ import type { Constellation } from "../orbits/constellation.js";
 import { distanceKm } from "../orbits/earth.js";
 import { Positions } from "../orbits/positions.js";
 import { type Capacities, capacitiesOf } from "./capacity.js";
+import type { PackedGround } from "./ground/pairs.js";
 
 /** What a topology is scored against: the satellites and their demand at a state's midpoint. Plain data. */
 export interface Scene {
@@ -14,6 +15,10 @@ export interface Scene {
   /** The satellites that are out. Their levels are 0, they must hold no link, and their pairs are not counted. */
   out?: ReadonlySet<number>;
   capacities?: Capacities;
+  /** For a `Router` alone: traffic between sites, which it routes in place of the demand between satellites. */
+  ground?: PackedGround;
+  /** For a `Router` alone: it is to find the mean stretch, and what each move does to all means. */
+  withMeans?: boolean;
 }
 
 const positionsOf = new WeakMap<Constellation, Positions>();

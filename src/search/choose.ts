@@ -10,23 +10,27 @@ export function cheapest<Item>(items: Item[], costOf: (item: Item) => number): I
 }
 
 /**
- * The member that is least far, in proportion, behind the front's best load and best path, the path's lag counting
- * `pathWeight` times. Lags are squared, so that a member poor in one objective loses to one fair in both.
+ * The member that is least far, in proportion, behind the front's best load and best path.
+ * Lags are squared, so that a member poor in one objective loses to one fair in both.
  */
-export function chooseBalanced(front: Member[], pathWeight = 1, among = front): Member {
+function chooseBalanced(front: Member[]): Member {
   const leastLoad = Math.min(...front.map(({ figures }) => strainOf(figures)));
   const leastKm = Math.min(...front.map(({ figures }) => figures.maxPathKm));
-  return cheapest(among, ({ figures }) =>
-    Math.hypot(Math.log(strainOf(figures) / leastLoad) || 0, pathWeight * Math.log(figures.maxPathKm / leastKm) || 0),
+  return cheapest(front, ({ figures }) =>
+    Math.hypot(Math.log(strainOf(figures) / leastLoad) || 0, Math.log(figures.maxPathKm / leastKm) || 0),
   );
 }
 
-/** The paper's rule. Among equals, and in the first state, the most balanced. */
-export function chooseFewestChanges(front: Member[], previous: LinkList | null): Member {
+export function withFewestChanges(front: Member[], previous: LinkList | null): Member[] {
   const changes = front.map(({ links }) => {
     const { added, removed } = linkChanges(previous ?? links, links);
     return added + removed;
   });
   const fewest = Math.min(...changes);
-  return chooseBalanced(front.filter((_, at) => changes[at] === fewest));
+  return front.filter((_, at) => changes[at] === fewest);
+}
+
+/** The paper's rule. Among equals, and in the first state, the most balanced. */
+export function chooseFewestChanges(front: Member[], previous: LinkList | null): Member {
+  return chooseBalanced(withFewestChanges(front, previous));
 }

@@ -12,6 +12,8 @@ export interface Member {
   /** Sorted. */
   links: LinkList;
   figures: Figures;
+  /** By their columns, the values of the objectives, where `figures` does not hold them. */
+  objectives?: Record<string, number>;
 }
 
 /** What a method settles on in one state. */

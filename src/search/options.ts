@@ -1,7 +1,17 @@
+import type { Survey } from "./objectives/survey.js";
+
 export const METHODS = ["guided", "nsga2", "anneal", "grid", "random"] as const;
 export const EFFORTS = ["quick", "normal", "thorough"] as const;
 export const PREFERENCES = ["load", "balanced", "delay"] as const;
 export const CHOICES = ["balanced", "fewest-changes"] as const;
+
+/** An objective by its name, or a program's own, which has a `measure`. */
+export interface ObjectiveChoice {
+  name: string;
+  /** How much a per cent of it counts, beside the others. */
+  weight: number;
+  measure?: (topology: Survey) => number;
+}
 
 /** How to plan. All of it is recorded with the plan; the number of threads is not here, as it changes nothing. */
 export interface PlanOptions {
@@ -19,7 +29,9 @@ export interface PlanOptions {
   cycle: boolean;
   /** For `guided`: a hard cap on new links per state. Null aims at a share of the links instead. */
   maxNewLinks: number | null;
-  /** For `guided`: which objective weighs more. */
+  /** For `guided`: two or three. Null is peak load with the longest path or, under ground demand, with mean delay. */
+  objectives: ObjectiveChoice[] | null;
+  /** For `guided`: whether peak load or the other objectives weigh more. */
   prefer: (typeof PREFERENCES)[number];
   /** For `guided`: how the front's member is picked. */
   choose: (typeof CHOICES)[number];
@@ -42,6 +54,7 @@ export const DEFAULT_OPTIONS: PlanOptions = {
   static: false,
   cycle: false,
   maxNewLinks: null,
+  objectives: null,
   prefer: "balanced",
   choose: "balanced",
   population: 100,

@@ -2,6 +2,9 @@ import { Candidates } from "../links/candidates.js";
 import { LinkGeometry } from "../links/geometry.js";
 import { LinkPolicy } from "../links/policy.js";
 import type { Held } from "../links/terminals/held.js";
+import { packGround } from "../routing/ground/packed.js";
+import { groundSceneOf } from "../routing/ground/scene.js";
+import { type Scene, sceneOf } from "../routing/scene.js";
 import type { Problem } from "./problem.js";
 
 /** A problem, with what each thread works out from it once. */
@@ -21,6 +24,13 @@ export class Setting {
     if (this.latest?.state !== state || this.latest.before !== before)
       this.latest = new Candidates(this.geometry, this.policy, this.problem.rules, state, 1, before);
     return this.latest;
+  }
+
+  /** A state under the demand that the guided search plans for: that between sites, where the problem has any. */
+  aimedScene(state: number): Scene {
+    const sky = sceneOf(this.problem, state);
+    const { ground } = this.problem.demand;
+    return ground ? { ...sky, levels: sky.levels.map(() => 1), ground: packGround(groundSceneOf(sky, ground)) } : sky;
   }
 
   /** The links that are usable from the first state to the last. */

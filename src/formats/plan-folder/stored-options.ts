@@ -16,6 +16,10 @@ export const storedOptionsSchema = z.object({
     static: z.boolean(),
     cycle: z.boolean(),
     max_new_links: z.int().min(0).nullable(),
+    objectives: z
+      .array(z.object({ name: z.string(), weight: z.number().positive() }))
+      .nullable()
+      .default(null),
     prefer: z.enum(PREFERENCES),
     choose: z.enum(CHOICES),
     population: z.int().min(POPULATION_RANGE[0]).max(POPULATION_RANGE[1]),

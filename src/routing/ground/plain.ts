@@ -3,12 +3,10 @@ import type { LinkList } from "../../links/rules.js";
 import { LIGHT_KM_S } from "../../orbits/earth.js";
 import { capacityGbps } from "../capacity.js";
 import type { Scene } from "../scene.js";
+import { LEAST_APART_KM } from "./packed.js";
 import { GroundPaths } from "./paths.js";
 import type { GroundScene } from "./scene.js";
 import { type Spread, spreadOf } from "./spread.js";
-
-/** Sites closer than this count as this far apart, so that stretch stays finite. */
-const LEAST_APART_KM = 1;
 
 /** What one topology scores in one state. All but `unservedShare` cover the served demand, and are null without any. */
 export interface GroundFigures {

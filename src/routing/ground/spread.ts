@@ -22,3 +22,28 @@ export function spreadOf(values: readonly number[], weights: readonly number[]):
     worst: values[falling[0]],
   };
 }
+
+const BINS = 1024;
+
+/** The same, sorting only the values that lie near the percentile. They are not negative. */
+export function quickSpreadOf(values: readonly number[], weights: readonly number[]): Spread | null {
+  const worst = values.reduce((most, value) => Math.max(most, value), 0);
+  if (values.length <= BINS || worst === 0) return spreadOf(values, weights);
+  const binOf = (value: number): number => Math.floor((BINS * value) / worst);
+  const bins = new Float64Array(BINS + 1);
+  let [total, sum] = [0, 0];
+  for (let at = 0; at < values.length; at++) {
+    bins[binOf(values[at])] += weights[at];
+    total += weights[at];
+    sum += values[at] * weights[at];
+  }
+  let [bin, above] = [BINS, 0];
+  while (above + bins[bin] <= (0.05 + SLACK) * total) above += bins[bin--];
+  const near = [...values.keys()].filter((at) => binOf(values[at]) === bin);
+  // All that lies above the bin stands as one value, and so does all below.
+  const { p95 } = spreadOf(
+    [worst, ...near.map((at) => values[at]), 0],
+    [above, ...near.map((at) => weights[at]), total - above - bins[bin]],
+  ) as Spread;
+  return { mean: sum / total, p95, worst };
+}

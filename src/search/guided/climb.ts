@@ -2,11 +2,12 @@ import { cheapest } from "../choose.js";
 import { Topology } from "../topology.js";
 import type { Batches } from "./batches.js";
 import { type Combination, combine } from "./combine.js";
-import { type Arena, assess, costOf, type Individual, type Weights } from "./individual.js";
+import { type Arena, assess, costOf, type Individual, leaning } from "./individual.js";
 import { applyMove, fingerprint, type Move } from "./move.js";
 import { blendOf } from "./norm.js";
 import { asParent, type Parent, Slots } from "./parent.js";
 import { MovePool } from "./pool.js";
+import type { Weights } from "./terms.js";
 
 /**
  * A climb starts on a low norm, whose gains last into later states, and sharpens it toward the peak itself.
@@ -17,7 +18,7 @@ const SHARPENING = 1.5;
 const ALL_OPEN = 0.85;
 const OPENING = 0.8;
 
-/** From this progress on, a child has siblings that weigh the path otherwise, so that the front offers a choice. */
+/** From this progress on, a child has siblings that weigh the later objectives otherwise, so that the front offers a choice. */
 const SPREAD_FROM = 0.8;
 const PATH_FACTORS = [1, 0, 6];
 
@@ -69,16 +70,24 @@ export async function* climb(
     const tried = await pool.movesFor(parent, aim, room);
     const factors = done < SPREAD_FROM ? [1] : PATH_FACTORS;
     const picks = distinct(
-      factors.map((by) => combine(parent, tried, { ...aim, path: by * aim.path }, mostMoves, room)),
+      factors.map((by) =>
+        combine(
+          parent,
+          tried,
+          leaning(aim, () => by),
+          mostMoves,
+          room,
+        ),
+      ),
     );
     const scoring = Promise.all(picks.map(({ moves }) => childOf(arena, parent, moves)));
     if (progress() < 1) pool.workAhead();
     const children = await scoring;
     if (children.length > 0) {
-      const costBefore = costOf(parent, aim);
+      const costBefore = costOf(parent, arena, aim);
       const changeOf = (child: Individual): number =>
         child.violation === parent.violation
-          ? costOf(child, aim) - costBefore
+          ? costOf(child, arena, aim) - costBefore
           : (child.violation - parent.violation) * Infinity;
       const [{ moves, change }, actual] = [picks[0], changeOf(children[0])];
       // Moves get in each other's way. Take more at once while the forecast holds, and fewer when it fails.

@@ -1,9 +1,10 @@
 import { survivors, tournament } from "../nsga2/ranking.js";
 import { batchesFor } from "./batches.js";
 import { childOf, climb } from "./climb.js";
-import type { Arena, Individual, Weights } from "./individual.js";
+import { type Arena, type Individual, leaning } from "./individual.js";
 import { asParent, Slots } from "./parent.js";
 import { proposerOf } from "./proposals.js";
+import type { Weights } from "./terms.js";
 
 const POPULATION = 16;
 /** Batches are sized for at least this many generations. */
@@ -11,7 +12,7 @@ const GENERATIONS = 20;
 /** A climb needs about this many generations, and more for each link that it may change. */
 const LEAST_GENERATIONS = 6;
 const GENERATIONS_PER_LINK = 0.5;
-/** Later climbs weigh the path up to this many times more or less, which spreads the front. */
+/** Later climbs weigh the later objectives up to this many times more or less, which spreads the front. */
 const WEIGHT_SPREAD = 5;
 const MOST_KICKS = 3;
 
@@ -38,17 +39,17 @@ async function mutant(arena: Arena, individual: Individual): Promise<Individual>
  * is left, others start from mutants of tournament winners, with weights of their own. Returns the last population.
  */
 export async function evolve(arena: Arena, founder: Individual, evolution: Evolution): Promise<Individual[]> {
-  const { candidates, scenes, budget, random } = arena;
-  const batches = batchesFor(candidates.satellites, scenes.length, evolution.work / GENERATIONS);
+  const { scenes, budget, random } = arena;
+  const batches = batchesFor(scenes, evolution.work / GENERATIONS);
   const climbWork = batches.work * (LEAST_GENERATIONS + GENERATIONS_PER_LINK * arena.mostNewLinks);
   let population = survivors([founder], POPULATION);
 
   for (let turn = 0; budget.used < 1; turn++) {
     const start = turn === 0 ? founder : await mutant(arena, tournament(population, random));
     const [workBefore, usedBefore] = [budget.work, Math.min(budget.used, 0.999)];
-    const spread = turn === 0 ? 1 : WEIGHT_SPREAD ** (2 * random.fraction() - 1);
+    const spread = (): number => (turn === 0 ? 1 : WEIGHT_SPREAD ** (2 * random.fraction() - 1));
     const generations = climb(arena, start, {
-      weights: { ...evolution.weights, path: evolution.weights.path * spread },
+      weights: leaning(evolution.weights, spread),
       batches,
       sharpness: [turn === 0 ? 0 : random.fraction(), 1],
       progress: () => Math.max((budget.work - workBefore) / climbWork, (budget.used - usedBefore) / (1 - usedBefore)),

@@ -1,4 +1,5 @@
-import type { Aim, View } from "./individual.js";
+import type { View } from "../objectives/view.js";
+import type { Aim } from "./individual.js";
 import { PowerSums } from "./norm.js";
 import type { Parent } from "./parent.js";
 import type { Effect, Tried } from "./trial.js";
@@ -9,6 +10,7 @@ class SceneForecast {
   private readonly perStrain: number;
   private readonly now = new PowerSums();
   private readonly next = new PowerSums();
+  private readonly loadWeight: number;
   private logNorm: number;
 
   constructor(
@@ -16,6 +18,7 @@ class SceneForecast {
     { strains, peak }: View,
     private readonly aim: Aim,
   ) {
+    this.loadWeight = aim.by[parent.loadAxis] ?? 0;
     this.perStrain = 1 / (peak || 1);
     this.shares = new Float64Array(parent.slotCount);
     for (let link = 0; link < strains.length; link++) {
@@ -26,7 +29,10 @@ class SceneForecast {
   }
 
   costChange(effect: Effect): number {
-    return effect.splits ? Infinity : this.logNormAfter(effect) - this.logNorm + this.aim.path * effect.path;
+    if (effect.splits) return Infinity;
+    let change = this.loadWeight && this.loadWeight * (this.logNormAfter(effect) - this.logNorm);
+    for (let at = 0; at < effect.guides.length; at++) change += this.aim.by[at] * effect.guides[at];
+    return change;
   }
 
   take(effect: Effect): void {

@@ -4,11 +4,11 @@ import { connect } from "../connect.js";
 import { fill, linkOnce } from "../fill.js";
 import type { Succession } from "../succession.js";
 import { Topology } from "../topology.js";
-import { type Arena, assess, costOf, type Individual, type Weights } from "./individual.js";
+import { type Arena, assess, costOf, type Individual, leaning } from "./individual.js";
 import type { Join } from "./join.js";
 import { likingAs, likingOf } from "./liking.js";
 import { blendOf } from "./norm.js";
-import { choosableLinks, usualNewLinks } from "./terms.js";
+import { choosableLinks, usualNewLinks, type Weights } from "./terms.js";
 
 /** A guessed link is the best liked of this many. */
 const GUESS_DRAWS = 6;
@@ -37,9 +37,9 @@ export async function firstFounder(arena: Arena, succession: Succession, weights
     scoring.push(sound(arena, topology, succession));
   }
   const guesses = await Promise.all(scoring);
-  const aim = { ...weights, path: GUESS_PATH_FACTOR * weights.path, blend: blendOf(0) };
+  const aim = { ...leaning(weights, () => GUESS_PATH_FACTOR), blend: blendOf(0) };
   const { violation } = cheapest(guesses, (guess) => guess.violation);
-  return cheapest(guesses, (guess) => (guess.violation > violation ? Infinity : costOf(guess, aim)));
+  return cheapest(guesses, (guess) => (guess.violation > violation ? Infinity : costOf(guess, arena, aim)));
 }
 
 /** Where more terminals are idle than a climb would take up, links some by guess, up to `most` new links in all. */

@@ -1,17 +1,15 @@
-import { sortedLinks } from "../../links/link-list.js";
 import type { LinkList } from "../../links/rules.js";
 import { Router } from "../../routing/router.js";
-import { sceneOf } from "../../routing/scene.js";
 import { Budget } from "../budget.js";
-import { chooseBalanced, chooseFewestChanges } from "../choose.js";
 import type { Choice } from "../member.js";
 import { type Search, stretchOf } from "../method.js";
-import { bestFront } from "../nsga2/ranking.js";
+import { goalsOf, sceneFor } from "../objectives/goals.js";
 import { Random } from "../random.js";
 import { heldOf } from "../stretch.js";
 import { Succession } from "../succession.js";
 import { topologyFrom } from "../topology.js";
 import { ageBias } from "./anchor.js";
+import { choiceFrom } from "./choice.js";
 import { evolve } from "./evolve.js";
 import { firstFounder, joinFounder, nextFounder } from "./founder.js";
 import { Homing } from "./homing.js";
@@ -46,9 +44,11 @@ async function planState(
 
   const topology = topologyFrom(candidates, previous ?? new Int32Array(0));
   const lost = previous ? (previous.length - topology.links().length) / 2 : 0;
+  const goals = goalsOf(problem, options);
   const arena: Arena = {
     candidates,
-    scenes: [sceneOf(problem, state)],
+    scenes: [sceneFor(goals, setting, state)],
+    objectives: goals.map(({ objective }) => objective),
     ledger: new Ledger(candidates, previous),
     mostNewLinks: choosableLinks(candidates),
     locked: homing?.steer(topology) ?? new Set(),
@@ -56,7 +56,7 @@ async function planState(
     random: new Random(options.seed, state),
     budget: new Budget(allowance),
   };
-  const weights = weightsOf(options, candidates);
+  const weights = weightsOf(goals, options, candidates);
   // Only the first state of a later segment has no state before it.
   if (!previous && state > 0) arena.ledger.bias = ageBias(candidates);
   const joinMost = join?.mostIn(state) ?? null;
@@ -75,14 +75,10 @@ async function planState(
 
   const onGeneration = (): Promise<void> =>
     report((allUnits - unitsLeft + units * Math.min(0.99, arena.budget.used)) / allUnits);
-  const front = bestFront(await evolve(arena, founder, { weights, work, onGeneration })).map(({ links, views }) => ({
-    links: sortedLinks(links),
-    figures: views[0].figures,
-  }));
+  const population = await evolve(arena, founder, { weights, work, onGeneration });
+  const choice = await choiceFrom(search, arena, weights, population, previous);
   await report((allUnits - unitsLeft + units) / allUnits);
-  if (options.choose === "fewest-changes") return { front, chosen: chooseFewestChanges(front, previous) };
-  const inner = options.prefer === "balanced" && front.length > 2 ? front.slice(1, -1) : front;
-  return { front, chosen: chooseBalanced(front, weights.path, inner) };
+  return choice;
 }
 
 /** The default method: each state's search starts from the choice of the state before. */

@@ -1,4 +1,5 @@
 import { linkKey } from "../../links/link-list.js";
+import { PEAK_LOAD } from "../objectives/named.js";
 import { Topology } from "../topology.js";
 import type { Arena, Individual } from "./individual.js";
 import { type LinkFinder, linkFinder } from "./move.js";
@@ -26,9 +27,11 @@ export interface Parent extends Individual {
   /** By position in `links`. */
   slots: Int32Array;
   slotCount: number;
+  /** Which of the objectives is peak load, or −1. */
+  loadAxis: number;
 }
 
-export function asParent({ candidates }: Arena, individual: Individual, slots: Slots): Parent {
+export function asParent({ candidates, objectives }: Arena, individual: Individual, slots: Slots): Parent {
   const { links } = individual;
   const numbered = new Int32Array(links.length / 2).map((_, link) => slots.of(links[2 * link], links[2 * link + 1]));
   return {
@@ -37,5 +40,6 @@ export function asParent({ candidates }: Arena, individual: Individual, slots: S
     find: linkFinder(links),
     slots: numbered,
     slotCount: slots.count,
+    loadAxis: objectives.indexOf(PEAK_LOAD),
   };
 }

@@ -1,9 +1,10 @@
 import { linkKey } from "../../links/link-list.js";
+import { heatOf } from "../objectives/view.js";
 import type { Arena } from "./individual.js";
 import { likingAs } from "./liking.js";
 import { canMake, changeIn, fingerprint, type Move } from "./move.js";
 import type { Parent } from "./parent.js";
-import { heatOf, type Target, targetsOf } from "./targets.js";
+import { type Target, targetsOf } from "./targets.js";
 
 /** Each proposal is the most promising of this many moves at its target. */
 const DRAWS = 4;
@@ -59,9 +60,9 @@ function relinkerOf({ candidates, random }: Arena, { topology }: Parent): (targe
 /** A function that draws up to so many moves, none twice, that the parent can make with at most `room` new links. */
 export function proposerOf(arena: Arena, parent: Parent, room: number, good: Move[]): (count: number) => Move[] {
   const { locked, ledger, budget } = arena;
-  const heat = heatOf(parent);
+  const heat = heatOf(parent.views);
   const [drawTarget, relink, liking] = [
-    targetsOf(arena, parent, heat, good),
+    targetsOf(arena, parent, good),
     relinkerOf(arena, parent),
     likingAs(arena, parent.topology),
   ];

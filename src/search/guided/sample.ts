@@ -1,13 +1,15 @@
-import type { Routed } from "../../routing/fast.js";
+import type { Pairs } from "../../routing/ground/pairs.js";
+import { tailPart } from "../../routing/ground/routed.js";
 import type { Sample } from "../../routing/moves.js";
 import type { Scene } from "../../routing/scene.js";
+import type { View } from "../objectives/view.js";
 import type { Random } from "../random.js";
 
 /** The shares of a sample that follow demand and long paths; the rest is spread evenly. */
 const BY_DEMAND = 0.65;
 const BY_PATHS = 0.25;
 
-/** How closely moves are tried: on about so many destinations, and with `nearRings` as in a Sample. */
+/** How closely moves are tried: on about so many destinations, or pairs of sites, and with `nearRings` as in a Sample. */
 export interface Accuracy {
   destinations: number;
   nearRings: number;
@@ -15,29 +17,52 @@ export interface Accuracy {
   trust: number;
 }
 
-/**
- * Destinations to try moves on. A pair is seen if either end is drawn, so the few satellites over rich
- * ground, or at the ends of the longest paths, stand in for most of what matters.
- */
-export function drawSample(
-  { levels }: Scene,
-  { tails }: Routed,
-  accuracy: Accuracy,
-  random: Random,
-): Sample | undefined {
-  const { destinations: size, nearRings } = accuracy;
-  const satellites = levels.length;
-  if (size >= satellites) return undefined;
-  const weights = levels.map((level) => level * Math.sqrt(level));
+/** Draws about `size` items, by their weights, by their tails and evenly. */
+function draw(weights: Float64Array, tails: Float32Array, size: number, random: Random): Sample {
+  const count = weights.length;
   const weightSum = weights.reduce((sum, weight) => sum + weight, 0) || 1;
   const tailSum = tails.reduce((sum, tail) => sum + tail, 0) || 1;
-  const [chances, wanted] = [new Float32Array(satellites), new Uint8Array(satellites)];
-  // One random offset and even steps: each satellite keeps its chance, and the sample's size hardly varies.
-  for (let satellite = 0, reached = random.fraction(); satellite < satellites; satellite++) {
-    const share = (BY_DEMAND * weights[satellite]) / weightSum + (BY_PATHS * tails[satellite]) / tailSum;
-    chances[satellite] = Math.min(1, size * (share + (1 - BY_DEMAND - BY_PATHS) / satellites));
-    wanted[satellite] = Math.floor(reached + chances[satellite]) - Math.floor(reached);
-    reached += chances[satellite];
+  const [chances, wanted] = [new Float32Array(count), new Uint8Array(count)];
+  // One random offset and even steps: each item keeps its chance, and the sample's size hardly varies.
+  for (let item = 0, reached = random.fraction(); item < count; item++) {
+    const share = (BY_DEMAND * weights[item]) / weightSum + (BY_PATHS * tails[item]) / tailSum;
+    chances[item] = Math.min(1, size * (share + (1 - BY_DEMAND - BY_PATHS) / count));
+    wanted[item] = Math.floor(reached + chances[item]) - Math.floor(reached);
+    reached += chances[item];
   }
-  return { chances, wanted, nearRings };
+  return { chances, wanted };
+}
+
+function drawPairs(
+  { pairPathsM = new Uint32Array(), figures }: View,
+  pairs: Pairs,
+  size: number,
+  random: Random,
+): Pairs {
+  const tails = new Float32Array(pairPathsM.length).map((_, pair) =>
+    tailPart(pairPathsM[pair] / 1000 / figures.maxPathKm),
+  );
+  const { chances, wanted } = draw(pairs.demands, tails, size, random);
+  const drawn: number[] = [];
+  for (let pair = 0; pair < wanted.length; pair++) if (wanted[pair]) drawn.push(pair);
+  return {
+    ends: new Int32Array(2 * drawn.length).map((_, at) => pairs.ends[2 * drawn[at >> 1] + (at & 1)]),
+    demands: Float64Array.from(drawn, (pair) => pairs.demands[pair]),
+    perApartM: Float64Array.from(drawn, (pair) => pairs.perApartM[pair]),
+    stands: Float64Array.from(drawn, (pair) => 1 / chances[pair]),
+  };
+}
+
+/**
+ * What to try moves on. A pair of satellites is seen if either end is drawn, so the few over rich ground, or at the
+ * ends of the longest paths, stand in for most of what matters. Pairs of sites are drawn themselves.
+ */
+export function drawSample(view: View, accuracy: Accuracy, random: Random): { scene: Scene; sample?: Sample } {
+  const { destinations: size, nearRings } = accuracy;
+  const { scene } = view;
+  const { ground, levels } = scene;
+  if (size >= (ground?.pairs.demands ?? levels).length) return { scene };
+  if (ground) return { scene: { ...scene, ground: { ...ground, pairs: drawPairs(view, ground.pairs, size, random) } } };
+  const weights = levels.map((level) => level * Math.sqrt(level));
+  return { scene, sample: { ...draw(weights, view.tails, size, random), nearRings } };
 }

@@ -5,6 +5,7 @@ import { sceneOf } from "../../routing/scene.js";
 import { Budget } from "../budget.js";
 import type { Choice } from "../member.js";
 import { type Search, stretchOf } from "../method.js";
+import { goalsOf, sceneFor } from "../objectives/goals.js";
 import { Random } from "../random.js";
 import { Succession } from "../succession.js";
 import { batchesFor } from "./batches.js";
@@ -31,24 +32,36 @@ async function searchStatic(search: Search, router: Router, succession: Successi
   const random = new Random(search.options.seed);
   const count = Math.min(SCENES, states);
   const units = Math.min(STATIC_UNITS, 5 * states) / ROUNDS;
-  const weights = weightsOf(search.options, candidates);
+  const goals = goalsOf(problem, search.options);
+  const objectives = goals.map(({ objective }) => objective);
+  const weights = weightsOf(goals, search.options, candidates);
   let links: LinkList | null = null;
   for (let round = 0; round < ROUNDS; round++) {
     const offset = random.fraction();
     const scenes = Array.from({ length: count }, (_, at) =>
-      sceneOf(problem, Math.floor(((at + offset) * states) / count)),
+      sceneFor(goals, search.setting, Math.floor(((at + offset) * states) / count)),
     );
     // One round's time is kept for scoring every state.
     const { allowance, work } = allowanceOf(search, units, units * (ROUNDS + 1 - round));
     const budget = new Budget(allowance);
     const ledger = new Ledger(candidates, null);
-    const arena: Arena = { candidates, scenes, ledger, mostNewLinks: 0, locked: new Set(), router, random, budget };
+    const arena: Arena = {
+      candidates,
+      scenes,
+      objectives,
+      ledger,
+      mostNewLinks: 0,
+      locked: new Set(),
+      router,
+      random,
+      budget,
+    };
     if (links && budget.overdue) continue;
     const start: Individual = await (links ? assess(arena, links) : firstFounder(arena, succession, weights));
     links = start.links;
     const generations = climb(arena, start, {
       weights,
-      batches: batchesFor(candidates.satellites, count, work / ROUND_GENERATIONS),
+      batches: batchesFor(scenes, work / ROUND_GENERATIONS),
       sharpness: states > SCENES ? [STATIC_SHARPNESS, STATIC_SHARPNESS] : [round / ROUNDS, (round + 1) / ROUNDS],
       progress: () => budget.used,
     });

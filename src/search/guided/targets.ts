@@ -1,16 +1,15 @@
+import { LONGEST_PATH } from "../objectives/named.js";
 import type { Arena } from "./individual.js";
 import type { Move } from "./move.js";
 import type { Parent } from "./parent.js";
 
-// The chance of each kind of target, where none of the kinds before it was drawn. The rest go to busy links.
+// The chance of each kind of target, where none of the kinds before it was drawn. The rest go to links that an objective blames.
 const NEAR_GOOD_MOVE = 0.25;
 /** Changing a link that is new already costs no further change. */
 const NEW_LINK = 0.2;
 const SPARE_TERMINAL = 0.3;
 const LONG_PATH = 0.1;
 
-/** A link is drawn in proportion to this power of its strain. */
-const HEAT_POWER = 16;
 /** The links that feed a busy one matter as much as itself, so a target wanders: this is the chance of each step. */
 const STEP_CHANCE = 0.6;
 const BUSY_LINK_ITSELF = 0.3;
@@ -18,20 +17,13 @@ const BUSY_LINK_ITSELF = 0.3;
 /** A satellite to give a new link, and the neighbour that it gives up for it, or −1 to leave that open. */
 export type Target = [satellite: number, dropped: number];
 
-/** By link, its greatest share of any scene's peak. */
-export function heatOf({ views }: Parent): Float64Array {
-  const heat = new Float64Array(views[0].strains.length);
-  for (const { strains, peak } of views) {
-    for (let link = 0; link < heat.length; link++) heat[link] = Math.max(heat[link], strains[link] / peak || 0);
-  }
-  return heat;
-}
-
 /** A function that draws where to try a move. `good` are moves that did well of late. */
-export function targetsOf(arena: Arena, parent: Parent, heat: Float64Array, good: Move[]): () => Target {
-  const { candidates, ledger, random } = arena;
+export function targetsOf(arena: Arena, parent: Parent, good: Move[]): () => Target {
+  const { candidates, objectives, ledger, random } = arena;
   const { links, views, topology } = parent;
-  const busyLink = random.weighted(heat.map((share) => share ** HEAT_POWER));
+  const blamed = objectives.flatMap(({ blame }) => (blame ? [random.weighted(blame(views))] : []));
+  const busyLink = blamed.length === 1 ? blamed[0] : (): number => random.pick(blamed)();
+  const longPathChance = objectives.includes(LONGEST_PATH) ? LONG_PATH : 0;
   const farEnd = random.weighted(random.pick(views).tails);
   const spare: number[] = [];
   for (let one = 0; one < topology.satellites; one++) if (topology.spareTerminals(one) > 0) spare.push(one);
@@ -58,7 +50,7 @@ export function targetsOf(arena: Arena, parent: Parent, heat: Float64Array, good
     }
     if (newEnds.length > 0 && random.chance(newChance)) return anyEndOf(links, random.pick(newEnds));
     if (random.chance(spareChance)) return [random.pick(spare), -1];
-    if (links.length === 0 || random.chance(LONG_PATH)) return [wander(farEnd()), -1];
+    if (links.length === 0 || blamed.length === 0 || random.chance(longPathChance)) return [wander(farEnd()), -1];
     const end = 2 * busyLink() + random.below(2);
     const satellite = wander(links[end]);
     const itself = satellite === links[end] && end >= candidates.fixed.length && random.chance(BUSY_LINK_ITSELF);

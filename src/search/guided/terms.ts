@@ -2,8 +2,9 @@
 import type { Candidates } from "../../links/candidates.js";
 import type { Allowance } from "../budget.js";
 import type { Search } from "../method.js";
+import type { Goal } from "../objectives/goals.js";
+import { PEAK_LOAD } from "../objectives/named.js";
 import type { PlanOptions } from "../options.js";
-import type { Weights } from "./individual.js";
 
 /** In routed pairs, of about 8 ns each. */
 const WORK_PER_SATELLITE = 2.6e5;
@@ -16,7 +17,7 @@ const EFFORT_FACTORS: Record<PlanOptions["effort"], number> = { quick: 0.1, norm
 /** Only to size batches under a deadline. */
 const PAIRS_PER_SECOND = 1e8;
 
-/** A per cent off the longest path is worth this many per cent of peak load. */
+/** A per cent off any other objective is worth this many per cent of peak load. */
 const BALANCED_PATH = 1.3;
 const PATH_WEIGHTS: Record<PlanOptions["prefer"], number> = { load: 0.15, balanced: BALANCED_PATH, delay: 8 };
 /** Changing every link has to be worth this much of the logarithm of peak load. */
@@ -39,11 +40,18 @@ export function mostJoinLinks({ maxNewLinks }: PlanOptions, candidates: Candidat
   return maxNewLinks ?? 2 * usualNewLinks(candidates);
 }
 
+/** What each objective, and the ledger, count for. */
+export interface Weights {
+  by: number[];
+  change: number;
+}
+
 /** A tight cap makes changes dear, so that lasting links are chosen; a loose one makes them cheap. */
-export function weightsOf({ prefer, maxNewLinks }: PlanOptions, candidates: Candidates): Weights {
+export function weightsOf(goals: Goal[], { prefer, maxNewLinks }: PlanOptions, candidates: Candidates): Weights {
   const tightness = maxNewLinks === null ? 1 : usualNewLinks(candidates) / maxNewLinks;
   const change = (CHANGE_PRICE * Math.max(0.1, Math.min(10, tightness))) / choosableLinks(candidates);
-  return { path: PATH_WEIGHTS[prefer], change };
+  const by = goals.map(({ objective, weight }) => weight * (objective === PEAK_LOAD ? 1 : PATH_WEIGHTS[prefer]));
+  return { by, change };
 }
 
 /** For a search of so many `units`, one being an ordinary state's, with `unitsLeft` in the plan, itself included. */

@@ -1,11 +1,14 @@
-import { TAIL_POWER } from "../../routing/fast.js";
-import { DEMAND_UNITS, EXTRA_CHANGES, SUMS_STRIDE, TAIL_SCALE, TOO_MUCH_CHANGE } from "../../routing/moves.js";
-import { MOVE_COST_PAIRS } from "../../routing/router.js";
+import { DEMAND_UNITS, EXTRA_CHANGES, SUMS_STRIDE, TOO_MUCH_CHANGE } from "../../routing/moves.js";
 import type { Sieve, SiftedEffects } from "../../routing/sift.js";
-import { type Arena, strainPerLoad, type View } from "./individual.js";
+import { PEAK_LOAD } from "../objectives/named.js";
+import type { Objective } from "../objectives/objective.js";
+import { Prospect } from "../objectives/prospect.js";
+import { strainPerLoad, type View } from "../objectives/view.js";
+import type { Arena } from "./individual.js";
 import { changeIn, type Move, packMoves } from "./move.js";
 import type { Parent } from "./parent.js";
 import { type Accuracy, drawSample } from "./sample.js";
+import { trialWork } from "./work.js";
 
 /** A link counts as changed when its strain moves by this share of the peak... */
 const LEAST_CHANGE = 0.004;
@@ -21,8 +24,8 @@ export interface Effect {
   changes: Float32Array;
   /** The strains of the links that it adds. */
   added: number[];
-  /** The change in the logarithm of the paths' norm. */
-  path: number;
+  /** By objective, the change in its guide; 0 for peak load, which follows from the strains. */
+  guides: number[];
   splits: boolean;
 }
 
@@ -44,8 +47,12 @@ function strainPerUnit({ scene, demand }: View, links: ArrayLike<number>): Float
   return perUnits;
 }
 
-function sieveOf({ strains, peak }: View, perUnits: Float64Array): Sieve {
+function sieveOf({ strains, peak }: View, perUnits: Float64Array, objectives: Objective[]): Sieve {
   const [leastRises, leastFalls] = [new Int32Array(strains.length), new Int32Array(strains.length)];
+  if (objectives.some(({ readsLoads }) => readsLoads)) return { leastRises, leastFalls };
+  if (!objectives.includes(PEAK_LOAD)) {
+    return { leastRises: leastRises.fill(TOO_MUCH_CHANGE), leastFalls: leastFalls.fill(-TOO_MUCH_CHANGE) };
+  }
   for (let link = 0; link < strains.length; link++) {
     const shortfall = LEAST_SHARE * peak - strains[link];
     leastRises[link] = Math.min(TOO_MUCH_CHANGE - 1, Math.max(LEAST_CHANGE * peak, shortfall) / perUnits[link]);
@@ -55,10 +62,11 @@ function sieveOf({ strains, peak }: View, perUnits: Float64Array): Sieve {
 }
 
 function effectsOf(
+  { objectives }: Arena,
   parent: Parent,
   view: View,
   perUnits: Float64Array,
-  moves: Move[],
+  moves: Omit<Tried, "effects">[],
   sifted: SiftedEffects,
   trust: number,
 ): Effect[] {
@@ -72,18 +80,15 @@ function effectsOf(
     view,
     moves.flatMap(({ adds }) => [adds[0], adds[1], adds[2] ?? 0, adds[3] ?? 0]),
   );
-  return moves.map((_, move) => ({
+  const forecasts = objectives.map(({ forecaster }) => forecaster(view));
+  const guidesOf = (after: Prospect): number[] => forecasts.map((forecast) => forecast(after));
+  return moves.map((made, move) => ({
     slots: slots.subarray(starts[move], starts[move + 1]),
     changes: changes.subarray(starts[move], starts[move + 1]),
     added: [EXTRA_CHANGES * move, EXTRA_CHANGES * move + 1].map((at) => extras[at] * addedPerUnits[at]),
-    // A sample can overshoot, so the fall is bounded.
-    path: Math.log(Math.max(0.2, 1 + sums[SUMS_STRIDE * move + 1] / TAIL_SCALE / view.tail)) / TAIL_POWER,
+    guides: guidesOf(new Prospect(view, made, parent.find, sifted, move)),
     splits: sums[SUMS_STRIDE * move + 2] > 0,
   }));
-}
-
-export function trialWork(satellites: number, moves: number, { destinations }: Accuracy): number {
-  return Math.min(destinations, satellites) * (satellites + MOVE_COST_PAIRS * moves);
 }
 
 /**
@@ -97,35 +102,37 @@ export async function tryMoves(
   accuracy: Accuracy,
   parts = 1,
 ): Promise<Tried[]> {
-  const { router, random, ledger, budget, candidates } = arena;
+  const { router, random, ledger, budget, objectives } = arena;
   const { links, views } = parent;
-  const samples = views.map((view) => drawSample(view.scene, view, accuracy, random));
+  const samples = views.map((view) => drawSample(view, accuracy, random));
   const batchSize = Math.ceil(MOST_CHANGES / (links.length / 2 + EXTRA_CHANGES));
-  budget.spend(views.length * trialWork(candidates.satellites, moves.length, accuracy));
+  budget.spend(views.length * trialWork(views[0].scene, moves.length, accuracy));
+  const priced = moves.map((move) => ({
+    drops: move.drops,
+    adds: move.adds,
+    newLinks: changeIn(move, (a, b) => Number(ledger.isNew(a, b))),
+    changes: changeIn(move, (a, b) => ledger.cost(a, b)),
+  }));
 
   const byScene = await Promise.all(
     views.map(async (view, at) => {
-      const { scene, demand, figures } = view;
+      const { demand, figures } = view;
       const perUnits = strainPerUnit(view, links);
-      const [sieve, effects]: [Sieve, Effect[]] = [sieveOf(view, perUnits), []];
+      const [sieve, effects]: [Sieve, Effect[]] = [sieveOf(view, perUnits, objectives), []];
       for (let first = 0; first < moves.length; first += batchSize) {
-        const batch = moves.slice(first, first + batchSize);
-        const job = { scene, links, sample: samples[at], demand, maxPathKm: figures.maxPathKm };
+        const batch = priced.slice(first, first + batchSize);
+        const job = { ...samples[at], links, demand, maxPathKm: figures.maxPathKm };
         const sifted = await router.siftMoves(
           { ...job, moves: packMoves(batch, parent.find) },
           sieve,
           parts * views.length,
         );
-        effects.push(...effectsOf(parent, view, perUnits, batch, sifted, accuracy.trust));
+        effects.push(...effectsOf(arena, parent, view, perUnits, batch, sifted, accuracy.trust));
       }
       return effects;
     }),
   );
-  return moves.map((move, at) => ({
-    drops: move.drops,
-    adds: move.adds,
-    effects: byScene.map((effects) => effects[at]),
-    newLinks: changeIn(move, (a, b) => Number(ledger.isNew(a, b))),
-    changes: changeIn(move, (a, b) => ledger.cost(a, b)),
-  }));
+  return priced.map(({ drops, adds, newLinks, changes }, at) => {
+    return { drops, adds, effects: byScene.map((effects) => effects[at]), newLinks, changes };
+  });
 }

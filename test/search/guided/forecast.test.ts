@@ -11,6 +11,7 @@ import { blendOf, PowerSums } from "../../../src/search/guided/norm.js";
 import { asParent, Slots } from "../../../src/search/guided/parent.js";
 import { proposerOf } from "../../../src/search/guided/proposals.js";
 import { tryMoves } from "../../../src/search/guided/trial.js";
+import { PEAK_LOAD } from "../../../src/search/objectives/named.js";
 import { Random } from "../../../src/search/random.js";
 import { wireAtRandom } from "../../../src/search/random-wiring.js";
 import { Topology } from "../../../src/search/topology.js";
@@ -45,7 +46,8 @@ test.each([
   const links = wireAtRandom(new Topology(candidates), random).links();
   const arena = {
     candidates,
-    scenes: [sceneOf(setting.problem, 0)],
+    scenes: [{ ...sceneOf(setting.problem, 0), state: 0 }],
+    objectives: [PEAK_LOAD],
     ledger: new Ledger(candidates, links),
     mostNewLinks: 9,
     locked: new Set<number>(),
@@ -54,7 +56,7 @@ test.each([
     budget: new Budget({ work: 1 }),
   };
   const parent = asParent(arena, await assess(arena, links), new Slots());
-  const aim = { path: 0, change: 0.01, blend: blendOf(0.5) };
+  const aim = { by: [1], change: 0.01, blend: blendOf(0.5) };
   const moves = proposerOf(arena, parent, 9, [])(60);
   expect(moves).toHaveLength(60);
   for (const move of await tryMoves(arena, parent, moves, { destinations: 80, nearRings: 0, trust: 1 })) {
@@ -62,6 +64,9 @@ test.each([
     expect(brokenRules(candidates, child.links)).toEqual([]);
     expect(child.newLinks).toBe(move.newLinks);
     // Changes too small to matter are left out of a forecast.
-    expect(new Forecast(parent, aim).costChange(move)).toBeCloseTo(costOf(child, aim) - costOf(parent, aim), 2);
+    expect(new Forecast(parent, aim).costChange(move)).toBeCloseTo(
+      costOf(child, arena, aim) - costOf(parent, arena, aim),
+      2,
+    );
   }
 });

@@ -1,0 +1,80 @@
+// The objectives that users can name. To add one, add an entry: most need only a line of `measured`.
+import { LIGHT_KM_S } from "../../orbits/earth.js";
+import { TAIL_POWER } from "../../routing/fast.js";
+import { PowerSums } from "../guided/norm.js";
+import { lagInProportion, measured, type Objective } from "./objective.js";
+import type { Survey } from "./survey.js";
+import { heatOf } from "./view.js";
+
+/** Links near a maximum are blamed in proportion to this power of their share of it. */
+const BLAME_POWER = 16;
+/** Changing every link counts as this much of another objective's logarithm, on top of the usual price. */
+const ALL_CHANGED = 2;
+
+/** Moves that share a link do not add up, so a climb forecasts this one itself, link by link. */
+export const PEAK_LOAD: Objective = {
+  name: "peak-load",
+  column: "peak_load",
+  label: "Peak load",
+  measure: ({ peak }) => peak,
+  guide({ strains, peak }, blend) {
+    if (peak === 0) return 0;
+    const sums = new PowerSums();
+    for (let link = 0; link < strains.length; link++) sums.add(strains[link] / peak);
+    return Math.log(peak) + sums.logNorm(blend);
+  },
+  forecaster: () => () => 0,
+  lag: lagInProportion,
+  blame: (views) => heatOf(views).map((share) => share ** BLAME_POWER),
+};
+
+export const LONGEST_PATH: Objective = {
+  name: "longest-path",
+  column: "longest_path_km",
+  label: "Longest path, km",
+  measure: ({ figures }) => figures.maxPathKm,
+  guide: ({ figures, tail }) => Math.log(Math.max(1, figures.maxPathKm)) + Math.log(tail) / TAIL_POWER,
+  // A sample can overshoot, so the fall is bounded.
+  forecaster: (view) => (after) => Math.log(Math.max(0.2, 1 + after.tailChange / view.tail)) / TAIL_POWER,
+  lag: lagInProportion,
+};
+
+function normKm({ lengthsKm }: Survey): number {
+  let sum = 0;
+  for (let link = 0; link < lengthsKm.length; link++) {
+    let power = lengthsKm[link];
+    for (let turn = 0; turn < 5; turn++) power *= power;
+    sum += power;
+  }
+  return sum ** (1 / 32);
+}
+
+export const NAMED_OBJECTIVES: readonly Objective[] = [
+  PEAK_LOAD,
+  LONGEST_PATH,
+  measured(
+    { name: "mean-delay", column: "mean_delay_ms", label: "Mean delay, ms" },
+    ({ meanPathKm }) => (1000 * meanPathKm) / LIGHT_KM_S,
+  ),
+  measured({ name: "stretch", column: "mean_stretch", label: "Mean stretch" }, ({ meanStretch }) => meanStretch),
+  measured({ name: "hops", column: "mean_hops", label: "Mean hops" }, ({ meanHops }) => meanHops),
+  measured(
+    { name: "longest-link", column: "longest_link_km", label: "Longest link, km" },
+    ({ lengthsKm }) => Float64Array.from(lengthsKm).reduce((most, km) => Math.max(most, km), 0),
+    {
+      smooth: normKm,
+      blame: ([{ lengthsKm, figures }]) => lengthsKm.map((km) => (km / figures.maxLinkKm) ** BLAME_POWER),
+      readsMeans: false,
+    },
+  ),
+  {
+    name: "link-changes",
+    column: "new_links",
+    label: "New links",
+    measure: ({ newLinks }) => newLinks,
+    // The ledger counts the changes that short-lived links will bring as well.
+    guide: ({ changes, choosable }) => (ALL_CHANGED * changes) / choosable,
+    forecaster: (view) => (after) => (ALL_CHANGED * after.move.changes) / view.choosable,
+    lag: (value, least, { choosable }) => (ALL_CHANGED * (value - least)) / choosable,
+  },
+];
