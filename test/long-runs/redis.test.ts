@@ -40,8 +40,6 @@ describe.skipIf(!HAS_REDIS)("on Redis", () => {
     const second = await redis.worker("--lock 3600");
     await hasStored(dir, storedStates(dir) + 1);
     expect(await second.kill("SIGTERM")).toEqual([null, "SIGTERM"]);
-    // The stopped worker's turn to look for lapsed locks would last half its lock.
-    redis.command("del", "orbweave:jobs:stalled-check");
     const third = await redis.worker();
     await planning;
     await expectAsLocal(dir);

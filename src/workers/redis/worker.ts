@@ -10,6 +10,8 @@ import { briefly, closeQueue, openQueue, PREFIX, QUEUE, RECONNECT_MS, whyFailed 
 import { workJob } from "./work-job.js";
 
 const ANNOUNCE_EVERY_MS = 1000;
+/** Workers take turns to look for lapsed locks, so one with a long lock must not take a long turn. */
+const MOST_CHECK_GAP_MS = 2000;
 const REPEAT_TROUBLE_MS = 60_000;
 /** A job fails once this many workers have died on it, as it is then likely to be the cause. */
 const MOST_DEATHS = 10;
@@ -49,7 +51,7 @@ export async function serve({ redis, threads, jobs, lockS, signal, log }: Worker
     connection: { ...address.connection, ...patient, retryStrategy: () => RECONNECT_MS },
     concurrency: jobs,
     lockDuration: lockMs,
-    stalledInterval: Math.ceil(lockMs / 2),
+    stalledInterval: Math.min(MOST_CHECK_GAP_MS, Math.ceil(lockMs / 2)),
     maxStalledCount: MOST_DEATHS - 1,
     runRetryDelay: RECONNECT_MS,
   });
