@@ -1,12 +1,12 @@
 import type { Summary } from "../planning/summary.js";
 import type { Fault } from "../planning/verify-fault.js";
-import type { PlanOptions as SearchOptions } from "../search/options.js";
+import { DEFAULT_OPTIONS, type PlanOptions as SearchOptions } from "../search/options.js";
 import { planWithoutReport } from "../workers/plan-to-folder.js";
-import { reportOrWarn } from "../workers/report-to-folder.js";
 import { checked } from "./arguments.js";
 import { scenarios } from "./handles.js";
 import { type PlanOptions, planOptionsSchema } from "./plan-options.js";
 import type { Scenario } from "./scenario.js";
+import { inStages } from "./stages.js";
 
 export interface PlanResult {
   /** False where `split` or `brokenOption` says that a rule is broken. The folder is written either way. */
@@ -34,25 +34,10 @@ export interface PlanResult {
 export async function plan(scenario: Scenario, options: PlanOptions): Promise<PlanResult> {
   const loaded = scenarios.open(scenario, "plan: scenario");
   const given = checked(planOptionsSchema, options, "plan: options");
-  const { out: folder, force, resume, redis, threads, report: withReport = true, ...rest } = given;
-  const { signal, onProgress, onWarning, ...search } = rest;
-
-  const warnings: string[] = [];
-  const warn = (text: string) => {
-    warnings.push(text);
-    onWarning?.(text);
-  };
-  const during = (stage: "plan" | "report") => ({
-    threads,
-    signal,
-    onWarning: warn,
-    onProgress: (fractionDone: number) => onProgress?.(fractionDone, stage),
-  });
-  loaded.warnings.forEach(warn);
-
-  const made = await planWithoutReport(loaded, search, { dir: folder, force, resume, redis, ...during("plan") });
-  const report = withReport ? await reportOrWarn(folder, during("report")) : null;
-  const { summary, split, brokenOption } = made;
-  const ok = !split && !brokenOption;
-  return { ok, folder, report, options: made.options, threads: made.threads, summary, split, brokenOption, warnings };
+  const search = Object.fromEntries(Object.entries(given).filter(([name]) => name in DEFAULT_OPTIONS));
+  const { made, ...written } = await inStages(loaded, given, (run) =>
+    planWithoutReport(loaded, search, { ...run, resume: given.resume, redis: given.redis }),
+  );
+  const { threads, summary, split, brokenOption } = made;
+  return { ok: !split && !brokenOption, ...written, options: made.options, threads, summary, split, brokenOption };
 }
