@@ -2,12 +2,15 @@
 import type { Site } from "../demand/ground/sites.js";
 import type { Means } from "../planning/compare-record.js";
 import type { StateRecord } from "../planning/plan.js";
+import type { FrontPoint } from "../planning/planned-state.js";
 import type { Scores } from "../planning/rescore/scores.js";
 import type { Beside } from "../planning/rescore/wirings.js";
 import type { StressResult } from "../planning/stress-result.js";
 import type { PlanOptions } from "../search/options.js";
 import type { Problem } from "../search/problem.js";
-import type { FrontMark } from "./front-axes.js";
+
+/** `objectives` holds the extra columns of fronts.csv, where the search weighed those. */
+export type FrontMark = FrontPoint & { objectives?: Record<string, number> };
 
 /** A state that the globe and the map can show. */
 export interface Frame extends Pick<StateRecord, "state" | "linksAdded" | "linksRemoved" | "figures"> {

@@ -1,8 +1,5 @@
-import type { FrontPoint } from "../planning/planned-state.js";
+import type { FrontMark } from "./data.js";
 import { PEAK_LOAD, WORST_DELAY } from "./measures.js";
-
-/** `objectives` holds the extra columns of fronts.csv, where the search weighed those. */
-export type FrontMark = FrontPoint & { objectives?: Record<string, number> };
 
 export interface FrontAxis {
   label: string;

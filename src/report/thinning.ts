@@ -2,7 +2,8 @@
 // equal plans give equal reports.
 import type { DemandGrid } from "../demand/model.js";
 import { mean } from "../planning/compare-record.js";
-import { type FrontMark, frontAxes } from "./front-axes.js";
+import type { FrontMark } from "./data.js";
+import { frontAxes } from "./front-axes.js";
 
 /** A day of one-minute states. */
 export const MOST_POINTS = 1440;

@@ -1,5 +1,6 @@
 import * as Plot from "@observablehq/plot";
-import { type FrontAxis, type FrontMark, frontAxes } from "../../front-axes.js";
+import type { FrontMark } from "../../data.js";
+import { type FrontAxis, frontAxes } from "../../front-axes.js";
 import { GRID_STYLE, PLAN_STYLE } from "../../palette.js";
 import { delayMs, figure } from "../../quantities.js";
 import { Chart, type Key } from "../chart.js";
