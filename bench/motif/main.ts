@@ -1,0 +1,59 @@
+// Runs the guided search on the published city-pair benchmark, and writes its links, one "a,b" to a line.
+import { existsSync, writeFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { dirname, resolve } from "node:path";
+import { Command, Option } from "commander";
+import { wholeNumber } from "../../src/cli/flag-values.js";
+import { numberFrom } from "../../src/cli/ground-options.js";
+import { cheapest } from "../../src/search/choose.js";
+import { planGuided } from "../../src/search/guided/guided.js";
+import { DEFAULT_OPTIONS, EFFORTS, type PlanOptions } from "../../src/search/options.js";
+import { createRunner } from "../../src/workers/runner.js";
+import { runNode } from "../harness/child.js";
+import { printMachine } from "../harness/machine.js";
+import { printTable } from "../harness/markdown.js";
+import { sharedPath } from "../harness/scenarios.js";
+import { motifSetting } from "./snapshot.js";
+
+/** The score adds hops to stretch. Hops are about this many times larger, so a per cent of them counts as much more. */
+const HOPS_WEIGHT = 4;
+
+const program = new Command("npm run bench:motif --")
+  .requiredOption("--range <km>", "the longest link", numberFrom(1, 20_000, "km"))
+  .requiredOption("--out <file>", "where to write the links")
+  .option("--seed <n>", "equal seeds give equal links", wholeNumber(0), DEFAULT_OPTIONS.seed)
+  .addOption(new Option("--effort <name>", "how much work the search does").choices(EFFORTS).default("thorough"))
+  .parse();
+const { range, out, seed, effort } = program.opts<{ range: number; out: string } & PlanOptions>();
+// npm runs scripts in the project's root, and notes where the user was.
+const path = resolve(process.env.INIT_CWD ?? ".", out);
+if (!existsSync(dirname(path))) program.error(`error: there is no folder ${dirname(path)}. Give --out another path.`);
+if (!existsSync(sharedPath("data/motif"))) program.error("error: this needs ../shared/data/motif, which is absent.");
+
+printMachine(`npm run bench:motif -- --range ${range} --seed ${seed} --effort ${effort}`);
+const startedMs = performance.now();
+const setting = await motifSetting(range);
+const runner = createRunner(setting, availableParallelism());
+const objectives = [
+  { name: "hops", weight: HOPS_WEIGHT },
+  { name: "stretch", weight: 1 },
+];
+let tenths = 0;
+async function report(fractionDone: number): Promise<void> {
+  if (Math.floor(10 * fractionDone) > tenths) console.error(`${10 * ++tenths}%`);
+}
+const options = { ...DEFAULT_OPTIONS, seed, effort, objectives };
+for await (const { front } of planGuided({ setting, options, runner, report, secondsLeft: () => null })) {
+  const { links } = cheapest(front, ({ objectives: found = {} }) => found.mean_hops + found.mean_stretch);
+  writeFileSync(path, Array.from(links, (end, at) => `${end}${at % 2 ? "\n" : ","}`).join(""));
+}
+await runner.close();
+const seconds = (performance.now() - startedMs) / 1000;
+
+const checked = await runNode(sharedPath("tools/motif-score.mjs"), [path, String(range)]);
+const { faults, stretch, hops, score }: Record<string, number> = JSON.parse(checked.stdout);
+printTable(
+  ["Range (km)", "Score", "Stretch", "Hops", "Faults", "Time (s)"],
+  [[range, score, stretch, hops, faults, seconds]],
+);
+if (faults > 0) process.exitCode = 1;

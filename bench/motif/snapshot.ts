@@ -1,0 +1,75 @@
+// The inputs of Bhattacherjee and Singla (CoNEXT 2019) as a problem of one state, in which nothing moves.
+import { addTraffic, type Site, siteDirections } from "../../src/demand/ground/sites.js";
+import { readText } from "../../src/formats/input/text.js";
+import { EARTH_RADIUS_KM } from "../../src/orbits/earth.js";
+import { packGround } from "../../src/routing/ground/packed.js";
+import type { GroundLink } from "../../src/routing/ground/scene.js";
+import type { Scene } from "../../src/routing/scene.js";
+import type { Problem } from "../../src/search/problem.js";
+import { Setting } from "../../src/search/setting.js";
+import { sharedPath } from "../harness/scenarios.js";
+
+/** The benchmark's Earth, and the height that its links must clear. */
+const RADIUS_KM = 6371;
+const GRAZING_KM = 80;
+const TIMES_S = Array.from({ length: 16 }, (_, at) => 300 * at);
+
+async function rowsOf(name: string): Promise<number[][]> {
+  const lines = (await readText(sharedPath(`data/motif/${name}`))).trim().split("\n");
+  return lines.map((line) => line.split(",").map(Number));
+}
+
+const siteAt = (latitudeDeg: number, longitudeDeg: number, weight = 0): Site => ({
+  name: "",
+  latitudeDeg,
+  longitudeDeg,
+  altitudeM: 0,
+  weight,
+});
+
+async function problemOf(rangeKm: number): Promise<Problem> {
+  const rows = await rowsOf("sat_positions_0.txt");
+  const tracks = rows.map(([, , , latitudeDeg, longitudeDeg, altitudeKm]) => {
+    const place = [...siteDirections([siteAt(latitudeDeg, longitudeDeg)])].map((x) => x * (RADIUS_KM + altitudeKm));
+    return { timesS: TIMES_S, positionsTemeKm: TIMES_S.flatMap(() => place) };
+  });
+  const satellites = rows.map(([id]) => ({ id: `${id}`, name: `${id}`, place: null }));
+  return {
+    constellation: { startMs: 0, satellites, shells: [], orbits: { kind: "ephemeris", tracks } },
+    span: { stateS: 60, states: 1 },
+    rules: {
+      terminals: 4,
+      intraPlane: "free",
+      grazingAltitudeKm: RADIUS_KM + GRAZING_KM - EARTH_RADIUS_KM,
+      maxRangeKm: rangeKm,
+      visibility: "endpoints",
+      betweenShells: true,
+    },
+    demand: { grid: [[1]], distance: "great-circle" },
+  };
+}
+
+/** The benchmark lists which satellites each city reaches, so that list stands in for a minimum elevation. */
+export async function motifSetting(rangeKm: number): Promise<Setting> {
+  const cities = await rowsOf("cities.txt");
+  const sites = cities.map((row) => siteAt(...(row.slice(-3) as [number, number, number])));
+  const numbers = new Map(cities.map(([id], site) => [id, site]));
+  const siteOf = (id: number): number => numbers.get(id) as number;
+
+  const groundLinks = sites.map((): GroundLink[] => []);
+  for (const [city, satellite, km] of await rowsOf("city_coverage_0.txt")) {
+    groundLinks[siteOf(city)].push({ satellite, lengthM: Math.round(1000 * km) });
+  }
+  const traffic = new Float64Array(sites.length ** 2);
+  for (const [a, b] of (await rowsOf("city_pairs_rand_5K.txt")).map((row) => row.map(siteOf))) {
+    addTraffic(traffic, sites.length, a, b, sites[a].weight * sites[b].weight);
+  }
+  const onGround = { directions: siteDirections(sites), groundLinks, highestDeg: new Float64Array(), traffic };
+
+  return new (class extends Setting {
+    override aimedScene(state: number): Scene {
+      const sky = super.aimedScene(state);
+      return { ...sky, ground: packGround({ ...onGround, sky }) };
+    }
+  })(await problemOf(rangeKm));
+}
