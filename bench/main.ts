@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { Argument, Command } from "commander";
 import { wholeNumber } from "../src/cli/flag-values.js";
+import { ground } from "./ground.js";
 import { type Benchmark, Skip } from "./harness/bench.js";
 import { printMachine } from "./harness/machine.js";
 import { printText } from "./harness/markdown.js";
@@ -27,6 +28,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   "starlink-550-static": starlink550Static,
   "oneweb-real": onewebReal,
   "starlink-real": starlinkReal,
+  ground,
   repair,
   setup,
   report,
