@@ -9,13 +9,10 @@ import type { StressResult } from "../planning/stress-result.js";
 import type { PlanOptions } from "../search/options.js";
 import type { Problem } from "../search/problem.js";
 
-/** `objectives` holds the extra columns of fronts.csv, where the search weighed those. */
-export type FrontMark = FrontPoint & { objectives?: Record<string, number> };
-
 /** A state that the globe and the map can show. */
 export interface Frame extends Pick<StateRecord, "state" | "linksAdded" | "linksRemoved" | "figures"> {
   grid: Measures | null;
-  front: FrontMark[];
+  front: FrontPoint[];
   /** The ends of the longest shortest path; empty where no pair has one. */
   slowest: number[];
   /** Packed 32-bit floats, one for each link in the order of `linksAt`, under the demand that the plan is for. */
@@ -74,6 +71,8 @@ export interface ReportData {
   lifetimes: LifetimeBin[];
   timeline: TimelinePoint[];
   frames: Frame[];
+  /** By their columns in fronts.csv. */
+  objectiveLabels: Record<string, string>;
   /** The packed run table of the links that are up in some frame. */
   runs: string;
   stress?: StressResult;

@@ -2,7 +2,7 @@ import { type LinkList, MOST_TERMINALS } from "../links/rules.js";
 import { largest, type PlanRecord } from "../planning/compare-record.js";
 import { groundScoresOf } from "../planning/rescore/ground-scores.js";
 import { groundMismatches } from "../planning/verify-ground.js";
-import { scoreGroundPlain } from "../routing/ground/plain.js";
+import { scoreGround } from "../routing/ground/fast.js";
 import { groundSceneOf } from "../routing/ground/scene.js";
 import { type Score, scorePlain } from "../routing/plain.js";
 import { type RouteRunner, Router } from "../routing/router.js";
@@ -39,7 +39,7 @@ export async function frameOf(
   const { linksAdded, linksRemoved, figures, grid } = states[state];
   const [scene, { links }] = [sceneOf(problem, state), linksAt(table, state)];
   const routed = await route(scene, links, runner);
-  const onGround = problem.demand.ground && scoreGroundPlain(groundSceneOf(scene, problem.demand.ground), links);
+  const onGround = problem.demand.ground && scoreGround(groundSceneOf(scene, problem.demand.ground), links);
   const stated = ground?.states[state];
   const agrees = (["maxLoad", "maxPathKm", "meanPathKm"] as const).every(
     (name) => Math.abs(routed.figures[name] - figures[name]) <= TOLERANCE * figures[name],

@@ -1,6 +1,7 @@
 import { largest, type PlanRecord } from "../planning/compare-record.js";
 import type { StressResult } from "../planning/stress-result.js";
 import { IN_THIS_THREAD, type RouteRunner } from "../routing/router.js";
+import { NAMED_OBJECTIVES } from "../search/objectives/named.js";
 import type { Frame, ReportData } from "./data.js";
 import { frameOf } from "./frames.js";
 import { withGroundVerdict } from "./ground-verdict.js";
@@ -78,6 +79,7 @@ export async function gatherReport(record: PlanRecord, gathering: Gathering = {}
     lifetimes: lifetimesOf(runs, states.length),
     timeline: timelineOf(record),
     frames,
+    objectiveLabels: Object.fromEntries(NAMED_OBJECTIVES.map(({ column, label }) => [column, label])),
     runs: pack(table),
   };
   const notes = thinningNotes(record, stride, data);

@@ -2,7 +2,7 @@
 // equal plans give equal reports.
 import type { DemandGrid } from "../demand/model.js";
 import { mean } from "../planning/compare-record.js";
-import type { FrontMark } from "./data.js";
+import type { FrontPoint } from "../planning/planned-state.js";
 import { frontAxes } from "./front-axes.js";
 
 /** A day of one-minute states. */
@@ -28,7 +28,7 @@ export function groupsOf<Item>(items: readonly Item[], most: number): Item[][] {
 }
 
 /** Keeps the ends and the chosen point. */
-export function thinFront(front: FrontMark[]): FrontMark[] {
+export function thinFront(front: FrontPoint[]): FrontPoint[] {
   const [first] = frontAxes(front).axes;
   const stride = front.length > MOST_FRONT_POINTS ? Math.ceil(front.length / (MOST_FRONT_POINTS - 2)) : 1;
   return front

@@ -111,7 +111,7 @@ describe.skipIf(!findChromium())("the report of a plan with sites, in Chromium (
     const rings = chart.locator("[aria-label=dot]").first().locator("circle");
     await rings.first().waitFor();
     expect(await chart.textContent()).toMatch(
-      /Mean hops grows with a mark's size, from 5 to 7.*Mean delay \(ms\).*Mean stretch/s,
+      /Mean hops grows with a mark's size, from 5 to 7.*Mean delay, ms.*Mean stretch/s,
     );
     const marks = await rings.evaluateAll((all) =>
       all.map((ring) => ["cx", "r"].map((name) => Number(ring.getAttribute(name)))),

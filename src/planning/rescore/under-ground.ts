@@ -1,7 +1,7 @@
 import type { GroundDemand } from "../../demand/ground/sites.js";
 import type { LinkList } from "../../links/rules.js";
+import { scoreGround } from "../../routing/ground/fast.js";
 import { multipathThroughput } from "../../routing/ground/multipath.js";
-import { scoreGroundPlain } from "../../routing/ground/plain.js";
 import { type GroundScene, groundSceneOf } from "../../routing/ground/scene.js";
 import { sceneOf } from "../../routing/scene.js";
 import type { Problem } from "../../search/problem.js";
@@ -43,7 +43,7 @@ export class GroundTally {
     const scene = groundSceneOf(sceneOf(this.problem, state), this.demand);
     const blind = (site: number) => scene.groundLinks[site].length === 0;
     const scores = beside((wiring) => {
-      const score = scoreGroundPlain(scene, links[wiring]);
+      const score = scoreGround(scene, links[wiring]);
       for (const pair of score.unserved) {
         for (const site of pair) if (blind(site)) this.note(this.uncovered, [site], state);
         if (!pair.some(blind)) this.note(this.unjoined[wiring], pair, state);

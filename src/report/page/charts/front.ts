@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import type { FrontMark } from "../../data.js";
+import type { FrontPoint } from "../../../planning/planned-state.js";
 import { type FrontAxis, frontAxes } from "../../front-axes.js";
 import { GRID_STYLE, PLAN_STYLE } from "../../palette.js";
 import { delayMs, figure } from "../../quantities.js";
@@ -19,12 +19,12 @@ function around(values: number[]): [number, number] {
 }
 
 /** A third objective is shown by size, which needs no legend but the caption. */
-function sizing(axis: FrontAxis | undefined, front: FrontMark[]) {
+function sizing(axis: FrontAxis | undefined, front: FrontPoint[]) {
   const values = axis ? front.map(axis.of) : [];
   const [least, most] = [Math.min(...values), Math.max(...values)];
   if (!axis || least === most) return null;
   return {
-    r: (point: FrontMark) => 3 + (6 * (axis.of(point) - least)) / (most - least),
+    r: (point: FrontPoint) => 3 + (6 * (axis.of(point) - least)) / (most - least),
     note: ` ${axis.label} grows with a mark's size, from ${figure(least)} to ${figure(most)}.`,
   };
 }
@@ -32,7 +32,7 @@ function sizing(axis: FrontAxis | undefined, front: FrontMark[]) {
 export function frontChart(viewer: Viewer): Chart {
   return new Chart("Pareto front", KEYS, () => {
     const { state, front, grid } = viewer.snapshot.frame;
-    const { axes, isUsual } = frontAxes(front);
+    const { axes, isUsual } = frontAxes(front, viewer.data.objectiveLabels);
     const [x, y, third] = axes;
     const place = { x: x.of, y: y.of };
     const size = sizing(third, front);
