@@ -3,14 +3,17 @@ import { LEAST_SEGMENT_STATES, MOST_SEED, POPULATION_RANGE } from "../formats/pl
 import { keys } from "../formats/scenario/keys.js";
 import { type AskedOptions, CHOICES, DEFAULT_OPTIONS, EFFORTS, METHODS, PREFERENCES } from "../search/options.js";
 import { abortSignal, callback, flag, oneOf, seconds, text, whole } from "./arguments.js";
+import { type Objective, objectivesSchema } from "./objectives.js";
 
 /** @internal */
 export const MOST_THREADS = 256;
 
 /** Where to write a plan and how to search for it. The defaults are those of `orbweave plan`. */
-export interface PlanOptions extends AskedOptions {
+export interface PlanOptions extends Omit<AskedOptions, "objectives"> {
   /** The plan folder to write. It must be new or empty, unless `force` is set. */
   out: string;
+  /** For `guided`: two or three things to make small, each a name or an object. Null is the default pair. */
+  objectives?: readonly (string | Objective)[] | null;
   /** Replace the plan in that folder, once the new one is complete. */
   force?: boolean;
   /** Go on from the states that a stopped run of the same plan left in that folder. */
@@ -45,7 +48,7 @@ const optional = {
   static: flag,
   cycle: flag,
   maxNewLinks: whole(0).nullable(),
-  objectives: z.any(),
+  objectives: objectivesSchema.nullable(),
   prefer: oneOf(PREFERENCES),
   choose: oneOf(CHOICES),
   population: whole(...POPULATION_RANGE),

@@ -14,7 +14,7 @@ export interface PlanResult {
   folder: string;
   /** The path of report.html; null where it was left out or failed, which a warning then says. */
   report: string | null;
-  /** The search's options, with every default filled in. */
+  /** The search's options as the folder records them: with every default, and no `measure`. */
   options: SearchOptions;
   threads: number;
   /** Means over the states, for the plan, the grid and the lower bounds. */
@@ -39,5 +39,7 @@ export async function plan(scenario: Scenario, options: PlanOptions): Promise<Pl
     planWithoutReport(loaded, search, { ...run, resume: given.resume, redis: given.redis }),
   );
   const { threads, summary, split, brokenOption } = made;
-  return { ok: !split && !brokenOption, ...written, options: made.options, threads, summary, split, brokenOption };
+  const objectives = made.options.objectives?.map(({ name, weight }) => ({ name, weight })) ?? null;
+  const used = { ...made.options, objectives };
+  return { ok: !split && !brokenOption, ...written, options: used, threads, summary, split, brokenOption };
 }

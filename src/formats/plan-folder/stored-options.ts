@@ -1,10 +1,25 @@
 import { z } from "zod";
 import { InputError } from "../../errors.js";
-import { CHOICES, DEFAULT_OPTIONS, EFFORTS, METHODS, type PlanOptions, PREFERENCES } from "../../search/options.js";
+import {
+  CHOICES,
+  DEFAULT_OPTIONS,
+  EFFORTS,
+  METHODS,
+  type ObjectiveChoice,
+  type PlanOptions,
+  PREFERENCES,
+} from "../../search/options.js";
 
 export const MOST_SEED = 2 ** 32 - 1;
 export const LEAST_SEGMENT_STATES = 2;
 export const POPULATION_RANGE = [2, 100_000] as const;
+
+/** A program's own `measure` passes through to the search. JSON leaves it out of plan.json. */
+const objectiveSchema = z.object({
+  name: z.string(),
+  weight: z.number().positive(),
+  measure: z.custom<ObjectiveChoice["measure"]>((value) => typeof value === "function").optional(),
+});
 
 /** The options as plan.json has them: the method and the seed at the top, the rest under `options`. */
 export const storedOptionsSchema = z.object({
@@ -16,10 +31,7 @@ export const storedOptionsSchema = z.object({
     static: z.boolean(),
     cycle: z.boolean(),
     max_new_links: z.int().min(0).nullable(),
-    objectives: z
-      .array(z.object({ name: z.string(), weight: z.number().positive() }))
-      .nullable()
-      .default(null),
+    objectives: z.array(objectiveSchema).nullable().default(null),
     prefer: z.enum(PREFERENCES),
     choose: z.enum(CHOICES),
     population: z.int().min(POPULATION_RANGE[0]).max(POPULATION_RANGE[1]),

@@ -1,0 +1,52 @@
+// Scenarios and plan folders as released versions wrote them (scripts/store-plans.ts). They must open for ever, so
+// when one of these tests fails, mend the reader and never the stored files.
+import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { describe, expect, test } from "vitest";
+import { EXPORT_FORMATS } from "../../src/formats/exports/options.js";
+import { PLAN_FORMAT } from "../../src/formats/plan-folder/files.js";
+import { exportPlan, loadScenario, plan, readPlan, verifyPlan } from "../../src/index.js";
+import { Sandbox } from "../support/cli.js";
+import { runHere } from "../support/in-process.js";
+
+const HERE = fileURLToPath(new URL(".", import.meta.url));
+const foldersIn = (folder: string) =>
+  readdirSync(join(HERE, folder), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => join(folder, name));
+const CASES = foldersIn(".").flatMap(foldersIn);
+const manifestOf = (folder: string) => JSON.parse(readFileSync(join(folder, "plan.json"), "utf8"));
+
+test("there are plans of every format up to today's", () => {
+  const formats = new Set(CASES.map((name) => manifestOf(join(HERE, name, "plan")).format));
+  expect(formats).toEqual(new Set(Array.from({ length: PLAN_FORMAT }, (_, at) => at + 1)));
+});
+
+describe.each(CASES)("%s", (name) => {
+  const stored = join(HERE, name, "plan");
+
+  test("the plan verifies, exports and draws, away from its inputs", async () => {
+    const box = new Sandbox();
+    cpSync(stored, box.path("plan"), { recursive: true });
+    const read = await readPlan(box.path("plan"));
+    expect(await verifyPlan(read)).toEqual({ ok: true, faultCount: 0, faults: [], warnings: [] });
+    for (const format of EXPORT_FORMATS) {
+      const { files } = await exportPlan(read, { format, out: box.path(format) });
+      expect(readFileSync(files[0], "utf8"), format).not.toBe("");
+    }
+    expect(await runHere("report plan --threads 1", box.dir)).toMatchObject({ status: 0 });
+  });
+
+  test("the scenario means what it meant", async () => {
+    const out = new Sandbox().path("plan");
+    const scenario = await loadScenario(join(HERE, name, "scenario.yaml"));
+    expect(await plan(scenario, { out, effort: "quick", threads: 1, report: false })).toMatchObject({ ok: true });
+    expect(manifestOf(out).scenario).toMatchObject(manifestOf(stored).scenario);
+
+    const [now, then] = [await readPlan(out), await readPlan(stored)];
+    expect(now.satellites).toEqual(then.satellites);
+    const withinMetres = then.positionsEcefKm(300).map((position) => position.map((km) => expect.closeTo(km, 2)));
+    expect(now.positionsEcefKm(300)).toEqual(withinMetres);
+  });
+});
