@@ -7,6 +7,7 @@ import { repairToFolder } from "../workers/repair-to-folder.js";
 import { reportOrWarn } from "../workers/report-to-folder.js";
 import { wholeNumber } from "./flag-values.js";
 import { interruptible } from "./interrupt.js";
+import { objectivesOption } from "./objectives-option.js";
 import { examples, jsonOption, print, printJson, tell } from "./output.js";
 import { resultJson } from "./plan-json.js";
 import { resultText, splitText } from "./plan-text.js";
@@ -86,6 +87,7 @@ export function addRepair(program: Command): void {
     .option("--force", "replace the plan in that folder, once the new one is complete")
     .addOption(new Option("--effort <name>", "how much work the search does (default: the plan's)").choices(EFFORTS))
     .option("--max-new-links <n>", "at most this many new links in a state (default: the plan's)", wholeNumber(0))
+    .addOption(objectivesOption("", "the plan's"))
     .addOption(threadsOption())
     .addOption(jsonOption())
     .addHelpText("after", examples("repair out/iridium --fail 12,40 --from-state 5 --out out/repaired"))

@@ -3,6 +3,7 @@ import { type Command, Option } from "commander";
 import { LEAST_SEGMENT_STATES, MOST_SEED, POPULATION_RANGE } from "../formats/plan-folder/stored-options.js";
 import { type AskedOptions, CHOICES, DEFAULT_OPTIONS, EFFORTS, METHODS, PREFERENCES } from "../search/options.js";
 import { seconds, wholeNumber } from "./flag-values.js";
+import { objectivesOption } from "./objectives-option.js";
 
 export interface SearchFlags extends Omit<AskedOptions, "timeLimitS"> {
   timeLimit?: number;
@@ -27,7 +28,8 @@ export function addSearchOptions(command: Command): Command {
       wholeNumber(LEAST_SEGMENT_STATES),
     )
     .option("--max-new-links <n>", "guided: at most this many new links in a state", wholeNumber(0))
-    .addOption(choice("prefer", "guided: the objective that weighs more", PREFERENCES))
+    .addOption(objectivesOption("guided: ", "peak-load with longest-path, or with mean-delay between sites"))
+    .addOption(choice("prefer", "guided: whether peak load or the other objectives weigh more", PREFERENCES))
     .addOption(choice("choose", "guided: how the front's member is picked", CHOICES))
     .option("--population <n>", "nsga2: individuals", wholeNumber(...POPULATION_RANGE), DEFAULT_OPTIONS.population)
     .option("--generations <n>", "nsga2: generations in a state (default: by --effort)", wholeNumber(1));

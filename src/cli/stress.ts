@@ -53,7 +53,11 @@ export function stressText(result: StressResult): string {
 async function stress(dir: string, { lose, json, threads, ...options }: Flags): Promise<void> {
   const progress = new Progress("Stressing");
   const result = await interruptible((signal) =>
-    stressToFolder(dir, { ...options, shares: lose }, { threads, signal, onProgress: progress.update }),
+    stressToFolder(
+      dir,
+      { ...options, shares: lose },
+      { threads, signal, onProgress: progress.update, onWarning: progress.warn },
+    ),
   ).finally(() => progress.clear());
   for (const kind of LOSS_KINDS.filter((one) => !result.rows.some(({ loss }) => loss === one))) {
     progress.warn(`"${LOSS_TITLES[kind]}" is left out: the plan has none to lose that would leave two satellites.`);

@@ -57,6 +57,11 @@ export function cycleWarning({ constellation, span }: Problem, { cycle }: PlanOp
   return `--cycle: the span is not a whole system period, so the first state's links may not be usable after the last state; ${remedy}.`;
 }
 
+export function groundWarning({ demand }: Problem, { method }: PlanOptions): string | null {
+  if (!demand.ground || (method !== "nsga2" && method !== "anneal")) return null;
+  return `${method} plans for the demand between satellites; that between sites is only scored. To plan for it, use --method guided.`;
+}
+
 const SECONDS_PER_PAIR = 1e-8;
 
 /** A warning for a published method that is set on more than it can do in an hour. */

@@ -3,7 +3,7 @@ import type { PlanOptions } from "../search/options.js";
 import { Random } from "../search/random.js";
 import { Setting } from "../search/setting.js";
 import { mean, type PlanRecord } from "./compare-record.js";
-import { guidedOptions } from "./repair-options.js";
+import { guidedOptions, ownObjectiveIn } from "./repair-options.js";
 import { wiringIn } from "./repair-past.js";
 import { lossOf } from "./stress-losses.js";
 import { LOSS_KINDS, type StressResult, type StressRow, type Survival } from "./stress-result.js";
@@ -56,6 +56,7 @@ export async function stressPlan(
 ): Promise<StressResult> {
   const { problem } = record;
   const options = { ...guidedOptions(record.options, { effort }), seed, static: false, cycle: false };
+  if (ownObjectiveIn(options)) options.objectives = null;
   const cases = LOSS_KINDS.flatMap((kind) => shares.toSorted((a, b) => a - b).map((share) => ({ kind, share })));
   let done = 0;
   const reportDone = () => report(done / (cases.length * trials));

@@ -97,7 +97,11 @@ export function* recordFaults(records: Row<StateRecord>[], truth: Truth): Genera
 }
 
 /** Checks that one point of a state's front is chosen, and that it is the state's topology. */
-export function* frontFaults(front: Plan["fronts"], { state, figures }: Truth): Generator<Fault> {
+export function* frontFaults(
+  front: Plan["fronts"],
+  { state, figures }: Truth,
+  objectives: Record<string, number>,
+): Generator<Fault> {
   const fault = (line: number | null, problem: string): Fault => ({ file: "fronts.csv", line, state, problem });
   const [chosen, ...repeats] = front.filter((point) => point.chosen);
   if (!chosen) return yield fault(null, "no row is chosen; one must have chosen = 1");
@@ -109,6 +113,7 @@ export function* frontFaults(front: Plan["fronts"], { state, figures }: Truth): 
     ...(figures.maxUtilisation === undefined
       ? []
       : [near("max_utilisation", chosen.maxUtilisation ?? null, figures.maxUtilisation)]),
+    ...Object.entries(objectives).map(([column, actual]) => near(column, chosen.objectives?.[column] ?? null, actual)),
   ]);
   for (const problem of problems) yield fault(chosen.line, `the chosen row's ${problem}`);
 }

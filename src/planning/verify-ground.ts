@@ -1,5 +1,5 @@
 import type { LinkList } from "../links/rules.js";
-import { scoreGroundPlain } from "../routing/ground/plain.js";
+import { type GroundScore, scoreGroundPlain } from "../routing/ground/plain.js";
 import { groundSceneOf } from "../routing/ground/scene.js";
 import type { Scene } from "../routing/scene.js";
 import { Setting } from "../search/setting.js";
@@ -40,11 +40,13 @@ export class GroundChecker {
     this.rows = rowsByState("ground.csv", plan.ground ?? [], plan.problem.span.states, report);
   }
 
-  check(state: number, sky: Scene, links: LinkList): void {
+  /** Returns what the links really score. */
+  check(state: number, sky: Scene, links: LinkList): GroundScore | null {
     const { problem } = this.plan;
-    if (!problem.demand.ground) return;
+    if (!problem.demand.ground) return null;
     this.setting ??= new Setting(problem);
     const scene = groundSceneOf(sky, problem.demand.ground);
+    const planScore = scoreGroundPlain(scene, links);
     const fault = (line: number | null, problem: string): Fault => ({ file: "ground.csv", line, state, problem });
     for (const wiring of WIRINGS) {
       const [row, ...repeats] = this.rows[state].filter((each) => each.wiring === wiring);
@@ -52,13 +54,14 @@ export class GroundChecker {
       for (const { line } of repeats)
         this.report(fault(line, `the ${wiring} is also on line ${row.line}; keep one row`));
       if (!row || (wiring === "grid" && this.warnings.length > 0)) continue;
-      const wired = wiring === "plan" ? links : gridLinks(this.setting, state);
-      const wrong = groundMismatches(row.scores, groundScoresOf(scoreGroundPlain(scene, wired)));
+      const score = wiring === "plan" ? planScore : scoreGroundPlain(scene, gridLinks(this.setting, state));
+      const wrong = groundMismatches(row.scores, groundScoresOf(score));
       if (wiring === "plan") for (const text of wrong) this.report(fault(row.line, text));
       else if (wrong.length > 0) {
         const first = describeFault(fault(row.line, `the grid's ${wrong[0]}`));
         this.warnings.push(`${first}. Later rows of the grid were not checked; orbweave score --csv gives them all.`);
       }
     }
+    return planScore;
   }
 }

@@ -10,6 +10,7 @@ import type { Fault } from "./verify-fault.js";
 import { frontFaults, recordFaults, type Truth } from "./verify-figures.js";
 import { GroundChecker } from "./verify-ground.js";
 import { LinkChecker } from "./verify-links.js";
+import { trueObjectives } from "./verify-objectives.js";
 import { rowsByState, soundRuns, untidyRuns } from "./verify-rows.js";
 
 /** Faults beyond this many are counted but not kept: one wrong rule can fault every link of every state. */
@@ -54,7 +55,8 @@ export function* verifyByState(plan: Plan): Generator<number, Verdict> {
   for (const up of runsByState(runs, states)) {
     const links = Int32Array.from(up.flatMap(({ a, b }) => [a, b]));
     const scene = sceneOf(problem, state);
-    const { figures } = scorePlain(scene, links);
+    const score = scorePlain(scene, links);
+    const { figures } = score;
     const truth: Truth = {
       state,
       startS: state * stateS,
@@ -68,8 +70,8 @@ export function* verifyByState(plan: Plan): Generator<number, Verdict> {
     reportAll(checker.faults(state, up, links));
     reportAll(changeFaults(options, state, truth.changes));
     reportAll(recordFaults(records[state], truth));
-    reportAll(frontFaults(fronts[state], truth));
-    ground.check(state, scene, links);
+    const groundScore = ground.check(state, scene, links);
+    reportAll(frontFaults(fronts[state], truth, trueObjectives(scene, links, score, groundScore)));
     first ??= links;
     previous = links;
     state++;

@@ -18,7 +18,10 @@ export function frontAxes(
   // Where links have capacities, the search weighed utilisation and not load.
   const load = front.some(({ maxUtilisation }) => maxUtilisation !== undefined) ? UTILISATION : LOAD;
   const named = Object.keys(front[0]?.objectives ?? {}).map(
-    (column): FrontAxis => ({ label: labels[column] ?? column, of: ({ objectives }) => objectives?.[column] ?? 0 }),
+    (column): FrontAxis => ({
+      label: column === "peak_load" && load === UTILISATION ? load.label : (labels[column] ?? column),
+      of: ({ objectives }) => objectives?.[column] ?? 0,
+    }),
   );
   if (named.length === 0) return { axes: [load, DELAY], isUsual: load === LOAD };
   return { axes: named.length > 1 ? named : [load, ...named], isUsual: false };

@@ -1,6 +1,7 @@
 import { largest, type PlanRecord } from "../planning/compare-record.js";
 import type { StressResult } from "../planning/stress-result.js";
 import { IN_THIS_THREAD, type RouteRunner } from "../routing/router.js";
+import { ownColumn } from "../search/objectives/goals.js";
 import { NAMED_OBJECTIVES } from "../search/objectives/named.js";
 import type { Frame, ReportData } from "./data.js";
 import { frameOf } from "./frames.js";
@@ -79,7 +80,10 @@ export async function gatherReport(record: PlanRecord, gathering: Gathering = {}
     lifetimes: lifetimesOf(runs, states.length),
     timeline: timelineOf(record),
     frames,
-    objectiveLabels: Object.fromEntries(NAMED_OBJECTIVES.map(({ column, label }) => [column, label])),
+    objectiveLabels: Object.fromEntries([
+      ...(options.objectives ?? []).map(({ name }) => [ownColumn(name), name]),
+      ...NAMED_OBJECTIVES.map(({ column, label }) => [column, label]),
+    ]),
     runs: pack(table),
   };
   const notes = thinningNotes(record, stride, data);

@@ -18,20 +18,14 @@ import type { RunSettings } from "./run-plan.js";
 
 export type PiecesRun = Pick<RunSettings, "threads" | "signal" | "onProgress"> & EngineChoice & { engine?: Engine };
 
-/** A function among the options, as a library's user may give, cannot leave the calling thread. */
-function canTravel(options: PlanOptions): boolean {
-  try {
-    structuredClone(options);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 async function engineFor(options: PlanOptions, isCut: boolean, run: PiecesRun): Promise<Engine> {
-  if (!canTravel(options)) {
+  // A function cannot leave the calling thread.
+  const own = options.objectives?.find(({ measure }) => measure);
+  if (own) {
     if (run.redis === undefined) return thisThreadEngine(run.threads);
-    throw new InputError("A function cannot be sent to workers. Use a named objective, or leave out redis.");
+    throw new InputError(
+      `The objective ${own.name} is a function, which cannot be sent to workers. Use built-in objectives, or leave out redis.`,
+    );
   }
   if (run.engine) return run.engine;
   if (isCut) return openEngine(run);

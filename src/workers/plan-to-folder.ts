@@ -8,7 +8,7 @@ import { fingerprintOf } from "../formats/plan-folder/fingerprint.js";
 import { type PlanInputs, storedForm } from "../formats/plan-folder/stored-form.js";
 import { completeOptions } from "../formats/plan-folder/stored-options.js";
 import { PlanWriter } from "../formats/plan-folder/write.js";
-import { checkOptions, cycleWarning, slowMethodWarning } from "../planning/check-options.js";
+import { checkOptions, cycleWarning, groundWarning, slowMethodWarning } from "../planning/check-options.js";
 import { usualSegmentStates } from "../planning/segments/cuts.js";
 import { type Soundness, SoundnessTally } from "../planning/soundness.js";
 import type { Summary } from "../planning/summary.js";
@@ -90,7 +90,11 @@ export async function planWithoutReport(
   if (signal) setMaxListeners(0, signal);
   signal?.addEventListener("abort", leave);
   try {
-    for (const warning of [slowMethodWarning(problem, options, threads), cycleWarning(problem, options)]) {
+    for (const warning of [
+      slowMethodWarning(problem, options, threads),
+      cycleWarning(problem, options),
+      groundWarning(problem, options),
+    ]) {
       if (warning) run.onWarning?.(warning);
     }
     const [writer, tally] = [new PlanWriter(draft, inputs, options), new SoundnessTally(options)];

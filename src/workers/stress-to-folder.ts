@@ -6,6 +6,7 @@ import { explainWriteFault } from "../formats/exports/write-fault.js";
 import { writeWholeFile } from "../formats/exports/write-file.js";
 import { REPORT, STRESS } from "../formats/plan-folder/files.js";
 import { planDigest, stressJson } from "../formats/plan-folder/stress-file.js";
+import { ownObjectiveIn } from "../planning/repair-options.js";
 import { type StressOptions, stressPlan } from "../planning/stress.js";
 import type { StressResult } from "../planning/stress-result.js";
 import { reportHtml } from "../report/document.js";
@@ -32,6 +33,9 @@ export async function stressToFolder(
   } catch (error) {
     throw explainWriteFault(error, dir);
   }
+  const own = ownObjectiveIn(record.options);
+  if (own)
+    run.onWarning?.(`The plan does not store its objective ${own.name}, so repairs follow the default objectives.`);
   const runner = createRunner(new Setting(record.problem), threads, signal);
   try {
     const stress = await stressPlan(record, options, { runner, report: reporterOf(run, 0, TEST_SHARE) });

@@ -1,8 +1,11 @@
 // Small networks with sites attached at random, with no regard to the Earth.
 import fc from "fast-check";
-import { addTraffic, siteDirections } from "../../src/demand/ground/sites.js";
+import { largestCities } from "../../src/demand/ground/cities.js";
+import { addTraffic, gravityTraffic, siteDirections } from "../../src/demand/ground/sites.js";
+import { groundSceneOf } from "../../src/routing/ground/scene.js";
+import { sceneOf } from "../../src/routing/scene.js";
 import { Random } from "../../src/search/random.js";
-import { networkOf, range, seeds } from "../support/problems.js";
+import { networkOf, range, seeds, walkerSetting } from "../support/problems.js";
 
 export const site = (name: string, latitudeDeg: number, longitudeDeg: number, weight = 1) => ({
   name,
@@ -42,3 +45,12 @@ export const anyGroundNetwork = fc
     const directions = siteDirections(range(sites).map((at) => site(`${at}`, 0, 20 * at)));
     return { scene: { sky, directions, groundLinks, highestDeg: new Float64Array(sites), traffic }, links };
   });
+
+/** A shell under the largest cities, with random links. Nothing in it ties. */
+export function cityNetwork(cities: number, seed: number, state = 0) {
+  const setting = walkerSetting({ planes: 12, perPlane: 12, altitudeKm: 1400 }, { intraPlane: "free", stateS: 60 });
+  const sites = largestCities(cities, "population");
+  const demand = { sites, traffic: gravityTraffic(sites), minElevationDeg: 15 };
+  const { links } = networkOf({ seed, satellites: 144, terminals: 4, distance: "route", lattice: false, density: 3 });
+  return { scene: groundSceneOf(sceneOf(setting.problem, state), demand), links };
+}

@@ -2,6 +2,7 @@ import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { InputError } from "../../errors.js";
 import type { Plan } from "../../planning/plan.js";
+import { frontColumns } from "../../search/objectives/goals.js";
 import { readGroundRows } from "../ground/scores-table.js";
 import { holdsDraft } from "./destination.js";
 import { MANIFEST } from "./files.js";
@@ -33,14 +34,15 @@ async function checkFinished(dir: string): Promise<void> {
 export async function readPlan(dir: string): Promise<Plan> {
   await checkFinished(dir);
   const { scenario, options, cycleChanges } = await readManifest(join(dir, MANIFEST));
+  const problem = await readProblem(dir, scenario);
   return {
     name: scenario.name,
-    problem: await readProblem(dir, scenario),
+    problem,
     options,
     excluded: await readExcluded(join(dir, "excluded.csv")),
     runs: await readLinks(join(dir, "links.csv")),
     states: await readStates(join(dir, "states.csv")),
-    fronts: await readFronts(join(dir, "fronts.csv")),
+    fronts: await readFronts(join(dir, "fronts.csv"), frontColumns(problem, options)),
     ...(scenario.demand.sites !== undefined && { ground: await readGroundRows(join(dir, "ground.csv")) }),
     cycleChanges,
   };

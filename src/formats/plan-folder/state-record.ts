@@ -74,7 +74,9 @@ export function recordReader(satellites: number): (record: string) => PlannedSta
     ...handoverShape(satellites),
     state: z.int().min(0),
     change: z.looseObject({ maxLoad: figure, terminalLostS: figure }).optional(),
-    front: z.array(peaks.extend({ chosen: z.boolean() })),
+    front: z.array(
+      peaks.extend({ chosen: z.boolean(), objectives: z.record(z.string(), z.number().min(0)).optional() }),
+    ),
     bounds: peaks,
     whySplit: z.string().optional(),
     grid: outcome,

@@ -1,25 +1,11 @@
 import { z } from "zod";
 import { InputError } from "../../errors.js";
-import {
-  CHOICES,
-  DEFAULT_OPTIONS,
-  EFFORTS,
-  METHODS,
-  type ObjectiveChoice,
-  type PlanOptions,
-  PREFERENCES,
-} from "../../search/options.js";
+import { CHOICES, DEFAULT_OPTIONS, EFFORTS, METHODS, type PlanOptions, PREFERENCES } from "../../search/options.js";
+import { restoreObjectives, storedObjectivesSchema, storeObjectives } from "./stored-objectives.js";
 
 export const MOST_SEED = 2 ** 32 - 1;
 export const LEAST_SEGMENT_STATES = 2;
 export const POPULATION_RANGE = [2, 100_000] as const;
-
-/** A program's own `measure` passes through to the search. JSON leaves it out of plan.json. */
-const objectiveSchema = z.object({
-  name: z.string(),
-  weight: z.number().positive(),
-  measure: z.custom<ObjectiveChoice["measure"]>((value) => typeof value === "function").optional(),
-});
 
 /** The options as plan.json has them: the method and the seed at the top, the rest under `options`. */
 export const storedOptionsSchema = z.object({
@@ -31,7 +17,7 @@ export const storedOptionsSchema = z.object({
     static: z.boolean(),
     cycle: z.boolean(),
     max_new_links: z.int().min(0).nullable(),
-    objectives: z.array(objectiveSchema).nullable().default(null),
+    objectives: storedObjectivesSchema.nullable().default(null),
     prefer: z.enum(PREFERENCES),
     choose: z.enum(CHOICES),
     population: z.int().min(POPULATION_RANGE[0]).max(POPULATION_RANGE[1]),
@@ -46,13 +32,27 @@ export function storeOptions(options: PlanOptions): StoredOptions {
   return {
     method,
     seed,
-    options: { ...rest, time_limit_s: timeLimitS, max_new_links: maxNewLinks, segment_states: segmentStates },
+    options: {
+      ...rest,
+      objectives: rest.objectives && storeObjectives(rest.objectives),
+      time_limit_s: timeLimitS,
+      max_new_links: maxNewLinks,
+      segment_states: segmentStates,
+    },
   };
 }
 
 export function restoreOptions({ method, seed, options }: StoredOptions): PlanOptions {
   const { time_limit_s: timeLimitS, max_new_links: maxNewLinks, segment_states: segmentStates, ...rest } = options;
-  return { method, seed, timeLimitS, maxNewLinks, segmentStates, ...rest };
+  return {
+    method,
+    seed,
+    timeLimitS,
+    maxNewLinks,
+    segmentStates,
+    ...rest,
+    objectives: rest.objectives && restoreObjectives(rest.objectives),
+  };
 }
 
 /** Fills in the defaults, and refuses before any work is done what could not be read back. */
@@ -60,7 +60,8 @@ export function completeOptions(given: Partial<PlanOptions>): PlanOptions {
   const stated = Object.entries(given).filter(([, value]) => value !== undefined);
   const stored = storeOptions({ ...DEFAULT_OPTIONS, ...Object.fromEntries(stated) });
   const result = storedOptionsSchema.safeParse(stored, { reportInput: true });
-  if (result.success) return restoreOptions(result.data);
+  // The stored form has lost any `measure`.
+  if (result.success) return { ...restoreOptions(result.data), objectives: given.objectives ?? null };
   const [{ path, input, message }] = result.error.issues;
   throw new InputError(`Option ${String(path.at(-1))} cannot be ${JSON.stringify(input)}. ${message}.`);
 }

@@ -4,6 +4,7 @@ import { namesTerminals } from "../../links/terminals/held.js";
 import { RunCollector } from "../../planning/link-runs.js";
 import type { PlannedState } from "../../planning/planned-state.js";
 import { Summariser, type Summary } from "../../planning/summary.js";
+import { frontColumns } from "../../search/objectives/goals.js";
 import type { PlanOptions } from "../../search/options.js";
 import { GroundTable } from "../ground/ground-table.js";
 import type { FolderDraft } from "./draft.js";
@@ -35,13 +36,14 @@ export class PlanWriter {
   add(planned: PlannedState): void {
     if (planned.state !== this.states) throw new Error(`State ${planned.state} came in place of state ${this.states}.`);
     const { span, rules } = this.inputs.problem;
+    const named = frontColumns(this.inputs.problem, this.options);
     if (this.states === 0) {
       this.draft.append("states.csv", [statesHeader(rules)]);
-      this.draft.append("fronts.csv", [frontsHeader(rules.capacity !== undefined)]);
+      this.draft.append("fronts.csv", [frontsHeader(rules.capacity !== undefined, named)]);
       this.firstLinks = planned.links;
     }
     this.draft.append("states.csv", [stateLine(planned, span, rules)]);
-    this.draft.append("fronts.csv", frontLines(planned));
+    this.draft.append("fronts.csv", frontLines(planned, named));
     this.runs.add(planned.links, planned.terminals);
     this.summariser.add(planned);
     this.ground?.add(planned.state, planned.links);

@@ -17,6 +17,8 @@ export interface Goal {
 
 const DEFAULT_NAMES = { satellites: ["peak-load", "longest-path"], ground: ["peak-load", "mean-delay"] };
 
+export const isOwn = ({ name, measure }: ObjectiveChoice): boolean => !!measure || !OBJECTIVE_NAMES.includes(name);
+
 export const ownColumn = (name: string): string => `own_${name.replaceAll("-", "_")}`;
 
 function ownObjective(name: string, measure: (survey: Survey) => number): Objective {

@@ -78,8 +78,10 @@ export class Prospect implements Survey {
     return this.sifted.sums[SUMS_STRIDE * this.nth + which];
   }
 
+  /** A move can cut off all the demand, and a sample can overshoot. A measure must get a usable number even so. */
   private mean(before: number, which: number): number {
-    return (before * DEMAND_UNITS + this.sum(which)) / (DEMAND_UNITS + this.sum(4));
+    const [total, served] = [before * DEMAND_UNITS + this.sum(which), DEMAND_UNITS + this.sum(4)];
+    return total > 0 && served >= 1 ? total / served : before;
   }
 
   private size(perLink: number): number {
