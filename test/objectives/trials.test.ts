@@ -114,7 +114,15 @@ test("with ties and splits, one new link's paths and cut pairs are exact, and ev
   let [tried, cutOff] = [0, 0];
   const served = ({ pairPathsM }) => pairPathsM.filter((metres) => metres < 2 ** 31 - 1).length;
   const agrees = fc.asyncProperty(anyGroundNetwork, anyMove, seeds, async ({ scene, links }, shape, seed) => {
-    for (const { parent, prospect, child, sums } of await trials(aimed(scene), links, shape, 6, seed)) {
+    // Trials rely on the triangle inequality: a satellite in a site's reach is nearer to it than by way of another.
+    const groundLinks = scene.groundLinks.map((list) => list.map((link) => ({ ...link, lengthM: 1_500_000 })));
+    for (const { parent, prospect, child, sums } of await trials(
+      aimed({ ...scene, groundLinks }),
+      links,
+      shape,
+      6,
+      seed,
+    )) {
       for (const mean of MEANS) expect(prospect[mean] >= 0 && prospect[mean] < Infinity).toBe(true);
       if (child.demand === 0) cutOff++;
       if (prospect.move.adds.length > 2) expect(sums[2]).toBeGreaterThanOrEqual(served(parent) - served(child));
