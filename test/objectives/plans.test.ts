@@ -1,0 +1,104 @@
+// What named objectives do to a plan, and how its folder keeps them.
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { readPlan } from "../../src/formats/plan-folder/read.js";
+import { loadScenario } from "../../src/formats/scenario/load.js";
+import { linkChanges } from "../../src/links/link-list.js";
+import { wiringIn } from "../../src/planning/repair-past.js";
+import { verifyPlan } from "../../src/planning/verify.js";
+import { Router } from "../../src/routing/router.js";
+import { goalsOf, OBJECTIVE_NAMES } from "../../src/search/objectives/goals.js";
+import { viewOf } from "../../src/search/objectives/view.js";
+import { Setting } from "../../src/search/setting.js";
+import { contents, planInto, stopAfter } from "../long-runs/support.js";
+import { over, Plans } from "../report/plans.js";
+import { walker } from "../support/cli.js";
+
+const SHELL = { planes: 6, per_plane: 8, altitude_km: 2000 };
+const CITIES = { sites: "cities:80", min_elevation_deg: 10 };
+const SOUND = { faultCount: 0, faults: [], warnings: [] };
+
+const load = (keys: object) => loadScenario(walker(SHELL, { ...over(2), links: { intra_plane: "free" }, ...keys }));
+const choiceOf = (name: string, weight = 1) => ({ name, weight });
+
+/** The squares of the loads, which no built-in objective sums. */
+const crowding = {
+  name: "crowding",
+  weight: 5,
+  measure: ({ loads }) => Array.from(loads).reduce((sum, one) => sum + one ** 2, 0),
+};
+
+describe.each([
+  ["satellites", {}, ["peak-load", "longest-path"]],
+  ["sites", { demand: CITIES }, ["peak-load", "mean-delay"]],
+])("between %s", async (_, keys, defaults) => {
+  const inputs = await load(keys);
+  const planned = async (objectives) => readPlan((await planInto(inputs, { effort: "quick", objectives })).dir);
+  let usual: ReturnType<typeof planned> | undefined;
+
+  async function lastValue(plan, choice): Promise<number> {
+    const [before, links] = [0, 1].map((state) => wiringIn(plan, state).links);
+    const scene = { ...new Setting(plan.problem).aimedScene(1), state: 1, withMeans: true };
+    const history = { newLinks: linkChanges(before, links).added, changes: 0, choosable: 1 };
+    const [{ objective }] = goalsOf(plan.problem, { objectives: [choice] });
+    return objective.measure(viewOf(scene, links, await new Router(4).score(scene, links), history));
+  }
+
+  const choices = [...OBJECTIVE_NAMES.map((name) => choiceOf(name, 10)), { ...crowding, weight: 10 }];
+  test.each(choices)("$name, weighed heavily, is lower than by default, and is recorded truly", async (choice) => {
+    const plan = await planned([choiceOf(defaults.find((name) => name !== choice.name)), choice]);
+    usual ??= planned(null);
+    const value = await lastValue(plan, choice);
+    expect(value).toBeLessThan(await lastValue(await usual, choice));
+    expect(verifyPlan(plan)).toEqual(SOUND);
+    const row = plan.fronts.find(({ state, chosen }) => state === 1 && chosen);
+    const recorded = row.objectives
+      ? Object.values(row.objectives)[1]
+      : choice.name === "peak-load"
+        ? row.maxLoad
+        : row.maxPathKm;
+    expect(Math.abs(recorded - value)).toBeLessThanOrEqual(1e-5 * value);
+  });
+});
+
+const poles = join(new Plans().dir, "poles.csv");
+writeFileSync(poles, "name,lat,lon,weight\nNorth,90,0,1\nSouth,-90,0,1\n");
+const ALL_MEANS = ["mean-delay", "stretch", "hops"].map((name) => choiceOf(name));
+
+test.each([
+  ["nothing more", {}, {}],
+  ["one topology", {}, { static: true }],
+  ["outages", { outages: [{ satellite: 6, from_s: 300 }] }, { objectives: ALL_MEANS }],
+  ["capacities", { links: { capacity_gbps: 100 }, terminals: { satellites: [0, 13], rate_gbps: 10 } }, {}],
+  ["no site covered", { demand: { sites: poles } }, {}],
+  ["no site covered, by three means", { demand: { sites: poles } }, { objectives: ALL_MEANS }],
+])(
+  "a plan between sites with %s is sound, and the same on 1 and 2 threads",
+  async (_, keys, options) => {
+    const inputs = await load({ demand: CITIES, ...keys });
+    const make = async (threads: number) => (await planInto(inputs, { effort: "quick", ...options }, { threads })).dir;
+    const dir = await make(1);
+    expect(contents(await make(2))).toEqual(contents(dir));
+    expect(Object.values(contents(dir)).join()).not.toMatch(/NaN|Infinity|undefined/);
+    expect(verifyPlan(await readPlan(dir))).toEqual(SOUND);
+  },
+  30_000,
+);
+
+test("the objectives' columns outlast segments and a resumption, which other weights cannot take up", async () => {
+  const inputs = await loadScenario(walker({}, over(4)));
+  const options = {
+    effort: "quick",
+    segmentStates: 2,
+    objectives: [choiceOf("hops"), choiceOf("link-changes")],
+  } as const;
+  const dir = await stopAfter(1, inputs, options);
+  const other = { ...options, objectives: [choiceOf("hops", 2), choiceOf("link-changes")] };
+  await expect(planInto(inputs, other, { dir, resume: true })).rejects.toThrow("options.objectives differs");
+  await planInto(inputs, options, { dir, resume: true });
+  expect(contents(dir)).toEqual(contents((await planInto(inputs, options)).dir));
+  expect(readFileSync(join(dir, "fronts.csv"), "utf8")).toMatch(
+    /^state,.*,chosen,mean_hops,new_links\n0,.*,[\d.]+,0\n/,
+  );
+});
