@@ -52,6 +52,7 @@ await store(
     "sites.csv": "name,latitude,longitude,weight\nOslo,59.91,10.75,1\nLima,-12.05,-77.04,9\nPerth,-31.95,115.86,2\n",
     "traffic.csv": "from,to,demand\nOslo,Lima,2.5\nLima,Perth,1\n",
   },
+  { objectives: ["peak-load", { name: "stretch", weight: 2 }] },
 );
 
 await store("terminals", {
