@@ -1,7 +1,8 @@
 import { type Command, Option } from "commander";
 import { InputError } from "../errors.js";
-import { EXPORT_FORMATS, type ExportFormat, exportPlan, exportText } from "../formats/exports/export-plan.js";
+import { EXPORT_FORMATS, type ExportFormat, exportText } from "../formats/exports/export-plan.js";
 import { readPlan } from "../formats/plan-folder/read.js";
+import { exportPlan } from "../library/export-plan.js";
 import { seconds, wholeNumber } from "./flag-values.js";
 import { minElevationOption, numberFrom, sitesOption } from "./ground-options.js";
 import { interruptible } from "./interrupt.js";
@@ -26,18 +27,17 @@ const QUIET_S = 1;
 
 async function run(dir: string, { step, rate, minElevation, json, ...flags }: Flags): Promise<void> {
   if (json && flags.out === "-") throw new InputError("--json and --out - both print. Give --out a file's name.");
-  const plan = await readPlan(dir);
   const options = { ...flags, stepS: step, rateGbps: rate, minElevationDeg: minElevation };
   const progress = new Progress("Exporting");
   if (flags.out === "-") {
-    const { chunks, warnings } = exportText(plan, options);
+    const { chunks, warnings } = exportText(await readPlan(dir), options);
     await printStream(chunks);
     warnings.forEach(progress.warn);
     return;
   }
   const onProgress = (fractionDone: number) =>
     fractionDone < 1 && progress.elapsedS > QUIET_S && progress.update(fractionDone);
-  const result = await interruptible((signal) => exportPlan(plan, { ...options, signal, onProgress })).finally(() =>
+  const result = await interruptible((signal) => exportPlan(dir, { ...options, signal, onProgress })).finally(() =>
     progress.clear(),
   );
   result.warnings.forEach(progress.warn);
