@@ -16,7 +16,7 @@ import { over, Plans } from "../report/plans.js";
 import { walker } from "../support/cli.js";
 
 const SHELL = { planes: 6, per_plane: 8, altitude_km: 2000 };
-const CITIES = { sites: "cities:80", min_elevation_deg: 10 };
+const CITIES = { sites: "cities:60", min_elevation_deg: 20 };
 const SOUND = { faultCount: 0, faults: [], warnings: [] };
 
 const load = (keys: object) => loadScenario(walker(SHELL, { ...over(2), links: { intra_plane: "free" }, ...keys }));
@@ -25,17 +25,18 @@ const choiceOf = (name: string, weight = 1) => ({ name, weight });
 /** The squares of the loads, which no built-in objective sums. */
 const crowding = {
   name: "crowding",
-  weight: 5,
+  weight: 10,
   measure: ({ loads }) => Array.from(loads).reduce((sum, one) => sum + one ** 2, 0),
 };
 
 describe.each([
-  ["satellites", {}, ["peak-load", "longest-path"]],
-  ["sites", { demand: CITIES }, ["peak-load", "mean-delay"]],
-])("between %s", async (_, keys, defaults) => {
-  const inputs = await load(keys);
+  ["satellites", {}],
+  ["sites", { demand: CITIES }],
+])("between %s", async (_, keys) => {
+  // Three terminals leave the objectives more at odds than four.
+  const inputs = await load({ ...keys, links: { intra_plane: "free", terminals: 3 } });
   const planned = async (objectives) => readPlan((await planInto(inputs, { effort: "quick", objectives })).dir);
-  let usual: ReturnType<typeof planned> | undefined;
+  const without = {};
 
   async function lastValue(plan, choice): Promise<number> {
     const [before, links] = [0, 1].map((state) => wiringIn(plan, state).links);
@@ -45,12 +46,14 @@ describe.each([
     return objective.measure(viewOf(scene, links, await new Router(4).score(scene, links), history));
   }
 
-  const choices = [...OBJECTIVE_NAMES.map((name) => choiceOf(name, 10)), { ...crowding, weight: 10 }];
-  test.each(choices)("$name, weighed heavily, is lower than by default, and is recorded truly", async (choice) => {
-    const plan = await planned([choiceOf(defaults.find((name) => name !== choice.name)), choice]);
-    usual ??= planned(null);
+  // Beside the same partner, so that an objective which the search ignored would show no gain.
+  const choices = [...OBJECTIVE_NAMES.map((name) => choiceOf(name, 10)), crowding];
+  test.each(choices)("$name is lower than in a plan that does not weigh it, and is recorded truly", async (choice) => {
+    const partner = choiceOf(["peak-load", "crowding"].includes(choice.name) ? "mean-delay" : "peak-load");
+    const plan = await planned([partner, choice]);
+    without[partner.name] ??= await planned([partner, choiceOf("link-changes", 0.001)]);
     const value = await lastValue(plan, choice);
-    expect(value).toBeLessThan(await lastValue(await usual, choice));
+    expect(value).toBeLessThan(0.99 * (await lastValue(without[partner.name], choice)));
     expect(verifyPlan(plan)).toEqual(SOUND);
     const row = plan.fronts.find(({ state, chosen }) => state === 1 && chosen);
     const recorded = row.objectives
