@@ -1,5 +1,6 @@
 // The shortest path to a site without the links that a move drops, by A*. The site's old distances are the estimate:
 // they are exact until a dropped link is met, so the search runs straight on and turns back only there.
+// A satellite that sees the site goes straight down, which is shortest because lengths are straight lines.
 import { edgeList } from "../graph";
 import { EDGE, NO_PATH, nobody, ROW, satellites } from "../memory";
 import { frontier, visits } from "./memory";
