@@ -10,6 +10,8 @@ import { referee } from "./harness/referee.js";
 import { type ScenarioCopy, scenarioKeys, writeScenario } from "./harness/scenarios.js";
 
 const DAY = { states: 1440, segments: 16, threads: 4, firstUnits: 4 };
+/** What Amdahl's law gives four threads, from the gain of two in the `threads` benchmark. */
+const THREAD_GAIN = 2;
 
 /** Each run has a Redis of its own. */
 function onWorkers(bench: Bench, scenario: ScenarioCopy, flags: string, workers: number) {
@@ -78,7 +80,7 @@ export const day: Benchmark = async (bench) => {
       ["Estimate: a day's records, MB", (stateKb * DAY.states) / 1000],
       [
         `Estimate: a day on ${DAY.segments} workers of ${DAY.threads} threads, minutes`,
-        `${figure(segmentS / DAY.threads / 60)} to ${figure(segmentS / 2 / 60)}`,
+        `${figure(segmentS / THREAD_GAIN / 60)}, or ${figure(segmentS / 60)} if threads gain nothing`,
       ],
     ],
   );
