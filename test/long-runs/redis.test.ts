@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { openEngine } from "../../src/workers/engines/open.js";
 import { Sandbox } from "../support/cli.js";
 import { load, small } from "../support/limited-plan.js";
 import { HAS_REDIS, orbweave, Redis, until } from "./cluster.js";
@@ -66,7 +67,9 @@ describe.skipIf(!HAS_REDIS)("on Redis", () => {
   test("Redis may restart, with older data or with none", async () => {
     const [redis, dir] = [await Redis.start(), newFolder()];
     await redis.worker();
-    const planning = planInto(await load(SCENARIO), OPTIONS, { dir, redis: redis.url });
+    // Kept open, since a run that ended while Redis was away would leave its keys to expire.
+    const engine = await openEngine({ redis: redis.url });
+    const planning = planInto(await load(SCENARIO), OPTIONS, { dir, engine });
     await hasStored(dir, 3);
     await redis.kill();
     await redis.start();
@@ -78,6 +81,22 @@ describe.skipIf(!HAS_REDIS)("on Redis", () => {
     await planning;
     await expectAsLocal(dir);
     await isClean(redis);
+    await engine.close();
+  });
+
+  test("jobs that have ended are removed again when a restart brings them back", async () => {
+    const [redis, dir] = [await Redis.start(), newFolder()];
+    const engine = await openEngine({ redis: redis.url });
+    const planning = planInto(await load(SCENARIO), OPTIONS, { dir, engine });
+    await until(() => expect(redis.leftovers().join()).toContain(":states:"));
+    expect(redis.command("save")).toBe("OK");
+    const worker = await redis.worker();
+    await planning;
+    await worker.kill("SIGKILL");
+    await redis.kill();
+    await redis.start();
+    await isClean(redis);
+    await engine.close();
   });
 
   test("a job that computes for longer than its lock runs once, and Ctrl-C frees the workers", async () => {

@@ -5,7 +5,7 @@ import type { Engine, Listener, PlanJob } from "../engines/engine.js";
 import { faultFrom } from "../engines/faults.js";
 import { remainderOf } from "../engines/run-task.js";
 import { redisAddress } from "./address.js";
-import { Board } from "./board.js";
+import { Board, type JobName } from "./board.js";
 import { briefly, closeQueue, openQueue } from "./connect.js";
 import { inputsText, jobData } from "./job-data.js";
 import { Lack, Line } from "./line.js";
@@ -18,7 +18,7 @@ const COMMAND_MS = 30_000;
 /** A failed job is read and removed by its run. This clears those whose run is gone. */
 const JOB_OPTIONS = { removeOnComplete: true, removeOnFail: { age: 600 } };
 
-const queueIdOf = ({ runId, id }: PlanJob): string => `${runId}-${id}`;
+const queueIdOf = ({ runId, id }: JobName): string => `${runId}-${id}`;
 
 function failureOf(reason: string): Error {
   if (!reason.startsWith("job stalled")) return faultFrom(reason);
@@ -31,6 +31,9 @@ function failureOf(reason: string): Error {
  */
 class RedisEngine implements Engine {
   private readonly jobs = new Set<PlanJob>();
+  /** By queue id. A Redis that restarts from older data brings them back. */
+  private readonly ended = new Map<string, JobName>();
+  private tidying: Promise<void> = Promise.resolve();
   /** By run, the sending of its inputs that is under way. */
   private readonly offers = new Map<string, Promise<void>>();
   private readonly noWorker = new Lack();
@@ -47,19 +50,35 @@ class RedisEngine implements Engine {
 
   async run(job: PlanJob, listener: Listener): Promise<void> {
     this.jobs.add(job);
+    this.ended.delete(queueIdOf(job));
     try {
       await this.follow(job, listener);
     } finally {
       this.jobs.delete(job);
-      const isLast = ![...this.jobs].some(({ runId }) => runId === job.runId);
-      // A worker that has the job sees that its states are no longer asked for, and ends it.
-      const removals = [this.board.withdraw(job), this.queue.remove(queueIdOf(job))];
-      await briefly(Promise.all([...removals, isLast && this.board.removeInputs(job.runId)]));
+      this.ended.set(queueIdOf(job), { runId: job.runId, id: job.id });
+      await this.remove([job]);
     }
   }
 
-  close(): Promise<void> {
-    return closeQueue(this.queue);
+  /** Call it when the connection is back. */
+  removeEnded(): void {
+    this.tidying = this.remove([...this.ended.values()]);
+  }
+
+  async close(): Promise<void> {
+    await this.tidying;
+    await closeQueue(this.queue);
+  }
+
+  /** A worker that has one of the jobs sees that its states are no longer asked for, and ends it. */
+  private remove(jobs: JobName[]): Promise<void> {
+    const running = new Set([...this.jobs].map(({ runId }) => runId));
+    const removals = jobs.flatMap((job) => [
+      this.board.withdraw(job),
+      this.queue.remove(queueIdOf(job)),
+      running.has(job.runId) || this.board.removeInputs(job.runId),
+    ]);
+    return briefly(Promise.all(removals));
   }
 
   private async follow(job: PlanJob, { signal, onRecord, onProgress }: Listener): Promise<void> {
@@ -118,5 +137,8 @@ export async function redisEngine(url: string, onWarning: (text: string) => void
     maxRetriesPerRequest: 0,
     commandTimeout: COMMAND_MS,
   });
-  return new RedisEngine(queue, new Board(await queue.client), address.shown, onWarning);
+  const client = await queue.client;
+  const engine = new RedisEngine(queue, new Board(client), address.shown, onWarning);
+  client.on("ready", () => engine.removeEnded());
+  return engine;
 }
