@@ -6,8 +6,9 @@ import { HAS_REDIS, orbweave, Redis, until } from "./cluster.js";
 import { contents, newFolder, planInto, storedStates } from "./support.js";
 
 const SCENARIO = small({ name: "test", time: { state_s: 120, states: 24 } });
-const OPTIONS = { effort: "quick", segmentStates: 8 } as const;
-const FLAGS = "--effort quick --segment-states 8";
+// At quick effort a whole segment can pass between two looks, and a kill would land anywhere.
+const OPTIONS = { effort: "normal", segmentStates: 8 } as const;
+const FLAGS = "--effort normal --segment-states 8";
 
 let local: Record<string, string> | undefined;
 async function expectAsLocal(dir: string): Promise<void> {
