@@ -53,3 +53,9 @@ export function mostLinksHeld(links: LinkList, satellites: number): number {
   const held = new Int32Array(satellites);
   return links.reduce((most, satellite) => Math.max(most, ++held[satellite]), 0);
 }
+
+export function areEqual(x: ArrayLike<number> = [], y: ArrayLike<number> = []): boolean {
+  if (x.length !== y.length) return false;
+  for (let at = 0; at < x.length; at++) if (x[at] !== y[at]) return false;
+  return true;
+}

@@ -1,6 +1,21 @@
 import { checkForDecay, json2satrec, type PositionAndVelocity, type SatRec, sgp4 } from "satellite.js";
 import type { MeanElements, Propagator } from "./constellation.js";
 
+type KeplerianKey =
+  "MEAN_MOTION" | "ECCENTRICITY" | "INCLINATION" | "RA_OF_ASC_NODE" | "ARG_OF_PERICENTER" | "MEAN_ANOMALY";
+
+/** The six elements under their names in an OMM, in its order. */
+export function keplerianKeys(set: MeanElements): Record<KeplerianKey, number> {
+  return {
+    MEAN_MOTION: set.meanMotionRevPerDay,
+    ECCENTRICITY: set.eccentricity,
+    INCLINATION: set.inclinationDeg,
+    RA_OF_ASC_NODE: set.ascendingNodeDeg,
+    ARG_OF_PERICENTER: set.argumentOfPerigeeDeg,
+    MEAN_ANOMALY: set.meanAnomalyDeg,
+  };
+}
+
 /** One element set, ready to propagate. Times count from the plan's start. */
 export class Sgp4Orbit {
   private readonly record: SatRec;
@@ -14,12 +29,7 @@ export class Sgp4Orbit {
       NORAD_CAT_ID: 0,
       ELEMENT_SET_NO: 0,
       EPOCH: new Date(Math.round(set.epochMs)).toISOString(),
-      MEAN_MOTION: set.meanMotionRevPerDay,
-      ECCENTRICITY: set.eccentricity,
-      INCLINATION: set.inclinationDeg,
-      RA_OF_ASC_NODE: set.ascendingNodeDeg,
-      ARG_OF_PERICENTER: set.argumentOfPerigeeDeg,
-      MEAN_ANOMALY: set.meanAnomalyDeg,
+      ...keplerianKeys(set),
       BSTAR: set.bstarPerEarthRadius,
       // SGP4 does not use the derivatives of the mean motion.
       MEAN_MOTION_DOT: 0,

@@ -1,3 +1,4 @@
+import { mostLinksHeld } from "../links/link-list.js";
 import { type LinkList, MOST_TERMINALS } from "../links/rules.js";
 import { largest, type PlanRecord } from "../planning/compare-record.js";
 import { groundScoresOf } from "../planning/rescore/ground-scores.js";
@@ -18,14 +19,12 @@ const TOLERANCE = 1e-4;
 
 async function route(scene: Scene, links: LinkList, runner: RouteRunner): Promise<Score & { slowest: number[] }> {
   // An edited plan may hold more links than it has terminals, and the kernel must be sized for what is there.
-  const held = new Int32Array(scene.levels.length);
-  for (const satellite of links) held[satellite]++;
-  const degree = Math.max(1, largest(held));
+  const degree = Math.max(1, mostLinksHeld(links, scene.levels.length));
   if (degree > MOST_TERMINALS) return { ...scorePlain(scene, links), slowest: [] };
 
   const { figures, loads, longest } = await new Router(degree, runner).score(scene, links);
   const longestM = Math.round(1000 * figures.maxPathKm);
-  const from = held.findIndex((_, satellite) => longestM > 0 && longest[2 * satellite] === longestM);
+  const from = scene.levels.findIndex((_, satellite) => longestM > 0 && longest[2 * satellite] === longestM);
   return { figures, loads, slowest: from < 0 ? [] : [from, longest[2 * from + 1]] };
 }
 

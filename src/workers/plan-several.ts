@@ -1,5 +1,6 @@
 import { checkOpen } from "../formats/plan-folder/draft.js";
 import type { PlanInputs } from "../formats/plan-folder/write.js";
+import { heeds } from "../planning/check-options.js";
 import type { PlanRecord } from "../planning/compare-record.js";
 import type { PlanOptions } from "../search/options.js";
 import { type FolderRun, planToFolder } from "./plan-to-folder.js";
@@ -25,10 +26,9 @@ export async function planSeveral(orders: Order[], run: SeveralRun): Promise<Pla
   const records: PlanRecord[] = [];
   for (const { dir, inputs, method, seed, effort } of orders) {
     run.onStart?.(dir, records.length + 1, orders.length);
-    const searches = method !== "grid" && method !== "random";
     await planToFolder(
       inputs,
-      { method, seed, effort: searches ? effort : undefined },
+      { method, seed, effort: heeds(method, "effort") ? effort : undefined },
       { ...run, dir, disposable: true },
     );
     records.push(await readRecord(dir));

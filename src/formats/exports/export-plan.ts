@@ -3,6 +3,7 @@ import { basename, dirname, join } from "node:path";
 import { InputError } from "../../errors.js";
 import type { Plan } from "../../planning/plan.js";
 import { isPlanFile, MANIFEST } from "../plan-folder/files.js";
+import { inChunks } from "./chunks.js";
 import { formatFor } from "./formats.js";
 import type { ExportJob } from "./job.js";
 import type { ExportOptions, ExportResult } from "./options.js";
@@ -10,19 +11,6 @@ import { writeWholeFile } from "./write-file.js";
 import { writeWholeFolder } from "./write-folder.js";
 
 export { EXPORT_FORMATS, type ExportFormat, type ExportOptions, type ExportResult } from "./options.js";
-
-const CHUNK_CHARACTERS = 1 << 16;
-
-function* inChunks(pieces: Iterable<string>): Generator<string> {
-  let chunk = "";
-  for (const piece of pieces) {
-    chunk += piece;
-    if (chunk.length < CHUNK_CHARACTERS) continue;
-    yield chunk;
-    chunk = "";
-  }
-  yield chunk;
-}
 
 /** A pipe, a device or an empty file holds nothing that could be lost. */
 function checkFile({ out, force }: ExportOptions): void {

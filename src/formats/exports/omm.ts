@@ -1,5 +1,6 @@
 import { extname } from "node:path";
 import type { MeanElements } from "../../orbits/constellation.js";
+import { keplerianKeys } from "../../orbits/sgp4.js";
 import { escaped } from "../../report/markup.js";
 import { csvLine, textCell } from "./csv.js";
 import { elementSets } from "./element-sets.js";
@@ -32,15 +33,7 @@ function messageOf(name: string, number: number, set: MeanElements, createdMs: n
       TIME_SYSTEM: "UTC",
       MEAN_ELEMENT_THEORY: "SGP4",
     },
-    meanElements: {
-      EPOCH: epochText(set.epochMs),
-      MEAN_MOTION: set.meanMotionRevPerDay,
-      ECCENTRICITY: set.eccentricity,
-      INCLINATION: set.inclinationDeg,
-      RA_OF_ASC_NODE: set.ascendingNodeDeg,
-      ARG_OF_PERICENTER: set.argumentOfPerigeeDeg,
-      MEAN_ANOMALY: set.meanAnomalyDeg,
-    },
+    meanElements: { EPOCH: epochText(set.epochMs), ...keplerianKeys(set) },
     tleParameters: {
       EPHEMERIS_TYPE: 0,
       CLASSIFICATION_TYPE: "U",

@@ -2,13 +2,12 @@ import { randomBytes } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { InputError } from "../../errors.js";
+import { inChunks } from "../exports/chunks.js";
 import { explainWriteFault } from "../exports/write-fault.js";
 import { checkDestination, holdsStates, type RunNote, runIn } from "./destination.js";
 import { DATA_FILES, DRAFT, isPlanFile, LOCK, MANIFEST, type PlanFile, PRODUCT, RUN } from "./files.js";
 import { type Fingerprint, whatChanged } from "./fingerprint.js";
 import { FolderLock } from "./lock.js";
-
-const CHUNK_CHARACTERS = 1 << 16;
 
 export interface DraftTerms {
   /** Replace a plan, or an unfinished one, that the folder holds. */
@@ -67,14 +66,7 @@ export class FolderDraft {
 
   append(file: PlanFile, pieces: Iterable<string>): void {
     this.checkHeld();
-    let chunk = "";
-    for (const piece of pieces) {
-      chunk += piece;
-      if (chunk.length < CHUNK_CHARACTERS) continue;
-      fs.appendFileSync(join(this.draftDir, file), chunk);
-      chunk = "";
-    }
-    fs.appendFileSync(join(this.draftDir, file), chunk);
+    for (const chunk of inChunks(pieces)) fs.appendFileSync(join(this.draftDir, file), chunk);
   }
 
   commit(): void {

@@ -1,3 +1,4 @@
+import { areEqual } from "../../links/link-list.js";
 import type { Stretch, Wiring } from "../../search/stretch.js";
 import type { PlannedState } from "../planned-state.js";
 
@@ -23,9 +24,6 @@ export interface Loom {
 }
 
 const wiringOf = ({ links, terminals }: Wiring): Wiring => ({ links, terminals });
-
-const areEqual = (x: ArrayLike<number> = [], y: ArrayLike<number> = []): boolean =>
-  x.length === y.length && Array.from(x).every((value, at) => value === y[at]);
 
 /**
  * A plan's states in order, from pieces that run side by side. The first state of each segment, its anchor, is planned

@@ -1,4 +1,4 @@
-import { mostLinksHeld } from "../../links/link-list.js";
+import { areEqual, mostLinksHeld } from "../../links/link-list.js";
 import type { LinkList } from "../../links/rules.js";
 import { Kernel } from "../kernel.js";
 import type { Scene } from "../scene.js";
@@ -9,12 +9,6 @@ export const NO_PATH_M = 0x7fffffff;
 
 /** What the kernel's table of distances was made from. */
 type Basis = ArrayLike<number>[];
-
-function isSame(x: ArrayLike<number>, y: ArrayLike<number>): boolean {
-  if (x.length !== y.length) return false;
-  for (let at = 0; at < x.length; at++) if (x[at] !== y[at]) return false;
-  return true;
-}
 
 let latest: { kernel: Kernel; basis: Basis | null } | undefined;
 
@@ -43,7 +37,7 @@ export function groundKernelFor({ positionsEcefKm }: Scene, ground: PackedGround
   new Float64Array(buffer, wasm.stands.value, count).fill(1).set(pairs.stands ?? []);
 
   const basis = [links.slice(), positionsEcefKm, reachStarts, reach];
-  if (before?.every((part, at) => part === basis[at] || isSame(part, basis[at]))) return kernel;
+  if (before?.every((part, at) => part === basis[at] || areEqual(part, basis[at]))) return kernel;
   kernel.arrays.positions.set(positionsEcefKm);
   kernel.arrays.linkEnds.set(links);
   wasm.buildGraph(links.length / 2);

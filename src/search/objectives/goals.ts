@@ -41,11 +41,13 @@ function objectiveOf({ name, measure }: ObjectiveChoice): Objective {
   );
 }
 
+function choicesOf({ demand }: Problem, objectives: PlanOptions["objectives"]): ObjectiveChoice[] {
+  return objectives ?? DEFAULT_NAMES[demand.ground ? "ground" : "satellites"].map((name) => ({ name, weight: 1 }));
+}
+
 /** Peak load comes first, where it is one of them. */
-export function goalsOf({ demand }: Problem, { objectives }: Pick<PlanOptions, "objectives">): Goal[] {
-  const choices =
-    objectives ?? DEFAULT_NAMES[demand.ground ? "ground" : "satellites"].map((name) => ({ name, weight: 1 }));
-  return choices
+export function goalsOf(problem: Problem, { objectives }: Pick<PlanOptions, "objectives">): Goal[] {
+  return choicesOf(problem, objectives)
     .map((choice) => ({ objective: objectiveOf(choice), weight: choice.weight }))
     .sort((x, y) => Number(y.objective === PEAK_LOAD) - Number(x.objective === PEAK_LOAD));
 }
@@ -56,9 +58,9 @@ export function sceneFor(goals: Goal[], setting: Setting, state: number): StateS
 }
 
 /** The columns that fronts.csv needs beyond its own: none where those are the objectives already. */
-export function frontColumns({ demand }: Problem, { method, objectives }: PlanOptions): string[] {
+export function frontColumns(problem: Problem, { method, objectives }: PlanOptions): string[] {
   if (method !== "guided") return [];
-  const names = objectives?.map(({ name }) => name) ?? DEFAULT_NAMES[demand.ground ? "ground" : "satellites"];
-  if (!demand.ground && names.every((name) => name === PEAK_LOAD.name || name === LONGEST_PATH.name)) return [];
+  const names = choicesOf(problem, objectives).map(({ name }) => name);
+  if (!problem.demand.ground && names.every((name) => name === PEAK_LOAD.name || name === LONGEST_PATH.name)) return [];
   return names.map((name) => NAMED_OBJECTIVES.find((named) => named.name === name)?.column ?? ownColumn(name));
 }
