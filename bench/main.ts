@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { Argument, Command } from "commander";
-import { wholeNumber } from "../src/cli/flag-values.js";
+import { wholeNumber } from "../src/cli/options/values.js";
 import { ground } from "./ground.js";
 import { type Benchmark, Skip } from "./harness/bench.js";
 import { printMachine } from "./harness/machine.js";

@@ -18,12 +18,12 @@ import { scenarioKeys, writeScenario } from "./harness/scenarios.js";
 import { mean } from "./harness/statistics.js";
 
 type Limit = [most: number, source?: string];
-interface Yardsticks {
+interface Baselines {
   links: number;
   grid: { load: number; pathKm: number };
   random: { load: number; pathKm: number };
 }
-type Limits = (beside: Yardsticks) => Record<"load" | "pathKm" | "added" | "seconds" | "megabytes", Limit>;
+type Limits = (beside: Baselines) => Record<"load" | "pathKm" | "added" | "seconds" | "megabytes", Limit>;
 
 const DECAY_STATES = 20;
 

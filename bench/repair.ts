@@ -1,6 +1,6 @@
 // Repair after 5% of the satellites fail, beside planning afresh.
 import { join } from "node:path";
-import { Random } from "../src/search/random.js";
+import { Random } from "../src/model/random.js";
 import type { Benchmark } from "./harness/bench.js";
 import { failure, runOrbweave } from "./harness/child.js";
 import { isConnected, linksOf, percentNew } from "./harness/links.js";

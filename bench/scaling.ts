@@ -1,6 +1,6 @@
 // Time and memory by the number of satellites and of states, and the refusal past the limit.
 import { join } from "node:path";
-import { MOST_SATELLITES } from "../src/search/problem.js";
+import { MAX_SATELLITES } from "../src/model/problem.js";
 import type { Bench, Benchmark } from "./harness/bench.js";
 import { runOrbweave } from "./harness/child.js";
 import { atLeast, atMost, figure, judged, printTable, printText, TARGET_COLUMNS } from "./harness/markdown.js";
@@ -38,15 +38,15 @@ function shellOf(bench: Bench, [planes, perPlane]: Size, states: number): Scenar
 }
 
 async function printRefusal(bench: Bench): Promise<void> {
-  const size: Size = [250, Math.floor(MOST_SATELLITES / 250) + 1];
+  const size: Size = [250, Math.floor(MAX_SATELLITES / 250) + 1];
   const { path } = shellOf(bench, size, 1);
   const { status, stderr, seconds } = await runOrbweave(["plan", path, "--out", join(bench.dir, "refused")]);
-  const namesLimit = stderr.replaceAll(",", "").includes(String(MOST_SATELLITES));
+  const namesLimit = stderr.replaceAll(",", "").includes(String(MAX_SATELLITES));
   printText(`${figure(size[0] * size[1])} satellites get: \`${stderr.trim().replaceAll(path, "FILE")}\``);
   printTable(
     ["Figure", ...TARGET_COLUMNS],
     [
-      ["Most satellites", ...atLeast(MOST_SATELLITES, 50_000)],
+      ["Most satellites", ...atLeast(MAX_SATELLITES, 50_000)],
       ["Exit status past that", ...judged(String(status), "2, naming the limit", status === 2 && namesLimit)],
       ["Time to refuse (s)", ...atMost(seconds, 2, "quick")],
     ],

@@ -1,14 +1,14 @@
 // The kernel beside igraph, on a whole topology and on two-link swaps.
 import { loadScenario } from "../src/formats/scenario/load.js";
-import { scoreFast } from "../src/routing/fast.js";
-import { DEMAND_UNITS, EXTRA_CHANGES, MOVE_STRIDE } from "../src/routing/moves.js";
+import { Instance } from "../src/links/instance.js";
+import { Random } from "../src/model/random.js";
+import { DEMAND_UNITS, EXTRA_CHANGES, MOVE_STRIDE } from "../src/routing/kernel/moves.js";
 import { Router } from "../src/routing/router.js";
-import { linkLengthM, type Scene, sceneOf } from "../src/routing/scene.js";
-import { wireGrid } from "../src/search/grid.js";
-import { Random } from "../src/search/random.js";
-import { wireAtRandom } from "../src/search/random-wiring.js";
-import { Setting } from "../src/search/setting.js";
-import { Topology } from "../src/search/topology.js";
+import { scoreFast } from "../src/routing/satellites/fast.js";
+import { linkLengthM, type Snapshot, snapshotOf } from "../src/routing/snapshot.js";
+import { plusGrid } from "../src/search/methods/plus-grid.js";
+import { wireAtRandom } from "../src/search/methods/random.js";
+import { Topology } from "../src/search/topology/topology.js";
 import type { Benchmark } from "./harness/bench.js";
 import { igraphVersion, NO_IGRAPH, timeBetweennessMs } from "./harness/igraph.js";
 import { atLeast, type Cell, printTable, printText, TARGET_COLUMNS } from "./harness/markdown.js";
@@ -40,14 +40,14 @@ async function timeMs(work: () => unknown): Promise<number> {
 }
 
 /** The table's rows for one topology. Each round times igraph and then the kernel, so that drift hits both alike. */
-async function measure(scene: Scene, topology: Topology, withIgraph: boolean): Promise<Cell[][]> {
+async function measure(snapshot: Snapshot, topology: Topology, withIgraph: boolean): Promise<Cell[][]> {
   const [links, router, random] = [topology.links(), new Router(topology.terminals), new Random(1)];
   const edges = Array.from({ length: links.length / 2 }, (_, link) => [links[2 * link], links[2 * link + 1]]);
-  const graph = { nodes: topology.satellites, edges, weights: edges.map(([a, b]) => linkLengthM(scene, a, b)) };
-  const { loads, demand, figures } = await router.score(scene, links);
+  const graph = { nodes: topology.satellites, edges, weights: edges.map(([a, b]) => linkLengthM(snapshot, a, b)) };
+  const { loads, demand, stats } = await router.score(snapshot, links);
 
   async function peakLoads(moves: Int32Array): Promise<Float64Array> {
-    const { changes } = await router.tryMoves({ scene, links, moves, demand, maxPathKm: figures.maxPathKm });
+    const { changes } = await router.tryMoves({ snapshot, links, moves, demand, maxPathKm: stats.maxPathKm });
     const width = edges.length + EXTRA_CHANGES;
     return new Float64Array(moves.length / MOVE_STRIDE).map((_, move) => {
       let peak = 0;
@@ -62,7 +62,7 @@ async function measure(scene: Scene, topology: Topology, withIgraph: boolean): P
   const rounds: number[][] = [];
   while (rounds.length < ROUNDS) {
     const round = [withIgraph ? timeBetweennessMs(graph) : 0];
-    round.push(await timeMs(() => scoreFast(scene, topology.terminals, links)));
+    round.push(await timeMs(() => scoreFast(snapshot, topology.terminals, links)));
     for (const count of BATCHES) {
       const moves = drawSwaps(topology, count, random);
       round.push((await timeMs(() => peakLoads(moves))) / count);
@@ -80,11 +80,11 @@ async function measure(scene: Scene, topology: Topology, withIgraph: boolean): P
 
 export const scoring: Benchmark = async (bench) => {
   const { problem } = await loadScenario(writeScenario(bench, scenarioKeys("starlink-550"), 1).path);
-  const [candidates, scene] = [new Setting(problem).candidates(0), sceneOf(problem, 0)];
+  const [candidates, snapshot] = [new Instance(problem).candidates(0), snapshotOf(problem, 0)];
   const igraph = igraphVersion();
   const wirings = {
     Random: wireAtRandom(new Topology(candidates), new Random(1)),
-    Grid: wireGrid(problem.constellation, candidates),
+    Grid: plusGrid(problem.constellation, candidates),
   };
   printText(
     `The first state of \`starlink-550\` on one thread; medians of ${ROUNDS} interleaved rounds. ` +
@@ -99,7 +99,7 @@ export const scoring: Benchmark = async (bench) => {
   );
   const rows: Cell[][] = [];
   for (const [name, topology] of Object.entries(wirings)) {
-    for (const row of await measure(scene, topology, igraph !== null)) rows.push([name, ...row]);
+    for (const row of await measure(snapshot, topology, igraph !== null)) rows.push([name, ...row]);
   }
   const peerColumns = igraph ? ["igraph (ms)", "Times as fast", ...TARGET_COLUMNS.slice(1)] : [];
   printTable(["Wiring", "Scored", "orbweave (ms)", ...peerColumns], rows);

@@ -1,6 +1,6 @@
 // Turns a rerouted tree into changes of load and of path lengths, and puts the old tree back.
 import { byRoute } from "./demand";
-import { LEAST_TAIL_SHARE } from "./figures";
+import { MIN_TAIL_SHARE } from "./figures";
 import {
   chances,
   distances,
@@ -21,7 +21,7 @@ import { FORGONE } from "./nearby";
 import { IS_TOUCHED, NEW_CHILDREN, NEW_FLOW, NEW_PARENT, NEW_VIA, OLD_DISTANCE, touchedEnd } from "./reroute";
 
 /** Keeps sums of tails exact in an f64; the longest path is reported apart from them. */
-export const MOST_TAIL_SHARE: f32 = 1.2;
+export const MAX_TAIL_SHARE: f32 = 1.2;
 
 export let loadScale: f32 = 0;
 export let tailScale: f32 = 0;
@@ -156,8 +156,8 @@ export function addPathChanges(sums: usize, lane: u32, destination: i32): void {
 
     let both = i32x4.replace_lane(i32x4.splat(before), 1, after);
     both = f32x4.convert_i32x4_s(v128.andnot(both, i32x4.eq(both, i32x4.splat(NO_PATH))));
-    both = f32x4.pmax(f32x4.mul(both, f32x4.splat(perLongestM)), f32x4.splat(LEAST_TAIL_SHARE));
-    both = f32x4.pmin(both, f32x4.splat(MOST_TAIL_SHARE));
+    both = f32x4.pmax(f32x4.mul(both, f32x4.splat(perLongestM)), f32x4.splat(MIN_TAIL_SHARE));
+    both = f32x4.pmin(both, f32x4.splat(MAX_TAIL_SHARE));
     both = f32x4.mul(both, both);
     both = f32x4.mul(both, both);
     both = f32x4.mul(both, both);

@@ -2,7 +2,7 @@ import { sumOfLanes } from "./flows";
 import { blockSums, blocks, distances, flows, LANES, longest, NO_PATH, nobody, ROW, tails } from "./memory";
 
 /** Paths shorter than this share of the longest add nothing that matters to the tail, and would underflow. */
-export const LEAST_TAIL_SHARE: f32 = 0.5;
+export const MIN_TAIL_SHARE: f32 = 0.5;
 
 function farthestOfLanes(block: i32, quarter: u32): u32 {
   const none = i32x4.splat(NO_PATH);
@@ -58,7 +58,7 @@ export function blockFigures(block: i32): void {
         sent = f32x4.add(sent, own);
         sentM = f32x4.add(sentM, f32x4.mul(own, metres));
         laneUnreached = i32x4.sub(laneUnreached, lost);
-        let power = f32x4.pmax(f32x4.mul(metres, perMost), f32x4.splat(LEAST_TAIL_SHARE));
+        let power = f32x4.pmax(f32x4.mul(metres, perMost), f32x4.splat(MIN_TAIL_SHARE));
         power = f32x4.mul(power, power);
         power = f32x4.mul(power, power);
         power = f32x4.mul(power, power);

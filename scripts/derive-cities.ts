@@ -1,6 +1,6 @@
 // Rewrites the built-in cities: npx tsx scripts/derive-cities.ts GDP.csv
 import { writeFileSync } from "node:fs";
-import { MOST_CITIES } from "../src/demand/ground/sites.js";
+import { MAX_CITIES } from "../src/traffic/sites/sites.js";
 import { readGdpArgument, townGdps, worldTowns } from "./towns.js";
 
 const CREDIT = `// Written by scripts/derive-cities.ts. Name|country|latitude|longitude|population|GDP in millions of US dollars.
@@ -13,13 +13,13 @@ const gdpsUsd = townGdps(towns, await readGdpArgument());
 const cities = towns
   .map((town, at) => ({ ...town, gdp: Math.round(gdpsUsd[at] / 1e6) }))
   .filter((town) => !town.district);
-const largest = (by: "population" | "gdp") => cities.toSorted((x, y) => y[by] - x[by]).slice(0, MOST_CITIES);
+const largest = (by: "population" | "gdp") => cities.toSorted((x, y) => y[by] - x[by]).slice(0, MAX_CITIES);
 const lines = [...new Set([...largest("population"), ...largest("gdp")])].map((city) => {
   const place = [city.latitudeDeg, city.longitudeDeg].map((angleDeg) => angleDeg.toFixed(3));
   return `  ${JSON.stringify([city.name, city.country, ...place, city.population, city.gdp].join("|"))},\n`;
 });
 writeFileSync(
-  new URL("../src/demand/ground/city-rows.ts", import.meta.url),
+  new URL("../src/traffic/sites/city-rows.ts", import.meta.url),
   `${CREDIT}\nexport const CITY_ROWS: readonly string[] = [\n${lines.join("")}];\n`,
 );
 console.error(`Wrote src/demand/ground/city-rows.ts, with ${lines.length} cities.`);

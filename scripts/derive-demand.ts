@@ -17,7 +17,7 @@ const constants = [12, 36].map((rows) => {
   );
   return `export const GDP_${2 * rows}_BY_${rows} = [\n${lines.join("")}];\n`;
 });
-writeFileSync(new URL("../src/demand/gdp-levels.ts", import.meta.url), [CREDIT, ...constants].join("\n"));
+writeFileSync(new URL("../src/traffic/satellites/gdp-levels.ts", import.meta.url), [CREDIT, ...constants].join("\n"));
 
 const lacking = [...new Set(towns.map((town) => town.country))].filter((country) => !gdpByCountry.has(country));
 console.error(

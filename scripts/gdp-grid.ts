@@ -1,11 +1,11 @@
-import type { DemandGrid } from "../src/demand/model.js";
+import type { DemandMap } from "../src/traffic/satellites/demand-map.js";
 import { type Town, townGdps } from "./towns.js";
 
 /**
  * Spreads each country's GDP over its towns by population and sums it per cell, in a grid twice as wide as high.
  * A cell's level is 10 + ⌈3 log₁₀(its GDP / the richest cell's)⌉, and at least 1.
  */
-export function gdpGrid(towns: Town[], gdpByCountry: Map<string, number>, rows: number): DemandGrid {
+export function gdpGrid(towns: Town[], gdpByCountry: Map<string, number>, rows: number): DemandMap {
   const gdps = townGdps(towns, gdpByCountry);
   const cells = Array.from({ length: rows }, () => new Array<number>(2 * rows).fill(0));
   for (const [town, { latitudeDeg, longitudeDeg }] of towns.entries()) {

@@ -16,7 +16,7 @@ const { ok } = await verifyPlan(await readPlan(result.folder));
 // @ts-expect-error: the types know the methods.
 const wrongMethod = await plan(scenario, { out: "never", method: "best" }).catch((error) => error.name);
 // @ts-expect-error: only the entry point can be imported.
-const deepImport = await import("orbweave/dist/errors.js").catch((error) => error.code);
+const deepImport = await import("orbweave/dist/model/errors.js").catch((error) => error.code);
 console.log(JSON.stringify({ ok, threads: result.threads, wrongMethod, deepImport }));
 `;
 

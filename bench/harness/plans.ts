@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { parse } from "csv-parse/sync";
-import type { resultJson } from "../../src/cli/plan-json.js";
+import type { resultJson } from "../../src/cli/print/plan-json.js";
 import { failure, runOrbweave } from "./child.js";
 import { figure } from "./markdown.js";
 import type { ScenarioCopy } from "./scenarios.js";
@@ -46,8 +46,8 @@ export async function runPlan(scenario: ScenarioCopy, flags: string, unnamed: st
     peakMb: ran.peakMb,
   };
   writeFileSync(dir + RUN_SUFFIX, JSON.stringify(run));
-  const figures = MEASURES.map(({ label, of }) => `${label} ${figure(of(run))}`);
-  console.error(`${basename(dir)}: ${figures.join("; ")}`);
+  const stats = MEASURES.map(({ label, of }) => `${label} ${figure(of(run))}`);
+  console.error(`${basename(dir)}: ${stats.join("; ")}`);
   return run;
 }
 

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { builtInGrid } from "../../src/demand/built-in.js";
 import { findPreset } from "../../src/formats/scenario/presets.js";
+import { builtInMap } from "../../src/traffic/satellites/built-in-maps.js";
 import { type Bench, Skip } from "./bench.js";
 
 const SHARED = fileURLToPath(new URL("../../../shared", import.meta.url));
@@ -45,7 +45,7 @@ export function scenarioKeys(name: string): ScenarioKeys {
 
 /** Writes a scenario that both orbweave and the referee can read. */
 export function writeScenario(bench: Bench, keys: ScenarioKeys, states = bench.states(keys.time.states)): ScenarioCopy {
-  const builtIn = builtInGrid(keys.demand.grid);
+  const builtIn = builtInMap(keys.demand.grid);
   const grid = builtIn ? `${keys.demand.grid}.csv` : keys.demand.grid;
   if (builtIn) writeFileSync(join(bench.dir, grid), `${builtIn.join("\n")}\n`);
   const name = `${keys.name}-${states}-states`;

@@ -3,12 +3,12 @@ import { existsSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { dirname, resolve } from "node:path";
 import { Command, Option } from "commander";
-import { wholeNumber } from "../../src/cli/flag-values.js";
-import { numberFrom } from "../../src/cli/ground-options.js";
+import { numberFrom } from "../../src/cli/options/sites.js";
+import { wholeNumber } from "../../src/cli/options/values.js";
+import { createRunner } from "../../src/execution/threads/runner.js";
+import { DEFAULT_OPTIONS, EFFORTS, type PlanOptions } from "../../src/model/options.js";
 import { cheapest } from "../../src/search/choose.js";
 import { planGuided } from "../../src/search/guided/guided.js";
-import { DEFAULT_OPTIONS, EFFORTS, type PlanOptions } from "../../src/search/options.js";
-import { createRunner } from "../../src/workers/runner.js";
 import { runNode } from "../harness/child.js";
 import { printMachine } from "../harness/machine.js";
 import { printTable } from "../harness/markdown.js";
@@ -32,8 +32,8 @@ if (!existsSync(sharedPath("data/motif"))) program.error("error: this needs ../s
 
 printMachine(`npm run bench:motif -- --range ${range} --seed ${seed} --effort ${effort}`);
 const startedMs = performance.now();
-const setting = await motifSetting(range);
-const runner = createRunner(setting, availableParallelism());
+const instance = await motifSetting(range);
+const runner = createRunner(instance, availableParallelism());
 const objectives = [
   { name: "hops", weight: HOPS_WEIGHT },
   { name: "stretch", weight: 1 },
@@ -43,7 +43,7 @@ async function report(fractionDone: number): Promise<void> {
   if (Math.floor(10 * fractionDone) > tenths) console.error(`${10 * ++tenths}%`);
 }
 const options = { ...DEFAULT_OPTIONS, seed, effort, objectives };
-for await (const { front } of planGuided({ setting, options, runner, report, secondsLeft: () => null })) {
+for await (const { front } of planGuided({ instance, options, runner, report, secondsLeft: () => null })) {
   const { links } = cheapest(front, ({ objectives: found = {} }) => found.mean_hops + found.mean_stretch);
   writeFileSync(path, Array.from(links, (end, at) => `${end}${at % 2 ? "\n" : ","}`).join(""));
 }

@@ -1,12 +1,13 @@
 // The inputs of Bhattacherjee and Singla (CoNEXT 2019) as a problem of one state, in which nothing moves.
-import { addTraffic, type Site, siteDirections } from "../../src/demand/ground/sites.js";
+
 import { readText } from "../../src/formats/input/text.js";
+import { Instance } from "../../src/links/instance.js";
+import type { Problem } from "../../src/model/problem.js";
 import { EARTH_RADIUS_KM } from "../../src/orbits/earth.js";
-import { packGround } from "../../src/routing/ground/packed.js";
-import type { GroundLink } from "../../src/routing/ground/scene.js";
-import type { Scene } from "../../src/routing/scene.js";
-import type { Problem } from "../../src/search/problem.js";
-import { Setting } from "../../src/search/setting.js";
+import { packSites } from "../../src/routing/sites/packed.js";
+import type { GroundLink } from "../../src/routing/sites/snapshot.js";
+import type { Snapshot } from "../../src/routing/snapshot.js";
+import { addTraffic, type Site, siteDirections } from "../../src/traffic/sites/sites.js";
 import { sharedPath } from "../harness/scenarios.js";
 
 /** The benchmark's Earth, and the height that its links must clear. */
@@ -50,7 +51,7 @@ async function problemOf(rangeKm: number): Promise<Problem> {
 }
 
 /** The benchmark lists which satellites each city reaches, so that list stands in for a minimum elevation. */
-export async function motifSetting(rangeKm: number): Promise<Setting> {
+export async function motifSetting(rangeKm: number): Promise<Instance> {
   const cities = await rowsOf("cities.txt");
   const sites = cities.map((row) => siteAt(...(row.slice(-3) as [number, number, number])));
   const numbers = new Map(cities.map(([id], site) => [id, site]));
@@ -66,10 +67,10 @@ export async function motifSetting(rangeKm: number): Promise<Setting> {
   }
   const onGround = { directions: siteDirections(sites), groundLinks, highestDeg: new Float64Array(), traffic };
 
-  return new (class extends Setting {
-    override aimedScene(state: number): Scene {
-      const sky = super.aimedScene(state);
-      return { ...sky, ground: packGround({ ...onGround, sky }) };
+  return new (class extends Instance {
+    override aimedSnapshot(state: number): Snapshot {
+      const space = super.aimedSnapshot(state);
+      return { ...space, ground: packSites({ ...onGround, space }) };
     }
   })(await problemOf(rangeKm));
 }

@@ -1,12 +1,12 @@
-import { loadScale, MOST_TAIL_SHARE, perLongestM, tailScale } from "../effects";
-import { LEAST_TAIL_SHARE } from "../figures";
+import { loadScale, MAX_TAIL_SHARE, perLongestM, tailScale } from "../effects";
+import { MIN_TAIL_SHARE } from "../figures";
 import { NO_PATH } from "../memory";
 import { demands, firstSteps, pathsM, perApartM, stands } from "./memory";
 import { STEP } from "./steps";
 
 function tailOf(pathM: u32): f64 {
   if (pathM === NO_PATH) return 0;
-  let power = f64(min(MOST_TAIL_SHARE, max(LEAST_TAIL_SHARE, f32(pathM) * perLongestM)));
+  let power = f64(min(MAX_TAIL_SHARE, max(MIN_TAIL_SHARE, f32(pathM) * perLongestM)));
   for (let turn = 0; turn < 6; turn++) power *= power;
   return power;
 }

@@ -1,6 +1,6 @@
 import { CommanderError } from "commander";
-import { InputError, PlanError } from "../errors.js";
-import { EXIT_BAD_INPUT, EXIT_FAILED, tell } from "./output.js";
+import { InputError, PlanError } from "../model/errors.js";
+import { EXIT_BAD_INPUT, EXIT_FAILED, tell } from "./print/output.js";
 
 /** Says what went wrong, and sets the exit status. */
 export function fail(error: unknown): void {

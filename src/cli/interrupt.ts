@@ -1,6 +1,6 @@
 import { setTimeout } from "node:timers/promises";
-import { finishedFolders, unfinishedFolders } from "../workers/folders-by-signal.js";
-import { tell } from "./output.js";
+import { finishedFolders, unfinishedFolders } from "../execution/folders-by-signal.js";
+import { tell } from "./print/output.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** How long aborted work may take to call off its jobs on other machines. */

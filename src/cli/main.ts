@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { PlanError } from "../errors.js";
+import { PlanError } from "../model/errors.js";
 import { fail } from "./fail.js";
 import { createProgram } from "./program.js";
 

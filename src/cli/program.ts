@@ -1,23 +1,23 @@
 import { Command } from "commander";
 import { VERSION } from "../formats/plan-folder/files.js";
-import { addCompare } from "./compare.js";
-import { addEvaluate } from "./evaluate.js";
-import { addExplain } from "./explain.js";
-import { addExport } from "./export.js";
-import { addInit } from "./init.js";
-import { examples, withoutPasswords } from "./output.js";
-import { addPlan } from "./plan.js";
-import { addPresets } from "./presets.js";
-import { addRepair } from "./repair.js";
-import { addReport } from "./report.js";
-import { addReproduce } from "./reproduce.js";
-import { addRoute } from "./route.js";
-import { addSchema } from "./schema.js";
-import { addScore } from "./score.js";
-import { addStress } from "./stress.js";
-import { addSweep } from "./sweep.js";
-import { addVerify } from "./verify.js";
-import { addWorker } from "./worker.js";
+import { addCompare } from "./commands/compare.js";
+import { addEvaluate } from "./commands/evaluate.js";
+import { addExplain } from "./commands/explain.js";
+import { addExport } from "./commands/export.js";
+import { addInit } from "./commands/init.js";
+import { addPlan } from "./commands/plan.js";
+import { addPresets } from "./commands/presets.js";
+import { addRepair } from "./commands/repair.js";
+import { addReport } from "./commands/report.js";
+import { addReproduce } from "./commands/reproduce.js";
+import { addRoute } from "./commands/route.js";
+import { addSchema } from "./commands/schema.js";
+import { addScore } from "./commands/score.js";
+import { addStress } from "./commands/stress.js";
+import { addSweep } from "./commands/sweep.js";
+import { addVerify } from "./commands/verify.js";
+import { addWorker } from "./commands/worker.js";
+import { examples, withoutPasswords } from "./print/output.js";
 
 /** The whole command line. It throws where Commander would exit. */
 export function createProgram(): Command {

@@ -1,7 +1,7 @@
-import type { SeveralRun } from "../workers/plan-several.js";
+import type { SeveralRun } from "../execution/plan-several.js";
 import { interruptible } from "./interrupt.js";
-import { tell } from "./output.js";
-import { Progress } from "./progress.js";
+import { tell } from "./print/output.js";
+import { Progress } from "./print/progress.js";
 
 /** Runs work that makes several plans, with a line and a progress bar for each. */
 export function withProgress<T>(

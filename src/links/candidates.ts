@@ -1,14 +1,14 @@
+import type { LinkList, LinkRules } from "../model/rules.js";
 import { FixedLinks } from "./fixed-links.js";
 import type { LinkGeometry } from "./geometry.js";
 import { filterLinks, linkKey } from "./link-list.js";
 import { satellitesOut } from "./outages.js";
 import { maskForPins } from "./pins.js";
 import type { LinkPolicy } from "./policy.js";
-import type { LinkList, LinkRules } from "./rules.js";
 import { longestSightKm } from "./segment.js";
 import { SpatialIndex } from "./spatial-index.js";
-import { type Held, namesTerminals, terminalLookup } from "./terminals/held.js";
-import { allOf } from "./terminals/seating.js";
+import { namesTerminals, type TerminalAssignment, terminalLookup } from "./terminals/assignment.js";
+import { allOf } from "./terminals/matching.js";
 
 /**
  * The links open to a planner in a run of states: usable in all of them, and allowed.
@@ -40,7 +40,7 @@ export class Candidates {
     readonly rules: LinkRules,
     readonly state: number,
     readonly states = 1,
-    readonly before?: Held,
+    readonly before?: TerminalAssignment,
   ) {
     const positionsKm = geometry.boundaryKm(state);
     this.satellites = positionsKm.length / 3;

@@ -1,7 +1,7 @@
-import { Parts } from "./connectivity.js";
+import type { LinkList } from "../model/rules.js";
+import { Components } from "./components.js";
 import { filterLinks, linkKey, sortedLinks } from "./link-list.js";
-import type { LinkList } from "./rules.js";
-import { canSeat } from "./terminals/seating.js";
+import { canAssign } from "./terminals/matching.js";
 
 /** What a state offers a link; `Candidates` describes each. */
 interface Offer {
@@ -45,7 +45,7 @@ export class FixedLinks {
     const lot = (link: number): number => Math.imul(link + 1, Math.imul(2 * turn + 1, 0x9e3779b1));
     const order = Array.from({ length: count }, (_, link) => link).sort((x, y) => lot(x) - lot(y));
     const shuffled = Int32Array.from(order.flatMap((link) => [before[2 * link], before[2 * link + 1]]));
-    const parts = new Parts(offer.satellites);
+    const parts = new Components(offer.satellites);
     for (const list of [filterLinks(shuffled, (a, b) => offer.lasts(a, b)), shuffled]) {
       for (let at = 0; at < list.length; at += 2) {
         if (this.keys.has(linkKey(list[at], list[at + 1]))) parts.join(list[at], list[at + 1]);
@@ -63,7 +63,7 @@ export class FixedLinks {
       [...this.masks[a], this.offer.mask(a, b)],
       [...this.masks[b], this.offer.mask(b, a)],
     ];
-    if (!canSeat(atA) || !canSeat(atB)) return false;
+    if (!canAssign(atA) || !canAssign(atB)) return false;
     [this.masks[a], this.masks[b]] = [atA, atB];
     this.keys.add(linkKey(a, b));
     this.pairs.push(a, b);

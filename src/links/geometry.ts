@@ -1,8 +1,8 @@
+import type { LinkRules, Span } from "../model/rules.js";
 import type { Constellation } from "../orbits/constellation.js";
 import { distanceKm, EARTH_RADIUS_KM, MU_KM3_S2 } from "../orbits/earth.js";
 import { Positions } from "../orbits/positions.js";
 import { Outages } from "./outages.js";
-import type { LinkRules, Span } from "./rules.js";
 import { lowestRadiusKm } from "./segment.js";
 import { Terminals } from "./terminals/terminals.js";
 
@@ -19,7 +19,7 @@ const CURVATURE_KM_S2 = (3.03 * MU_KM3_S2) / EARTH_RADIUS_KM ** 2;
 const SHORTEST_INTERVAL_S = 0.25;
 /** Positions are kept for at most this many bytes' worth of state boundaries. */
 const CACHE_BYTES = 128e6;
-const MOST_CACHED = 256;
+const MAX_CACHED = 256;
 
 /** Whether two satellites can see each other throughout a state, are in service, and have terminals that can follow. */
 export class LinkGeometry {
@@ -43,7 +43,7 @@ export class LinkGeometry {
     this.outages = rules.outages ? new Outages(rules.outages) : null;
     this.grazingRadiusKm = EARTH_RADIUS_KM + rules.grazingAltitudeKm;
     this.rangeKm = rules.maxRangeKm ?? Infinity;
-    const entries = Math.min(MOST_CACHED, Math.floor(CACHE_BYTES / (24 * this.positions.count)));
+    const entries = Math.min(MAX_CACHED, Math.floor(CACHE_BYTES / (24 * this.positions.count)));
     this.cachedStates = new Int32Array(entries).fill(-1);
   }
 

@@ -1,4 +1,4 @@
-import type { LinkList } from "./rules.js";
+import type { LinkList } from "../model/rules.js";
 
 const INDEX_BITS = 16;
 
@@ -49,7 +49,7 @@ export function commonLinks(others: LinkList, links: LinkList): LinkList {
   return filterLinks(links, (a, b) => keys.has(linkKey(a, b)));
 }
 
-export function mostLinksHeld(links: LinkList, satellites: number): number {
+export function maxDegree(links: LinkList, satellites: number): number {
   const held = new Int32Array(satellites);
   return links.reduce((most, satellite) => Math.max(most, ++held[satellite]), 0);
 }

@@ -1,4 +1,4 @@
-import type { During, LinkRules, Outage } from "./rules.js";
+import type { During, LinkRules, Outage } from "../model/rules.js";
 
 export function covers({ firstState, lastState }: During, state: number): boolean {
   return firstState <= state && state <= lastState;

@@ -1,6 +1,6 @@
+import type { During } from "../model/rules.js";
 import type { LinkGeometry } from "./geometry.js";
 import { covers } from "./outages.js";
-import type { During } from "./rules.js";
 
 /**
  * A link cannot change terminals without a break, and a pinned one may not break. So from the state before a pin, the

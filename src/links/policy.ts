@@ -1,6 +1,6 @@
+import type { During, LinkList, LinkRules } from "../model/rules.js";
 import type { Constellation } from "../orbits/constellation.js";
 import { linkKey, sortedLinks } from "./link-list.js";
-import type { During, LinkList, LinkRules } from "./rules.js";
 
 /** The satellites of each plane in slot order, by shell and then by plane. */
 export function planeMembers({ satellites, shells }: Constellation): number[][][] {

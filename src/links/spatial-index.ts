@@ -1,6 +1,6 @@
 import { distanceKm } from "../orbits/earth.js";
 
-const MOST_CELLS_ACROSS = 32;
+const MAX_CELLS_ACROSS = 32;
 
 /** A grid of cubes over a set of points, to list those near one of them. */
 export class SpatialIndex {
@@ -17,7 +17,7 @@ export class SpatialIndex {
     typicalRadiusKm: number,
   ) {
     this.extentKm = positionsKm.reduce((most, km) => Math.max(most, Math.abs(km) || 0), 1);
-    this.across = Math.max(1, Math.min(MOST_CELLS_ACROSS, Math.ceil((6 * this.extentKm) / typicalRadiusKm)));
+    this.across = Math.max(1, Math.min(MAX_CELLS_ACROSS, Math.ceil((6 * this.extentKm) / typicalRadiusKm)));
     this.cellKm = (2 * this.extentKm) / this.across;
     const cells = Array.from({ length: positionsKm.length / 3 }, (_, point) => {
       const [x, y, z] = [0, 1, 2].map((axis) => this.cellAlong(positionsKm[3 * point + axis]));

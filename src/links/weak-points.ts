@@ -1,4 +1,4 @@
-import type { LinkList } from "./rules.js";
+import type { LinkList } from "../model/rules.js";
 
 /** A single loss that would cut some satellites off. */
 export interface WeakPoint {

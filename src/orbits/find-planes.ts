@@ -7,7 +7,7 @@ const NODE_GAP_DEG = 0.4;
 /** An unbroken fan of nodes wider than this is a swarm. */
 const WIDEST_PLANE_DEG = 3;
 /** A cluster this much smaller than the usual plane is a few spares, or satellites passing through. */
-const LEAST_SHARE_OF_PLANE = 0.25;
+const MIN_SHARE_OF_PLANE = 0.25;
 const PLANES_OF_A_LAYOUT = 6;
 /** A satellite this close to a plane's altitude and node is changing its slot. */
 const JOIN_KM = 10;
@@ -22,7 +22,7 @@ export interface Plane {
 /** The planes among orbits of one inclination, as layers that each share an altitude, fullest first. */
 export function findLayers(orbits: MeanOrbit[]): Plane[][] {
   const candidates = groupAroundPeaks(orbits, (orbit) => orbit.altitudeKm, LAYER_HALF_WIDTH_KM).map(planesOfLayer);
-  const leastSize = LEAST_SHARE_OF_PLANE * usualSize(candidates[0]);
+  const leastSize = MIN_SHARE_OF_PLANE * usualSize(candidates[0]);
   return candidates
     .map((planes) => planes.filter((plane) => plane.members.length >= leastSize))
     .filter((planes) => isLaidOut(planes) || planes.some(isRing));

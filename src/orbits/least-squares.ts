@@ -1,8 +1,8 @@
 /** What is left over at some values of the unknowns; null where they make no sense. */
 export type Residuals = (values: number[]) => number[] | null;
 
-const MOST_ROUNDS = 20;
-const MOST_HALVINGS = 8;
+const MAX_ROUNDS = 20;
+const MAX_HALVINGS = 8;
 
 const inner = (x: number[], y: number[]): number => x.reduce((sum, value, at) => sum + value * y[at], 0);
 const less = (x: number[], y: number[], times = 1): number[] => x.map((value, at) => value - times * y[at]);
@@ -28,11 +28,11 @@ function nearestMix(columns: number[][], target: number[]): number[] {
  */
 export function leastSquares(residualsOf: Residuals, guess: number[], nudges: number[], enough: number): number[] {
   let [values, residuals] = [guess, residualsOf(guess)];
-  for (let round = 0; round < MOST_ROUNDS && residuals && rootMeanSquare(residuals) > enough; round++) {
+  for (let round = 0; round < MAX_ROUNDS && residuals && rootMeanSquare(residuals) > enough; round++) {
     const [from, before] = [values, residuals];
     const slopes = nudges.map((nudge, at) => less(residualsOf(from.with(at, from[at] + nudge)) ?? before, before));
     const step = nearestMix(slopes, before).map((share, at) => share * nudges[at]);
-    for (let halvings = 0; halvings <= MOST_HALVINGS && values === from; halvings++) {
+    for (let halvings = 0; halvings <= MAX_HALVINGS && values === from; halvings++) {
       const tried = less(from, step, 0.5 ** halvings);
       const found = residualsOf(tried);
       if (rootMeanSquare(found) < rootMeanSquare(before)) [values, residuals] = [tried, found];

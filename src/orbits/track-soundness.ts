@@ -7,8 +7,8 @@ import { semiMajorAxisKm } from "./kepler.js";
 import { curveOf, type TrackCurve } from "./track.js";
 import { minus, norm, scaled, type Vector } from "./vector.js";
 
-export const MOST_ACCELERATION_KM_S2 = (1.01 * MU_KM3_S2) / EARTH_RADIUS_KM ** 2;
-export const MOST_SPEED_KM_S = Math.sqrt((2 * MU_KM3_S2) / EARTH_RADIUS_KM);
+export const MAX_ACCELERATION_KM_S2 = (1.01 * MU_KM3_S2) / EARTH_RADIUS_KM ** 2;
+export const MAX_SPEED_KM_S = Math.sqrt((2 * MU_KM3_S2) / EARTH_RADIUS_KM);
 /** A plan starts on a whole millisecond, and a sample need not. */
 export const COVER_SLACK_S = 0.001;
 
@@ -25,8 +25,8 @@ function isGentle(curve: TrackCurve, sample: number): boolean {
   };
   const velocities = differences([...pointsAt(sample, stepS), ...pointsAt(sample + 1, -stepS).reverse()], 5 / stepS);
   return (
-    velocities.every((kmS) => norm(kmS) <= MOST_SPEED_KM_S) &&
-    differences(velocities, 4 / stepS).every((kmS2) => norm(kmS2) <= MOST_ACCELERATION_KM_S2)
+    velocities.every((kmS) => norm(kmS) <= MAX_SPEED_KM_S) &&
+    differences(velocities, 4 / stepS).every((kmS2) => norm(kmS2) <= MAX_ACCELERATION_KM_S2)
   );
 }
 

@@ -1,9 +1,9 @@
 import { commonLinks } from "../links/link-list.js";
-import type { LinkList } from "../links/rules.js";
-import type { Figures } from "../routing/figures.js";
+import type { LinkList } from "../model/rules.js";
+import type { RouteStats } from "../routing/stats.js";
 
 /** What entering a state costs where new links take time to acquire. */
-export interface ChangeCost {
+export interface AcquisitionCost {
   /** The busiest link's load while only the kept links carry traffic. */
   maxLoad: number;
   /** Over both ends of every new link. */
@@ -11,12 +11,12 @@ export interface ChangeCost {
 }
 
 /** `score` scores links in the state that is entered. There is no cost without `setupS`, or in the first state. */
-export function changeCost(
+export function acquisitionCost(
   setupS: number | undefined,
   before: LinkList | undefined,
   links: LinkList,
-  score: (links: LinkList) => Figures,
-): ChangeCost | undefined {
+  score: (links: LinkList) => RouteStats,
+): AcquisitionCost | undefined {
   if (setupS === undefined || !before) return undefined;
   const kept = commonLinks(before, links);
   // A list has two entries a link, one for each terminal.

@@ -1,8 +1,8 @@
+import type { LinkRun } from "../links/link-runs.js";
+import type { PlanOptions } from "../model/options.js";
+import type { Problem } from "../model/problem.js";
 import type { Excluded } from "../orbits/catalogue.js";
-import type { PlanOptions } from "../search/options.js";
-import type { Problem } from "../search/problem.js";
-import type { ChangeCost } from "./change-cost.js";
-import type { LinkRun } from "./link-runs.js";
+import type { AcquisitionCost } from "./change-cost.js";
 import type { FrontPoint, LowerBounds, Outcome } from "./planned-state.js";
 
 /** A row with the line of its file, so that a fault can be pointed at. */
@@ -21,10 +21,10 @@ export interface StateRecord {
   linkCount: number;
   linksAdded: number;
   linksRemoved: number;
-  figures: Omit<Outcome["figures"], "maxLinkKm"> & { maxLinkKm: number | null };
+  stats: Omit<Outcome["stats"], "maxLinkKm"> & { maxLinkKm: number | null };
   bounds: LowerBounds | null;
   grid: Outcome | null;
-  change?: ChangeCost;
+  change?: AcquisitionCost;
 }
 
 /** A row of ground.csv, whose figures go by their columns' names. */

@@ -1,7 +1,7 @@
-import type { LinkList } from "../links/rules.js";
-import type { Figures } from "../routing/figures.js";
-import type { Memo } from "../search/stretch.js";
-import type { ChangeCost } from "./change-cost.js";
+import type { LinkList } from "../model/rules.js";
+import type { RouteStats } from "../routing/stats.js";
+import type { Checkpoint } from "../search/state-range.js";
+import type { AcquisitionCost } from "./change-cost.js";
 
 export interface FrontPoint {
   maxLoad: number;
@@ -21,7 +21,7 @@ export interface LowerBounds {
 
 /** One topology in the run of states. Changes are against the state before, and 0 in state 0. */
 export interface Outcome {
-  figures: Figures;
+  stats: RouteStats;
   linksAdded: number;
   linksRemoved: number;
 }
@@ -31,8 +31,8 @@ export interface PlannedState extends Outcome {
   links: LinkList;
   /** The terminal of each entry of `links`, where the plan names terminals. */
   terminals?: Uint8Array;
-  memo?: Memo;
-  change?: ChangeCost;
+  checkpoint?: Checkpoint;
+  change?: AcquisitionCost;
   /** The front that the choice was made from, by rising load. Exactly one point is chosen. */
   front: FrontPoint[];
   bounds: LowerBounds;

@@ -1,6 +1,6 @@
+import type { GroundSummary } from "../analysis/score/ground-summary.js";
 import type { Changes } from "./plan.js";
 import type { LowerBounds, Outcome, PlannedState } from "./planned-state.js";
-import type { GroundSummary } from "./rescore/ground-summary.js";
 
 /** Means over the states, except `splitStates`, which counts those with unreachable pairs. */
 export interface MeanOutcome {
@@ -38,13 +38,13 @@ class OutcomeTotals {
   private readonly totals: MeanOutcome = { maxLoad: 0, maxPathKm: 0, meanPathKm: 0, linksAdded: 0, splitStates: 0 };
   private capacity: MeanOutcome["capacity"];
 
-  add({ figures, linksAdded }: Outcome): void {
-    this.totals.maxLoad += figures.maxLoad;
-    this.totals.maxPathKm += figures.maxPathKm;
-    this.totals.meanPathKm += figures.meanPathKm;
+  add({ stats, linksAdded }: Outcome): void {
+    this.totals.maxLoad += stats.maxLoad;
+    this.totals.maxPathKm += stats.maxPathKm;
+    this.totals.meanPathKm += stats.meanPathKm;
     this.totals.linksAdded += linksAdded;
-    if (figures.unreachablePairs > 0) this.totals.splitStates++;
-    const { maxUtilisation, leastResidualGbps = 0 } = figures;
+    if (stats.unreachablePairs > 0) this.totals.splitStates++;
+    const { maxUtilisation, leastResidualGbps = 0 } = stats;
     if (maxUtilisation === undefined) return;
     this.capacity ??= { maxUtilisation: 0, leastResidualGbps, overloadedStates: 0 };
     this.capacity.maxUtilisation += maxUtilisation;

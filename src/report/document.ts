@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { VERSION } from "../formats/plan-folder/files.js";
-import { DATA_ELEMENT_ID, type ReportData } from "./data.js";
 import { escaped, tag } from "./markup.js";
+import { DATA_ELEMENT_ID, type ReportData } from "./plan/data.js";
 
 /** What scripts/build-page.mjs bundled, whether this module runs from src/ or from dist/. */
 function bundled(name: "page.js" | "styles.css" | "licences.txt"): string {

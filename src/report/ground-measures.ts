@@ -1,4 +1,4 @@
-import type { Scores } from "../planning/rescore/scores.js";
+import type { Scores } from "../analysis/score/scores.js";
 import type { Measure } from "./measures.js";
 
 /** The page's JSON has the largest number in place of Infinity. */

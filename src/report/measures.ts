@@ -1,4 +1,4 @@
-import type { Measures } from "./data.js";
+import type { Measures } from "./plan/data.js";
 import { delayMs } from "./quantities.js";
 
 /** One of the three things that a plan keeps low. Every page and figure names and shows it alike. */

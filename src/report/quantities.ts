@@ -8,13 +8,13 @@ const PADDED = new Intl.NumberFormat("en-US", { minimumSignificantDigits: 3, max
 export const delayMs = (pathKm: number): number => (1000 * pathKm) / LIGHT_KM_S;
 
 /** Three significant digits, or all the whole ones where there are more. */
-export const figure = (value: number): string => (Math.abs(value) >= 100 ? WHOLE : THREE_DIGITS).format(value);
+export const formatted = (value: number): string => (Math.abs(value) >= 100 ? WHOLE : THREE_DIGITS).format(value);
 
-/** As `figure`, with the zeros at the end that a column needs. */
-export const tabular = (value: number): string => (value > 0 && value < 100 ? PADDED.format(value) : figure(value));
+/** As `formatted`, with the zeros at the end that a column needs. */
+export const tabular = (value: number): string => (value > 0 && value < 100 ? PADDED.format(value) : formatted(value));
 
-export const several = (count: number, noun: string): string =>
-  `${figure(count)} ${noun}${figure(count) === "1" ? "" : "s"}`;
+export const counted = (count: number, noun: string): string =>
+  `${formatted(count)} ${noun}${formatted(count) === "1" ? "" : "s"}`;
 
 /** A part never rounds to none or to all. */
 export function percent(share: number): string {
@@ -36,7 +36,7 @@ export function timeUnit(spanS: number): TimeUnit {
 
 export function lasting(timeS: number): string {
   const { name, seconds } = timeUnit(timeS);
-  return several(timeS / seconds, name.slice(0, -1));
+  return counted(timeS / seconds, name.slice(0, -1));
 }
 
 export const utc = (unixMs: number): string => `${new Date(unixMs).toISOString().slice(0, 19).replace("T", " ")} UTC`;

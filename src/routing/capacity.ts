@@ -1,7 +1,7 @@
 import { linkKey } from "../links/link-list.js";
 import { covers } from "../links/outages.js";
-import type { LinkList, LinkRules } from "../links/rules.js";
-import type { Figures } from "./figures.js";
+import type { LinkList, LinkRules } from "../model/rules.js";
+import type { RouteStats } from "./stats.js";
 
 /** What links can carry in one state. Plain data. */
 export interface Capacities {
@@ -36,13 +36,13 @@ export function capacityGbps({ bySatelliteGbps, byLinkGbps }: Capacities, a: num
 
 /** Adds the figures that capacities give. `loads` are by link, in units of `loadUnit`. */
 export function withUtilisation(
-  figures: Figures,
+  stats: RouteStats,
   capacities: Capacities | undefined,
   links: LinkList,
   loads: Float64Array,
   loadUnit = 1,
-): Figures {
-  if (!capacities) return figures;
+): RouteStats {
+  if (!capacities) return stats;
   let [maxUtilisation, leastResidualGbps] = [0, links.length > 0 ? Infinity : 0];
   for (let link = 0; link < links.length / 2; link++) {
     const carriedGbps = loads[link] * loadUnit * capacities.gbpsPerLoad;
@@ -50,5 +50,5 @@ export function withUtilisation(
     maxUtilisation = Math.max(maxUtilisation, carriedGbps / mostGbps);
     leastResidualGbps = Math.min(leastResidualGbps, mostGbps - carriedGbps);
   }
-  return { ...figures, maxUtilisation, leastResidualGbps };
+  return { ...stats, maxUtilisation, leastResidualGbps };
 }

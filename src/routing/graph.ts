@@ -1,6 +1,6 @@
 import FlatQueue from "flatqueue";
-import type { LinkList } from "../links/rules.js";
-import { linkLengthM, type Scene } from "./scene.js";
+import type { LinkList } from "../model/rules.js";
+import { linkLengthM, type Snapshot } from "./snapshot.js";
 
 export interface Edge {
   to: number;
@@ -11,11 +11,11 @@ export interface Edge {
 /** Each satellite's edges, lowest-numbered neighbour first. */
 export type Graph = Edge[][];
 
-export function graphOf(scene: Scene, links: LinkList): Graph {
-  const graph: Graph = Array.from(scene.levels, () => []);
+export function graphOf(snapshot: Snapshot, links: LinkList): Graph {
+  const graph: Graph = Array.from(snapshot.levels, () => []);
   for (let link = 0; link < links.length / 2; link++) {
     const [a, b] = [links[2 * link], links[2 * link + 1]];
-    const lengthM = linkLengthM(scene, a, b);
+    const lengthM = linkLengthM(snapshot, a, b);
     graph[a].push({ to: b, lengthM, link });
     graph[b].push({ to: a, lengthM, link });
   }

@@ -1,6 +1,6 @@
 import { linkChanges } from "../links/link-list.js";
-import type { LinkList } from "../links/rules.js";
-import { strainOf } from "../routing/figures.js";
+import type { LinkList } from "../model/rules.js";
+import { congestionOf } from "../routing/stats.js";
 import type { Member } from "./member.js";
 
 /** The first item of least cost. */
@@ -14,10 +14,10 @@ export function cheapest<Item>(items: Item[], costOf: (item: Item) => number): I
  * Lags are squared, so that a member poor in one objective loses to one fair in both.
  */
 function chooseBalanced(front: Member[]): Member {
-  const leastLoad = Math.min(...front.map(({ figures }) => strainOf(figures)));
-  const leastKm = Math.min(...front.map(({ figures }) => figures.maxPathKm));
-  return cheapest(front, ({ figures }) =>
-    Math.hypot(Math.log(strainOf(figures) / leastLoad) || 0, Math.log(figures.maxPathKm / leastKm) || 0),
+  const leastLoad = Math.min(...front.map(({ stats }) => congestionOf(stats)));
+  const leastKm = Math.min(...front.map(({ stats }) => stats.maxPathKm));
+  return cheapest(front, ({ stats }) =>
+    Math.hypot(Math.log(congestionOf(stats) / leastLoad) || 0, Math.log(stats.maxPathKm / leastKm) || 0),
   );
 }
 

@@ -1,18 +1,18 @@
 import type { Candidates } from "../links/candidates.js";
 import { sortedLinks } from "../links/link-list.js";
-import type { LinkList } from "../links/rules.js";
 import { weakPoints } from "../links/weak-points.js";
-import { scoreFast } from "../routing/fast.js";
-import { type Figures, strainOf } from "../routing/figures.js";
-import type { Scene } from "../routing/scene.js";
-import type { Memo } from "./stretch.js";
+import type { LinkList } from "../model/rules.js";
+import { scoreFast } from "../routing/satellites/fast.js";
+import type { Snapshot } from "../routing/snapshot.js";
+import { congestionOf, type RouteStats } from "../routing/stats.js";
+import type { Checkpoint } from "./state-range.js";
 
 /** A topology and its exact figures. */
 export interface Member {
   /** Sorted. */
   links: LinkList;
-  figures: Figures;
-  /** By their columns, the values of the objectives, where `figures` does not hold them. */
+  stats: RouteStats;
+  /** By their columns, the values of the objectives, where `stats` does not hold them. */
   objectives?: Record<string, number>;
 }
 
@@ -23,21 +23,21 @@ export interface Choice {
   chosen: Member;
   /** By entry of the chosen links, where the plan names terminals. */
   terminals?: Uint8Array;
-  memo?: Memo;
+  checkpoint?: Checkpoint;
 }
 
 /** 0 for a sound topology. Weak points count for less than one unreachable pair, however many they are. */
-export function violationOf({ unreachablePairs, weakPoints = 0 }: Figures): number {
+export function violationOf({ unreachablePairs, weakPoints = 0 }: RouteStats): number {
   return unreachablePairs + weakPoints / (weakPoints + 1);
 }
 
 /** Adds what a search needs to rank a topology by the rules on the whole network. */
-export function withWeakPoints(figures: Figures, { rules, satellites }: Candidates, links: LinkList): Figures {
-  return rules.redundant ? { ...figures, weakPoints: weakPoints(satellites, links).length } : figures;
+export function withWeakPoints(stats: RouteStats, { rules, satellites }: Candidates, links: LinkList): RouteStats {
+  return rules.redundant ? { ...stats, weakPoints: weakPoints(satellites, links).length } : stats;
 }
 
-export function objectivesOf(figures: Figures): { objectives: number[]; violation: number } {
-  return { objectives: [strainOf(figures), figures.maxPathKm], violation: violationOf(figures) };
+export function objectivesOf(stats: RouteStats): { objectives: number[]; violation: number } {
+  return { objectives: [congestionOf(stats), stats.maxPathKm], violation: violationOf(stats) };
 }
 
 /** Scores topologies of one state from their chosen links, without allocating. */
@@ -48,19 +48,19 @@ export class StateScorer {
 
   constructor(
     private readonly candidates: Candidates,
-    private readonly scene: Scene,
+    private readonly snapshot: Snapshot,
   ) {
     this.buffer = new Int32Array(candidates.satellites * candidates.rules.terminals);
     this.buffer.set(candidates.fixed);
   }
 
-  figures(chosen: number[]): Figures {
+  stats(chosen: number[]): RouteStats {
     const links = this.withFixed(chosen);
-    return withWeakPoints(scoreFast(this.scene, this.candidates.rules.terminals, links), this.candidates, links);
+    return withWeakPoints(scoreFast(this.snapshot, this.candidates.rules.terminals, links), this.candidates, links);
   }
 
-  member(chosen: number[], figures = this.figures(chosen)): Member {
-    return { links: sortedLinks(this.withFixed(chosen)), figures };
+  member(chosen: number[], stats = this.stats(chosen)): Member {
+    return { links: sortedLinks(this.withFixed(chosen)), stats };
   }
 
   private withFixed(chosen: number[]): LinkList {

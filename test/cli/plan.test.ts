@@ -1,6 +1,6 @@
 import { renameSync, rmSync } from "node:fs";
 import { expect, test } from "vitest";
-import { METHODS } from "../../src/search/options.js";
+import { METHODS } from "../../src/model/options.js";
 import { Sandbox, walker } from "../support/cli.js";
 
 test("a plan ends beside the grid and the bounds, with progress kept off standard output", () => {

@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { METHODS } from "../../src/search/options.js";
+import { METHODS } from "../../src/model/options.js";
 import { Sandbox } from "../support/cli.js";
 import { describeWithShared, sharedPath } from "../support/shared.js";
 

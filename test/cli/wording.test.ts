@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { progressText } from "../../src/cli/progress.js";
-import { duration, ranges } from "../../src/cli/wording.js";
+import { progressText } from "../../src/cli/print/progress.js";
+import { duration, ranges } from "../../src/cli/print/wording.js";
 
 test("durations carry into the next unit", () => {
   expect([0.44, 9.96, 59.6, 3599.7].map(duration)).toEqual(["0.4 s", "10 s", "1 min 0 s", "1 h 0 min"]);

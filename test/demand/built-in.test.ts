@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { gdpGrid } from "../../scripts/gdp-grid.js";
-import { builtInGrid } from "../../src/demand/built-in.js";
-import { demandLevels } from "../../src/demand/model.js";
-import { readGrid } from "../../src/formats/scenario/grid-file.js";
+import { readDemandMap } from "../../src/formats/scenario/demand-map-file.js";
+import { builtInMap } from "../../src/traffic/satellites/built-in-maps.js";
+import { demandLevels } from "../../src/traffic/satellites/demand-map.js";
 import { describeWithShared, sharedPath } from "../support/shared.js";
 
 function above(latitudeDeg: number, longitudeDeg: number): number[] {
@@ -14,7 +14,7 @@ test.each([
   ["gdp", 12],
   ["gdp-fine", 36],
 ])("%s is high over New York and Tokyo, and lowest over the Pacific and the poles", (name, rows) => {
-  const grid = builtInGrid(name) ?? [];
+  const grid = builtInMap(name) ?? [];
   expect(grid.map((row) => row.length)).toEqual(Array(rows).fill(2 * rows));
   const places = [above(40.7, -74), above(35.7, 139.7), above(-40, -130), above(90, 0), above(-90, 180)];
   const [newYork, tokyo, ...empty] = demandLevels(grid, Float64Array.from(places.flat()));
@@ -36,6 +36,6 @@ test("GDP is shared by population, with three levels to a factor of ten", () => 
 
 describeWithShared("the reference demand grid", () => {
   test("equals the built-in one", async () => {
-    expect(builtInGrid("gdp")).toEqual(await readGrid(sharedPath("data/demand-24x12.csv")));
+    expect(builtInMap("gdp")).toEqual(await readDemandMap(sharedPath("data/demand-24x12.csv")));
   });
 });

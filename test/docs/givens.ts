@@ -5,7 +5,7 @@ import { scenarioTemplate } from "../../src/formats/scenario/template.js";
 import { loadScenario, plan } from "../../src/index.js";
 import { ommCsv, ommRecord, ring } from "../support/element-sets.js";
 import { hypatiaTles, plusGrid } from "../support/hypatia-files.js";
-import { MOST_STATES } from "./shrink.js";
+import { MAX_STATES } from "./shrink.js";
 
 /** An invented fleet of 6 planes of 12, numbered from 41917. */
 function fleet(name: string, altitudeKm: number, inclinationDeg: number, spreadDeg: number) {
@@ -24,7 +24,7 @@ const text = (make: () => string) => (path: string) => writeFileSync(path, make(
 const planned =
   (seed: number): Maker =>
   async (out) => {
-    const scenario = await loadScenario("iridium", { states: MOST_STATES });
+    const scenario = await loadScenario("iridium", { states: MAX_STATES });
     await plan(scenario, { out, seed, effort: "quick", threads: 1, report: false });
   };
 const aPlan = planned(1);

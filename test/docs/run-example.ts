@@ -10,7 +10,7 @@ import { parseOnly, runHere } from "../support/in-process.js";
 import type { Givens } from "./givens.js";
 import { type Block, ROOT, readPage } from "./pages.js";
 import { lineOf, orbweaveWordsOf, type Part, partsOf } from "./shell-words.js";
-import { MOST_SATELLITES, shrunk } from "./shrink.js";
+import { MAX_SATELLITES, shrunk } from "./shrink.js";
 
 const FILE_TOOLS = ["cat", "cp", "echo", "grep", "gunzip", "gzip", "head", "ls", "mkdir", "printf", "tail", "wc"];
 const SCRIPTS = Object.keys(JSON.parse(readPage("package.json")).scripts);
@@ -82,7 +82,7 @@ async function planScenario(keys: object, line: number, givens: Givens): Promise
   await givens.supply(textsIn(keys));
   writeFileSync(`line-${line}.yaml`, stringify(keys));
   const scenario = await loadScenario(`line-${line}.yaml`, { states: 2 });
-  const search = scenario.satellites.length > MOST_SATELLITES ? { method: "grid" } : { effort: "quick" };
+  const search = scenario.satellites.length > MAX_SATELLITES ? { method: "grid" } : { effort: "quick" };
   const result = await plan(scenario, { ...search, out: `line-${line}`, force: true, threads: 1, report: false });
   expect(result).toMatchObject({ ok: true });
 }

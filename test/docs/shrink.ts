@@ -2,11 +2,11 @@
 import { createProgram } from "../../src/cli/program.js";
 import { PRESETS } from "../../src/formats/scenario/presets.js";
 
-export const MOST_STATES = 6;
-export const MOST_SATELLITES = 100;
+export const MAX_STATES = 6;
+export const MAX_SATELLITES = 100;
 
 const LARGE_PRESETS = PRESETS.filter(({ scenario }) =>
-  scenario.constellation.shells?.some((shell) => shell.planes * shell.per_plane > MOST_SATELLITES),
+  scenario.constellation.shells?.some((shell) => shell.planes * shell.per_plane > MAX_SATELLITES),
 ).map(({ name }) => name);
 
 export const smallSource = <Source>(source: Source) => (LARGE_PRESETS.includes(source) ? "iridium" : source);
@@ -29,7 +29,7 @@ export function shrunk(written: string[]): string[] {
   if (name === "compare" && !words.includes("--methods")) return words;
   const searches = !["grid", "random"].includes(given("--method") ?? "");
   // The paper's methods take a second for each state even at their quickest.
-  cap("--states", name === "reproduce" ? 2 : MOST_STATES);
+  cap("--states", name === "reproduce" ? 2 : MAX_STATES);
   // For a sweep this is a list of seeds, not their number.
   if (name !== "sweep") cap("--seeds", 1);
   cap("--trials", 1);

@@ -1,13 +1,13 @@
 // What an example imports as "orbweave": the library, shrunk as the commands are.
 import * as library from "../../src/index.js";
-import { MOST_STATES, smallSource } from "./shrink.js";
+import { MAX_STATES, smallSource } from "./shrink.js";
 
 export * from "../../src/index.js";
 
 export const loadScenario: typeof library.loadScenario = (source, options) =>
   library.loadScenario(smallSource(source), {
     ...options,
-    states: Math.min(MOST_STATES, options?.states ?? MOST_STATES),
+    states: Math.min(MAX_STATES, options?.states ?? MAX_STATES),
   });
 
 export const plan: typeof library.plan = (scenario, options) => {

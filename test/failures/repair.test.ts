@@ -2,9 +2,9 @@ import { readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { stoppedText } from "../../src/cli/interrupt.js";
+import { finishedFolders } from "../../src/execution/folders-by-signal.js";
+import { repairToFolder } from "../../src/execution/repair-to-folder.js";
 import { readPlan } from "../../src/formats/plan-folder/read.js";
-import { finishedFolders } from "../../src/workers/folders-by-signal.js";
-import { repairToFolder } from "../../src/workers/repair-to-folder.js";
 import { faultsOf, planned, runsIn, small } from "../support/limited-plan.js";
 
 const contents = (dir) => readdirSync(dir).map((name) => [name, readFileSync(join(dir, name), "utf8")]);

@@ -1,27 +1,33 @@
 import { appendFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { stressText } from "../../src/cli/stress.js";
+import { lossOf } from "../../src/analysis/stress/losses.js";
+import { LOSS_KINDS } from "../../src/analysis/stress/result.js";
+import { DEFAULT_STRESS } from "../../src/analysis/stress/stress.js";
+import { stressText } from "../../src/cli/commands/stress.js";
+import { planWithoutReport } from "../../src/execution/plan-to-folder.js";
+import { readRecord } from "../../src/execution/report-to-folder.js";
+import { stressToFolder } from "../../src/execution/stress-to-folder.js";
 import { readStress } from "../../src/formats/plan-folder/stress-file.js";
 import { filterLinks } from "../../src/links/link-list.js";
-import { wiringIn } from "../../src/planning/repair-past.js";
-import { DEFAULT_STRESS } from "../../src/planning/stress.js";
-import { lossOf } from "../../src/planning/stress-losses.js";
-import { LOSS_KINDS } from "../../src/planning/stress-result.js";
-import { scorePlain } from "../../src/routing/plain.js";
-import { sceneOf } from "../../src/routing/scene.js";
-import { Random } from "../../src/search/random.js";
-import { planWithoutReport } from "../../src/workers/plan-to-folder.js";
-import { readRecord } from "../../src/workers/report-to-folder.js";
-import { stressToFolder } from "../../src/workers/stress-to-folder.js";
+import { Random } from "../../src/model/random.js";
+import { wiringIn } from "../../src/planning/repair/past.js";
+import { scorePlain } from "../../src/routing/satellites/plain.js";
+import { snapshotOf } from "../../src/routing/snapshot.js";
 import { load, planned, small } from "../support/limited-plan.js";
 
 const stress = (dir, options) => stressToFolder(dir, { ...DEFAULT_STRESS, trials: 1, ...options }, { threads: 1 });
 
 async function targetOf(dir, state) {
   const record = await readRecord(dir);
-  const [scene, { links }] = [sceneOf(record.problem, state), wiringIn(record, state)];
-  return { constellation: record.problem.constellation, state, scene, links, loads: scorePlain(scene, links).loads };
+  const [snapshot, { links }] = [snapshotOf(record.problem, state), wiringIn(record, state)];
+  return {
+    constellation: record.problem.constellation,
+    state,
+    snapshot,
+    links,
+    loads: scorePlain(snapshot, links).loads,
+  };
 }
 
 test("losses have the size asked, grow from each other, and take planes whole", async () => {
@@ -39,19 +45,19 @@ test("losses have the size asked, grow from each other, and take planes whole", 
 test("figures agree with the plain scorer, repair reconnects, and a seed repeats", async () => {
   const { dir } = await planned(small());
   const result = await stress(dir, { shares: [0.7] });
-  const { scene, links, loads } = await targetOf(dir, 2);
+  const { snapshot, links, loads } = await targetOf(dir, 2);
   const order = [...loads.keys()].sort((x, y) => loads[y] - loads[x]);
   const lost = order
     .slice(0, Math.round(0.7 * order.length))
     .map((link) => `${links[2 * link]}-${links[2 * link + 1]}`);
-  const { figures } = scorePlain(
-    scene,
+  const { stats } = scorePlain(
+    snapshot,
     filterLinks(links, (a, b) => !lost.includes(`${a}-${b}`)),
   );
   const row = result.rows.find(({ loss }) => loss === "busiest-links");
-  expect(figures.unreachablePairs).toBeGreaterThan(0);
-  expect(row?.plan.reachable).toBeCloseTo(1 - figures.unreachablePairs / 276, 9);
-  expect(row?.plan.max_load).toBeCloseTo(figures.maxLoad, 5);
+  expect(stats.unreachablePairs).toBeGreaterThan(0);
+  expect(row?.plan.reachable).toBeCloseTo(1 - stats.unreachablePairs / 276, 9);
+  expect(row?.plan.max_load).toBeCloseTo(stats.maxLoad, 5);
   expect([row?.plan_repaired.reachable, row?.grid_repaired.reachable]).toEqual([1, 1]);
   expect(stressText(result)).toMatch(/Busiest links, [\d.]+% +[\d.]+ > 100 /);
   expect(await stress(dir, { shares: [0.7] })).toEqual(result);

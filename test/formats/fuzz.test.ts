@@ -1,18 +1,18 @@
 // Whatever is done to a file, its reader gives finite numbers or an input error. Element sets have their own such test.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { InputError } from "../../src/errors.js";
-import { parseSites } from "../../src/formats/ground/sites-file.js";
-import { parseTraffic } from "../../src/formats/ground/traffic-file.js";
 import { decodeText } from "../../src/formats/input/text.js";
 import { parseLinkList } from "../../src/formats/link-list/parse.js";
 import { fitLinks } from "../../src/formats/link-list/read.js";
+import { parseDemandMap } from "../../src/formats/scenario/demand-map-file.js";
 import { fleetFromEphemerides } from "../../src/formats/scenario/from-ephemerides.js";
-import { parseGrid } from "../../src/formats/scenario/grid-file.js";
 import { loadScenario } from "../../src/formats/scenario/load.js";
 import { parseOrbits } from "../../src/formats/scenario/orbit-files.js";
 import { checkScenario, parseScenario } from "../../src/formats/scenario/parse.js";
 import { walkerScenario } from "../../src/formats/scenario/walker-notation.js";
+import { parseSites } from "../../src/formats/sites/sites-file.js";
+import { parseTraffic } from "../../src/formats/sites/traffic-file.js";
+import { InputError } from "../../src/model/errors.js";
 import { Positions } from "../../src/orbits/positions.js";
 import { ring } from "../support/element-sets.js";
 import { llaCsv, llaReport, oem, oemXml, sampled, stk } from "../support/ephemeris-files.js";
@@ -47,7 +47,7 @@ const READERS: [string, (text: string) => unknown, string][] = [
   ["Hypatia's sites", (text) => parseSites(text, "file"), "0,Oslo,59.9,10.7,0\n1,Lima,-12,-77,150\n"],
   ["a pair list", traffic, "from,to,demand\nOslo,Lima,2.5\n"],
   ["a matrix", traffic, ",Oslo,Lima\nOslo,0,1\nLima,2,0\n"],
-  ["a grid", (text) => parseGrid(text, "file"), "1,2,3\n4,5.5,6\n"],
+  ["a grid", (text) => parseDemandMap(text, "file"), "1,2,3\n4,5.5,6\n"],
   ["a scenario", (text) => parseScenario(text, "file"), "constellation:\n  elements: [a, b]\ntime: { states: 3 }\n"],
   ["Walker notation", (text) => walkerScenario([text]), "53:1584/72/39@550:star"],
 ];

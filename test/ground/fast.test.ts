@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { scoreGround } from "../../src/routing/ground/fast.js";
-import { scoreGroundPlain } from "../../src/routing/ground/plain.js";
-import { quickSpreadOf, spreadOf } from "../../src/routing/ground/spread.js";
-import { Random } from "../../src/search/random.js";
+import { Random } from "../../src/model/random.js";
+import { scoreSites } from "../../src/routing/sites/fast.js";
+import { scoreSitesPlain } from "../../src/routing/sites/plain.js";
+import { quickSpreadOf, spreadOf } from "../../src/routing/sites/spread.js";
 import { range, seeds } from "../support/problems.js";
 import { expectWithin } from "../support/scores.js";
 import { anyGroundNetwork, cityNetwork } from "./networks.js";
@@ -15,9 +15,9 @@ function near(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, near(inner)]));
 }
 
-function expectTwins({ scene, links }): void {
-  const [fast, plain] = [scoreGround(scene, links), scoreGroundPlain(scene, links)];
-  expect(fast.figures).toEqual(near(plain.figures));
+function expectTwins({ snapshot, links }): void {
+  const [fast, plain] = [scoreSites(snapshot, links), scoreSitesPlain(snapshot, links)];
+  expect(fast.stats).toEqual(near(plain.stats));
   expect(fast.unserved).toEqual(plain.unserved);
   expectWithin(fast.loads, plain.loads, 1e-9 * Math.max(0, ...plain.loads));
 }
@@ -41,12 +41,12 @@ test("so it does on a shell, as the sites, the links and the state change from o
 });
 
 test("so it does where only the traffic changes, or the links are edited in place", () => {
-  const { scene, links } = cityNetwork(40, 1);
-  const few = scene.traffic.map((demand, at) => (Math.abs((at % 40) - Math.floor(at / 40)) === 1 ? demand : 0));
-  for (const traffic of [few, scene.traffic, few]) expectTwins({ scene: { ...scene, traffic }, links });
+  const { snapshot, links } = cityNetwork(40, 1);
+  const few = snapshot.traffic.map((demand, at) => (Math.abs((at % 40) - Math.floor(at / 40)) === 1 ? demand : 0));
+  for (const traffic of [few, snapshot.traffic, few]) expectTwins({ snapshot: { ...snapshot, traffic }, links });
   [links[0], links[2]] = [links[2], links[0]];
-  expectTwins({ scene, links });
-  expectTwins({ scene, links: new Int32Array() });
+  expectTwins({ snapshot, links });
+  expectTwins({ snapshot, links: new Int32Array() });
 });
 
 test("the quick spread is the plain one, however the values bunch", () => {

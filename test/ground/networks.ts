@@ -1,11 +1,11 @@
 // Small networks with sites attached at random, with no regard to the Earth.
 import fc from "fast-check";
-import { largestCities } from "../../src/demand/ground/cities.js";
-import { addTraffic, gravityTraffic, siteDirections } from "../../src/demand/ground/sites.js";
-import { groundSceneOf } from "../../src/routing/ground/scene.js";
-import { sceneOf } from "../../src/routing/scene.js";
-import { Random } from "../../src/search/random.js";
-import { networkOf, range, seeds, walkerSetting } from "../support/problems.js";
+import { Random } from "../../src/model/random.js";
+import { siteSnapshotOf } from "../../src/routing/sites/snapshot.js";
+import { snapshotOf } from "../../src/routing/snapshot.js";
+import { largestCities } from "../../src/traffic/sites/cities.js";
+import { addTraffic, gravityTraffic, siteDirections } from "../../src/traffic/sites/sites.js";
+import { networkOf, range, seeds, walkerInstance } from "../support/problems.js";
 
 export const site = (name: string, latitudeDeg: number, longitudeDeg: number, weight = 1) => ({
   name,
@@ -26,11 +26,11 @@ export const anyGroundNetwork = fc
     capped: fc.boolean(),
   })
   .map(({ sites, capped, ...shape }) => {
-    const { scene: sky, links } = networkOf({ ...shape, distance: "great-circle" });
+    const { snapshot: space, links } = networkOf({ ...shape, distance: "great-circle" });
     const random = new Random(shape.seed + 1);
     if (capped) {
-      const bySatelliteGbps = Float64Array.from(sky.levels, () => [1, 10, 25, 100][random.below(4)]);
-      sky.capacities = { gbpsPerLoad: 1, bySatelliteGbps, byLinkGbps: new Map() };
+      const bySatelliteGbps = Float64Array.from(space.levels, () => [1, 10, 25, 100][random.below(4)]);
+      space.capacities = { gbpsPerLoad: 1, bySatelliteGbps, byLinkGbps: new Map() };
     }
     const groundLinks = range(sites).map(() =>
       random
@@ -43,14 +43,14 @@ export const anyGroundNetwork = fc
     const traffic = new Float64Array(sites ** 2);
     for (const a of range(sites)) for (const b of range(a)) addTraffic(traffic, sites, a, b, random.below(5) ** 2);
     const directions = siteDirections(range(sites).map((at) => site(`${at}`, 0, 20 * at)));
-    return { scene: { sky, directions, groundLinks, highestDeg: new Float64Array(sites), traffic }, links };
+    return { snapshot: { space, directions, groundLinks, highestDeg: new Float64Array(sites), traffic }, links };
   });
 
 /** A shell under the largest cities, with random links. Nothing in it ties. */
 export function cityNetwork(cities: number, seed: number, state = 0) {
-  const setting = walkerSetting({ planes: 12, perPlane: 12, altitudeKm: 1400 }, { intraPlane: "free", stateS: 60 });
+  const instance = walkerInstance({ planes: 12, perPlane: 12, altitudeKm: 1400 }, { intraPlane: "free", stateS: 60 });
   const sites = largestCities(cities, "population");
   const demand = { sites, traffic: gravityTraffic(sites), minElevationDeg: 15 };
   const { links } = networkOf({ seed, satellites: 144, terminals: 4, distance: "route", lattice: false, density: 3 });
-  return { scene: groundSceneOf(sceneOf(setting.problem, state), demand), links };
+  return { snapshot: siteSnapshotOf(snapshotOf(instance.problem, state), demand), links };
 }

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { gravityTraffic } from "../../src/demand/ground/sites.js";
 import { EARTH_RADIUS_KM, LIGHT_KM_S } from "../../src/orbits/earth.js";
-import { GroundPaths } from "../../src/routing/ground/paths.js";
-import { scoreGroundPlain } from "../../src/routing/ground/plain.js";
-import { groundSceneOf } from "../../src/routing/ground/scene.js";
-import { spreadOf } from "../../src/routing/ground/spread.js";
-import { linkLengthM, sceneWithout } from "../../src/routing/scene.js";
+import { SitePaths } from "../../src/routing/sites/paths.js";
+import { scoreSitesPlain } from "../../src/routing/sites/plain.js";
+import { siteSnapshotOf } from "../../src/routing/sites/snapshot.js";
+import { spreadOf } from "../../src/routing/sites/spread.js";
+import { linkLengthM, snapshotWithout } from "../../src/routing/snapshot.js";
+import { gravityTraffic } from "../../src/traffic/sites/sites.js";
 import { pairsOf, range } from "../support/problems.js";
 import { anyGroundNetwork, site } from "./networks.js";
 
@@ -23,33 +23,33 @@ function skyAt(...longitudesDeg: number[]) {
   };
 }
 
-function sceneAt(sky, longitudesDeg: number[], minElevationDeg = 25) {
+function snapshotAt(space, longitudesDeg: number[], minElevationDeg = 25) {
   const sites = longitudesDeg.map((east) => site(`${east}`, 0, east));
-  return groundSceneOf(sky, { sites, traffic: gravityTraffic(sites), minElevationDeg });
+  return siteSnapshotOf(space, { sites, traffic: gravityTraffic(sites), minElevationDeg });
 }
 
 test("one link between two overhead satellites gives the figures worked out by hand", () => {
-  const { figures } = scoreGroundPlain(sceneAt(skyAt(0, 60), [0, 60]), Int32Array.of(0, 1));
+  const { stats } = scoreSitesPlain(snapshotAt(skyAt(0, 60), [0, 60]), Int32Array.of(0, 1));
   const pathKm = 1000 + ORBIT_KM + 1000;
-  expect(figures.delayMs.mean).toBeCloseTo((1000 * pathKm) / LIGHT_KM_S, 6);
-  expect(figures.stretch.worst).toBeCloseTo(pathKm / (EARTH_RADIUS_KM * rad(60)), 6);
-  expect(figures).toMatchObject({ hops: { mean: 3, p95: 3, worst: 3 }, throughput: 1, unservedShare: 0 });
+  expect(stats.delayMs.mean).toBeCloseTo((1000 * pathKm) / LIGHT_KM_S, 6);
+  expect(stats.stretch.worst).toBeCloseTo(pathKm / (EARTH_RADIUS_KM * rad(60)), 6);
+  expect(stats).toMatchObject({ hops: { mean: 3, p95: 3, worst: 3 }, throughput: 1, unservedShare: 0 });
 });
 
 test("a satellite is in view out to the angle that its elevation gives, unless it is out", () => {
   const edgeDeg = (Math.acos((EARTH_RADIUS_KM / ORBIT_KM) * Math.cos(rad(25))) * 180) / Math.PI - 25;
-  const sky = skyAt(edgeDeg - 0.001, edgeDeg + 0.001, 180);
-  expect(sceneAt(sky, [0]).groundLinks[0].map(({ satellite }) => satellite)).toEqual([0]);
-  const without = sceneAt(sceneWithout(sky, [0]), [0]);
+  const space = skyAt(edgeDeg - 0.001, edgeDeg + 0.001, 180);
+  expect(snapshotAt(space, [0]).groundLinks[0].map(({ satellite }) => satellite)).toEqual([0]);
+  const without = snapshotAt(snapshotWithout(space, [0]), [0]);
   expect(without.groundLinks[0]).toEqual([]);
   expect(without.highestDeg[0]).toBeCloseTo(25, 2);
 });
 
 test("a site that sees two satellites does not relay between them", () => {
-  const { figures, unserved } = scoreGroundPlain(sceneAt(skyAt(0, 20), [0, 10, 20]), new Int32Array());
+  const { stats, unserved } = scoreSitesPlain(snapshotAt(skyAt(0, 20), [0, 10, 20]), new Int32Array());
   expect(unserved).toEqual([[0, 2]]);
-  expect(figures.unservedShare).toBeCloseTo(1 / 3, 12);
-  expect(figures).toMatchObject({ hops: { worst: 2 }, throughput: Infinity });
+  expect(stats.unservedShare).toBeCloseTo(1 / 3, 12);
+  expect(stats).toMatchObject({ hops: { worst: 2 }, throughput: Infinity });
 });
 
 test("the 95th percentile is weighted by demand", () => {
@@ -60,10 +60,10 @@ test("the 95th percentile is weighted by demand", () => {
 
 test("routes, loads and figures agree with Floyd–Warshall and a walk of each pair by the tie rule", () => {
   fc.assert(
-    fc.property(anyGroundNetwork, ({ scene, links }) => {
-      const [all, sites] = [range(scene.sky.levels.length), range(scene.groundLinks.length)];
+    fc.property(anyGroundNetwork, ({ snapshot, links }) => {
+      const [all, sites] = [range(snapshot.space.levels.length), range(snapshot.groundLinks.length)];
       const direct = all.map(() => all.map(() => Infinity));
-      for (const [a, b] of pairsOf(links)) direct[a][b] = direct[b][a] = linkLengthM(scene.sky, a, b);
+      for (const [a, b] of pairsOf(links)) direct[a][b] = direct[b][a] = linkLengthM(snapshot.space, a, b);
       const far = direct.map((row, a) => row.with(a, 0));
       for (const k of all)
         for (const a of all) for (const b of all) far[a][b] = Math.min(far[a][b], far[a][k] + far[k][b]);
@@ -71,19 +71,19 @@ test("routes, loads and figures agree with Floyd–Warshall and a walk of each p
       const loads = pairsOf(links).map(() => 0);
       let [served, lost, metres, hops] = [0, 0, 0, 0];
       for (const [from, to] of sites.flatMap((a) => sites.filter((b) => b !== a).map((b) => [a, b]))) {
-        const sent = scene.traffic[from * sites.length + to] / 2;
+        const sent = snapshot.traffic[from * sites.length + to] / 2;
         const left = all.map((at) =>
-          Math.min(...scene.groundLinks[to].map((down) => far[at][down.satellite] + down.lengthM)),
+          Math.min(...snapshot.groundLinks[to].map((down) => far[at][down.satellite] + down.lengthM)),
         );
-        const totals = scene.groundLinks[from].map((up) => up.lengthM + left[up.satellite]);
+        const totals = snapshot.groundLinks[from].map((up) => up.lengthM + left[up.satellite]);
         const pathM = Math.min(...totals);
-        const route = new GroundPaths(scene, links).route(from, to);
+        const route = new SitePaths(snapshot, links).route(from, to);
         if (pathM === Infinity) {
           expect(route).toBeNull();
           lost += sent;
           continue;
         }
-        const satellites = [scene.groundLinks[from][totals.indexOf(pathM)].satellite];
+        const satellites = [snapshot.groundLinks[from][totals.indexOf(pathM)].satellite];
         for (const at of satellites) {
           const next = all.find((other) => direct[at][other] + left[other] === left[at]);
           if (next === undefined) break;
@@ -93,11 +93,11 @@ test("routes, loads and figures agree with Floyd–Warshall and a walk of each p
         expect(route).toEqual({ satellites, pathM });
         [served, metres, hops] = [served + sent, metres + sent * pathM, hops + sent * (satellites.length + 1)];
       }
-      const score = scoreGroundPlain(scene, links);
+      const score = scoreSitesPlain(snapshot, links);
       expect([...score.loads]).toEqual(loads);
-      expect(score.figures.unservedShare).toBeCloseTo(lost && lost / (served + lost), 12);
-      expect(score.figures.delayMs?.mean ?? 0).toBeCloseTo(served && metres / served / LIGHT_KM_S, 9);
-      expect(score.figures.hops?.mean ?? 0).toBeCloseTo(served && hops / served, 9);
+      expect(score.stats.unservedShare).toBeCloseTo(lost && lost / (served + lost), 12);
+      expect(score.stats.delayMs?.mean ?? 0).toBeCloseTo(served && metres / served / LIGHT_KM_S, 9);
+      expect(score.stats.hops?.mean ?? 0).toBeCloseTo(served && hops / served, 9);
     }),
     { seed: 2, numRuns: 150 },
   );

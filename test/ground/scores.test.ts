@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { looseNotes } from "../../src/cli/score-output.js";
-import { summarised } from "../../src/planning/rescore/scores.js";
+import { summarised } from "../../src/analysis/score/scores.js";
+import { looseNotes } from "../../src/cli/print/score-output.js";
 
 const statesOf = (...all: object[]) => all.map((scores, state) => ({ state, plan: scores, grid: scores }));
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { loadScenario, plan, readPlan, type Survey, verifyPlan } from "../../src/index.js";
+import { loadScenario, plan, readPlan, type TopologyView, verifyPlan } from "../../src/index.js";
 import { Sandbox, walker } from "../support/cli.js";
 
 const scenario = await loadScenario(walker({}, { links: { intra_plane: "free" } }), { states: 2 });
@@ -17,7 +17,7 @@ async function planned(options: object) {
 }
 
 /** One more than the links between an odd and an even satellite, which nothing else in the search cares about. */
-function mixedLinks({ links }: Pick<Survey, "links">): number {
+function mixedLinks({ links }: Pick<TopologyView, "links">): number {
   let count = 1;
   for (let at = 0; at < links.length; at += 2) count += (links[at] + links[at + 1]) % 2;
   return count;
@@ -25,7 +25,7 @@ function mixedLinks({ links }: Pick<Survey, "links">): number {
 
 test("an objective of one's own is made small, and the plan is the same on any threads", async () => {
   const members = new Set<string>();
-  const measure = (topology: Survey) => {
+  const measure = (topology: TopologyView) => {
     members.add(Object.keys(topology).join(" "));
     return mixedLinks(topology);
   };

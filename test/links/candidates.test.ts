@@ -2,12 +2,12 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Candidates } from "../../src/links/candidates.js";
 import { inPlaneLinks } from "../../src/links/policy.js";
-import { anySetting, pairsOf, range, walkerSetting } from "../support/problems.js";
+import { anyInstance, pairsOf, range, walkerInstance } from "../support/problems.js";
 
 test("a satellite's partners are all that are allowed and usable throughout one state or several", () => {
   fc.assert(
-    fc.property(anySetting, fc.nat(20), fc.integer({ min: 1, max: 4 }), (setting, state, states) => {
-      const { geometry, policy, problem } = setting;
+    fc.property(anyInstance, fc.nat(20), fc.integer({ min: 1, max: 4 }), (instance, state, states) => {
+      const { geometry, policy, problem } = instance;
       const { constellation, rules } = problem;
       const candidates = new Candidates(geometry, policy, rules, state, states);
       const lasts = (a, b) => range(states).every((ahead) => geometry.usable(a, b, state + ahead));
@@ -32,11 +32,11 @@ test.each([
   [2, [0, 1]],
   [4, [0, 1, 0, 3, 1, 2, 2, 3]],
 ])("a plane of %i has the in-plane links %j", (perPlane, links) => {
-  expect([...inPlaneLinks(walkerSetting({ planes: 1, perPlane }).problem.constellation)]).toEqual(links);
+  expect([...inPlaneLinks(walkerInstance({ planes: 1, perPlane }).problem.constellation)]).toEqual(links);
 });
 
 test("a forbidden link is refused with the rule that it breaks", () => {
-  const { policy } = walkerSetting([{}, {}], { betweenShells: false });
+  const { policy } = walkerInstance([{}, {}], { betweenShells: false });
   expect([0, 1, 2, 5, 20].map((other) => policy.whyForbidden(0, other))).toEqual([
     expect.stringContaining("itself"),
     null,

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { whySplit } from "../../src/links/connectivity.js";
+import { whySplit } from "../../src/links/components.js";
 import { linkChanges, sortedLinks } from "../../src/links/link-list.js";
-import { MOST_SATELLITES } from "../../src/search/problem.js";
-import { walkerSetting } from "../support/problems.js";
+import { MAX_SATELLITES } from "../../src/model/problem.js";
+import { walkerInstance } from "../support/problems.js";
 
 test("links sort by their lower end, up to the largest constellation", () => {
-  const last = MOST_SATELLITES - 1;
+  const last = MAX_SATELLITES - 1;
   expect([...sortedLinks([last, last - 1, 7, 2, last, 0, 2, 3])]).toEqual([0, last, 2, 3, 2, 7, last - 1, last]);
 });
 
@@ -18,7 +18,7 @@ test("a change counts each link once", () => {
 test("shells may stay apart only where they may not link, and each must be whole", () => {
   const split = (betweenShells, links) => {
     const shell = { planes: 1, perPlane: 3 };
-    const { constellation, rules } = walkerSetting([shell, shell], { betweenShells }).problem;
+    const { constellation, rules } = walkerInstance([shell, shell], { betweenShells }).problem;
     return whySplit(constellation, rules, Int32Array.from(links));
   };
   const chains = [0, 1, 1, 2, 3, 4, 4, 5];

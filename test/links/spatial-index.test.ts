@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { SpatialIndex } from "../../src/links/spatial-index.js";
+import { Random } from "../../src/model/random.js";
 import { distanceKm } from "../../src/orbits/earth.js";
-import { Random } from "../../src/search/random.js";
 import { range, seeds } from "../support/problems.js";
 
 test("the index lists the same points as a look at all pairs, whatever radius it was built for", () => {

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
-import { PlanError } from "../../src/errors.js";
-import { threadsEngine } from "../../src/workers/engines/threads.js";
+import { threadsEngine } from "../../src/execution/engines/threads.js";
+import { PlanError } from "../../src/model/errors.js";
 import { load, small } from "../support/limited-plan.js";
 import { contents, planInto, stopAfter } from "./support.js";
 

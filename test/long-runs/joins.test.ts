@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readPlan } from "../../src/formats/plan-folder/read.js";
 import { loadScenario } from "../../src/formats/scenario/load.js";
+import { DEFAULT_OPTIONS, type PlanOptions } from "../../src/model/options.js";
 import { cutsOf, usualSegmentStates } from "../../src/planning/segments/cuts.js";
-import { DEFAULT_OPTIONS, type PlanOptions } from "../../src/search/options.js";
 import { faultsOf, load, small } from "../support/limited-plan.js";
 import { contents, planInto, stopAfter } from "./support.js";
 

@@ -1,7 +1,7 @@
 import { readdirSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { FolderDraft } from "../../src/formats/plan-folder/draft.js";
+import { FolderDraft } from "../../src/formats/plan-folder/draft/draft.js";
 import { load, small } from "../support/limited-plan.js";
 import { newFolder, planInto, stopAfter, storedStates, watched } from "./support.js";
 

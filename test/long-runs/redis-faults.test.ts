@@ -1,13 +1,13 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { PlanError } from "../../src/errors.js";
+import { redisAddress } from "../../src/execution/redis/address.js";
+import { closeQueue, openQueue } from "../../src/execution/redis/connect.js";
+import { inputsText, readJobData, readTask } from "../../src/execution/redis/job-data.js";
 import { VERSION } from "../../src/formats/plan-folder/files.js";
 import { storedForm } from "../../src/formats/plan-folder/stored-form.js";
-import { DEFAULT_OPTIONS } from "../../src/search/options.js";
-import { redisAddress } from "../../src/workers/redis/address.js";
-import { closeQueue, openQueue } from "../../src/workers/redis/connect.js";
-import { inputsText, readJobData, readTask } from "../../src/workers/redis/job-data.js";
+import { PlanError } from "../../src/model/errors.js";
+import { DEFAULT_OPTIONS } from "../../src/model/options.js";
 import { Sandbox } from "../support/cli.js";
 import { load, small } from "../support/limited-plan.js";
 import { HAS_REDIS, orbweave, Redis, until } from "./cluster.js";
@@ -37,12 +37,12 @@ test("a URL is shown without its password, and a faulty one is not shown at all"
 test("a job is checked field by field, and its inputs as a plan folder's", async () => {
   const inputs = await load(small());
   const files = storedForm(inputs, DEFAULT_OPTIONS);
-  const data = { version: VERSION, runId: "0".repeat(24), id: "1".repeat(24), stretch: '{"first":0,"end":5}' };
+  const data = { version: VERSION, runId: "0".repeat(24), id: "1".repeat(24), range: '{"first":0,"end":5}' };
   expect((await readTask(readJobData(data), inputsText(files), null)).problem).toEqual(inputs.problem);
 
   expect(() => readJobData({ ...data, runId: "*" })).toThrow("data.runId");
   expect(() => readJobData(null)).toThrow("not valid");
-  const withStretch = (stretch: string) => readTask({ ...data, stretch }, inputsText(files), null);
+  const withStretch = (range: string) => readTask({ ...data, range }, inputsText(files), null);
   await expect(withStretch('{"first":0,"end":6}')).rejects.toThrow("stretch.end");
   await expect(withStretch('{"first":3,"end":2}')).rejects.toThrow("out of order");
   await expect(withStretch('{"first":1,"end":2,"before":{"links":"AABjAA=="}}')).rejects.toThrow("before.links");

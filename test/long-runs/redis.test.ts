@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { openEngine } from "../../src/workers/engines/open.js";
+import { openEngine } from "../../src/execution/engines/open.js";
 import { Sandbox } from "../support/cli.js";
 import { load, small } from "../support/limited-plan.js";
 import { HAS_REDIS, orbweave, Redis, until } from "./cluster.js";

@@ -2,7 +2,7 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { readPlan } from "../../src/formats/plan-folder/read.js";
-import type { PlanOptions } from "../../src/search/options.js";
+import type { PlanOptions } from "../../src/model/options.js";
 import { faultsOf, load, small } from "../support/limited-plan.js";
 import { contents, journalsIn, newFolder, planInto, stopAfter, storedStates, watched } from "./support.js";
 

@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect } from "vitest";
+import type { Engine } from "../../src/execution/engines/engine.js";
+import { thisThreadEngine } from "../../src/execution/engines/this-thread.js";
+import { type FolderRun, planWithoutReport } from "../../src/execution/plan-to-folder.js";
 import { isJournal } from "../../src/formats/plan-folder/files.js";
 import type { PlanInputs } from "../../src/formats/plan-folder/write.js";
-import type { PlanOptions } from "../../src/search/options.js";
-import type { Engine } from "../../src/workers/engines/engine.js";
-import { thisThreadEngine } from "../../src/workers/engines/this-thread.js";
-import { type FolderRun, planWithoutReport } from "../../src/workers/plan-to-folder.js";
+import type { PlanOptions } from "../../src/model/options.js";
 import { inputFiles } from "../support/input-files.js";
 
 export const newFolder = () => join(dirname(inputFiles({ unused: "" })), "plan");

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { readRecord } from "../../src/execution/report-to-folder.js";
 import { loadScenario, plan } from "../../src/index.js";
-import { gatherReport } from "../../src/report/gather.js";
-import { readRecord } from "../../src/workers/report-to-folder.js";
+import { gatherReport } from "../../src/report/plan/gather.js";
 import { edit } from "../report/plans.js";
 import { Sandbox, walker } from "../support/cli.js";
 import { runHere } from "../support/in-process.js";

@@ -1,18 +1,18 @@
 // What a trial says of a move, against scoring the move's child in full.
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Random } from "../../src/model/random.js";
 import { graphOf, nextHop, pathsTo } from "../../src/routing/graph.js";
-import { packGround } from "../../src/routing/ground/packed.js";
-import { scoreGroundPlain } from "../../src/routing/ground/plain.js";
-import { DEMAND_UNITS, SUMS_STRIDE } from "../../src/routing/moves.js";
-import { groundKm } from "../../src/routing/plain.js";
+import { DEMAND_UNITS, SUMS_STRIDE } from "../../src/routing/kernel/moves.js";
 import { Router } from "../../src/routing/router.js";
-import { directionsOf } from "../../src/routing/scene.js";
-import { linkFinder } from "../../src/search/guided/move.js";
-import { drawSample } from "../../src/search/guided/sample.js";
-import { Prospect } from "../../src/search/objectives/prospect.js";
-import { viewOf } from "../../src/search/objectives/view.js";
-import { Random } from "../../src/search/random.js";
+import { groundKm } from "../../src/routing/satellites/plain.js";
+import { packSites } from "../../src/routing/sites/packed.js";
+import { scoreSitesPlain } from "../../src/routing/sites/plain.js";
+import { directionsOf } from "../../src/routing/snapshot.js";
+import { linkFinder } from "../../src/search/guided/moves/move.js";
+import { drawSample } from "../../src/search/guided/moves/sample.js";
+import { MoveEstimate } from "../../src/search/objectives/move-estimate.js";
+import { viewOf } from "../../src/search/objectives/scored.js";
 import { anyGroundNetwork, cityNetwork } from "../ground/networks.js";
 import { after, drawMoves, SHAPES } from "../support/moves.js";
 import { anyShape, networkOf, range, seeds } from "../support/problems.js";
@@ -21,33 +21,37 @@ import { expectWithin } from "../support/scores.js";
 const MEANS = ["meanPathKm", "meanStretch", "meanHops"];
 const anyMove = fc.constantFrom(...Object.values(SHAPES));
 const router = new Router(10);
-const aimed = (scene) => ({ ...scene.sky, levels: scene.sky.levels.map(() => 1), ground: packGround(scene) });
+const aimed = (snapshot) => ({
+  ...snapshot.space,
+  levels: snapshot.space.levels.map(() => 1),
+  ground: packSites(snapshot),
+});
 
-async function view(scene, links) {
+async function view(snapshot, links) {
   const history = { newLinks: 0, changes: 0, choosable: 1 };
-  return viewOf({ ...scene, state: 0 }, links, await router.score(scene, links), history);
+  return viewOf({ ...snapshot, state: 0 }, links, await router.score(snapshot, links), history);
 }
 
-const jobOf = ({ scene, links, demand, figures }, moves: number[][]) => {
-  return { scene, links, demand, maxPathKm: figures.maxPathKm, moves: Int32Array.from(moves.flat()) };
+const jobOf = ({ snapshot, links, demand, stats }, moves: number[][]) => {
+  return { snapshot, links, demand, maxPathKm: stats.maxPathKm, moves: Int32Array.from(moves.flat()) };
 };
 
 /** Each move's prospect, beside its child's real view. */
-async function trials(scene, links, shape, count: number, seed: number) {
-  const moves = drawMoves({ scene, links }, shape, count, new Random(seed));
-  const parent = await view(scene, links);
+async function trials(snapshot, links, shape, count: number, seed: number) {
+  const moves = drawMoves({ snapshot, links }, shape, count, new Random(seed));
+  const parent = await view(snapshot, links);
   if (parent.demand === 0 || moves.length === 0) return [];
   const none = new Int32Array(links.length / 2);
-  const sifted = await router.siftMoves(jobOf(parent, moves), { leastRises: none, leastFalls: none });
+  const sparse = await router.trySparse(jobOf(parent, moves), { leastRises: none, leastFalls: none });
   const found = [];
   for (const [nth, packed] of moves.entries()) {
     // A search lists a move's links from the first place on, and `extras` follow that order.
     if (packed[2] < 0 && packed[4] >= 0) continue;
     const drops = packed.slice(0, 2).flatMap((link) => (link < 0 ? [] : [links[2 * link], links[2 * link + 1]]));
     const move = { drops, adds: packed.slice(2).filter((end) => end >= 0), newLinks: 0, changes: 0 };
-    const prospect = new Prospect(parent, move, linkFinder(links), sifted, nth);
-    const sums = sifted.sums.subarray(SUMS_STRIDE * nth);
-    found.push({ parent, prospect, sums, child: await view(scene, after(links, packed).links) });
+    const prospect = new MoveEstimate(parent, move, linkFinder(links), sparse, nth);
+    const sums = sparse.sums.subarray(SUMS_STRIDE * nth);
+    found.push({ parent, prospect, sums, child: await view(snapshot, after(links, packed).links) });
   }
   return found;
 }
@@ -58,15 +62,15 @@ function expectForeseen({ parent, prospect, child }, tolerance: number): void {
   for (const mean of MEANS) expectWithin([prospect[mean]], [child[mean]], tolerance * (parent[mean] + child[mean]));
 }
 
-function plainMeans(scene, links): number[] {
-  const [graph, directions, sums] = [graphOf(scene, links), directionsOf(scene), [0, 0, 0]];
+function plainMeans(snapshot, links): number[] {
+  const [graph, directions, sums] = [graphOf(snapshot, links), directionsOf(snapshot), [0, 0, 0]];
   let demand = 0;
   for (const to of graph.keys()) {
     const [tree, hops] = [pathsTo(graph, to), graph.map(() => 0)];
     for (const from of tree.order.slice(1)) {
       hops[from] = 1 + hops[nextHop(graph, tree, from).to];
       const [km, apartKm] = [tree.distancesM[from] / 1000, groundKm(directions, from, to)];
-      const sent = (scene.levels[from] * scene.levels[to]) / (scene.distance === "route" ? km : apartKm);
+      const sent = (snapshot.levels[from] * snapshot.levels[to]) / (snapshot.distance === "route" ? km : apartKm);
       demand += sent;
       for (const [at, value] of [km, km / apartKm, hops[from]].entries()) sums[at] += sent * value;
     }
@@ -76,9 +80,10 @@ function plainMeans(scene, links): number[] {
 
 test("between satellites, the means are those of a plain computation", async () => {
   const agrees = fc.asyncProperty(anyShape, async (shape) => {
-    const { scene, links } = networkOf(shape);
-    const scored = await view({ ...scene, withMeans: true }, links);
-    for (const [at, mean] of plainMeans(scene, links).entries()) expectWithin([scored[MEANS[at]]], [mean], 1e-5 * mean);
+    const { snapshot, links } = networkOf(shape);
+    const scored = await view({ ...snapshot, withMeans: true }, links);
+    for (const [at, mean] of plainMeans(snapshot, links).entries())
+      expectWithin([scored[MEANS[at]]], [mean], 1e-5 * mean);
   });
   await fc.assert(agrees, { seed: 1, numRuns: 100 });
 });
@@ -86,8 +91,8 @@ test("between satellites, the means are those of a plain computation", async () 
 test("between satellites, a prospect is its child", async () => {
   let tried = 0;
   const agrees = fc.asyncProperty(anyShape, anyMove, async (shape, move) => {
-    const { scene, links } = networkOf(shape);
-    for (const trial of await trials({ ...scene, withMeans: true }, links, move, 3, shape.seed)) {
+    const { snapshot, links } = networkOf(shape);
+    for (const trial of await trials({ ...snapshot, withMeans: true }, links, move, 3, shape.seed)) {
       // Past these, the changes overflow or the rest is lost in rounding.
       if (trial.sums[3] >= 2 * DEMAND_UNITS - 1 || trial.child.demand < 0.1 * trial.parent.demand) continue;
       expectForeseen(trial, 1e-4);
@@ -99,25 +104,25 @@ test("between satellites, a prospect is its child", async () => {
 });
 
 test.each(Object.entries(SHAPES))("between sites, %s is foreseen exactly, or for the worse", async (_, shape) => {
-  const { scene, links } = cityNetwork(40, 1);
+  const { snapshot, links } = cityNetwork(40, 1);
   const moved = (ends) => shape(ends).flatMap((_, at, all) => (all[2] < 0 && at > 1 ? all[2 + (at % 4)] : all[at]));
-  const found = await trials(aimed(scene), links, moved, 30, 1);
+  const found = await trials(aimed(snapshot), links, moved, 30, 1);
   const exact = found.filter(({ prospect, child }) => prospect.meanPathKm < (1 + 1e-7) * child.meanPathKm);
   for (const { prospect, child } of found) expect(prospect.meanPathKm).toBeGreaterThan((1 - 1e-7) * child.meanPathKm);
   for (const trial of exact) expectForeseen(trial, 1e-6);
   expect(exact.length).toBeGreaterThanOrEqual(found[0].prospect.move.adds.length > 2 ? 1 : found.length);
-  const { figures } = scoreGroundPlain(scene, found[0].child.links);
-  expectWithin([found[0].child.meanStretch, found[0].child.meanHops], [figures.stretch.mean, figures.hops.mean], 1e-9);
+  const { stats } = scoreSitesPlain(snapshot, found[0].child.links);
+  expectWithin([found[0].child.meanStretch, found[0].child.meanHops], [stats.stretch.mean, stats.hops.mean], 1e-9);
 });
 
 test("with ties and splits, one new link's paths and cut pairs are exact, and every mean is usable", async () => {
   let [tried, cutOff] = [0, 0];
   const served = ({ pairPathsM }) => pairPathsM.filter((metres) => metres < 2 ** 31 - 1).length;
-  const agrees = fc.asyncProperty(anyGroundNetwork, anyMove, seeds, async ({ scene, links }, shape, seed) => {
+  const agrees = fc.asyncProperty(anyGroundNetwork, anyMove, seeds, async ({ snapshot, links }, shape, seed) => {
     // Trials rely on the triangle inequality: a satellite in a site's reach is nearer to it than by way of another.
-    const groundLinks = scene.groundLinks.map((list) => list.map((link) => ({ ...link, lengthM: 1_500_000 })));
+    const groundLinks = snapshot.groundLinks.map((list) => list.map((link) => ({ ...link, lengthM: 1_500_000 })));
     for (const { parent, prospect, child, sums } of await trials(
-      aimed({ ...scene, groundLinks }),
+      aimed({ ...snapshot, groundLinks }),
       links,
       shape,
       6,
@@ -138,8 +143,8 @@ test("with ties and splits, one new link's paths and cut pairs are exact, and ev
 });
 
 test("trials on samples of the pairs of sites average out to the exact ones", async () => {
-  const { scene, links } = cityNetwork(20, 1);
-  const parent = await view(aimed(scene), links);
+  const { snapshot, links } = cityNetwork(20, 1);
+  const parent = await view(aimed(snapshot), links);
   const job = jobOf(parent, drawMoves(parent, SHAPES["a two-link swap"], 12, new Random(1)));
   const flat = ({ changes, sums }) => [
     changes,
@@ -155,7 +160,7 @@ test("trials on samples of the pairs of sites average out to the exact ones", as
       { destinations: 50, nearRings: 0, trust: 1 },
       { fraction: () => (step + 0.5) / steps },
     );
-    expect(Math.abs(drawn.scene.ground.pairs.demands.length - 45)).toBeLessThan(10);
+    expect(Math.abs(drawn.snapshot.ground.pairs.demands.length - 45)).toBeLessThan(10);
     for (const [which, part] of flat(await router.tryMoves({ ...job, ...drawn })).entries()) {
       for (let at = 0; at < part.length; at++) means[which][at] += part[at] / steps;
     }

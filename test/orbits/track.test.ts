@@ -6,7 +6,7 @@ import { EARTH_RADIUS_KM, MU_KM3_S2 } from "../../src/orbits/earth.js";
 import { coastKm } from "../../src/orbits/kepler.js";
 import { Positions } from "../../src/orbits/positions.js";
 import { trackPropagator } from "../../src/orbits/track.js";
-import { MOST_ACCELERATION_KM_S2, whyUnsound } from "../../src/orbits/track-soundness.js";
+import { MAX_ACCELERATION_KM_S2, whyUnsound } from "../../src/orbits/track-soundness.js";
 import { minus, norm } from "../../src/orbits/vector.js";
 import { walkerConstellation } from "../../src/orbits/walker.js";
 import { sampled } from "../support/ephemeris-files.js";
@@ -74,7 +74,7 @@ test("a damaged track is either refused or keeps to the acceleration that link g
     // Second differences that straddle a sample would show a corner there.
     for (let timeS = 2; isSound && timeS < 600; timeS += 2) {
       const bendKm = norm(minus(minus(at(timeS + 0.1), at(timeS)), minus(at(timeS), at(timeS - 0.1))));
-      if (bendKm / 0.01 > MOST_ACCELERATION_KM_S2) return false;
+      if (bendKm / 0.01 > MAX_ACCELERATION_KM_S2) return false;
     }
     return true;
   });

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { sortedLinks } from "../../src/links/link-list.js";
-import { scoreFast } from "../../src/routing/fast.js";
-import { scorePlain } from "../../src/routing/plain.js";
+import { METHODS } from "../../src/model/options.js";
 import { Router } from "../../src/routing/router.js";
-import { sceneOf } from "../../src/routing/scene.js";
-import { METHODS } from "../../src/search/options.js";
+import { scoreFast } from "../../src/routing/satellites/fast.js";
+import { scorePlain } from "../../src/routing/satellites/plain.js";
+import { snapshotOf } from "../../src/routing/snapshot.js";
 import { faultsOf, linked, load, planned, small } from "../support/limited-plan.js";
 
 test("a link's capacity is the least of the scenario's, its ends' rates and its cap", async () => {
@@ -16,18 +16,18 @@ test("a link's capacity is the least of the scenario's, its ends' rates and its 
     }),
   );
   const links = sortedLinks([0, 1, 1, 2]);
-  const unit = scorePlain(sceneOf(problem, 0), links).loads[0];
+  const unit = scorePlain(snapshotOf(problem, 0), links).loads[0];
   // Each link of the chain carries a pair 60° apart and a pair 120° apart.
   const arcKm = (6378.137 * Math.PI) / 3;
-  const level = sceneOf(problem, 0).levels[0];
+  const level = snapshotOf(problem, 0).levels[0];
   expect(unit).toBeCloseTo((1.5 * level ** 2) / arcKm, 9);
   for (const [state, leastGbps] of [20, 4].entries()) {
-    const scene = sceneOf(problem, state);
-    const routed = await new Router(4).score(scene, links);
-    for (const figures of [scorePlain(scene, links).figures, scoreFast(scene, 4, links), routed.figures]) {
-      expect(figures.maxLoad / unit).toBeCloseTo(1, 5);
-      expect((figures.maxUtilisation ?? 0) / ((1000 * unit) / leastGbps)).toBeCloseTo(1, 5);
-      expect(figures.leastResidualGbps).toBeCloseTo(leastGbps - 1000 * unit, 4);
+    const snapshot = snapshotOf(problem, state);
+    const routed = await new Router(4).score(snapshot, links);
+    for (const stats of [scorePlain(snapshot, links).stats, scoreFast(snapshot, 4, links), routed.stats]) {
+      expect(stats.maxLoad / unit).toBeCloseTo(1, 5);
+      expect((stats.maxUtilisation ?? 0) / ((1000 * unit) / leastGbps)).toBeCloseTo(1, 5);
+      expect(stats.leastResidualGbps).toBeCloseTo(leastGbps - 1000 * unit, 4);
     }
   }
 });
@@ -38,11 +38,11 @@ test.each(["guided", "nsga2", "anneal"] as const)("%s steers traffic away from s
   const options = { method, generations: 60, population: 20 };
   const [aware, blind] = [await planned(small({ ...keys, ...slow }), options), await planned(small(keys), options)];
   for (const { state, links } of blind.states) {
-    const { maxUtilisation = 0 } = scorePlain(sceneOf(aware.plan.problem, state), links).figures;
-    expect(aware.plan.states[state].figures.maxUtilisation).toBeLessThan(0.9 * maxUtilisation);
+    const { maxUtilisation = 0 } = scorePlain(snapshotOf(aware.plan.problem, state), links).stats;
+    expect(aware.plan.states[state].stats.maxUtilisation).toBeLessThan(0.9 * maxUtilisation);
   }
   expect(faultsOf(aware.plan)).toEqual([]);
-  Object.assign(aware.plan.states[0].figures, { maxUtilisation: 9, leastResidualGbps: 9 });
+  Object.assign(aware.plan.states[0].stats, { maxUtilisation: 9, leastResidualGbps: 9 });
   expect(faultsOf(aware.plan).join()).toMatch(/max_utilisation is 9,.*least_residual_gbps is 9,/);
 });
 

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Instance } from "../../src/links/instance.js";
 import { filterLinks } from "../../src/links/link-list.js";
-import { scoreFast } from "../../src/routing/fast.js";
-import { scorePlain } from "../../src/routing/plain.js";
-import { sceneOf, sceneWithout } from "../../src/routing/scene.js";
-import { wireGrid } from "../../src/search/grid.js";
-import { METHODS } from "../../src/search/options.js";
-import { Setting } from "../../src/search/setting.js";
+import { METHODS } from "../../src/model/options.js";
+import { scoreFast } from "../../src/routing/satellites/fast.js";
+import { scorePlain } from "../../src/routing/satellites/plain.js";
+import { snapshotOf, snapshotWithout } from "../../src/routing/snapshot.js";
+import { plusGrid } from "../../src/search/methods/plus-grid.js";
 import { faultsOf, linked, load, planned, runsIn, small } from "../support/limited-plan.js";
 
 const outages = [
@@ -22,7 +22,7 @@ test.each(METHODS)("%s works around satellites and links that are out", async (m
   expect(holds(7)).toEqual([true, false, false, true, true]);
   expect(holds(20)).toEqual([true, true, true, true, false]);
   expect(linked(plan, 0, 1)).toEqual([false, true, true, true, true]);
-  expect(states.map(({ figures, whySplit }) => whySplit ?? figures.unreachablePairs)).toEqual([0, 0, 0, 0, 0]);
+  expect(states.map(({ stats, whySplit }) => whySplit ?? stats.unreachablePairs)).toEqual([0, 0, 0, 0, 0]);
   expect(faultsOf(plan)).toEqual([]);
 });
 
@@ -36,8 +36,8 @@ test("verify names the outage that a link runs through", async () => {
 
 test("a satellite that is out scores as if it had never been launched", async () => {
   const { problem } = await load(small());
-  const whole = sceneOf(problem, 0);
-  const grid = wireGrid(problem.constellation, new Setting(problem).candidates(0)).links();
+  const whole = snapshotOf(problem, 0);
+  const grid = plusGrid(problem.constellation, new Instance(problem).candidates(0)).links();
   const all = [...whole.levels.keys()];
   fc.assert(
     fc.property(fc.subarray(all), (out) => {
@@ -51,10 +51,10 @@ test("a satellite that is out scores as if it had never been launched", async ()
       const expected = scorePlain(
         smaller,
         links.map((end) => rest.indexOf(end)),
-      ).figures;
-      const scene = sceneWithout(whole, out);
-      expect(scorePlain(scene, links).figures).toEqual(expected);
-      const fast = scoreFast(scene, 4, links);
+      ).stats;
+      const snapshot = snapshotWithout(whole, out);
+      expect(scorePlain(snapshot, links).stats).toEqual(expected);
+      const fast = scoreFast(snapshot, 4, links);
       expect(fast.unreachablePairs).toBe(expected.unreachablePairs);
       expect(fast.maxLoad).toBeCloseTo(expected.maxLoad, 6);
     }),

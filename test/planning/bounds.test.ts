@@ -1,16 +1,16 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { whySplit } from "../../src/links/connectivity.js";
+import { whySplit } from "../../src/links/components.js";
+import { Random } from "../../src/model/random.js";
 import { EARTH_RADIUS_KM } from "../../src/orbits/earth.js";
-import { measureYardsticks } from "../../src/planning/yardsticks.js";
-import { sceneOf } from "../../src/routing/scene.js";
+import { measureBaselines } from "../../src/planning/baselines.js";
+import { snapshotOf } from "../../src/routing/snapshot.js";
 import { Budget } from "../../src/search/budget.js";
 import { searchNsga2 } from "../../src/search/nsga2/nsga2.js";
-import { Random } from "../../src/search/random.js";
 import { everyTopology } from "../support/enumerate.js";
-import { anySetting, seeds, walkerSetting } from "../support/problems.js";
+import { anyInstance, seeds, walkerInstance } from "../support/problems.js";
 
-const boundsOf = (setting, state = 0) => measureYardsticks(setting, { kind: "yardsticks", state }).bounds;
+const boundsOf = (instance, state = 0) => measureBaselines(instance, { kind: "yardsticks", state }).bounds;
 
 function expectUnbeaten(bounds, all) {
   expect(Math.min(...all.map(({ maxLoad }) => maxLoad))).toBeGreaterThanOrEqual((1 - 1e-6) * bounds.maxLoad);
@@ -20,24 +20,24 @@ function expectUnbeaten(bounds, all) {
 test.each(["great-circle", "route"])("no topology at all of a tiny shell beats the bounds on %s demand", (distance) => {
   for (const terminals of [2, 3, 5]) {
     const shell = { planes: 3, perPlane: 2, altitudeKm: 9000 };
-    const setting = walkerSetting(shell, { terminals, distance, intraPlane: "free" });
-    const all = everyTopology(setting.candidates(0), sceneOf(setting.problem, 0));
+    const instance = walkerInstance(shell, { terminals, distance, intraPlane: "free" });
+    const all = everyTopology(instance.candidates(0), snapshotOf(instance.problem, 0));
     expect(all.length).toBeGreaterThan(10);
-    expect(boundsOf(setting).maxLoad).toBeGreaterThan(0);
-    expectUnbeaten(boundsOf(setting), all);
+    expect(boundsOf(instance).maxLoad).toBeGreaterThan(0);
+    expectUnbeaten(boundsOf(instance), all);
   }
 });
 
 test("no search beats the bounds, under any rules", () => {
   fc.assert(
-    fc.property(anySetting, seeds, (setting, seed) => {
-      const { problem } = setting;
+    fc.property(anyInstance, seeds, (instance, seed) => {
+      const { problem } = instance;
       const settings = { population: 8, budget: new Budget({ work: 10 }) };
-      const front = searchNsga2(setting.candidates(3), sceneOf(problem, 3), new Random(seed), settings);
+      const front = searchNsga2(instance.candidates(3), snapshotOf(problem, 3), new Random(seed), settings);
       fc.pre(whySplit(problem.constellation, problem.rules, front[0].links) === null);
       expectUnbeaten(
-        boundsOf(setting, 3),
-        front.map(({ figures }) => figures),
+        boundsOf(instance, 3),
+        front.map(({ stats }) => stats),
       );
     }),
     { seed: 1, numRuns: 40 },
@@ -46,14 +46,14 @@ test("no search beats the bounds, under any rules", () => {
 
 test("two satellites with one link reach both bounds", () => {
   const shell = (altitudeKm) => ({ planes: 1, perPlane: 1, altitudeKm });
-  const setting = walkerSetting([shell(1000), shell(2000)], { terminals: 1 });
-  const [only] = everyTopology(setting.candidates(0), sceneOf(setting.problem, 0));
-  expect(boundsOf(setting).maxLoad).toBeCloseTo(only.maxLoad, 12);
-  expect(boundsOf(setting).maxPathKm).toBeCloseTo(only.maxPathKm, 2);
+  const instance = walkerInstance([shell(1000), shell(2000)], { terminals: 1 });
+  const [only] = everyTopology(instance.candidates(0), snapshotOf(instance.problem, 0));
+  expect(boundsOf(instance).maxLoad).toBeCloseTo(only.maxLoad, 12);
+  expect(boundsOf(instance).maxPathKm).toBeCloseTo(only.maxPathKm, 2);
 });
 
 test("between opposite satellites the path bound is two tangents and an arc", () => {
   const [orbitKm, sphereKm] = [EARTH_RADIUS_KM + 550, EARTH_RADIUS_KM + 80];
   const tautKm = 2 * Math.sqrt(orbitKm ** 2 - sphereKm ** 2) + 2 * sphereKm * Math.asin(sphereKm / orbitKm);
-  expect(boundsOf(walkerSetting({ planes: 1, perPlane: 10, altitudeKm: 550 })).maxPathKm).toBeCloseTo(tautKm, 1);
+  expect(boundsOf(walkerInstance({ planes: 1, perPlane: 10, altitudeKm: 550 })).maxPathKm).toBeCloseTo(tautKm, 1);
 });

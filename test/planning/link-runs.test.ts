@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { sortedLinks } from "../../src/links/link-list.js";
-import { compareRuns, RunCollector, runsByState } from "../../src/planning/link-runs.js";
+import { compareRuns, RunCollector, runsByState } from "../../src/links/link-runs.js";
 
 const PAIRS = [0, 1, 2, 3].flatMap((a) => [1, 2, 3, 4].filter((b) => b > a).map((b) => [a, b]));
 

@@ -4,14 +4,14 @@ import { Summariser } from "../../src/planning/summary.js";
 function summariserOf(linksAddedByState: number[]): Summariser {
   const summariser = new Summariser();
   for (const [state, linksAdded] of linksAddedByState.entries()) {
-    const figures = { maxLoad: state + 1, maxPathKm: 100, meanPathKm: 50, maxLinkKm: 10, unreachablePairs: 0 };
-    const grid = { figures: { ...figures, maxLoad: 9, unreachablePairs: state }, linksAdded: 0, linksRemoved: 0 };
+    const stats = { maxLoad: state + 1, maxPathKm: 100, meanPathKm: 50, maxLinkKm: 10, unreachablePairs: 0 };
+    const grid = { stats: { ...stats, maxLoad: 9, unreachablePairs: state }, linksAdded: 0, linksRemoved: 0 };
     const bounds = { maxLoad: state, maxPathKm: 80 };
     summariser.add({
       state,
       links: Int32Array.of(0, 1),
       front: [],
-      figures,
+      stats,
       linksAdded,
       linksRemoved: 0,
       bounds,

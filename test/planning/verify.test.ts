@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
+import { verifyPlan } from "../../src/analysis/verify/verify.js";
 import { readPlan } from "../../src/formats/plan-folder/read.js";
 import { loadScenario } from "../../src/formats/scenario/load.js";
 import { sortedLinks } from "../../src/links/link-list.js";
+import { describeFault } from "../../src/model/fault.js";
 import type { Plan } from "../../src/planning/plan.js";
-import { verifyPlan } from "../../src/planning/verify.js";
-import { describeFault } from "../../src/planning/verify-fault.js";
 import { Sandbox, walker } from "../support/cli.js";
 import { writeSchedule } from "../support/stored-plan.js";
 
@@ -22,7 +22,7 @@ async function soundPlan(): Promise<Plan> {
 const withRun = (a: number, b: number, firstState: number, lastState: number) => (plan: Plan) =>
   plan.runs.push({ a, b, firstState, lastState, line: 99 });
 const withFigures = (change: Partial<Plan["states"][0]["figures"]>) => (plan: Plan) =>
-  Object.assign(plan.states[1].figures, change);
+  Object.assign(plan.states[1].stats, change);
 
 test("a sound plan has no fault", async () => {
   expect(verifyPlan(await soundPlan())).toEqual({ faultCount: 0, faults: [], warnings: [] });
@@ -49,7 +49,7 @@ test.each<[string, (plan: Plan) => unknown]>([
   ["state 1: end_s is 1, but should be 600", (plan) => Object.assign(plan.states[1], { endS: 1 })],
   ["state 1: links_removed is 0, but should be 1", (plan) => Object.assign(plan.states[1], { linksRemoved: 0 })],
   ["state 0: links_added is 1, but should be 0", (plan) => Object.assign(plan.states[0], { linksAdded: 1 })],
-  ["state 1: max_load is", (plan) => withFigures({ maxLoad: plan.states[1].figures.maxLoad * 1.00002 })(plan)],
+  ["state 1: max_load is", (plan) => withFigures({ maxLoad: plan.states[1].stats.maxLoad * 1.00002 })(plan)],
   ["state 1: max_path_km is 1,", withFigures({ maxPathKm: 1 })],
   ["state 1: mean_path_km is 1,", withFigures({ meanPathKm: 1 })],
   ["state 1: max_link_km is 1,", withFigures({ maxLinkKm: 1 })],

@@ -1,9 +1,9 @@
 import { parse } from "csv-parse/sync";
 import { parseHTML } from "linkedom";
 import { expect, test } from "vitest";
-import { COMPARISON_FILES, comparisonOf } from "../../src/report/comparison.js";
-import { comparisonFiles } from "../../src/report/comparison-files.js";
-import { readRecord } from "../../src/workers/report-to-folder.js";
+import { readRecord } from "../../src/execution/report-to-folder.js";
+import { COMPARISON_FILES, comparisonOf } from "../../src/report/compare/comparison.js";
+import { comparisonFiles } from "../../src/report/compare/files.js";
 import { Sandbox, walker } from "../support/cli.js";
 import { over, Plans } from "./plans.js";
 
@@ -34,7 +34,7 @@ test("another name is no obstacle, and other rules or spans get a caution", asyn
 });
 
 test("plans go by their paths where names clash, and none may be named twice", () => {
-  expect(comparisonOf(["x/plan", "y/plan"], [base, base]).contenders.map(({ label }) => label)).toEqual([
+  expect(comparisonOf(["x/plan", "y/plan"], [base, base]).comparedPlans.map(({ label }) => label)).toEqual([
     "x/plan",
     "y/plan",
   ]);

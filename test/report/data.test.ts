@@ -2,17 +2,17 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
+import { verifyPlan } from "../../src/analysis/verify/verify.js";
+import { readRecord } from "../../src/execution/report-to-folder.js";
 import { readPlan } from "../../src/formats/plan-folder/read.js";
-import { verifyPlan } from "../../src/planning/verify.js";
 import { reportHtml } from "../../src/report/document.js";
-import { gatherReport } from "../../src/report/gather.js";
-import { lifetimesOf } from "../../src/report/lifetimes.js";
-import { unpack } from "../../src/report/packing.js";
-import { linksAt } from "../../src/report/run-table.js";
-import { frameStride, thinDemand, thinFront } from "../../src/report/thinning.js";
-import { scorePlain } from "../../src/routing/plain.js";
-import { sceneOf } from "../../src/routing/scene.js";
-import { readRecord } from "../../src/workers/report-to-folder.js";
+import { gatherReport } from "../../src/report/plan/gather.js";
+import { lifetimesOf } from "../../src/report/plan/lifetimes.js";
+import { unpack } from "../../src/report/plan/packing.js";
+import { linksAt } from "../../src/report/plan/run-table.js";
+import { frameStride, thinDemand, thinFront } from "../../src/report/plan/thinning.js";
+import { scorePlain } from "../../src/routing/satellites/plain.js";
+import { snapshotOf } from "../../src/routing/snapshot.js";
 import { walker } from "../support/cli.js";
 import { edit, over, Plans } from "./plans.js";
 
@@ -34,7 +34,7 @@ test("each frame's loads are the plain scorer's, link by link", async () => {
   expect([frames.length, notes, verdict.cautions]).toEqual([3, [], []]);
   for (const frame of frames) {
     const { loads } = scorePlain(
-      sceneOf(problem, frame.state),
+      snapshotOf(problem, frame.state),
       linksAt(new Uint32Array(unpack(runs)), frame.state).links,
     );
     expect([...new Float32Array(unpack(frame.loads))]).toEqual([...loads].map((load) => expect.closeTo(load, 6)));
@@ -44,7 +44,7 @@ test("each frame's loads are the plain scorer's, link by link", async () => {
 test("a long plan is thinned, says so, and keeps its worst state in the charts", async () => {
   const { dir } = await plans.make("long", walker({}, over(1500)));
   const record = await readRecord(dir);
-  record.states[777].figures.maxLoad = 99;
+  record.states[777].stats.maxLoad = 99;
   const { frames, timeline, notes, runs, verdict } = await gatherReport(record);
   expect([frames.length, timeline.length, timeline[388].plan.maxLoad]).toEqual([750, 750, 99]);
   expect(notes.join()).toMatch(/one state in 2: 750 of 1,500.*worst of 2 states/);
@@ -117,7 +117,7 @@ test("with capacities, the front keeps its utilisation and an overload is a caut
   const limited = async (gbps: number) =>
     gather((await plans.make(`${gbps}`, walker({}, { links: { capacity_gbps: gbps } }))).dir);
   const { frames, verdict } = await limited(0.002);
-  expect(frames[0].front[0].maxUtilisation).toBeCloseTo(frames[0].figures.maxLoad / 0.002, 3);
+  expect(frames[0].front[0].maxUtilisation).toBeCloseTo(frames[0].stats.maxLoad / 0.002, 3);
   expect(verdict.cautions).toEqual([expect.stringContaining("overloads a link in 3 of 3 states")]);
   expect((await limited(100)).verdict.cautions).toEqual([]);
 });

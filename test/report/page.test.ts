@@ -3,12 +3,12 @@ import type { Browser, Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { drawn, launchChromium, type Opened, openOffline } from "../../scripts/browser.js";
 import { findChromium } from "../../scripts/chromium.mjs";
-import type { PlanRecord } from "../../src/planning/compare-record.js";
+import { readRecord, reportToFolder } from "../../src/execution/report-to-folder.js";
+import type { PlanRecord } from "../../src/planning/plan-record.js";
 import { BLIND_COLOUR, LOAD_CLASSES, NEW_COLOUR } from "../../src/report/page/views/colours.js";
 import { SEA_COLOUR } from "../../src/report/page/views/ground.js";
 import { graphOf, pathsTo } from "../../src/routing/graph.js";
-import { sceneOf } from "../../src/routing/scene.js";
-import { readRecord, reportToFolder } from "../../src/workers/report-to-folder.js";
+import { snapshotOf } from "../../src/routing/snapshot.js";
 import { walker } from "../support/cli.js";
 import { pixelsNear } from "./pixels.js";
 import { edit, over, Plans } from "./plans.js";
@@ -38,7 +38,7 @@ describe.skipIf(!findChromium())("the report, in Chromium with no network (skipp
   }
 
   async function clickOnMap(satellite: number, state: number): Promise<void> {
-    const [x, y, z] = sceneOf(record.problem, state).positionsEcefKm.subarray(3 * satellite);
+    const [x, y, z] = snapshotOf(record.problem, state).positionsEcefKm.subarray(3 * satellite);
     const { width, height } = await page.locator(".map").boundingBox();
     const position = {
       x: width * (0.5 + Math.atan2(y, x) / 2 / Math.PI),
@@ -97,7 +97,7 @@ describe.skipIf(!findChromium())("the report, in Chromium with no network (skipp
     await clickOnMap(13, 1);
     for (const state of [1, 2]) {
       await goTo(state);
-      const { distancesM } = pathsTo(graphOf(sceneOf(record.problem, state), linksIn(state)), 13);
+      const { distancesM } = pathsTo(graphOf(snapshotOf(record.problem, state), linksIn(state)), 13);
       expect(await status()).toContain(`${MARKUP} to S0-P2-3: ${msOf(distancesM[1] / 1000)} one way`);
     }
   });
@@ -114,7 +114,7 @@ describe.skipIf(!findChromium())("the report, in Chromium with no network (skipp
   test("the slowest route is the one in states.csv, and the globe turns to a satellite that can then be clicked", async () => {
     await goTo(2);
     await page.getByRole("button", { name: "Slowest route" }).click();
-    await expect.poll(status, SLOW).toContain(msOf(record.states[2].figures.maxPathKm));
+    await expect.poll(status, SLOW).toContain(msOf(record.states[2].stats.maxPathKm));
     await page.keyboard.press("Escape");
     await page.getByLabel("From", { exact: true }).fill("s0-p1-2");
     await page.keyboard.press("Enter");

@@ -2,9 +2,9 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll } from "vitest";
+import { planToFolder } from "../../src/execution/plan-to-folder.js";
 import { loadScenario } from "../../src/formats/scenario/load.js";
-import type { PlanOptions } from "../../src/search/options.js";
-import { planToFolder } from "../../src/workers/plan-to-folder.js";
+import type { PlanOptions } from "../../src/model/options.js";
 
 /** A folder of plans that lasts as long as the test file. */
 export class Plans {

@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { settledAt, xorChanges } from "../../src/analysis/paper.js";
+import { verifyPlan } from "../../src/analysis/verify/verify.js";
+import { runExperiment } from "../../src/execution/reproduce.js";
 import { readPlan } from "../../src/formats/plan-folder/read.js";
-import { settledAt, xorChanges } from "../../src/planning/reproduce.js";
-import { verifyPlan } from "../../src/planning/verify.js";
 import { claimsOf } from "../../src/report/paper/claims.js";
 import { PAPER_FILES, paperFiles } from "../../src/report/paper/files.js";
-import { runExperiment } from "../../src/workers/reproduce.js";
 import { Plans } from "./plans.js";
 
 const plans = new Plans();

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { verdictOf } from "../../src/report/verdict.js";
+import { verdictOf } from "../../src/report/plan/verdict.js";
 
 const outcome = (maxLoad, maxPathKm, more = {}) => ({
   maxLoad,

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Random } from "../../src/model/random.js";
 import {
   DEMAND_UNITS,
   EXTRA_CHANGES,
@@ -9,18 +10,17 @@ import {
   SUMS_STRIDE,
   TAIL_SCALE,
   TOO_MUCH_CHANGE,
-} from "../../src/routing/moves.js";
-import { scorePlain } from "../../src/routing/plain.js";
+} from "../../src/routing/kernel/moves.js";
 import { IN_THIS_THREAD, Router } from "../../src/routing/router.js";
-import { Random } from "../../src/search/random.js";
+import { scorePlain } from "../../src/routing/satellites/plain.js";
 import { after, drawMoves, SHAPES } from "../support/moves.js";
 import { anyShape, type Network, networkOf, range } from "../support/problems.js";
 import { expectWithin, LOAD_TOLERANCE, pathsM, tailOf } from "../support/scores.js";
 
 async function jobFor(network: Network, moves: number[][]) {
-  const { demand, figures } = await new Router(network.terminals).score(network.scene, network.links);
+  const { demand, stats } = await new Router(network.terminals).score(network.snapshot, network.links);
   const shard = { index: 0, of: 1 };
-  return { kind: "moves", ...network, moves: Int32Array.from(moves.flat()), demand, ...figures, shard } as const;
+  return { kind: "moves", ...network, moves: Int32Array.from(moves.flat()), demand, ...stats, shard } as const;
 }
 
 const SWAP = SHAPES["a two-link swap"];
@@ -30,21 +30,21 @@ test.each(Object.entries(SHAPES))("the score of %s equals a full scoring", async
   await fc.assert(
     fc.asyncProperty(anyShape, async (shape) => {
       const network = networkOf(shape);
-      const { scene, links } = network;
+      const { snapshot, links } = network;
       const moves = drawMoves(network, shapeOfMove, 3, new Random(shape.seed));
       const job = await jobFor(network, moves);
       fc.pre(job.demand > 0);
       const { changes, sums } = await new Router(network.terminals).tryMoves(job);
-      const before = scorePlain(scene, links);
+      const before = scorePlain(snapshot, links);
       const width = links.length / 2 + EXTRA_CHANGES;
-      const tail = (of) => tailOf(pathsM(scene, of), 1000 * job.maxPathKm, 1.2);
+      const tail = (of) => tailOf(pathsM(snapshot, of), 1000 * job.maxPathKm, 1.2);
 
       for (const [nth, move] of moves.entries()) {
         const next = after(links, move);
-        const { figures, loads } = scorePlain(scene, next.links);
+        const { stats, loads } = scorePlain(snapshot, next.links);
         const [longestM, tailChange, unreachedChange] = sums.subarray(nth * SUMS_STRIDE);
-        expect(longestM / 1000).toBe(figures.maxPathKm);
-        expect(before.figures.unreachablePairs + unreachedChange / 2).toBe(figures.unreachablePairs);
+        expect(longestM / 1000).toBe(stats.maxPathKm);
+        expect(before.stats.unreachablePairs + unreachedChange / 2).toBe(stats.unreachablePairs);
         const [oldTail, newTail] = [tail(links), tail(next.links)];
         expectWithin([oldTail + tailChange / TAIL_SCALE], [newTail], 0.01 + 1e-4 * Math.max(oldTail, newTail));
         if (changes[nth * width] === TOO_MUCH_CHANGE) {
@@ -53,7 +53,7 @@ test.each(Object.entries(SHAPES))("the score of %s equals a full scoring", async
         }
         const moved = (at) => (before.loads[at] ?? 0) + (changes[nth * width + at] * job.demand) / DEMAND_UNITS;
         const expected = range(width).map((at) => loads[next.columns.indexOf(at)] ?? 0);
-        expectWithin(range(width).map(moved), expected, LOAD_TOLERANCE * Math.max(job.maxLoad, figures.maxLoad));
+        expectWithin(range(width).map(moved), expected, LOAD_TOLERANCE * Math.max(job.maxLoad, stats.maxLoad));
         tried++;
       }
     }),
@@ -65,8 +65,8 @@ test.each(Object.entries(SHAPES))("the score of %s equals a full scoring", async
 test.each([0.001, 1, 300])("linking two satellites %d km apart never reads as a fall in load", async (apartKm) => {
   // Route demand between the two grows many times over, past what a row of changes can hold.
   const positionsEcefKm = Float64Array.of(7000, 0, 0, 7000, apartKm, 0, 7000, 0, 5000);
-  const scene = { positionsEcefKm, levels: Float64Array.of(10, 10, 1), distance: "route" } as const;
-  const job = await jobFor({ scene, terminals: 2, links: Int32Array.of(0, 2, 1, 2) }, [[-1, -1, 0, 1, -1, -1]]);
+  const snapshot = { positionsEcefKm, levels: Float64Array.of(10, 10, 1), distance: "route" } as const;
+  const job = await jobFor({ snapshot, terminals: 2, links: Int32Array.of(0, 2, 1, 2) }, [[-1, -1, 0, 1, -1, -1]]);
   expect((await new Router(2).tryMoves(job)).changes[2]).toBe(TOO_MUCH_CHANGE);
 });
 
@@ -88,7 +88,7 @@ test("a router shares large jobs among its threads, with the same results", asyn
   const noting = (run) => (job) => shares.push(job.shard.of) && run(job);
   const runner = { threads: 3, score: noting(IN_THIS_THREAD.score), tryMoves: noting(IN_THIS_THREAD.tryMoves) };
   const job = await jobFor(network, drawMoves(network, SWAP, 4, new Random(1)));
-  const results = async (router) => [await router.score(network.scene, network.links), await router.tryMoves(job)];
+  const results = async (router) => [await router.score(network.snapshot, network.links), await router.tryMoves(job)];
   expect(await results(new Router(4, runner))).toEqual(await results(new Router(4)));
   expect(shares).toEqual([3, 3, 3, 3, 3, 3]);
 });
@@ -123,8 +123,8 @@ test.each(["great-circle", "route"])(
     const chances = Float32Array.from(range(10), (at) => 0.15 + 0.09 * at);
     expect(moves.length).toBeGreaterThan(2);
     for (const move of moves) {
-      const levels = network.scene.levels.map((level, at) => (move.slice(3).includes(at) ? 0 : level + 1));
-      const job = await jobFor({ ...network, scene: { ...network.scene, levels } }, [move]);
+      const levels = network.snapshot.levels.map((level, at) => (move.slice(3).includes(at) ? 0 : level + 1));
+      const job = await jobFor({ ...network, snapshot: { ...network.snapshot, levels } }, [move]);
       const exact = runMoveJob(job).changes;
       const mean = new Float64Array(exact.length);
       for (const bits of range(2 ** 10)) {
@@ -144,17 +144,17 @@ test("sifting keeps just the changes outside the sieve, on one thread or several
   const job = await jobFor(network, drawMoves(network, SWAP, 4, new Random(1)));
   const count = network.links.length / 2;
   const leastRises = Int32Array.from(range(count), (link) => 1000 * (link % 50));
-  const sieve = { leastRises, leastFalls: leastRises.map((rise) => -2 * rise) };
+  const thresholds = { leastRises, leastFalls: leastRises.map((rise) => -2 * rise) };
   const { changes, sums } = runMoveJob(job);
-  const sifted = await new Router(4).siftMoves(job, sieve);
+  const sparse = await new Router(4).trySparse(job, thresholds);
   for (const move of range(job.moves.length / MOVE_STRIDE)) {
     const row = [...changes.subarray(move * (count + EXTRA_CHANGES), (move + 1) * (count + EXTRA_CHANGES))];
-    const kept = range(count).filter((link) => row[link] > leastRises[link] || row[link] < sieve.leastFalls[link]);
-    const of = (array) => [...array.subarray(sifted.starts[move], sifted.starts[move + 1])];
+    const kept = range(count).filter((link) => row[link] > leastRises[link] || row[link] < thresholds.leastFalls[link]);
+    const of = (array) => [...array.subarray(sparse.starts[move], sparse.starts[move + 1])];
     expect(kept.length).toBeGreaterThan(0);
-    expect([of(sifted.links), of(sifted.changes)]).toEqual([kept, kept.map((link) => row[link])]);
-    expect([...sifted.extras.subarray(2 * move, 2 * move + 2)]).toEqual(row.slice(count));
+    expect([of(sparse.links), of(sparse.changes)]).toEqual([kept, kept.map((link) => row[link])]);
+    expect([...sparse.extras.subarray(2 * move, 2 * move + 2)]).toEqual(row.slice(count));
   }
-  expect(sifted.sums).toEqual(sums);
-  expect(await new Router(4, { ...IN_THIS_THREAD, threads: 3 }).siftMoves(job, sieve)).toEqual(sifted);
+  expect(sparse.sums).toEqual(sums);
+  expect(await new Router(4, { ...IN_THIS_THREAD, threads: 3 }).trySparse(job, thresholds)).toEqual(sparse);
 });

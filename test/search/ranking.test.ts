@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Random } from "../../src/model/random.js";
 import { objectivesOf } from "../../src/search/member.js";
 import {
   bestFront,
@@ -9,7 +10,6 @@ import {
   survivors,
   winner,
 } from "../../src/search/nsga2/ranking.js";
-import { Random } from "../../src/search/random.js";
 import { range } from "../support/problems.js";
 
 const member = (objectives: number[], violation = 0) => ({ objectives, violation, rank: 0, crowding: 0 });

@@ -1,11 +1,11 @@
 import type { Candidates } from "../../src/links/candidates.js";
-import type { Figures } from "../../src/routing/figures.js";
-import { scorePlain } from "../../src/routing/plain.js";
-import type { Scene } from "../../src/routing/scene.js";
+import { scorePlain } from "../../src/routing/satellites/plain.js";
+import type { Snapshot } from "../../src/routing/snapshot.js";
+import type { RouteStats } from "../../src/routing/stats.js";
 import { allPairs, type Pair } from "./problems.js";
 
 /** The figures of every connected topology of a tiny state, by the plain scorer. */
-export function everyTopology(candidates: Candidates, scene: Scene): Figures[] {
+export function everyTopology(candidates: Candidates, snapshot: Snapshot): RouteStats[] {
   const hasRoom = (links: number[]) => (end: number) =>
     links.filter((other) => other === end).length < candidates.rules.terminals;
   const extended = (all: number[][], pair: Pair) =>
@@ -13,6 +13,6 @@ export function everyTopology(candidates: Candidates, scene: Scene): Figures[] {
   return allPairs(candidates.satellites)
     .filter(([a, b]) => candidates.allows(a, b))
     .reduce(extended, [[...candidates.fixed]])
-    .map((links) => scorePlain(scene, Int32Array.from(links)).figures)
+    .map((links) => scorePlain(snapshot, Int32Array.from(links)).stats)
     .filter(({ unreachablePairs }) => unreachablePairs === 0);
 }

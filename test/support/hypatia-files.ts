@@ -1,4 +1,4 @@
-import { tleText } from "../../src/formats/exports/tle-text.js";
+import { tleText } from "../../src/formats/exports/elements/tle-text.js";
 import type { CatalogueEntry } from "../../src/orbits/catalogue.js";
 
 export function hypatiaTles(planes: number, perPlane: number, entries: CatalogueEntry[]): string {

@@ -1,18 +1,18 @@
 import { dirname, join } from "node:path";
-import { FolderDraft } from "../../src/formats/plan-folder/draft.js";
+import { verifyPlan } from "../../src/analysis/verify/verify.js";
+import { FolderDraft } from "../../src/formats/plan-folder/draft/draft.js";
 import { readPlan } from "../../src/formats/plan-folder/read.js";
 import { PlanWriter } from "../../src/formats/plan-folder/write.js";
 import { loadScenario } from "../../src/formats/scenario/load.js";
+import { Instance } from "../../src/links/instance.js";
+import { describeFault } from "../../src/model/fault.js";
+import { DEFAULT_OPTIONS, type PlanOptions } from "../../src/model/options.js";
+import { measureBaselines } from "../../src/planning/baselines.js";
 import type { Plan } from "../../src/planning/plan.js";
 import { planStates } from "../../src/planning/plan-states.js";
 import type { PlannedState } from "../../src/planning/planned-state.js";
-import { verifyPlan } from "../../src/planning/verify.js";
-import { describeFault } from "../../src/planning/verify-fault.js";
-import { measureYardsticks } from "../../src/planning/yardsticks.js";
 import { IN_THIS_THREAD } from "../../src/routing/router.js";
-import { searchAlone } from "../../src/search/alone.js";
-import { DEFAULT_OPTIONS, type PlanOptions } from "../../src/search/options.js";
-import { Setting } from "../../src/search/setting.js";
+import { searchIndependent } from "../../src/search/methods/independent.js";
 import { inputFiles } from "./input-files.js";
 
 /** 24 satellites, high enough that each sees about half of the others, over five states of 300 s. */
@@ -33,17 +33,17 @@ export async function planned(scenario: object, given: Partial<PlanOptions> = {}
   const path = written(scenario);
   const inputs = await loadScenario(path);
   const options: PlanOptions = { ...DEFAULT_OPTIONS, effort: "quick", population: 8, generations: 10, ...given };
-  const setting = new Setting(inputs.problem);
+  const instance = new Instance(inputs.problem);
   const dir = join(dirname(path), "plan");
   const writer = new PlanWriter(new FolderDraft(dir), inputs, options);
   const states: PlannedState[] = [];
   for await (const state of planStates({
-    setting,
+    instance,
     options,
     runner: {
       ...IN_THIS_THREAD,
-      searchAlone: async (job) => searchAlone(setting, job),
-      yardsticks: async (job) => measureYardsticks(setting, job),
+      searchIndependent: async (job) => searchIndependent(instance, job),
+      baselines: async (job) => measureBaselines(instance, job),
     },
     report: async () => {},
     secondsLeft: () => null,

@@ -1,5 +1,5 @@
 import { linkKey } from "../../src/links/link-list.js";
-import type { Random } from "../../src/search/random.js";
+import type { Random } from "../../src/model/random.js";
 import { type Network, pairsOf, range } from "./problems.js";
 
 /** A move from two links a-b and c-d, at positions i and j, and two other satellites e and f. */
@@ -22,7 +22,7 @@ export function after(links: Int32Array, move: number[]) {
 }
 
 export function drawMoves(
-  { scene, links }: Omit<Network, "terminals">,
+  { snapshot, links }: Omit<Network, "terminals">,
   shape,
   count: number,
   random: Random,
@@ -30,7 +30,7 @@ export function drawMoves(
   const pairs = pairsOf(links);
   const drawn = range(pairs.length < 2 ? 0 : count).map(() => {
     const [i, j] = random.shuffle(range(pairs.length));
-    const [e, f] = random.shuffle(range(scene.levels.length));
+    const [e, f] = random.shuffle(range(snapshot.levels.length));
     return shape({ i, j, a: pairs[i][0], b: pairs[i][1], c: pairs[j][0], d: pairs[j][1], e, f });
   });
   return drawn.filter((move) => {

@@ -1,38 +1,38 @@
 // Small problems and networks, made in memory, for the tests of links, routing and search.
 import fc from "fast-check";
-import { builtInGrid } from "../../src/demand/built-in.js";
-import type { DemandDistance } from "../../src/demand/model.js";
 import type { Candidates } from "../../src/links/candidates.js";
+import { Instance } from "../../src/links/instance.js";
 import { linkKey } from "../../src/links/link-list.js";
-import type { LinkRules, Span } from "../../src/links/rules.js";
+import { Random } from "../../src/model/random.js";
+import type { LinkRules, Span } from "../../src/model/rules.js";
 import type { WalkerShell } from "../../src/orbits/constellation.js";
 import { periodToAltitudeKm } from "../../src/orbits/period.js";
 import { walkerConstellation } from "../../src/orbits/walker.js";
-import type { Scene } from "../../src/routing/scene.js";
-import { Random } from "../../src/search/random.js";
-import { Setting } from "../../src/search/setting.js";
+import type { Snapshot } from "../../src/routing/snapshot.js";
+import { builtInMap } from "../../src/traffic/satellites/built-in-maps.js";
+import type { DemandDistance } from "../../src/traffic/satellites/demand-map.js";
 
 export type Pair = [number, number];
 type Extras = Partial<LinkRules & Span> & { distance?: DemandDistance };
 
 /** Walker shells, each the paper's 55°:20/4/1 unless told otherwise. */
-export function walkerSetting(shells: Partial<WalkerShell> | Partial<WalkerShell>[] = {}, extras: Extras = {}) {
+export function walkerInstance(shells: Partial<WalkerShell> | Partial<WalkerShell>[] = {}, extras: Extras = {}) {
   const paper = { planes: 4, perPlane: 5, phasing: 1, inclinationDeg: 55, altitudeKm: periodToAltitudeKm(7200) };
   const designs = [shells].flat().map((shell): WalkerShell => ({ pattern: "delta", ...paper, ...shell }));
   const { stateS = 300, states = 24, distance = "great-circle", ...rules } = extras;
   const links = { grazingAltitudeKm: 80, maxRangeKm: null, visibility: "continuous", betweenShells: true } as const;
-  return new Setting({
+  return new Instance({
     constellation: walkerConstellation(designs, Date.UTC(2026, 0, 1)),
     span: { stateS, states },
     rules: { terminals: 4, intraPlane: "fixed", ...links, ...rules },
-    demand: { grid: builtInGrid("gdp"), distance },
+    demand: { grid: builtInMap("gdp"), distance },
   });
 }
 
 export const seeds = fc.integer({ min: 0, max: 2 ** 31 });
 
 /** One or two shells, with any rules. Not all can be connected. */
-export const anySetting = fc
+export const anyInstance = fc
   .tuple(
     fc.array(
       fc.record({
@@ -55,7 +55,7 @@ export const anySetting = fc
       distance: fc.constantFrom("great-circle", "route"),
     }),
   )
-  .map(([shells, extras]) => walkerSetting(shells, extras));
+  .map(([shells, extras]) => walkerInstance(shells, extras));
 
 export const range = (length: number): number[] => [...Array(length).keys()];
 
@@ -79,7 +79,7 @@ export function brokenRules({ fixed, geometry, policy, rules, state }: Candidate
 }
 
 export interface Network {
-  scene: Scene;
+  snapshot: Snapshot;
   terminals: number;
   links: Int32Array;
 }
@@ -114,8 +114,8 @@ export function networkOf({ seed, satellites, terminals, distance, lattice, dens
     }
   }
   const levels = Float64Array.from(cells, () => random.below(11));
-  const scene = { positionsEcefKm: Float64Array.from(pointsKm.flat()), levels, distance };
-  return { scene, terminals, links: Int32Array.from(links) };
+  const snapshot = { positionsEcefKm: Float64Array.from(pointsKm.flat()), levels, distance };
+  return { snapshot, terminals, links: Int32Array.from(links) };
 }
 
 export const anyShape = fc.record({

@@ -1,7 +1,7 @@
 import { expect } from "vitest";
-import { TAIL_POWER } from "../../src/routing/fast.js";
 import { graphOf, pathsTo } from "../../src/routing/graph.js";
-import type { Scene } from "../../src/routing/scene.js";
+import { TAIL_POWER } from "../../src/routing/satellites/fast.js";
+import type { Snapshot } from "../../src/routing/snapshot.js";
 
 /** The kernel sums demand in 32-bit floats, so its loads are close where its lengths are exact. */
 export const LOAD_TOLERANCE = 1e-5;
@@ -13,8 +13,8 @@ export function expectWithin(actual: ArrayLike<number>, expected: ArrayLike<numb
 }
 
 /** By destination, the lengths of the paths that exist. */
-export function pathsM(scene: Scene, links: Int32Array): number[][] {
-  const graph = graphOf(scene, links);
+export function pathsM(snapshot: Snapshot, links: Int32Array): number[][] {
+  const graph = graphOf(snapshot, links);
   return graph.map((_, destination) => [...pathsTo(graph, destination).distancesM].filter(Number.isFinite));
 }
 

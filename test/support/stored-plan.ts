@@ -1,10 +1,10 @@
-import { FolderDraft } from "../../src/formats/plan-folder/draft.js";
+import { FolderDraft } from "../../src/formats/plan-folder/draft/draft.js";
 import { type PlanInputs, PlanWriter } from "../../src/formats/plan-folder/write.js";
 import { linkChanges } from "../../src/links/link-list.js";
-import type { LinkList } from "../../src/links/rules.js";
-import { scorePlain } from "../../src/routing/plain.js";
-import { sceneOf } from "../../src/routing/scene.js";
-import { DEFAULT_OPTIONS, type PlanOptions } from "../../src/search/options.js";
+import { DEFAULT_OPTIONS, type PlanOptions } from "../../src/model/options.js";
+import type { LinkList } from "../../src/model/rules.js";
+import { scorePlain } from "../../src/routing/satellites/plain.js";
+import { snapshotOf } from "../../src/routing/snapshot.js";
 
 /** Writes the folder of a given schedule, with true figures and no search. */
 export function writeSchedule(
@@ -15,10 +15,10 @@ export function writeSchedule(
 ) {
   const writer = new PlanWriter(new FolderDraft(dir), inputs, { ...DEFAULT_OPTIONS, ...options });
   for (const [state, links] of schedule.entries()) {
-    const { figures } = scorePlain(sceneOf(inputs.problem, state), links);
+    const { stats } = scorePlain(snapshotOf(inputs.problem, state), links);
     const { added, removed } = linkChanges(schedule[state - 1] ?? links, links);
-    const outcome = { figures, linksAdded: added, linksRemoved: removed };
-    const front = [{ maxLoad: figures.maxLoad, maxPathKm: figures.maxPathKm, chosen: true }];
+    const outcome = { stats, linksAdded: added, linksRemoved: removed };
+    const front = [{ maxLoad: stats.maxLoad, maxPathKm: stats.maxPathKm, chosen: true }];
     writer.add({ state, links, front, bounds: { maxLoad: 0, maxPathKm: 0 }, grid: outcome, ...outcome });
   }
   writer.finish();

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { createProgram } from "../../src/cli/program.js";
-import { InputError } from "../../src/errors.js";
+import { casesOf } from "../../src/execution/sweep-cases.js";
 import { varied } from "../../src/formats/sweep/vary.js";
-import { casesOf } from "../../src/workers/sweep-cases.js";
+import { InputError } from "../../src/model/errors.js";
 import { elementsScenario } from "../formats/exports/exported.js";
 import { walker } from "../support/cli.js";
 import { load, small } from "../support/limited-plan.js";

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, statSync } from "node:fs";
 import { parseHTML } from "linkedom";
 import { expect, test } from "vitest";
+import { planWithoutReport } from "../../src/execution/plan-to-folder.js";
+import { sweepToFolder } from "../../src/execution/sweep.js";
 import { sweepFiles } from "../../src/report/sweep/page.js";
-import { planWithoutReport } from "../../src/workers/plan-to-folder.js";
-import { sweepToFolder } from "../../src/workers/sweep.js";
 import { elementsScenario } from "../formats/exports/exported.js";
 import { HAS_REDIS, Redis, until } from "../long-runs/cluster.js";
 import { Sandbox } from "../support/cli.js";
@@ -28,10 +28,14 @@ test("each row is its case's own plan, and one that cannot be planned says why",
   expect(existsSync(box.path("sweep", rows[0].case))).toBe(false);
 
   const alone = await load(small({ links: { terminals: 3 } }));
-  const { summary } = await planWithoutReport(alone, { ...QUICK, seed: 2 }, { dir: box.path("alone"), threads: 1 });
+  const { summary } = await planWithoutReport(
+    alone,
+    { ...QUICK, seed: 2 },
+    { dir: box.path("independent"), threads: 1 },
+  );
   const last = { case: "terminals-3_guided_seed-2", terminals: "3", method: "guided", seed: "2", satellites: "24" };
   expect(rows[7]).toMatchObject({ ...last, altitude_km: "4000", max_range_km: "", reason: "" });
-  expect(filesIn(box, `sweep/${last.case}`)).toEqual(filesIn(box, "alone"));
+  expect(filesIn(box, `sweep/${last.case}`)).toEqual(filesIn(box, "independent"));
   expect(Number(rows[7].max_load) / summary.plan.maxLoad).toBeCloseTo(1, 5);
   expect(Number(rows[7].links_added)).toBe(summary.plan.linksAdded);
 });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { PlanError } from "../../src/errors.js";
-import { verifyPlan } from "../../src/planning/verify.js";
+import { verifyPlan } from "../../src/analysis/verify/verify.js";
+import { PlanError } from "../../src/model/errors.js";
 import { planned, small } from "../support/limited-plan.js";
 
 const times = fc

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { Parts } from "../../src/links/connectivity.js";
+import { Components } from "../../src/links/components.js";
 import { sortedLinks } from "../../src/links/link-list.js";
-import type { LinkRun } from "../../src/planning/link-runs.js";
+import type { LinkRun } from "../../src/links/link-runs.js";
+import { METHODS } from "../../src/model/options.js";
 import type { Plan } from "../../src/planning/plan.js";
-import { scorePlain } from "../../src/routing/plain.js";
-import { sceneOf } from "../../src/routing/scene.js";
-import { METHODS } from "../../src/search/options.js";
+import { scorePlain } from "../../src/routing/satellites/plain.js";
+import { snapshotOf } from "../../src/routing/snapshot.js";
 import { faultsOf, linked, load, planned, runsIn, small } from "../support/limited-plan.js";
 
 const listOf = (runs: LinkRun[]) => sortedLinks(runs.flatMap(({ a, b }) => [a, b]));
@@ -39,8 +39,8 @@ test.each(METHODS)(
     const { plan, summary } = await planned(small({ links, time: { state_s: 600, states: 6 } }), { method });
     let added = 0;
     for (const { state, linksAdded, change } of plan.states.slice(1)) {
-      expect(new Parts(24, keptIn(plan, state)).count).toBe(1);
-      const { maxLoad } = scorePlain(sceneOf(plan.problem, state), keptIn(plan, state)).figures;
+      expect(new Components(24, keptIn(plan, state)).count).toBe(1);
+      const { maxLoad } = scorePlain(snapshotOf(plan.problem, state), keptIn(plan, state)).stats;
       expect((change?.maxLoad ?? 0) / maxLoad).toBeCloseTo(1, 5);
       expect(change?.terminalLostS).toBe(40 * linksAdded);
       added += linksAdded;
@@ -58,7 +58,7 @@ test.each(METHODS)("%s leaves no satellite that splits the network", async (meth
   const { plan } = await planned({ constellation: { shells }, links, time: { state_s: 300, states: 2 } }, { method });
   for (const state of [0, 1]) {
     expect(runsIn(plan, state)).toHaveLength(12);
-    expect(new Parts(12, listOf(runsIn(plan, state))).count).toBe(1);
+    expect(new Components(12, listOf(runsIn(plan, state))).count).toBe(1);
   }
 });
 

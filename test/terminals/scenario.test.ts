@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { loadScenario } from "../../src/formats/scenario/load.js";
-import { PROFILE_NAMES } from "../../src/formats/scenario/profiles.js";
+import { PROFILE_NAMES } from "../../src/formats/scenario/schema/profiles.js";
 import { scenarioTemplate } from "../../src/formats/scenario/template.js";
 import { Positions } from "../../src/orbits/positions.js";
 import { inputFiles } from "../support/input-files.js";

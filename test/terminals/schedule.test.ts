@@ -1,7 +1,7 @@
 import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
+import { explainLink } from "../../src/analysis/explain.js";
 import { scheduleCsv } from "../../src/formats/exports/schedule.js";
-import { explainLink } from "../../src/planning/explain.js";
 import type { Plan } from "../../src/planning/plan.js";
 import { planned, runsIn, small } from "../support/limited-plan.js";
 

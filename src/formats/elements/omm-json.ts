@@ -1,4 +1,4 @@
-import { InputError } from "../../errors.js";
+import { InputError } from "../../model/errors.js";
 import { refuseDeepNesting } from "../input/nesting.js";
 import { type Field, recordRows } from "../input/record.js";
 import type { TableRow } from "../input/row.js";

@@ -1,4 +1,4 @@
-import { InputError } from "../../errors.js";
+import { InputError } from "../../model/errors.js";
 import { isKvnComment, kvnField, recordRows } from "../input/record.js";
 import { quote } from "../input/text.js";
 import type { ElementFile, ElementFormat } from "./format.js";

@@ -1,4 +1,4 @@
-import { InputError } from "../../errors.js";
+import { InputError } from "../../model/errors.js";
 import { quote } from "../input/text.js";
 import type { ElementFile, ElementFormat } from "./format.js";
 import { OMM_CSV } from "./omm-csv.js";

@@ -1,4 +1,4 @@
-import { InputError } from "../../errors.js";
+import { InputError } from "../../model/errors.js";
 import type { MeanElements } from "../../orbits/constellation.js";
 import { DAY_S } from "../../orbits/period.js";
 import { quote } from "../input/text.js";

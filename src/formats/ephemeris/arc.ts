@@ -11,7 +11,7 @@ import { utcToTaiMs } from "./time-scale.js";
 /** Sparser samples cannot be interpolated to within a kilometre. */
 const FEWEST_PER_ORBIT = 15;
 /** Denser ones add nothing but the noise of their rounding. */
-const MOST_PER_ORBIT = 120;
+const MAX_PER_ORBIT = 120;
 
 /** The samples around the plan's start that have no gap among them. */
 export interface Arc {
@@ -33,7 +33,7 @@ function thinned(samples: Sample[]): Sample[] {
   const shortS = apartS(samples[0], last) / (2 * STENCIL);
   const kept = [samples[0]];
   for (const sample of samples.slice(1, -1)) {
-    const leastS = Math.min(shortS, orbitS(sample) / MOST_PER_ORBIT);
+    const leastS = Math.min(shortS, orbitS(sample) / MAX_PER_ORBIT);
     if (apartS(kept[kept.length - 1], sample) >= leastS && apartS(sample, last) >= leastS / 2) kept.push(sample);
   }
   return samples.length > 1 ? [...kept, last] : kept;

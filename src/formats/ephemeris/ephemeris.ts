@@ -1,4 +1,4 @@
-import { InputError } from "../../errors.js";
+import { InputError } from "../../model/errors.js";
 import { type Frame, toTemeKm } from "../../orbits/frames.js";
 import { minus, norm, type Vector } from "../../orbits/vector.js";
 import { naturalOrder } from "../input/folder.js";

@@ -1,8 +1,8 @@
-import { InputError } from "../../errors.js";
+import { InputError } from "../../model/errors.js";
 import { DEGREES_PER_RADIAN } from "../../orbits/vector.js";
 import { DELIMITERS } from "../input/delimited.js";
 import { columnKey } from "../input/row.js";
-import { MOST_LINES_ABOVE_HEADER } from "../input/table.js";
+import { MAX_LINES_ABOVE_HEADER } from "../input/table.js";
 import { quote } from "../input/text.js";
 import { STK_DATE_FORMATS, TIME_SCALES, type TimeScale } from "./time-scale.js";
 
@@ -55,7 +55,7 @@ export function isLlaHeader(cells: string[]): boolean {
 }
 
 export function findLlaHeader(text: string): { line: number; separator: string | RegExp } | null {
-  for (const [index, line] of text.split("\n", MOST_LINES_ABOVE_HEADER).entries()) {
+  for (const [index, line] of text.split("\n", MAX_LINES_ABOVE_HEADER).entries()) {
     const separator = SEPARATORS.find((candidate) => isLlaHeader(line.slice(0, 10_000).split(candidate)));
     if (separator) return { line: index + 1, separator };
   }

@@ -1,4 +1,4 @@
-import { InputError } from "../../errors.js";
+import { InputError } from "../../model/errors.js";
 import { geodeticToEcefKm } from "../../orbits/geodetic.js";
 import { type DelimitedLine, decimalMarkOf, splitDelimited } from "../input/delimited.js";
 import { parseNumber } from "../input/number.js";
@@ -8,7 +8,7 @@ import { addSample, type EphemerisFile, type EphemerisFormat, type Segment } fro
 import { findLlaHeader, isLlaHeader, type LlaColumns, llaColumns } from "./lla-header.js";
 import { offsetMs, parseTaiMs } from "./time-scale.js";
 
-const MOST_ALTITUDE_KM = 100_000;
+const MAX_ALTITUDE_KM = 100_000;
 const RULE = /^[-= ]*$/;
 
 /**
@@ -48,7 +48,7 @@ function readRow(row: TableRow, segment: Segment, { time, latitude, longitude, a
     row.error(`${column} is ${row.text(column)}, ${rule}`);
   if (Math.abs(latitudeDeg) > 90) throw refuse(latitude, "which is past a pole. Are latitude and longitude swapped?");
   if (Math.abs(longitudeDeg) > 360) throw refuse(longitude, "but must be within 360°.");
-  if (altitudeKm > MOST_ALTITUDE_KM) throw refuse(altitude, "which is too high. For metres, name the column Alt (m).");
+  if (altitudeKm > MAX_ALTITUDE_KM) throw refuse(altitude, "which is too high. For metres, name the column Alt (m).");
   const fault = addSample(segment, taiMs, geodeticToEcefKm(latitudeDeg, longitudeDeg, altitudeKm));
   if (fault) throw row.error(fault);
 }

@@ -1,4 +1,4 @@
-import { InputError } from "../../errors.js";
+import { InputError } from "../../model/errors.js";
 import { type Field, isKvnComment, kvnField, recordRows } from "../input/record.js";
 import { Layout, TableRow } from "../input/row.js";
 import { quote } from "../input/text.js";

@@ -1,4 +1,4 @@
-import { InputError } from "../../errors.js";
+import { InputError } from "../../model/errors.js";
 import type { Frame } from "../../orbits/frames.js";
 import { quote } from "../input/text.js";
 import { lookUp } from "./format.js";

@@ -1,4 +1,4 @@
-import { InputError } from "../../errors.js";
+import { InputError } from "../../model/errors.js";
 import { geocentricToEcefKm, geodeticToEcefKm } from "../../orbits/geodetic.js";
 import type { Vector } from "../../orbits/vector.js";
 import { parseNumber } from "../input/number.js";

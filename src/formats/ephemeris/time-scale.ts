@@ -50,9 +50,9 @@ export function parseTaiMs(text: string, scale: TimeScale): number | string {
 }
 
 /** Far more than any plan, and little enough to keep every time a date. */
-const MOST_OFFSET_S = 5e9;
+const MAX_OFFSET_S = 5e9;
 
 /** Seconds after an epoch as milliseconds, or what is wrong with them. */
 export function offsetMs(seconds: number | null): number | string {
-  return seconds !== null && Math.abs(seconds) <= MOST_OFFSET_S ? 1000 * seconds : "is not a number of seconds.";
+  return seconds !== null && Math.abs(seconds) <= MAX_OFFSET_S ? 1000 * seconds : "is not a number of seconds.";
 }

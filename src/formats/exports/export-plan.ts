@@ -1,14 +1,14 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { InputError } from "../../errors.js";
+import { InputError } from "../../model/errors.js";
 import type { Plan } from "../../planning/plan.js";
+import { inChunks } from "../output/chunks.js";
+import { writeWholeFile } from "../output/write-file.js";
+import { writeWholeFolder } from "../output/write-folder.js";
 import { isPlanFile, MANIFEST } from "../plan-folder/files.js";
-import { inChunks } from "./chunks.js";
 import { formatFor } from "./formats.js";
 import type { ExportJob } from "./job.js";
 import type { ExportOptions, ExportResult } from "./options.js";
-import { writeWholeFile } from "./write-file.js";
-import { writeWholeFolder } from "./write-folder.js";
 
 export { EXPORT_FORMATS, type ExportFormat, type ExportOptions, type ExportResult } from "./options.js";
 

@@ -1,21 +1,21 @@
-import { InputError } from "../../errors.js";
+import { InputError } from "../../model/errors.js";
 import type { Plan } from "../../planning/plan.js";
-import { shown } from "../scenario/quantities.js";
-import { czmlFile } from "./czml.js";
-import { geojsonFile } from "./geojson.js";
-import { graphmlFile } from "./graphml.js";
-import { hdtnFile } from "./hdtn.js";
-import { HYPATIA_FILES, hypatiaFiles } from "./hypatia.js";
-import { ionFile } from "./ion.js";
+import { shown } from "../scenario/schema/quantities.js";
+import { hdtnFile } from "./dtn/hdtn.js";
+import { ionFile } from "./dtn/ion.js";
+import { ommFile } from "./elements/omm.js";
+import { tleFile } from "./elements/tle.js";
+import { czmlFile } from "./graphs/czml.js";
+import { geojsonFile } from "./graphs/geojson.js";
+import { graphmlFile } from "./graphs/graphml.js";
 import type { ExportJob, FolderFile } from "./job.js";
-import { ommFile } from "./omm.js";
 import { EXPORT_FORMATS, type ExportFormat, type ExportOptions } from "./options.js";
 import { positionsCsv } from "./positions.js";
 import { routesCsv } from "./routes.js";
 import { scheduleCsv } from "./schedule.js";
-import { SNAPSHOT_FILES } from "./snapshots.js";
-import { sns3Files } from "./sns3.js";
-import { tleFile } from "./tle.js";
+import { HYPATIA_FILES, hypatiaFiles } from "./simulators/hypatia.js";
+import { SNAPSHOT_FILES } from "./simulators/snapshots.js";
+import { sns3Files } from "./simulators/sns3.js";
 
 const FLAGS = {
   state: "--state",
@@ -46,9 +46,9 @@ const FORMATS: Record<ExportFormat, Format> = {
   schedule: { takes: [], file: ({ plan }) => scheduleCsv(plan) },
 };
 
-const LEAST_STEP_S = 0.001;
+const MIN_STEP_S = 0.001;
 /** A satellite's positions in CZML are one piece of text. */
-const MOST_CZML_STEPS = 1e6;
+const MAX_CZML_STEPS = 1e6;
 const RATES_GBPS = [1e-6, 1e6];
 
 function checkValues({ problem: { span } }: Plan, options: ExportOptions): void {
@@ -58,8 +58,8 @@ function checkValues({ problem: { span } }: Plan, options: ExportOptions): void 
     throw new InputError(`${FLAGS[setting]} is ${shown(value)}, but must be ${expected}.`);
   };
   const czmlStepS =
-    options.format === "czml" ? Math.ceil((span.states * span.stateS * 1000) / MOST_CZML_STEPS) / 1000 : 0;
-  const leastStepS = Math.max(LEAST_STEP_S, czmlStepS);
+    options.format === "czml" ? Math.ceil((span.states * span.stateS * 1000) / MAX_CZML_STEPS) / 1000 : 0;
+  const leastStepS = Math.max(MIN_STEP_S, czmlStepS);
   const [leastGbps, mostGbps] = RATES_GBPS;
   check("state", `a state from 0 to ${span.states - 1}`, (at) => Number.isInteger(at) && at >= 0 && at < span.states);
   check("stepS", `a number of seconds, at least ${leastStepS}`, (stepS) => stepS >= leastStepS);

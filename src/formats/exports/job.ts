@@ -1,12 +1,12 @@
-import { InputError } from "../../errors.js";
-import type { Span } from "../../links/rules.js";
+import { joinedRuns, type LinkRun } from "../../links/link-runs.js";
+import { InputError } from "../../model/errors.js";
+import type { Problem } from "../../model/problem.js";
+import type { Span } from "../../model/rules.js";
 import type { Positions } from "../../orbits/positions.js";
 import type { Vector } from "../../orbits/vector.js";
-import { joinedRuns, type LinkRun } from "../../planning/link-runs.js";
 import type { Plan } from "../../planning/plan.js";
-import { usableRuns } from "../../planning/verify-rows.js";
-import type { Problem } from "../../search/problem.js";
-import { secondsCell } from "./csv.js";
+import { usableRuns } from "../../planning/rules/row-faults.js";
+import { secondsCell } from "../output/csv.js";
 import type { ExportOptions } from "./options.js";
 
 /** What every format is made from. Its options have been checked. */

@@ -1,6 +1,6 @@
+import type { Problem } from "../../model/problem.js";
 import { Positions } from "../../orbits/positions.js";
-import type { Problem } from "../../search/problem.js";
-import { csvLine, fixedCell, secondsCell } from "./csv.js";
+import { csvLine, fixedCell, secondsCell } from "../output/csv.js";
 import { noPosition } from "./job.js";
 
 /** Every step from 0, and then the end even where the step does not divide the span. */

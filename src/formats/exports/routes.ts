@@ -1,14 +1,14 @@
 import { graphOf, nextHop, pathsTo } from "../../routing/graph.js";
-import { csvLine } from "./csv.js";
+import { csvLine } from "../output/csv.js";
+import { checkedSnapshot } from "./graphs/network.js";
 import { type ExportJob, intervalOf, oneState, runsIn, serviceOf, unbrokenRuns } from "./job.js";
-import { soundScene } from "./network.js";
 
 /** The next hop from every satellite to every other in one state, as CSV, one chunk of text for each destination. */
 export function* routesCsv(job: ExportJob): Generator<string> {
   const { problem } = job.plan;
   const state = oneState(job);
   const runs = runsIn(unbrokenRuns(job.plan), state);
-  const graph = graphOf(soundScene(problem, state), Int32Array.from(runs.flatMap(({ a, b }) => [a, b])));
+  const graph = graphOf(checkedSnapshot(problem, state), Int32Array.from(runs.flatMap(({ a, b }) => [a, b])));
   let withoutPath = 0;
   yield csvLine(["source", "destination", "next_hop", "path_km"]);
   for (let destination = 0; destination < graph.length; destination++) {

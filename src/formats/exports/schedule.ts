@@ -1,10 +1,10 @@
-import { InputError } from "../../errors.js";
-import { allOf, terminalsIn } from "../../links/terminals/seating.js";
-import type { LinkRun } from "../../planning/link-runs.js";
+import type { LinkRun } from "../../links/link-runs.js";
+import { allOf, terminalsIn } from "../../links/terminals/matching.js";
+import { InputError } from "../../model/errors.js";
 import type { Plan, Row } from "../../planning/plan.js";
-import { usableRuns } from "../../planning/verify-rows.js";
-import { isoTime } from "../scenario/quantities.js";
-import { csvLine, secondsCell, textCell } from "./csv.js";
+import { usableRuns } from "../../planning/rules/row-faults.js";
+import { csvLine, secondsCell, textCell } from "../output/csv.js";
+import { isoTime } from "../scenario/schema/quantities.js";
 
 const COLUMNS = "index,id,terminal,time_s,time_utc,command,partner_index,partner_id,partner_terminal,ready_s".split(
   ",",
@@ -13,7 +13,7 @@ const COLUMNS = "index,id,terminal,time_s,time_utc,command,partner_index,partner
 type Seated = Required<Row<LinkRun>>;
 
 /** Where the plan names no terminals all are alike, and each link takes the lowest that is free. */
-function seated(plan: Plan): Seated[] {
+function assigned(plan: Plan): Seated[] {
   const { constellation, rules } = plan.problem;
   const freeFrom = constellation.satellites.map(() => new Array<number>(rules.terminals).fill(0));
   const all = terminalsIn(allOf(rules.terminals));
@@ -64,5 +64,5 @@ function* chunks({ problem }: Plan, runs: Seated[]): Generator<string> {
 
 /** Each terminal's commands in the order that it obeys them, as CSV, one chunk of text for each satellite. */
 export function scheduleCsv(plan: Plan): Iterable<string> {
-  return chunks(plan, seated(plan));
+  return chunks(plan, assigned(plan));
 }

@@ -3,10 +3,10 @@ import { stat } from "node:fs/promises";
 import { parse, resolve } from "node:path";
 import { promisify } from "node:util";
 import { gunzip } from "node:zlib";
-import { InputError } from "../../errors.js";
+import { InputError } from "../../model/errors.js";
 
 /** The public catalogue of everything in orbit is about 30 MB in its wordiest form. */
-export const MOST_FILE_BYTES = 256 * 2 ** 20;
+export const MAX_FILE_BYTES = 256 * 2 ** 20;
 /** The path that stands for standard input. */
 export const STANDARD_INPUT = "-";
 

@@ -1,5 +1,5 @@
 import { CsvError, parse } from "csv-parse/sync";
-import { InputError } from "../../errors.js";
+import { InputError } from "../../model/errors.js";
 import { type DecimalMark, findDecimalMark } from "./number.js";
 
 /** The comma comes last, as files with another delimiter often have decimal commas. */

@@ -1,4 +1,4 @@
-import { InputError } from "../../errors.js";
+import { InputError } from "../../model/errors.js";
 import { type DecimalMark, isAmbiguous, parseNumber } from "./number.js";
 import { quote } from "./text.js";
 

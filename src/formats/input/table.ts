@@ -1,4 +1,4 @@
-import { InputError } from "../../errors.js";
+import { InputError } from "../../model/errors.js";
 import { DELIMITERS, decimalMarkOf, splitDelimited } from "./delimited.js";
 import { columnKey, Layout, TableRow } from "./row.js";
 import { quote, readText } from "./text.js";
@@ -6,7 +6,7 @@ import { quote, readText } from "./text.js";
 export type { TableRow };
 
 /** How far down a header is looked for, past titles and comments. */
-export const MOST_LINES_ABOVE_HEADER = 100;
+export const MAX_LINES_ABOVE_HEADER = 100;
 
 export interface Header {
   line: number;
@@ -49,7 +49,7 @@ export function parseTable(text: string, source: string, required: readonly stri
 /** The line near the top, and the delimiter, that give the most of the `wanted` columns. Null if none gives any. */
 export function findHeader(text: string, wanted: readonly string[]): Header | null {
   let best: Header | null = null;
-  for (const [index, line] of text.split("\n", MOST_LINES_ABOVE_HEADER).entries()) {
+  for (const [index, line] of text.split("\n", MAX_LINES_ABOVE_HEADER).entries()) {
     for (const delimiter of DELIMITERS) {
       const keys = new Set(line.slice(0, 100_000).split(delimiter).map(columnKey));
       const missing = wanted.filter((name) => !keys.has(columnKey(name)));

@@ -1,9 +1,9 @@
 import { isUtf8 } from "node:buffer";
-import { InputError } from "../../errors.js";
-import { MOST_FILE_BYTES, readBytes, sourceName } from "./bytes.js";
+import { InputError } from "../../model/errors.js";
+import { MAX_FILE_BYTES, readBytes, sourceName } from "./bytes.js";
 
 /** A line costs memory however short it is. */
-const MOST_LINES = 20_000_000;
+const MAX_LINES = 20_000_000;
 
 export interface NamedText {
   text: string;
@@ -11,18 +11,18 @@ export interface NamedText {
 }
 
 /** A file's text, whatever its encoding, with no byte-order mark and `\n` for every line end. */
-export async function readText(path: string, mostBytes = MOST_FILE_BYTES): Promise<string> {
+export async function readText(path: string, mostBytes = MAX_FILE_BYTES): Promise<string> {
   return decodeText(await readBytes(path, mostBytes), sourceName(path));
 }
 
 /** As `readText`, for a file that holds names: it warns where their letters had to be guessed. */
 export async function readTextWithNames(path: string): Promise<NamedText> {
-  return withWarnings(await readBytes(path, MOST_FILE_BYTES), sourceName(path));
+  return withWarnings(await readBytes(path, MAX_FILE_BYTES), sourceName(path));
 }
 
 /** As `readTextWithNames`, but null for a file that is not text. */
 export async function readTextIfAny(path: string): Promise<NamedText | null> {
-  const bytes = await readBytes(path, MOST_FILE_BYTES);
+  const bytes = await readBytes(path, MAX_FILE_BYTES);
   return decode(bytes).includes("\0") ? null : withWarnings(bytes, path);
 }
 
@@ -44,10 +44,10 @@ export function decodeText(bytes: Uint8Array, source: string): string {
 }
 
 function refuseManyLines(text: string, source: string): void {
-  for (const end of text.length > MOST_LINES ? "\n\r" : "") {
+  for (const end of text.length > MAX_LINES ? "\n\r" : "") {
     let lines = 0;
-    for (let at = text.indexOf(end); at >= 0 && lines <= MOST_LINES; at = text.indexOf(end, at + 1)) lines++;
-    if (lines > MOST_LINES) throw new InputError(`${source}: the file is over the limit of ${MOST_LINES} lines.`);
+    for (let at = text.indexOf(end); at >= 0 && lines <= MAX_LINES; at = text.indexOf(end, at + 1)) lines++;
+    if (lines > MAX_LINES) throw new InputError(`${source}: the file is over the limit of ${MAX_LINES} lines.`);
   }
 }
 

@@ -1,10 +1,10 @@
 import { createRequire } from "node:module";
 import type * as FastXml from "fast-xml-parser";
-import { InputError } from "../../errors.js";
-import { MOST_NESTING } from "./nesting.js";
+import { InputError } from "../../model/errors.js";
+import { MAX_NESTING } from "./nesting.js";
 
 /** A parsed document takes some twenty times its size in memory. */
-const MOST_XML_CHARACTERS = 64 * 2 ** 20;
+const MAX_XML_CHARACTERS = 64 * 2 ** 20;
 
 /** An element's text, or its children by their names in upper case. */
 export type XmlNode = string | { [name: string]: XmlNode[] };
@@ -15,7 +15,7 @@ export function opensXmlElement(text: string, name: string): boolean {
 }
 
 export function parseXml(text: string, source: string): XmlNode {
-  if (text.length > MOST_XML_CHARACTERS) throw new InputError(`${source}: XML may be at most 64 MB. Split the file.`);
+  if (text.length > MAX_XML_CHARACTERS) throw new InputError(`${source}: XML may be at most 64 MB. Split the file.`);
   if (/<!DOCTYPE/i.test(text)) throw new InputError(`${source}: XML with a DOCTYPE is not read. Remove it.`);
   // Loaded here, so that no other input waits for it.
   const { XMLParser, XMLValidator }: typeof FastXml = createRequire(import.meta.url)("fast-xml-parser");
@@ -31,14 +31,14 @@ export function parseXml(text: string, source: string): XmlNode {
       removeNSPrefix: true,
       ignorePiTags: true,
       htmlEntities: true,
-      maxNestedTags: MOST_NESTING,
+      maxNestedTags: MAX_NESTING,
       isArray: () => true,
       transformTagName: (name) => name.toUpperCase(),
     }).parse(text);
   } catch (error) {
     const { message } = error as Error;
     throw /nested/i.test(message)
-      ? new InputError(`${source}: elements are nested over ${MOST_NESTING} deep.`)
+      ? new InputError(`${source}: elements are nested over ${MAX_NESTING} deep.`)
       : broken(source, message);
   }
 }

@@ -1,6 +1,6 @@
 // The scenario's JSON Schema, for editors. Rules that join several keys are left to loading.
 import { z } from "zod";
-import { scenarioFileSchema } from "../scenario/schema.js";
+import { scenarioFileSchema } from "../scenario/schema/schema.js";
 import { describeKey } from "./descriptions.js";
 
 export type JsonSchema = z.core.JSONSchema.JSONSchema;

@@ -1,10 +1,10 @@
-import { InputError } from "../../errors.js";
-import type { LinkRun } from "../../planning/link-runs.js";
+import type { LinkRun } from "../../links/link-runs.js";
+import { InputError } from "../../model/errors.js";
 import type { Row } from "../../planning/plan.js";
 import { parseNumber } from "../input/number.js";
 import { findHeader, parseTable } from "../input/table.js";
 import { quote } from "../input/text.js";
-import { LINK_COLUMNS, linkRunOf } from "../plan-folder/links-table.js";
+import { LINK_COLUMNS, linkRunOf } from "../plan-folder/tables/links-table.js";
 
 const FORMS = `two satellite indices, as in Hypatia's isls.txt, or a header with ${LINK_COLUMNS.join(", ")}`;
 const ENDS = ["a", "b"];

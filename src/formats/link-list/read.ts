@@ -1,11 +1,11 @@
-import { InputError } from "../../errors.js";
-import { MOST_TERMINALS } from "../../links/rules.js";
-import { namesTerminals } from "../../links/terminals/held.js";
-import { compareRuns, type LinkRun } from "../../planning/link-runs.js";
+import { compareRuns, type LinkRun } from "../../links/link-runs.js";
+import { namesTerminals } from "../../links/terminals/assignment.js";
+import { InputError } from "../../model/errors.js";
+import { isIndex } from "../../model/fault.js";
+import type { Problem } from "../../model/problem.js";
+import { MAX_TERMINALS } from "../../model/rules.js";
 import type { Row } from "../../planning/plan.js";
-import { isIndex } from "../../planning/verify-fault.js";
-import { turnedRound, whyNoRun } from "../../planning/verify-rows.js";
-import type { Problem } from "../../search/problem.js";
+import { turnedRound, whyNoRun } from "../../planning/rules/row-faults.js";
 import { sourceName } from "../input/bytes.js";
 import { readText } from "../input/text.js";
 import { type LinkFile, parseLinkList } from "./parse.js";
@@ -32,8 +32,8 @@ function refuseMeaningless(runs: Row<LinkRun>[], { constellation, rules }: Probl
       const countsFromOne = Math.max(run.a, run.b) === length && runs.every(({ a, b }) => a > 0 && b > 0);
       throw refuse(why.replace("0 to Infinity", "0") + (countsFromOne ? ". This list seems to count from 1" : ""));
     }
-    if (withTerminals && !run.terminals?.every((terminal) => isIndex(terminal, MOST_TERMINALS))) {
-      throw refuse(`give terminal_a and terminal_b from 0 to ${MOST_TERMINALS - 1} in every row, or in none`);
+    if (withTerminals && !run.terminals?.every((terminal) => isIndex(terminal, MAX_TERMINALS))) {
+      throw refuse(`give terminal_a and terminal_b from 0 to ${MAX_TERMINALS - 1} in every row, or in none`);
     }
   }
 }

@@ -1,6 +1,6 @@
-import { InputError } from "../../errors.js";
 import { satellitesOut } from "../../links/outages.js";
-import type { Problem } from "../../search/problem.js";
+import { InputError } from "../../model/errors.js";
+import type { Problem } from "../../model/problem.js";
 import { parseCatalogueNumber } from "../elements/catalogue-number.js";
 import { quote } from "../input/text.js";
 import { fullRulesOf } from "../scenario/full-rules.js";

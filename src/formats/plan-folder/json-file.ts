@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { InputError } from "../../errors.js";
+import { InputError } from "../../model/errors.js";
 import { readText } from "../input/text.js";
 
 export async function readJson(path: string): Promise<unknown> {

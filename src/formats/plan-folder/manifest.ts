@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { InputError } from "../../errors.js";
+import { InputError } from "../../model/errors.js";
+import type { PlanOptions } from "../../model/options.js";
 import type { Changes } from "../../planning/plan.js";
-import type { Origin } from "../../planning/repair-options.js";
-import type { PlanOptions } from "../../search/options.js";
-import { type Scenario, scenarioSchema } from "../scenario/schema.js";
+import type { Origin } from "../../planning/repair/options.js";
+import { type Scenario, scenarioSchema } from "../scenario/schema/schema.js";
 import { PLAN_FORMAT, PRODUCT, VERSION } from "./files.js";
 import { readJson, validated } from "./json-file.js";
 import { restoreOptions, storedOptionsSchema, storeOptions } from "./stored-options.js";

@@ -1,17 +1,17 @@
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
-import { InputError } from "../../errors.js";
+import { InputError } from "../../model/errors.js";
 import type { Plan } from "../../planning/plan.js";
-import { frontColumns } from "../../search/objectives/goals.js";
-import { readGroundRows } from "../ground/scores-table.js";
-import { holdsDraft } from "./destination.js";
+import { frontColumns } from "../../search/objectives/weighted.js";
+import { readGroundRows } from "../sites/scores-table.js";
+import { holdsDraft } from "./draft/destination.js";
 import { MANIFEST } from "./files.js";
-import { readFronts } from "./fronts-table.js";
-import { readLinks } from "./links-table.js";
 import { readManifest } from "./manifest.js";
-import { readExcluded } from "./satellite-tables.js";
-import { readStates } from "./states-table.js";
 import { readProblem } from "./stored-problem.js";
+import { readFronts } from "./tables/fronts-table.js";
+import { readLinks } from "./tables/links-table.js";
+import { readExcluded } from "./tables/satellite-tables.js";
+import { readStates } from "./tables/states-table.js";
 
 const FOLDER_FAULTS: Record<string, string> = {
   ENOENT: "there is no such folder. Name one that orbweave plan wrote.",

@@ -2,14 +2,14 @@
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join, sep } from "node:path";
-import { InputError } from "../../errors.js";
-import type { PlanOptions } from "../../search/options.js";
+import { InputError } from "../../model/errors.js";
+import type { PlanOptions } from "../../model/options.js";
 import type { LoadedScenario } from "../scenario/load.js";
 import { MANIFEST, type PlanFile } from "./files.js";
 import { type Manifest, manifestJson, readManifest } from "./manifest.js";
-import { excludedLines, satelliteLines } from "./satellite-tables.js";
 import { orbitsJson } from "./stored-orbits.js";
 import { demandJson, readProblem } from "./stored-problem.js";
+import { excludedLines, satelliteLines } from "./tables/satellite-tables.js";
 
 export type PlanInputs = Pick<LoadedScenario, "scenario" | "problem" | "excluded"> & Pick<Manifest, "origin">;
 

@@ -1,13 +1,13 @@
 // The rules for a list of objectives, wherever it comes from: a flag, a program or plan.json.
 import { z } from "zod";
-import { isOwn, OBJECTIVE_NAMES } from "../../search/objectives/goals.js";
-import type { ObjectiveChoice } from "../../search/options.js";
+import type { ObjectiveChoice } from "../../model/options.js";
+import { isOwn, OBJECTIVE_NAMES } from "../../search/objectives/weighted.js";
 import { columnKey } from "../input/row.js";
 import { suggest } from "../input/suggest.js";
 import { quote } from "../input/text.js";
 
 /** Past these, one objective would be lost in the rounding of another. */
-const [LEAST_WEIGHT, MOST_WEIGHT] = [0.001, 1000];
+const [MIN_WEIGHT, MAX_WEIGHT] = [0.001, 1000];
 const OWN_NAME = /^[a-z0-9][a-z0-9-]{0,39}$/;
 
 /** The built-in name as it is spelt, whatever the case and the marks between its words. */
@@ -32,8 +32,8 @@ export function objectivesFault(list: readonly { name: string; weight: number; o
   for (const [at, { name, weight, own = false }] of list.entries()) {
     const fault = nameFault(name, own);
     if (fault) return fault;
-    if (!(weight >= LEAST_WEIGHT && weight <= MOST_WEIGHT)) {
-      return `The weight of ${name} must be a number from ${LEAST_WEIGHT} to ${MOST_WEIGHT}.`;
+    if (!(weight >= MIN_WEIGHT && weight <= MAX_WEIGHT)) {
+      return `The weight of ${name} must be a number from ${MIN_WEIGHT} to ${MAX_WEIGHT}.`;
     }
     // Names that differ only in hyphens would share a column of fronts.csv.
     if (list.slice(0, at).some((earlier) => columnKey(earlier.name) === columnKey(name))) {

@@ -1,16 +1,16 @@
 import { z } from "zod";
-import { InputError } from "../../errors.js";
-import { CHOICES, DEFAULT_OPTIONS, EFFORTS, METHODS, type PlanOptions, PREFERENCES } from "../../search/options.js";
+import { InputError } from "../../model/errors.js";
+import { CHOICES, DEFAULT_OPTIONS, EFFORTS, METHODS, type PlanOptions, PREFERENCES } from "../../model/options.js";
 import { restoreObjectives, storedObjectivesSchema, storeObjectives } from "./stored-objectives.js";
 
-export const MOST_SEED = 2 ** 32 - 1;
-export const LEAST_SEGMENT_STATES = 2;
+export const MAX_SEED = 2 ** 32 - 1;
+export const MIN_SEGMENT_STATES = 2;
 export const POPULATION_RANGE = [2, 100_000] as const;
 
 /** The options as plan.json has them: the method and the seed at the top, the rest under `options`. */
 export const storedOptionsSchema = z.object({
   method: z.enum([...METHODS, "given"]),
-  seed: z.int().min(0).max(MOST_SEED),
+  seed: z.int().min(0).max(MAX_SEED),
   options: z.strictObject({
     effort: z.enum(EFFORTS),
     time_limit_s: z.number().positive().nullable(),
@@ -22,7 +22,7 @@ export const storedOptionsSchema = z.object({
     choose: z.enum(CHOICES),
     population: z.int().min(POPULATION_RANGE[0]).max(POPULATION_RANGE[1]),
     generations: z.int().min(1).nullable(),
-    segment_states: z.int().min(LEAST_SEGMENT_STATES).nullable().default(null),
+    segment_states: z.int().min(MIN_SEGMENT_STATES).nullable().default(null),
   }),
 });
 export type StoredOptions = z.infer<typeof storedOptionsSchema>;

@@ -1,10 +1,10 @@
 // orbits.json: the element sets, or the samples of ephemerides, that a plan was made from.
 import { z } from "zod";
-import { InputError } from "../../errors.js";
+import { InputError } from "../../model/errors.js";
+import { MAX_SATELLITES } from "../../model/problem.js";
 import type { MeanElements, Orbits, Shell, Track } from "../../orbits/constellation.js";
 import { STENCIL } from "../../orbits/track.js";
 import { whyUnsound } from "../../orbits/track-soundness.js";
-import { MOST_SATELLITES } from "../../search/problem.js";
 import { readJson, validated } from "./json-file.js";
 
 type StoredOrbits = Exclude<Orbits, { kind: "walker" }>;
@@ -13,7 +13,7 @@ const inclinationDeg = z.number().min(0).max(180);
 
 const shellSchema: z.ZodType<Shell> = z.object({
   pattern: z.enum(["delta", "star"]),
-  planes: z.int().min(1).max(MOST_SATELLITES),
+  planes: z.int().min(1).max(MAX_SATELLITES),
   inclinationDeg,
   altitudeKm: z.number(),
 });
@@ -36,8 +36,8 @@ const trackSchema: z.ZodType<Track> = z
 
 const orbitsSchema = z.object({
   shells: z.array(shellSchema),
-  sets: z.array(setSchema).min(1).max(MOST_SATELLITES).optional(),
-  tracks: z.array(trackSchema).min(1).max(MOST_SATELLITES).optional(),
+  sets: z.array(setSchema).min(1).max(MAX_SATELLITES).optional(),
+  tracks: z.array(trackSchema).min(1).max(MAX_SATELLITES).optional(),
 });
 
 export const itemPerLine = (items: unknown[]): string =>

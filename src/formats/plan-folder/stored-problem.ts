@@ -3,19 +3,19 @@
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
-import type { DemandModel } from "../../demand/model.js";
-import { InputError } from "../../errors.js";
+import { InputError } from "../../model/errors.js";
+import type { Problem } from "../../model/problem.js";
 import type { Constellation } from "../../orbits/constellation.js";
 import { walkerConstellation } from "../../orbits/walker.js";
-import type { Problem } from "../../search/problem.js";
-import { restoreGround, storedGroundShape, storeGround } from "../ground/stored.js";
+import type { DemandModel } from "../../traffic/satellites/demand-map.js";
 import { fullRulesOf } from "../scenario/full-rules.js";
-import { type Scenario, spanOf } from "../scenario/schema.js";
-import { walkerShellsOf } from "../scenario/shell-schema.js";
+import { type Scenario, spanOf } from "../scenario/schema/schema.js";
+import { walkerShellsOf } from "../scenario/schema/shell-schema.js";
+import { restoreGround, storedGroundShape, storeGround } from "../sites/stored.js";
 import { MANIFEST } from "./files.js";
 import { readJson, validated } from "./json-file.js";
-import { readSatellites } from "./satellite-tables.js";
 import { itemPerLine, readOrbits } from "./stored-orbits.js";
+import { readSatellites } from "./tables/satellite-tables.js";
 
 const demandSchema = z.object({
   levels: z

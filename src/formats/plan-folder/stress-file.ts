@@ -2,9 +2,9 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
-import { InputError } from "../../errors.js";
-import { LOSS_KINDS, type StressResult } from "../../planning/stress-result.js";
-import { EFFORTS } from "../../search/options.js";
+import { LOSS_KINDS, type StressResult } from "../../analysis/stress/result.js";
+import { InputError } from "../../model/errors.js";
+import { EFFORTS } from "../../model/options.js";
 import { MANIFEST, STRESS } from "./files.js";
 import { readJson } from "./json-file.js";
 

@@ -1,17 +1,17 @@
 import { linkChanges } from "../../links/link-list.js";
-import type { LinkList } from "../../links/rules.js";
-import { namesTerminals } from "../../links/terminals/held.js";
-import { RunCollector } from "../../planning/link-runs.js";
+import { RunCollector } from "../../links/link-runs.js";
+import { namesTerminals } from "../../links/terminals/assignment.js";
+import type { PlanOptions } from "../../model/options.js";
+import type { LinkList } from "../../model/rules.js";
 import type { PlannedState } from "../../planning/planned-state.js";
 import { Summariser, type Summary } from "../../planning/summary.js";
-import { frontColumns } from "../../search/objectives/goals.js";
-import type { PlanOptions } from "../../search/options.js";
-import { GroundTable } from "../ground/ground-table.js";
-import type { FolderDraft } from "./draft.js";
-import { frontLines, frontsHeader } from "./fronts-table.js";
-import { linkLines } from "./links-table.js";
-import { stateLine, statesHeader } from "./states-table.js";
+import { frontColumns } from "../../search/objectives/weighted.js";
+import { GroundTable } from "../sites/ground-table.js";
+import type { FolderDraft } from "./draft/draft.js";
 import { type PlanInputs, storedForm } from "./stored-form.js";
+import { frontLines, frontsHeader } from "./tables/fronts-table.js";
+import { linkLines } from "./tables/links-table.js";
+import { stateLine, statesHeader } from "./tables/states-table.js";
 
 export type { PlanInputs };
 

@@ -1,18 +1,18 @@
 // What element sets and ephemerides share in settling which satellites are planned.
-import { InputError } from "../../errors.js";
+import { InputError } from "../../model/errors.js";
+import { MAX_SATELLITES } from "../../model/problem.js";
 import type { Excluded } from "../../orbits/catalogue.js";
 import type { Selection } from "../../orbits/selection.js";
-import { MOST_SATELLITES } from "../../search/problem.js";
-import type { ScenarioSelect } from "./schema.js";
+import type { ScenarioSelect } from "./schema/schema.js";
 
 export function selectionOf({ name, altitude_km, inclination_deg }: ScenarioSelect): Selection {
   return { names: typeof name === "string" ? [name] : name, altitudeKm: altitude_km, inclinationDeg: inclination_deg };
 }
 
 export function checkCount(satellites: number, source: string): void {
-  if (satellites <= MOST_SATELLITES) return;
+  if (satellites <= MAX_SATELLITES) return;
   throw new InputError(
-    `${source}: there are ${satellites} satellites, but at most ${MOST_SATELLITES} can be planned. ` +
+    `${source}: there are ${satellites} satellites, but at most ${MAX_SATELLITES} can be planned. ` +
       "Choose some with constellation.select.",
   );
 }

@@ -4,8 +4,8 @@ import { DAY_S } from "../../orbits/period.js";
 import type { ElementFile } from "../elements/format.js";
 import { checkCount, noneLeft, selectionOf } from "./choosing.js";
 import type { Fleet } from "./from-shells.js";
-import { isoTime } from "./quantities.js";
-import type { ScenarioFile } from "./schema.js";
+import { isoTime } from "./schema/quantities.js";
+import type { ScenarioFile } from "./schema/schema.js";
 import { countStates } from "./span.js";
 import { leftOutWarnings, staleWarnings } from "./warnings.js";
 

@@ -1,4 +1,4 @@
-import { InputError } from "../../errors.js";
+import { InputError } from "../../model/errors.js";
 import type { Excluded } from "../../orbits/catalogue.js";
 import { median } from "../../orbits/clusters.js";
 import { findShells } from "../../orbits/find-shells.js";
@@ -13,13 +13,13 @@ import type { Segment } from "../ephemeris/format.js";
 import { taiToUtcMs, utcToTaiMs } from "../ephemeris/time-scale.js";
 import { checkCount, noneLeft, selectionOf } from "./choosing.js";
 import { DESIGN_START, type Fleet } from "./from-shells.js";
-import { isoTime } from "./quantities.js";
-import type { ScenarioFile } from "./schema.js";
+import { isoTime } from "./schema/quantities.js";
+import type { ScenarioFile } from "./schema/schema.js";
 import { countStates } from "./span.js";
 import { leftOutWarnings } from "./warnings.js";
 
 /** Keeps a plan's orbits.json within the size that can be read back. */
-const MOST_SAMPLES = 4_000_000;
+const MAX_SAMPLES = 4_000_000;
 /** Shells and planes are found from this much of each ephemeris, whatever the plan's span. */
 const SURVEY_S = 6000;
 
@@ -85,8 +85,8 @@ export function fleetFromEphemerides(
     if (satellite.endS < spanS - COVER_SLACK_S) return exclude(uncovered, satellite, satellite.ending);
     const track = satellite.track(spanS);
     samples += track.timesS.length;
-    if (samples > MOST_SAMPLES) {
-      throw new InputError(`${source}: the plan would hold over ${MOST_SAMPLES} samples of orbits. Plan fewer states.`);
+    if (samples > MAX_SAMPLES) {
+      throw new InputError(`${source}: the plan would hold over ${MAX_SAMPLES} samples of orbits. Plan fewer states.`);
     }
     const why = whyUnsound(track, spanS);
     return why ? exclude(uncovered, satellite, why) : { ...satellite, track };

@@ -2,8 +2,8 @@ import type { Excluded } from "../../orbits/catalogue.js";
 import type { Constellation } from "../../orbits/constellation.js";
 import { altitudeToPeriodS, systemPeriodS } from "../../orbits/period.js";
 import { walkerConstellation } from "../../orbits/walker.js";
-import type { ScenarioFile } from "./schema.js";
-import { type ScenarioShell, walkerShellsOf } from "./shell-schema.js";
+import type { ScenarioFile } from "./schema/schema.js";
+import { type ScenarioShell, walkerShellsOf } from "./schema/shell-schema.js";
 import { countStates } from "./span.js";
 
 /** Fixed, so that a design gives the same plan on any day. */

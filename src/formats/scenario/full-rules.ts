@@ -1,10 +1,10 @@
 import { LinkPolicy } from "../../links/policy.js";
-import type { Capacity, LinkRules, Outage, TimedLink } from "../../links/rules.js";
-import type { TerminalGroup } from "../../links/terminals/group.js";
+import type { Capacity, LinkRules, Outage, TimedLink } from "../../model/rules.js";
+import type { TerminalGroup } from "../../model/terminal-group.js";
 import type { Constellation } from "../../orbits/constellation.js";
-import type { SatelliteRef, Times } from "./event-schema.js";
 import { duringOf, References } from "./references.js";
-import { rulesOf, type Scenario } from "./schema.js";
+import type { SatelliteRef, Times } from "./schema/event-schema.js";
+import { rulesOf, type Scenario } from "./schema/schema.js";
 import { groupsOf } from "./terminal-groups.js";
 
 function outagesOf({ outages = [], time, links }: Scenario, groups: TerminalGroup[], references: References): Outage[] {

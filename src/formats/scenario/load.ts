@@ -1,22 +1,22 @@
 import { existsSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
-import { BUILT_IN_GRID_NAMES, builtInGrid } from "../../demand/built-in.js";
-import type { DemandGrid } from "../../demand/model.js";
-import { InputError } from "../../errors.js";
+import { InputError } from "../../model/errors.js";
+import type { Problem } from "../../model/problem.js";
 import type { Excluded } from "../../orbits/catalogue.js";
-import type { Problem } from "../../search/problem.js";
-import { type GroundKeys, givenKeys } from "../ground/demand-keys.js";
-import { groundOfScenario } from "../ground/of-scenario.js";
+import { BUILT_IN_MAP_NAMES, builtInMap } from "../../traffic/satellites/built-in-maps.js";
+import type { DemandMap } from "../../traffic/satellites/demand-map.js";
 import { quote } from "../input/text.js";
+import { givenKeys, type SiteKeys } from "../sites/demand-keys.js";
+import { groundOfScenario } from "../sites/of-scenario.js";
+import { readDemandMap } from "./demand-map-file.js";
 import { fleetFromElements } from "./from-elements.js";
 import { fleetFromEphemerides } from "./from-ephemerides.js";
 import { type Fleet, fleetFromShells } from "./from-shells.js";
 import { fullRulesOf } from "./full-rules.js";
-import { readGrid } from "./grid-file.js";
 import { readOrbitFiles } from "./orbit-files.js";
 import { checkScenario } from "./parse.js";
-import { isoTime } from "./quantities.js";
-import { type Scenario, type ScenarioFile, type ScenarioSelect, spanOf } from "./schema.js";
+import { isoTime } from "./schema/quantities.js";
+import { type Scenario, type ScenarioFile, type ScenarioSelect, spanOf } from "./schema/schema.js";
 import { openSource, type ScenarioSource, type Source } from "./source.js";
 import { lateWarnings, meetingWarnings, stateLengthWarnings } from "./warnings.js";
 
@@ -38,7 +38,7 @@ export interface ScenarioOverrides {
   /** Each key given here replaces the scenario's own. */
   select?: ScenarioSelect;
   /** Likewise. These paths are relative to the working folder, not to the scenario. */
-  demand?: GroundKeys;
+  demand?: SiteKeys;
   /** What the paths in a scenario given as an object are relative to; the working directory unless given. */
   folder?: string;
 }
@@ -48,7 +48,7 @@ export async function loadScenario(given: ScenarioSource, overrides: ScenarioOve
   const opened = await openSource(given, overrides.folder);
   const { name, label: source, folder } = opened;
   const file = checkScenario(overridden(opened.file, overrides), () => `${source}, with the options given`);
-  const grid = await loadGrid(file.demand.grid, folder, source);
+  const grid = await loadDemandMap(file.demand.grid, folder, source);
   const ground = await groundOfScenario(file.demand, overrides.demand, (path) => pathFrom(folder, path), source);
 
   const { constellation, states, excluded, reordered, warnings } = await loadFleet(file, opened);
@@ -94,14 +94,14 @@ function overridden(file: ScenarioFile, { states, select = {}, demand }: Scenari
   };
 }
 
-async function loadGrid(name: string, folder: string, source: string): Promise<DemandGrid> {
-  const builtIn = builtInGrid(name);
+async function loadDemandMap(name: string, folder: string, source: string): Promise<DemandMap> {
+  const builtIn = builtInMap(name);
   if (builtIn) return builtIn;
   const path = pathFrom(folder, name);
-  if (existsSync(path)) return readGrid(path);
+  if (existsSync(path)) return readDemandMap(path);
   throw new InputError(
     `${source}: demand.grid is ${quote(name)}, but there is no file ${path}. ` +
-      `Give a path relative to the scenario, or one of: ${BUILT_IN_GRID_NAMES.join(", ")}.`,
+      `Give a path relative to the scenario, or one of: ${BUILT_IN_MAP_NAMES.join(", ")}.`,
   );
 }
 

@@ -1,4 +1,4 @@
-import { InputError } from "../../errors.js";
+import { InputError } from "../../model/errors.js";
 import type { ElementFile } from "../elements/format.js";
 import { describeFound, looksLikeElements, parseElements } from "../elements/read.js";
 import type { EphemerisFile, EphemerisFormat } from "../ephemeris/format.js";
@@ -17,7 +17,7 @@ export type OrbitFile = ElementFile & EphemerisFile;
 export const ORBIT_FORMATS = "TLE, OMM, OEM, STK .e or a latitude-longitude-altitude table";
 const EPHEMERIS_FORMATS: EphemerisFormat[] = [OEM_KVN, OEM_XML, STK, LLA_TABLE];
 /** Of all the files of one source together, unpacked. */
-const MOST_CHARACTERS = 2 ** 30;
+const MAX_CHARACTERS = 2 ** 30;
 
 /** Null for text in no format of orbits. */
 export function parseOrbits(text: string, path: string): OrbitFile | null {
@@ -56,7 +56,7 @@ export async function readOrbitFiles(paths: readonly string[]): Promise<OrbitFil
   let characters = 0;
   const add = (path: string, { text, warnings }: NamedText): boolean => {
     characters += text.length;
-    if (characters > MOST_CHARACTERS)
+    if (characters > MAX_CHARACTERS)
       throw new InputError(`${path}: with this file the orbits are over 1 GB. Give fewer.`);
     const file = parseOrbits(text, path);
     if (file) files.push({ ...file, source: sourceName(path), warnings: [...warnings, ...file.warnings] });

@@ -1,18 +1,18 @@
 import { type Document, isNode, LineCounter, parseDocument } from "yaml";
 import type { z } from "zod";
-import { InputError } from "../../errors.js";
+import { InputError } from "../../model/errors.js";
 import { refuseDeepNesting } from "../input/nesting.js";
-import { type ScenarioFile, scenarioFileSchema } from "./schema.js";
+import { type ScenarioFile, scenarioFileSchema } from "./schema/schema.js";
 
-const MOST_SCENARIO_CHARACTERS = 2 ** 18;
-const MOST_FAULTS_SHOWN = 5;
+const MAX_SCENARIO_CHARACTERS = 2 ** 18;
+const MAX_FAULTS_SHOWN = 5;
 
 type Path = readonly PropertyKey[];
 
 /** Whether the text has a key that only a scenario would. */
 export function looksLikeScenario(text: string): boolean {
   return /(^|[{,])[ \t]{0,40}["']?(constellation|shells|elements|per_plane|state_s|terminals)["']?[ \t]{0,40}:/im.test(
-    text.slice(0, MOST_SCENARIO_CHARACTERS),
+    text.slice(0, MAX_SCENARIO_CHARACTERS),
   );
 }
 
@@ -24,8 +24,8 @@ function asYaml(text: string): string {
 
 /** Reads YAML or JSON, which is a part of YAML. */
 export function parseScenario(text: string, source: string): ScenarioFile {
-  if (text.length > MOST_SCENARIO_CHARACTERS) {
-    throw new InputError(`${source}: a scenario may have at most ${MOST_SCENARIO_CHARACTERS} characters.`);
+  if (text.length > MAX_SCENARIO_CHARACTERS) {
+    throw new InputError(`${source}: a scenario may have at most ${MAX_SCENARIO_CHARACTERS} characters.`);
   }
   refuseDeepNesting(text, source);
   const lineCounter = new LineCounter();
@@ -47,7 +47,7 @@ export function checkScenario(value: unknown, where: (path: Path) => string): Sc
   if (result.success) return result.data;
   // A misspelt key also shows up as a missing one, which would only distract.
   const unknown = result.error.issues.filter((issue) => issue.code === "unrecognized_keys");
-  const faults = (unknown.length > 0 ? unknown : result.error.issues).slice(0, MOST_FAULTS_SHOWN).map((issue) => {
+  const faults = (unknown.length > 0 ? unknown : result.error.issues).slice(0, MAX_FAULTS_SHOWN).map((issue) => {
     const path = pathOf(issue);
     return `${where(path)}: ${spell(path)} ${issue.message}`;
   });

@@ -1,6 +1,6 @@
 import { DESIGN_START } from "./from-shells.js";
-import { type Scenario, scenarioSchema } from "./schema.js";
-import type { ScenarioShell } from "./shell-schema.js";
+import { type Scenario, scenarioSchema } from "./schema/schema.js";
+import type { ScenarioShell } from "./schema/shell-schema.js";
 
 export interface Preset {
   name: string;

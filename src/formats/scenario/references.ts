@@ -1,8 +1,8 @@
-import { InputError } from "../../errors.js";
-import type { During } from "../../links/rules.js";
+import { InputError } from "../../model/errors.js";
+import type { During } from "../../model/rules.js";
 import type { Constellation } from "../../orbits/constellation.js";
 import { quote } from "../input/text.js";
-import type { SatelliteRef, Times } from "./event-schema.js";
+import type { SatelliteRef, Times } from "./schema/event-schema.js";
 
 /** A time within this share of a state from a boundary is on it, so that 0.3 s is the start of a state of 0.1 s. */
 const ON_BOUNDARY = 1e-9;

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, relative, resolve } from "node:path";
-import { InputError } from "../../errors.js";
+import { InputError } from "../../model/errors.js";
 import { describeFound } from "../elements/read.js";
 import { STANDARD_INPUT, sourceName, stemOf } from "../input/bytes.js";
 import { isFolder } from "../input/folder.js";
@@ -9,7 +9,7 @@ import { type NamedText, readTextWithNames } from "../input/text.js";
 import { ORBIT_FORMATS, type OrbitFile, parseOrbits } from "./orbit-files.js";
 import { checkScenario, looksLikeScenario, parseScenario } from "./parse.js";
 import { findPreset, PRESET_NAMES } from "./presets.js";
-import type { ScenarioFile } from "./schema.js";
+import type { ScenarioFile } from "./schema/schema.js";
 import { looksLikeWalker, walkerScenario } from "./walker-notation.js";
 
 /**

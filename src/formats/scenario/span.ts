@@ -1,10 +1,10 @@
-import { InputError } from "../../errors.js";
-import { DAY_S, MOST_SYSTEM_PERIOD_DAYS, SYSTEM_PERIOD_TOLERANCE_DEG } from "../../orbits/period.js";
-import { MOST_STATES, type ScenarioFile } from "./schema.js";
+import { InputError } from "../../model/errors.js";
+import { DAY_S, MAX_SYSTEM_PERIOD_DAYS, SYSTEM_PERIOD_TOLERANCE_DEG } from "../../orbits/period.js";
+import { MAX_STATES, type ScenarioFile } from "./schema/schema.js";
 
-const MOST_SPAN_DAYS = 366;
+const MAX_SPAN_DAYS = 366;
 /** A system period of more states than this is planned only when asked for. */
-const MOST_DEFAULT_STATES = 1440;
+const MAX_DEFAULT_STATES = 1440;
 
 export interface Periods {
   orbitS: number;
@@ -16,10 +16,10 @@ export interface Periods {
 export function countStates(time: ScenarioFile["time"], periods: Periods, source: string): number {
   const states = wantedStates(time, periods, source);
   const days = (states * time.state_s) / DAY_S;
-  if (states <= MOST_STATES && days <= MOST_SPAN_DAYS) return states;
+  if (states <= MAX_STATES && days <= MAX_SPAN_DAYS) return states;
   throw new InputError(
     `${source}: ${states} states of ${time.state_s} s make ${days.toFixed(1)} days, but a plan has at most ` +
-      `${MOST_STATES} states and ${MOST_SPAN_DAYS} days. Change time.states or time.state_s.`,
+      `${MAX_STATES} states and ${MAX_SPAN_DAYS} days. Change time.states or time.state_s.`,
   );
 }
 
@@ -28,9 +28,7 @@ function wantedStates({ states, state_s }: ScenarioFile["time"], { orbitS, syste
   const ratio = (systemS ?? Number.NaN) / state_s;
   const wholeStates = Math.abs(ratio - Math.round(ratio)) < 1e-6 ? Math.round(ratio) : null;
   if (states === undefined) {
-    return wholeStates !== null && wholeStates <= MOST_DEFAULT_STATES
-      ? wholeStates
-      : Math.ceil(orbitS / state_s - 1e-6);
+    return wholeStates !== null && wholeStates <= MAX_DEFAULT_STATES ? wholeStates : Math.ceil(orbitS / state_s - 1e-6);
   }
   if (wholeStates !== null) return wholeStates;
   if (systemS !== null) {
@@ -38,7 +36,7 @@ function wantedStates({ states, state_s }: ScenarioFile["time"], { orbitS, syste
   }
   throw new InputError(
     `${source}: time.states is system-period, but there is none: that takes Walker shells, without j2, whose orbits repeat ` +
-      `within ${SYSTEM_PERIOD_TOLERANCE_DEG}° after at most ${MOST_SYSTEM_PERIOD_DAYS} whole days. ` +
+      `within ${SYSTEM_PERIOD_TOLERANCE_DEG}° after at most ${MAX_SYSTEM_PERIOD_DAYS} whole days. ` +
       `Give a number of states; one orbit is ${Math.ceil(orbitS / state_s)}.`,
   );
 }

@@ -1,8 +1,8 @@
-import { InputError } from "../../errors.js";
+import { InputError } from "../../model/errors.js";
 import { quote } from "../input/text.js";
 import { findPreset, PRESET_NAMES } from "./presets.js";
-import { PROFILE_NAMES } from "./profiles.js";
-import type { ScenarioShell } from "./shell-schema.js";
+import { PROFILE_NAMES } from "./schema/profiles.js";
+import type { ScenarioShell } from "./schema/shell-schema.js";
 
 const COMMENT_COLUMN = 33;
 

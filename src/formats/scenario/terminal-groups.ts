@@ -1,7 +1,7 @@
-import type { TerminalGroup } from "../../links/terminals/group.js";
+import type { TerminalGroup } from "../../model/terminal-group.js";
 import type { References } from "./references.js";
-import type { Scenario } from "./schema.js";
-import type { ScenarioGroup } from "./terminal-schema.js";
+import type { Scenario } from "./schema/schema.js";
+import type { ScenarioGroup } from "./schema/terminal-schema.js";
 
 function membersOf({ shell, satellites: listed }: ScenarioGroup, field: string, references: References): number[] {
   const { satellites, shells } = references.constellation;

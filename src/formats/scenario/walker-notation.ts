@@ -1,6 +1,6 @@
-import { InputError } from "../../errors.js";
+import { InputError } from "../../model/errors.js";
 import { checkScenario } from "./parse.js";
-import type { ScenarioFile } from "./schema.js";
+import type { ScenarioFile } from "./schema/schema.js";
 
 const NUMBER = String.raw`(\d+(?:\.\d+)?)`;
 const NOTATION = new RegExp(`^${NUMBER}°?:(\\d+)/(\\d+)/(\\d+)(?:@${NUMBER}(?:km)?)?(?::(star|delta))?$`, "i");

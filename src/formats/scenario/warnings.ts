@@ -2,10 +2,10 @@ import type { CatalogueEntry, Excluded } from "../../orbits/catalogue.js";
 import type { Constellation } from "../../orbits/constellation.js";
 import { findMeeting } from "../../orbits/meetings.js";
 import { DAY_S, longestStatesS } from "../../orbits/period.js";
-import type { Scenario } from "./schema.js";
+import type { Scenario } from "./schema/schema.js";
 
 const STALE_DAYS = 7;
-const MOST_NAMED = 5;
+const MAX_NAMED = 5;
 
 export function stateLengthWarnings(constellation: Constellation, stateS: number): string[] {
   const limitsS = longestStatesS(constellation);
@@ -42,8 +42,8 @@ export function lateWarnings({ time, links, outages }: Scenario): string[] {
 
 /** The first few of a list, and how many more there are. */
 export function someOf(items: string[], whereMore = ""): string {
-  const more = items.length > MOST_NAMED ? `; and ${items.length - MOST_NAMED} more${whereMore}` : "";
-  return items.slice(0, MOST_NAMED).join("; ") + more;
+  const more = items.length > MAX_NAMED ? `; and ${items.length - MAX_NAMED} more${whereMore}` : "";
+  return items.slice(0, MAX_NAMED).join("; ") + more;
 }
 
 export function leftOutWarnings(excluded: Excluded[]): string[] {

@@ -1,7 +1,7 @@
-import { InputError } from "../../errors.js";
-import type { PlanOptions } from "../../search/options.js";
+import { InputError } from "../../model/errors.js";
+import type { PlanOptions } from "../../model/options.js";
 
-export const MOST_CASES = 10_000;
+export const MAX_CASES = 10_000;
 
 /** Without `perPlane`, each plane keeps the scenario's number of satellites. */
 export interface Planes {
@@ -69,8 +69,8 @@ export function combinations(lists: SweepLists): CaseValues[] {
     );
   }
   const count = given.reduce((product, { list }) => product * list.length, 1);
-  if (count > MOST_CASES) {
-    throw new InputError(`The lists make ${count} cases, but a sweep has at most ${MOST_CASES}. Shorten some.`);
+  if (count > MAX_CASES) {
+    throw new InputError(`The lists make ${count} cases, but a sweep has at most ${MAX_CASES}. Shorten some.`);
   }
   let cases: CaseValues[] = [{}];
   for (const { axis, list } of given) {

@@ -1,11 +1,11 @@
-import { InputError } from "../../errors.js";
-import type { Problem } from "../../search/problem.js";
+import { InputError } from "../../model/errors.js";
+import type { Problem } from "../../model/problem.js";
 import { fleetFromShells } from "../scenario/from-shells.js";
 import { fullRulesOf } from "../scenario/full-rules.js";
 import type { LoadedScenario } from "../scenario/load.js";
 import { checkScenario } from "../scenario/parse.js";
-import type { Scenario } from "../scenario/schema.js";
-import type { ScenarioShell } from "../scenario/shell-schema.js";
+import type { Scenario } from "../scenario/schema/schema.js";
+import type { ScenarioShell } from "../scenario/schema/shell-schema.js";
 import { meetingWarnings, stateLengthWarnings } from "../scenario/warnings.js";
 import { type CaseValues, caseFlags, type SweepLists } from "./axes.js";
 

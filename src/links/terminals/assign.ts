@@ -1,7 +1,7 @@
+import type { LinkList } from "../../model/rules.js";
 import type { Candidates } from "../candidates.js";
-import type { LinkList } from "../rules.js";
-import type { Held } from "./held.js";
-import { canSeat, terminalsIn } from "./seating.js";
+import type { TerminalAssignment } from "./assignment.js";
+import { canAssign, terminalsIn } from "./matching.js";
 
 /** How many states ahead a terminal is followed, to see which would keep a new link longest. */
 const HORIZON_STATES = 120;
@@ -20,7 +20,7 @@ function byLifetime({ geometry, state }: Candidates, a: number, b: number, mask:
 }
 
 /** Gives each end of each link a terminal. A link of the state before keeps its own. The links must fit a Topology. */
-export function assignTerminals(candidates: Candidates, links: LinkList): Held {
+export function assignTerminals(candidates: Candidates, links: LinkList): TerminalAssignment {
   const terminals = new Uint8Array(links.length);
   const endsOf = Array.from({ length: candidates.satellites }, (): number[] => []);
   for (let at = 0; at < links.length; at++) endsOf[links[at]].push(at);
@@ -34,7 +34,7 @@ export function assignTerminals(candidates: Candidates, links: LinkList): Held {
     const masks = ends.map((at) => candidates.mask(a, links[at ^ 1]));
     ends.forEach((at, nth) => {
       const wanted = byLifetime(candidates, a, links[at ^ 1], masks[nth]);
-      const terminal = wanted.find((each) => canSeat(masks.with(nth, 1 << each)));
+      const terminal = wanted.find((each) => canAssign(masks.with(nth, 1 << each)));
       if (terminal === undefined) throw new RangeError(`The links of satellite ${a} do not fit its terminals.`);
       masks[nth] = 1 << terminal;
       terminals[at] = terminal;

@@ -1,6 +1,6 @@
+import type { Pointing, TerminalGroup } from "../../model/terminal-group.js";
 import { angleDeg, DEGREES_PER_RADIAN, type Vector } from "../../orbits/vector.js";
-import type { Pointing, TerminalGroup } from "./group.js";
-import { type Look, type Pace, paceBetween } from "./look.js";
+import { type LineOfSight, type MaxRates, maxRatesBetween } from "./line-of-sight.js";
 
 /** A bound on one measure of a look. */
 export interface Limit {
@@ -8,8 +8,8 @@ export interface Limit {
   key: string;
   bound: number;
   isLeast: boolean;
-  measure(look: Look): number;
-  pace: keyof Pace;
+  measure(sight: LineOfSight): number;
+  pace: keyof MaxRates;
   /** The measure's value in words, said of the looker. */
   say(value: string, target: number): string;
   /** The one terminal that it binds; absent where it binds all. */
@@ -36,7 +36,7 @@ function coneLimit({ azimuthDeg, elevationDeg, halfAngleDeg }: Pointing, termina
 
 export function limitsOf(group: TerminalGroup): Limit[] {
   const range = {
-    measure: ({ rangeKm }: Look) => rangeKm,
+    measure: ({ rangeKm }: LineOfSight) => rangeKm,
     pace: "rangeKmS",
     say: (value: string, target: number) => `is ${value} km from ${target}`,
   } as const;
@@ -74,20 +74,25 @@ export function limitsOf(group: TerminalGroup): Limit[] {
 }
 
 /** Negative where the limit is broken, and NaN where two satellites meet. */
-export function slackOf({ bound, isLeast, measure }: Limit, look: Look): number {
-  return isLeast ? measure(look) - bound : bound - measure(look);
+export function slackOf({ bound, isLeast, measure }: Limit, sight: LineOfSight): number {
+  return isLeast ? measure(sight) - bound : bound - measure(sight);
 }
 
 /** An interval this short that is still in doubt counts as breaking the limit. */
 const SHORTEST_INTERVAL_S = 0.25;
 
 /** Proves a limit for every moment between two looks, halving the interval until the fastest change cannot break it. */
-export function holdsBetween(limit: Limit, from: Look, to: Look, lookAt: (timeS: number) => Look): boolean {
+export function holdsBetween(
+  limit: Limit,
+  from: LineOfSight,
+  to: LineOfSight,
+  sightAt: (timeS: number) => LineOfSight,
+): boolean {
   const [fromSlack, toSlack] = [slackOf(limit, from), slackOf(limit, to)];
   if (!(fromSlack >= 0 && toSlack >= 0)) return false;
   const lengthS = to.timeS - from.timeS;
-  if (fromSlack + toSlack >= paceBetween(from, to)[limit.pace] * lengthS) return true;
+  if (fromSlack + toSlack >= maxRatesBetween(from, to)[limit.pace] * lengthS) return true;
   if (lengthS <= SHORTEST_INTERVAL_S) return false;
-  const middle = lookAt(from.timeS + lengthS / 2);
-  return holdsBetween(limit, from, middle, lookAt) && holdsBetween(limit, middle, to, lookAt);
+  const middle = sightAt(from.timeS + lengthS / 2);
+  return holdsBetween(limit, from, middle, sightAt) && holdsBetween(limit, middle, to, sightAt);
 }

@@ -1,11 +1,11 @@
+import type { LinkRules, Span } from "../../model/rules.js";
 import type { Constellation, Propagator } from "../../orbits/constellation.js";
 import { Outages } from "../outages.js";
-import type { LinkRules, Span } from "../rules.js";
 import { holdsBetween, type Limit, limitsOf, slackOf } from "./limits.js";
-import { type Look, Looks } from "./look.js";
-import { allOf, terminalsIn } from "./seating.js";
+import { type LineOfSight, LinesOfSight } from "./line-of-sight.js";
+import { allOf, terminalsIn } from "./matching.js";
 
-const MOST_MASKS_KEPT = 2_000_000;
+const MAX_MASKS_KEPT = 2_000_000;
 /** Moments of a state that are searched for the one to name in a message. */
 const MESSAGE_STEPS = 128;
 
@@ -17,7 +17,7 @@ export class Terminals {
   private readonly counts: Uint8Array;
   private readonly limits: (Limit[] | undefined)[] = [];
   private readonly outages: Outages;
-  private readonly looks: Looks;
+  private readonly sights: LinesOfSight;
   /** By state, then by looker and target. */
   private readonly masks = new Map<number, Map<number, number>>();
   private masksKept = 0;
@@ -36,7 +36,7 @@ export class Terminals {
         [this.counts[satellite], this.limits[satellite]] = [group.count, limits];
     }
     this.outages = new Outages(outages);
-    this.looks = new Looks(propagate, constellation.startMs);
+    this.sights = new LinesOfSight(propagate, constellation.startMs);
   }
 
   count(satellite: number): number {
@@ -58,19 +58,19 @@ export class Terminals {
     });
   }
 
-  mask(looker: number, target: number, state: number): number {
-    const inService = this.inService(looker, state);
-    if (!this.limits[looker]?.length) return inService;
-    if (this.masksKept > MOST_MASKS_KEPT) {
+  mask(observer: number, target: number, state: number): number {
+    const inService = this.inService(observer, state);
+    if (!this.limits[observer]?.length) return inService;
+    if (this.masksKept > MAX_MASKS_KEPT) {
       this.masks.clear();
       this.masksKept = 0;
     }
     const known = this.masks.get(state) ?? new Map<number, number>();
-    const key = looker * this.counts.length + target;
+    const key = observer * this.counts.length + target;
     let mask = known.get(key);
     if (mask === undefined) {
       mask = inService;
-      for (const { terminal } of this.broken(looker, target, state)) {
+      for (const { terminal } of this.broken(observer, target, state)) {
         mask &= terminal === undefined ? 0 : ~(1 << terminal);
         if (mask === 0) break;
       }
@@ -81,47 +81,53 @@ export class Terminals {
   }
 
   /** For how many states in a row, from `state` on and up to `most`, one of these terminals can follow the target. */
-  lifetime(looker: number, target: number, state: number, most: number, among = allOf(this.counts[looker])): number {
+  lifetime(
+    observer: number,
+    target: number,
+    state: number,
+    most: number,
+    among = allOf(this.counts[observer]),
+  ): number {
     let able = among;
     for (let lasted = 0; lasted < most; lasted++) {
-      able &= this.mask(looker, target, state + lasted);
+      able &= this.mask(observer, target, state + lasted);
       if (able === 0) return lasted;
     }
     return most;
   }
 
   /** Names the limit that keeps all of these terminals from the target, or null where one can follow it. */
-  why(looker: number, target: number, state: number, among = allOf(this.counts[looker])): string | null {
-    if (this.mask(looker, target, state) & among) return null;
-    const able = among & this.inService(looker, state);
-    const out = terminalsIn(among & ~able).map((terminal) => `terminal ${terminal} of satellite ${looker} is out`);
+  why(observer: number, target: number, state: number, among = allOf(this.counts[observer])): string | null {
+    if (this.mask(observer, target, state) & among) return null;
+    const able = among & this.inService(observer, state);
+    const out = terminalsIn(among & ~able).map((terminal) => `terminal ${terminal} of satellite ${observer} is out`);
     if (able === 0) return out.join(", and ");
-    const broken = [...this.broken(looker, target, state)];
+    const broken = [...this.broken(observer, target, state)];
     const shared = broken.find(({ terminal }) => terminal === undefined);
     const [nearest] = (shared ? [shared] : broken.filter(({ terminal = 0 }) => able & (1 << terminal)))
-      .map((limit) => this.worst(limit, looker, target, state))
+      .map((limit) => this.worst(limit, observer, target, state))
       .sort((x, y) => y.slack - x.slack);
     return [...(shared ? [] : out), nearest.text].join(", and ");
   }
 
-  private *broken(looker: number, target: number, state: number): Generator<Limit> {
-    const lookAt = (timeS: number): Look => this.looks.at(looker, target, timeS);
-    const [from, to] = [lookAt(state * this.span.stateS), lookAt((state + 1) * this.span.stateS)];
-    const [own, other] = [this.constellation.satellites[looker].place, this.constellation.satellites[target].place];
+  private *broken(observer: number, target: number, state: number): Generator<Limit> {
+    const sightAt = (timeS: number): LineOfSight => this.sights.at(observer, target, timeS);
+    const [from, to] = [sightAt(state * this.span.stateS), sightAt((state + 1) * this.span.stateS)];
+    const [own, other] = [this.constellation.satellites[observer].place, this.constellation.satellites[target].place];
     const inPlane = own !== null && own.shell === other?.shell && own.plane === other.plane;
-    for (const limit of this.limits[looker] ?? []) {
-      if (!(limit.crossPlaneOnly && inPlane) && !holdsBetween(limit, from, to, lookAt)) yield limit;
+    for (const limit of this.limits[observer] ?? []) {
+      if (!(limit.crossPlaneOnly && inPlane) && !holdsBetween(limit, from, to, sightAt)) yield limit;
     }
   }
 
-  private worst(limit: Limit, looker: number, target: number, state: number): { slack: number; text: string } {
-    const [look] = Array.from({ length: MESSAGE_STEPS + 1 }, (_, step) =>
-      this.looks.at(looker, target, (state + step / MESSAGE_STEPS) * this.span.stateS),
+  private worst(limit: Limit, observer: number, target: number, state: number): { slack: number; text: string } {
+    const [sight] = Array.from({ length: MESSAGE_STEPS + 1 }, (_, step) =>
+      this.sights.at(observer, target, (state + step / MESSAGE_STEPS) * this.span.stateS),
     ).sort((x, y) => (slackOf(limit, x) || 0) - (slackOf(limit, y) || 0));
-    const [slack, when] = [slackOf(limit, look), `at ${Math.round(look.timeS)} s`];
+    const [slack, when] = [slackOf(limit, sight), `at ${Math.round(sight.timeS)} s`];
     if (Number.isNaN(slack)) return { slack: 0, text: `they meet ${when}, so no terminal can point` };
-    const what = limit.say(String(Number(limit.measure(look).toPrecision(4))), target);
+    const what = limit.say(String(Number(limit.measure(sight).toPrecision(4))), target);
     const verdict = slack < 0 ? `and ${limit.key} is ${limit.bound}` : `too near its ${limit.key} of ${limit.bound}`;
-    return { slack, text: `satellite ${looker} ${what} ${when}, ${verdict}` };
+    return { slack, text: `satellite ${observer} ${what} ${when}, ${verdict}` };
   }
 }

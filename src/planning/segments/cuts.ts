@@ -1,15 +1,15 @@
-import { namesTerminals } from "../../links/terminals/held.js";
-import type { PlanOptions } from "../../search/options.js";
-import type { Problem } from "../../search/problem.js";
+import { namesTerminals } from "../../links/terminals/assignment.js";
+import type { PlanOptions } from "../../model/options.js";
+import type { Problem } from "../../model/problem.js";
 
 /** Long enough that a join is a small part of a segment, and short enough that a day of minutes makes sixteen. */
 const USUAL_SEGMENT_STATES = 90;
 /** Smaller constellations are planned too fast for cuts to pay. */
-const LEAST_CUT_SATELLITES = 500;
+const MIN_CUT_SATELLITES = 500;
 
 /** The segment length of a plan that states none: null, unless it is a long span of a large constellation. */
 export function usualSegmentStates({ constellation, span, rules }: Problem, options: PlanOptions): number | null {
-  const isLong = span.states >= 2 * USUAL_SEGMENT_STATES && constellation.satellites.length >= LEAST_CUT_SATELLITES;
+  const isLong = span.states >= 2 * USUAL_SEGMENT_STATES && constellation.satellites.length >= MIN_CUT_SATELLITES;
   // Only the guided search can steer terminals toward those of the next segment.
   const canJoin = options.method === "guided" || !namesTerminals(rules);
   return isLong && canJoin && !options.static && options.timeLimitS === null ? USUAL_SEGMENT_STATES : null;

@@ -1,6 +1,6 @@
-import type { Held } from "../../links/terminals/held.js";
+import type { TerminalAssignment } from "../../links/terminals/assignment.js";
 import { renumbering } from "../../links/terminals/renumber.js";
-import { heldOf } from "../../search/stretch.js";
+import { assignmentOf } from "../../search/state-range.js";
 import type { PlannedState } from "../planned-state.js";
 
 /** Each segment numbers its terminals in its own way. This makes every link keep its numbers across the cuts. */
@@ -9,10 +9,10 @@ export async function* renumbered(
   cuts: number[],
   satellites: number,
 ): AsyncGenerator<PlannedState> {
-  let before: Held | undefined;
-  let renumber = ({ terminals }: Held): Uint8Array => terminals;
+  let before: TerminalAssignment | undefined;
+  let renumber = ({ terminals }: TerminalAssignment): Uint8Array => terminals;
   for await (const planned of states) {
-    const held = heldOf(planned);
+    const held = assignmentOf(planned);
     if (held && before && cuts.includes(planned.state)) renumber = renumbering(before, held, satellites);
     before = held && { links: held.links, terminals: renumber(held) };
     yield { ...planned, terminals: before?.terminals };

@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { frontMeans, type Objective, type Trace } from "../../planning/reproduce.js";
+import { frontMeans, type Objective, type Trace } from "../../analysis/paper.js";
 import { PEAK_LOAD } from "../measures.js";
 import { seriesStyle } from "../palette.js";
 import { axes, figureSvg } from "./svg.js";

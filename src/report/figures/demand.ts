@@ -1,11 +1,11 @@
 import * as Plot from "@observablehq/plot";
-import type { DemandGrid } from "../../demand/model.js";
-import { largest } from "../../planning/compare-record.js";
+import { largest } from "../../planning/plan-record.js";
+import type { DemandMap } from "../../traffic/satellites/demand-map.js";
 import { LAND } from "../land.generated.js";
 import { axes, figureSvg } from "./svg.js";
 
 /** Each cell carries its level, so this suits a coarse grid such as the paper's. */
-export function demandSvg(grid: DemandGrid): string {
+export function demandSvg(grid: DemandMap): string {
   const [widthDeg, heightDeg] = [360 / grid[0].length, 180 / grid.length];
   const cells = grid.flatMap((levels, row) =>
     levels.map((level, column) => ({ level, x: (column + 0.5) * widthDeg - 180, y: 90 - (row + 0.5) * heightDeg })),

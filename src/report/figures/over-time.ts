@@ -1,9 +1,9 @@
 import * as Plot from "@observablehq/plot";
-import { largest, mean, type PlanRecord } from "../../planning/compare-record.js";
+import { largest, mean, type PlanRecord } from "../../planning/plan-record.js";
 import type { Measure } from "../measures.js";
+import { groupsOf } from "../plan/thinning.js";
+import { measuresOf, timelineNote, timelineOf } from "../plan/timeline.js";
 import { timeUnit } from "../quantities.js";
-import { groupsOf } from "../thinning.js";
-import { measuresOf, timelineNote, timelineOf } from "../timeline.js";
 import { axes, figureSvg, type Labelled } from "./svg.js";
 
 export interface PlanSeries extends Labelled {
@@ -13,12 +13,12 @@ export interface PlanSeries extends Labelled {
 type Point = [timeS: number, value: number];
 
 /** Markers on a line, however long it is. */
-const MOST_MARKERS = 12;
+const MAX_MARKERS = 12;
 /** Lines of more states than this tangle, so they are drawn faint beneath their means. */
-const MOST_BOLD_STATES = 120;
+const MAX_BOLD_STATES = 120;
 const MEANS = 24;
 
-const isLong = ({ states }: PlanRecord): boolean => states.length > MOST_BOLD_STATES;
+const isLong = ({ states }: PlanRecord): boolean => states.length > MAX_BOLD_STATES;
 
 function statePoints(record: PlanRecord, of: Measure["of"]): Point[] {
   return timelineOf(record).flatMap(({ timeS, plan }): Point[] => {
@@ -59,7 +59,7 @@ export function overTimeSvg(
   );
   const bold = series.flatMap(({ record, colour, dash, symbol }, at) => {
     const points = isLong(record) ? meanPoints(record, of) : lines[at];
-    const stride = Math.ceil(points.length / MOST_MARKERS);
+    const stride = Math.ceil(points.length / MAX_MARKERS);
     // Staggered, so that equal lines both show.
     const marked = points.filter((_, point) => point % stride === at % stride);
     return [

@@ -11,7 +11,7 @@ const ROW = 20;
 const SAMPLE = 30;
 /** Nothing here can measure text, so this is a generous mean. */
 const LETTER = 0.56 * FONT;
-const MOST_LETTERS = 48;
+const MAX_LETTERS = 48;
 
 export interface Labelled extends SeriesStyle {
   label: string;
@@ -40,7 +40,7 @@ function legendPanel({ legend = [], sample = "line" }: Layout): Plot.PlotOptions
   const marks = legend.flatMap(({ label, colour, dash, symbol }) => {
     const letters = [...label.replace(/\s/g, " ")];
     // Long labels are paths, which differ at their ends.
-    const text = letters.length > MOST_LETTERS ? `…${letters.slice(1 - MOST_LETTERS).join("")}` : letters.join("");
+    const text = letters.length > MAX_LETTERS ? `…${letters.slice(1 - MAX_LETTERS).join("")}` : letters.join("");
     const width = SAMPLE + 20 + LETTER * text.length;
     if (x + width > WIDTH) [x, y] = [8, y + ROW];
     const left = x;

@@ -1,15 +1,15 @@
 import * as Plot from "@observablehq/plot";
 import { PEAK_LOAD, WORST_DELAY } from "../measures.js";
-import { groupsOf } from "../thinning.js";
+import { groupsOf } from "../plan/thinning.js";
 import type { PlanSeries } from "./over-time.js";
 import { axes, figureSvg } from "./svg.js";
 
-const MOST_STATES = 300;
+const MAX_STATES = 300;
 
 export function tradeOffSvg(series: PlanSeries[]): string {
   const place = { x: PEAK_LOAD.of, y: WORST_DELAY.of };
   const states = series.map(({ record, colour, symbol }) => {
-    const sample = groupsOf(record.states, MOST_STATES).map(([{ figures }]) => figures);
+    const sample = groupsOf(record.states, MAX_STATES).map(([{ stats }]) => stats);
     return Plot.dot(sample, { ...place, symbol, fill: colour, fillOpacity: 0.35, r: 2.5 });
   });
   const means = series.map(({ record, colour, symbol }) =>

@@ -2,7 +2,7 @@ import type { Satellite } from "../../orbits/constellation.js";
 import { el } from "./dom.js";
 import type { Viewer } from "./viewer.js";
 
-const MOST_SUGGESTIONS = 12;
+const MAX_SUGGESTIONS = 12;
 
 /** Names repeat in real catalogues, so the index is part of the label. */
 const labelOf = ({ name, id }: Satellite, index: number): string => `${name || id} #${index}`;
@@ -31,7 +31,7 @@ export function finder(viewer: Viewer, end: 0 | 1): HTMLElement {
   });
   input.addEventListener("input", () => {
     input.setCustomValidity("");
-    const found = findSatellites(satellites, input.value).slice(0, MOST_SUGGESTIONS);
+    const found = findSatellites(satellites, input.value).slice(0, MAX_SUGGESTIONS);
     list.replaceChildren(...found.map((index) => el("option", { value: labelOf(satellites[index], index) })));
   });
   input.addEventListener("change", () => {

@@ -1,4 +1,4 @@
-import { DATA_ELEMENT_ID, type ReportData } from "../data.js";
+import { DATA_ELEMENT_ID, type ReportData } from "../plan/data.js";
 import { about } from "./sections/about.js";
 import { explorer } from "./sections/explorer.js";
 import { inspector } from "./sections/inspector.js";

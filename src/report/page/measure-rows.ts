@@ -1,7 +1,7 @@
-import { throughputUnit } from "../../planning/rescore/ground-scores.js";
-import type { ReportData } from "../data.js";
+import { throughputUnit } from "../../analysis/score/ground-scores.js";
 import { groundMeasures } from "../ground-measures.js";
 import { MEASURES, type Measure } from "../measures.js";
+import type { ReportData } from "../plan/data.js";
 import { el } from "./dom.js";
 
 /** A card for each measure. Ground figures come first, and each row then says what its figures are between. */

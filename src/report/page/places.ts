@@ -1,8 +1,9 @@
 // Whatever can be selected is a place: the satellites by their indices, and then the sites.
-import { siteDirections } from "../../demand/ground/sites.js";
+
 import { EARTH_RADIUS_KM } from "../../orbits/earth.js";
-import type { Scene } from "../../routing/scene.js";
-import type { ReportData } from "../data.js";
+import type { Snapshot } from "../../routing/snapshot.js";
+import { siteDirections } from "../../traffic/sites/sites.js";
+import type { ReportData } from "../plan/data.js";
 
 export class Places {
   readonly satellites: number;
@@ -33,7 +34,7 @@ export class Places {
     return name || id;
   }
 
-  positionsEcefKm({ positionsEcefKm }: Scene): Float64Array {
+  positionsEcefKm({ positionsEcefKm }: Snapshot): Float64Array {
     const all = new Float64Array(positionsEcefKm.length + this.sitesEcefKm.length);
     all.set(positionsEcefKm);
     all.set(this.sitesEcefKm, positionsEcefKm.length);

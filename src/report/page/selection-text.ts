@@ -1,5 +1,5 @@
 import { EARTH_RADIUS_KM } from "../../orbits/earth.js";
-import { delayMs, figure, several } from "../quantities.js";
+import { counted, delayMs, formatted } from "../quantities.js";
 import { siteText } from "./site-text.js";
 import type { Viewer } from "./viewer.js";
 
@@ -7,21 +7,21 @@ export const delayText = (lengthM: number): string => `${delayMs(lengthM / 1000)
 
 /** The selection in one line; empty where there is none. */
 export function selectionText(viewer: Viewer): string {
-  const { edges, snapshot, choices } = viewer;
+  const { edges, shownState, choices } = viewer;
   const [from, to] = choices.selected;
   if (from === undefined) return "";
   if (viewer.places.isSite(from)) return siteText(viewer);
-  const out = choices.selected.find((satellite) => snapshot.scene.out?.has(satellite));
+  const out = choices.selected.find((satellite) => shownState.snapshot.out?.has(satellite));
   if (out !== undefined) return `${viewer.places.nameOf(out)} is out of service in this state`;
   if (to === undefined) {
     const { place } = viewer.data.problem.constellation.satellites[from];
-    const radiusKm = Math.hypot(...snapshot.scene.positionsEcefKm.subarray(3 * from, 3 * from + 3));
+    const radiusKm = Math.hypot(...shownState.snapshot.positionsEcefKm.subarray(3 * from, 3 * from + 3));
     const where = place ? `shell ${place.shell}, plane ${place.plane}, slot ${place.slot}` : "in no plane";
-    const height = `${figure(radiusKm - EARTH_RADIUS_KM)} km up`;
-    return `${viewer.places.nameOf(from)}: ${several(edges.length, "link")}, ${height}, ${where}`;
+    const height = `${formatted(radiusKm - EARTH_RADIUS_KM)} km up`;
+    return `${viewer.places.nameOf(from)}: ${counted(edges.length, "link")}, ${height}, ${where}`;
   }
   const ends = `${viewer.places.nameOf(from)} to ${viewer.places.nameOf(to)}`;
   if (edges.length === 0) return `${ends}: no route in this state`;
   const lengthM = edges.reduce((sum, edge) => sum + edge.lengthM, 0);
-  return `${ends}: ${delayText(lengthM)} one way, ${figure(lengthM / 1000)} km, ${several(edges.length, "hop")}`;
+  return `${ends}: ${delayText(lengthM)} one way, ${formatted(lengthM / 1000)} km, ${counted(edges.length, "hop")}`;
 }

@@ -1,26 +1,30 @@
-import { whyBlind } from "../../planning/rescore/site-route.js";
+import { whyBlind } from "../../analysis/score/site-route.js";
 import { BOUND_STYLE, GRID_STYLE, PLAN_STYLE } from "../palette.js";
-import { figure, several } from "../quantities.js";
+import { counted, formatted } from "../quantities.js";
 import { type Bar, bars } from "./bars.js";
 import { el } from "./dom.js";
 import type { Trip } from "./site-routes.js";
 import type { Viewer } from "./viewer.js";
 
-const MOST_NAMED = 5;
+const MAX_NAMED = 5;
 
 const tripText = (timeMs: number): string => `${timeMs.toFixed(1)} ms`;
 
 /** One selected site, or the route between two, in one line. */
-export function siteText({ places, routes, snapshot, choices, edges, trip, data }: Viewer): string {
+export function siteText({ places, routes, shownState, choices, edges, trip, data }: Viewer): string {
   const [from, to] = choices.selected.map((place) => places.nameOf(place));
   const { minElevationDeg } = data.sites;
   if (!trip) {
-    if (edges.length > 0) return `${from}: ${several(edges.length, "satellite")} at ${minElevationDeg}° or more`;
-    return whyBlind(from, routes.sceneIn(snapshot).highestDeg[places.siteAt(choices.selected[0])], minElevationDeg);
+    if (edges.length > 0) return `${from}: ${counted(edges.length, "satellite")} at ${minElevationDeg}° or more`;
+    return whyBlind(
+      from,
+      routes.snapshotIn(shownState).highestDeg[places.siteAt(choices.selected[0])],
+      minElevationDeg,
+    );
   }
   if ("whyNone" in trip.plan) return `${from} to ${to}: no route in this state, as ${trip.plan.whyNone}`;
   const { roundTripMs, pathKm } = trip.plan;
-  return `${from} to ${to}: ${tripText(roundTripMs)} there and back, ${figure(pathKm)} km each way, ${several(edges.length, "hop")}`;
+  return `${from} to ${to}: ${tripText(roundTripMs)} there and back, ${formatted(pathKm)} km each way, ${counted(edges.length, "hop")}`;
 }
 
 export function tripCard({ plan, grid, fibreRoundTripMs, greatCircleKm }: Trip): HTMLElement {
@@ -31,7 +35,7 @@ export function tripCard({ plan, grid, fibreRoundTripMs, greatCircleKm }: Trip):
   return el(
     "div",
     { id: "trip", class: "score" },
-    el("h3", {}, "Round trip", el("small", {}, `${figure(greatCircleKm)} km apart`)),
+    el("h3", {}, "Round trip", el("small", {}, `${formatted(greatCircleKm)} km apart`)),
     bars([
       bar("This plan", PLAN_STYLE.colour, planMs),
       bar("Regular grid", GRID_STYLE.colour, gridMs),
@@ -45,8 +49,8 @@ export function tripCard({ plan, grid, fibreRoundTripMs, greatCircleKm }: Trip):
 /** Names the sites that are marked as having no satellite in view; empty where there are none. */
 export function blindText(viewer: Viewer): string {
   if (!viewer.showsSites) return "";
-  const { groundLinks } = viewer.routes.sceneIn(viewer.snapshot);
+  const { groundLinks } = viewer.routes.snapshotIn(viewer.shownState);
   const names = viewer.data.sites.list.filter((_, site) => groundLinks[site].length === 0).map(({ name }) => name);
-  const more = names.length > MOST_NAMED ? `; and ${figure(names.length - MOST_NAMED)} more` : "";
-  return names.length > 0 ? `No satellite in view: ${names.slice(0, MOST_NAMED).join("; ")}${more}.` : "";
+  const more = names.length > MAX_NAMED ? `; and ${formatted(names.length - MAX_NAMED)} more` : "";
+  return names.length > 0 ? `No satellite in view: ${names.slice(0, MAX_NAMED).join("; ")}${more}.` : "";
 }

@@ -1,10 +1,10 @@
 import type { Edge } from "../../routing/graph.js";
-import type { ReportData } from "../data.js";
-import { unpack } from "../packing.js";
-import type { RunTable } from "../run-table.js";
+import type { ReportData } from "../plan/data.js";
+import { unpack } from "../plan/packing.js";
+import type { RunTable } from "../plan/run-table.js";
 import { Places } from "./places.js";
+import { routeOf, type ShownState, shownStateOf } from "./shown-state.js";
 import { SiteRoutes, type Trip } from "./site-routes.js";
-import { routeOf, type Snapshot, snapshotOf } from "./snapshot.js";
 
 export type LinkFilter = "all" | "busiest" | "new";
 
@@ -22,7 +22,7 @@ export type Section = (viewer: Viewer) => HTMLElement;
 /** What the reader is looking at. Changes are drawn once per animation frame, however fast they come. */
 export class Viewer {
   readonly choices: Choices = { frame: 0, selected: [], filter: "all" };
-  snapshot: Snapshot;
+  shownState: ShownState;
   /** The selected place's links, or the selected route's hops. */
   edges: Edge[] = [];
   /** Where two sites are selected. */
@@ -37,7 +37,7 @@ export class Viewer {
     this.table = new Uint32Array(unpack(data.runs));
     this.places = new Places(data);
     this.routes = new SiteRoutes(data, this.places);
-    this.snapshot = snapshotOf(data.problem, this.places, this.table, data.frames[0]);
+    this.shownState = shownStateOf(data.problem, this.places, this.table, data.frames[0]);
   }
 
   /** Cities that only stand in for sites stay out of the way until one is selected. */
@@ -81,13 +81,13 @@ export class Viewer {
     this.pending = false;
     const { data, places, routes, choices } = this;
     const frame = data.frames[choices.frame];
-    if (frame !== this.snapshot.frame) this.snapshot = snapshotOf(data.problem, places, this.table, frame);
-    const { snapshot } = this;
+    if (frame !== this.shownState.frame) this.shownState = shownStateOf(data.problem, places, this.table, frame);
+    const { shownState } = this;
     const [from, to] = choices.selected;
-    this.trip = places.isSite(to) ? routes.tripBetween(snapshot, from, to) : null;
-    if (this.trip) this.edges = routes.hopsOf(snapshot, this.trip, from, to);
-    else if (places.isSite(from)) this.edges = routes.upwardFrom(snapshot, from);
-    else this.edges = to === undefined ? (snapshot.graph[from] ?? []) : routeOf(snapshot, from, to);
+    this.trip = places.isSite(to) ? routes.tripBetween(shownState, from, to) : null;
+    if (this.trip) this.edges = routes.hopsOf(shownState, this.trip, from, to);
+    else if (places.isSite(from)) this.edges = routes.upwardFrom(shownState, from);
+    else this.edges = to === undefined ? (shownState.graph[from] ?? []) : routeOf(shownState, from, to);
     for (const watcher of this.watchers) watcher();
   }
 }

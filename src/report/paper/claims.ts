@@ -1,5 +1,5 @@
 // Each claim of Zhai et al. (2023), section 5.2, judged on an experiment.
-import { mean, type PlanRecord } from "../../planning/compare-record.js";
+
 import {
   type Experiment,
   frontMeans,
@@ -8,8 +8,9 @@ import {
   settledAt,
   shareBelow,
   xorChanges,
-} from "../../planning/reproduce.js";
-import { figure, percent, tabular } from "../quantities.js";
+} from "../../analysis/paper.js";
+import { mean, type PlanRecord } from "../../planning/plan-record.js";
+import { formatted, percent, tabular } from "../quantities.js";
 import { REASONS } from "./reasons.js";
 
 export interface Claim {
@@ -98,7 +99,7 @@ function settlingClaim({ traces }: Experiment, objective: Objective, name: strin
   if (generations < PUBLISHED_GENERATIONS) return judged(claim, `Only ${generations} were run`, null, REASONS.tooShort);
   const settled = traces.map((trace) => settledAt(frontMeans(trace, objective))).sort((x, y) => x - y);
   const median = (settled[(settled.length - 1) >> 1] + settled[settled.length >> 1]) / 2;
-  const ours = `Median ${figure(median)}, from ${figure(settled[0])} to ${figure(Math.max(...settled))} in ${settled.length} searches`;
+  const ours = `Median ${formatted(median)}, from ${formatted(settled[0])} to ${formatted(Math.max(...settled))} in ${settled.length} searches`;
   return judged(claim, ours, median <= (1 + ABOUT) * PUBLISHED_SETTLING, REASONS.settling);
 }
 

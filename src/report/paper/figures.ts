@@ -1,4 +1,4 @@
-import { type Experiment, PAPER_METHODS } from "../../planning/reproduce.js";
+import { type Experiment, PAPER_METHODS } from "../../analysis/paper.js";
 import type { Figure } from "../figure-page.js";
 import { frontsSvg, objectivesSvg, PATH_AXIS } from "../figures/convergence.js";
 import { demandSvg } from "../figures/demand.js";
@@ -8,7 +8,7 @@ import { PEAK_LOAD } from "../measures.js";
 import { planStyles } from "../palette.js";
 
 /** More lines than this cannot be told apart. */
-const MOST_SEEDS_DRAWN = 5;
+const MAX_SEEDS_DRAWN = 5;
 
 /** Our counterparts of the paper's figures, under its numbers. */
 export function paperFigures({ plans, traces }: Experiment): Figure[] {
@@ -17,7 +17,7 @@ export function paperFigures({ plans, traces }: Experiment): Figure[] {
     record: plans[method][0],
     ...planStyles(PAPER_METHODS)[at],
   }));
-  const firstState = traces.filter(({ state }) => state === 0).slice(0, MOST_SEEDS_DRAWN);
+  const firstState = traces.filter(({ state }) => state === 0).slice(0, MAX_SEEDS_DRAWN);
   const overTime = ["Seed 1.", ...overTimeNotes(series)].join(" ");
   const figures: [number: number, title: string, caption: string, svg: string][] = [
     [

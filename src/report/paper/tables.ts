@@ -1,7 +1,7 @@
-import type { PlanRecord } from "../../planning/compare-record.js";
-import { type Experiment, PAPER_METHODS, xorChanges } from "../../planning/reproduce.js";
-import { planRow, rounded } from "../plan-table.js";
-import { figure, several } from "../quantities.js";
+import { type Experiment, PAPER_METHODS, xorChanges } from "../../analysis/paper.js";
+import type { PlanRecord } from "../../planning/plan-record.js";
+import { planRow, rounded } from "../compare/plan-table.js";
+import { counted, formatted } from "../quantities.js";
 import { type Claim, HOW_JUDGED, PUBLISHED_CHANGES, spread } from "./claims.js";
 
 export const verdictWord = ({ holds }: Claim): string => (holds === null ? "Not tested" : holds ? "Yes" : "No");
@@ -41,9 +41,9 @@ export function scopeOf({ plans, traces }: Experiment): { facts: string[]; comma
   const [{ states, options }] = plans.nsga2;
   return {
     facts: [
-      `${several(states.length, "state")} (the paper has 288)`,
-      several(plans.nsga2.length, "seed"),
-      `${figure(traces[0].fronts.length - 1)} generations of ${options.population}`,
+      `${counted(states.length, "state")} (the paper has 288)`,
+      counted(plans.nsga2.length, "seed"),
+      `${formatted(traces[0].fronts.length - 1)} generations of ${options.population}`,
     ],
     command: `orbweave reproduce --states ${states.length} --seeds ${plans.nsga2.length} --effort ${options.effort}`,
   };

@@ -1,5 +1,5 @@
 // What differs between a sweep's cases, and what is measured of them.
-import { UNLIMITED } from "../../formats/ground/scores-table.js";
+import { UNLIMITED } from "../../formats/sites/scores-table.js";
 import { NEW_LINKS, PEAK_LOAD, WORST_DELAY } from "../measures.js";
 import type { FigureName, SweepRow } from "./rows.js";
 

@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { mean } from "../../planning/compare-record.js";
+import { mean } from "../../planning/plan-record.js";
 import type { Figure } from "../figure-page.js";
 import { axes, figureSvg, type Labelled } from "../figures/svg.js";
 import { PEAK_LOAD, WORST_DELAY } from "../measures.js";
@@ -9,8 +9,8 @@ import { figureFile, type SweepRow } from "./rows.js";
 import { groupedBy } from "./table.js";
 
 /** More styles than this cannot be told apart. */
-const MOST_STYLES = 8;
-const MOST_TICKS = 8;
+const MAX_STYLES = 8;
+const MAX_TICKS = 8;
 const PANEL_HEIGHT = 300;
 
 interface Series extends Labelled {
@@ -35,7 +35,7 @@ function layoutOf(rows: SweepRow[]): Layout {
   const [along = factors[0]] = design.toSorted((x, y) => valuesOf(y, rows).length - valuesOf(x, rows).length);
   const lineFactors = [METHOD, ...design].filter((factor) => factor !== along && factors.includes(factor));
   const styled = lineFactors.filter(
-    (_, at) => groupedBy(rows, labelOf(lineFactors.slice(0, at + 1))).length <= MOST_STYLES,
+    (_, at) => groupedBy(rows, labelOf(lineFactors.slice(0, at + 1))).length <= MAX_STYLES,
   );
   const groups = groupedBy(rows, labelOf(styled));
   const byMethod = styled.length === 1 && styled[0] === METHOD ? planStyles(groups.map(([label]) => label)) : null;
@@ -79,7 +79,7 @@ function resultSvg(
       ];
     }),
   );
-  const ticks = values.filter((_, at) => at % Math.ceil(values.length / MOST_TICKS) === 0);
+  const ticks = values.filter((_, at) => at % Math.ceil(values.length / MAX_TICKS) === 0);
   const x: Plot.ScaleOptions = isScale
     ? { type: "linear", domain: [values[0], values.at(-1)], inset: 24, ticks, tickFormat: String }
     : { type: "point", domain: values.map(String), ticks: ticks.map(String) };

@@ -1,13 +1,13 @@
 import { figurePageHtml, svgFiles } from "../figure-page.js";
 import { htmlTable, tag } from "../markup.js";
-import { several, tabular } from "../quantities.js";
+import { counted, tabular } from "../quantities.js";
 import { factorsOf, figureOf, resultsOf } from "./factors.js";
 import { sweepFigures } from "./figures.js";
 import { SWEEP_PAGE, SWEEP_TABLE, type SweepRow } from "./rows.js";
 import { readableSweep, reasonsOf, type Sweep, sweepCsv, sweepKey } from "./table.js";
 
 /** A sweep of many orbits can have a warning for each. */
-const MOST_WARNINGS = 5;
+const MAX_WARNINGS = 5;
 
 /** A plan that breaks a rule is never better than one that keeps them, whatever its figures. */
 function headline(rows: SweepRow[]): string {
@@ -25,7 +25,7 @@ function headline(rows: SweepRow[]): string {
     const who = factors.map(({ of, said }) => said(of(first))).join(", ");
     return `${drawn.best} (${tabular(best)}${drawn.unit}): ${who}${tied.length > 0 ? `, and ${tied.length} more` : ""}.`;
   });
-  const count = sound.length === rows.length ? "Every case" : `${sound.length} of ${several(rows.length, "case")}`;
+  const count = sound.length === rows.length ? "Every case" : `${sound.length} of ${counted(rows.length, "case")}`;
   return [`${count} kept every rule.`, ...prizes].join(" ");
 }
 
@@ -33,7 +33,7 @@ function headline(rows: SweepRow[]): string {
 export function sweepFiles(sweep: Sweep): Record<string, string> {
   const { name, facts, rows, warnings } = sweep;
   const reasons = reasonsOf(sweep);
-  const more = warnings.length - MOST_WARNINGS;
+  const more = warnings.length - MAX_WARNINGS;
   const tables = [
     tag("h2", "Cases") + htmlTable(readableSweep(sweep), "numbers") + tag("p", sweepKey(sweep), "note"),
     reasons.length > 0 ? tag("h2", "What went wrong") + htmlTable([["Cases", "Why"], ...reasons], "prose") : "",
@@ -43,12 +43,12 @@ export function sweepFiles(sweep: Sweep): Record<string, string> {
     ...svgFiles(figures),
     [SWEEP_TABLE]: sweepCsv(sweep),
     [SWEEP_PAGE]: figurePageHtml({
-      title: `${name}: a sweep of ${several(rows.length, "case")}`,
+      title: `${name}: a sweep of ${counted(rows.length, "case")}`,
       facts,
       headline: headline(rows),
       cautions:
         more > 0
-          ? [...warnings.slice(-MOST_WARNINGS), `The command printed ${several(more, "more warning")}.`]
+          ? [...warnings.slice(-MAX_WARNINGS), `The command printed ${counted(more, "more warning")}.`]
           : warnings,
       tables: tables.join(""),
       figures,

@@ -1,11 +1,11 @@
 import type { LoadedScenario } from "../../formats/scenario/load.js";
-import { walkerShellOf } from "../../formats/scenario/shell-schema.js";
-import { mean, type PlanRecord } from "../../planning/compare-record.js";
-import type { Soundness } from "../../planning/soundness.js";
-import type { PlanOptions } from "../../search/options.js";
-import { groundRow } from "../ground-table.js";
-import { planRow, rounded } from "../plan-table.js";
-import { several } from "../quantities.js";
+import { walkerShellOf } from "../../formats/scenario/schema/shell-schema.js";
+import type { PlanOptions } from "../../model/options.js";
+import { mean, type PlanRecord } from "../../planning/plan-record.js";
+import type { Validity } from "../../planning/rules/validity.js";
+import { groundRow } from "../compare/ground-table.js";
+import { planRow, rounded } from "../compare/plan-table.js";
+import { counted } from "../quantities.js";
 
 export const [SWEEP_PAGE, SWEEP_TABLE] = ["sweep.html", "sweep.csv"];
 const FIGURES = ["load", "delay", "changes", "trade-off", "ground-throughput", "ground-delay"] as const;
@@ -13,7 +13,7 @@ export type FigureName = (typeof FIGURES)[number];
 export const figureFile = (name: FigureName): string => `sweep-${name}.svg`;
 export const SWEEP_FILES = [SWEEP_PAGE, SWEEP_TABLE, ...FIGURES.map(figureFile)];
 
-export type Outcome = { impossible: string } | (Soundness & { record: PlanRecord });
+export type Outcome = { impossible: string } | (Validity & { record: PlanRecord });
 
 /** What a case is, and how it ended. The four keys of a shell are null unless the constellation is one Walker shell. */
 interface CaseColumns {
@@ -40,13 +40,13 @@ export interface SweepRow {
 }
 
 function figuresOf(record: PlanRecord): SweepRow["figures"] {
-  const contender = { label: "", folder: "", record };
-  const { plan, method, seed, states, ...figures } = planRow(contender);
-  const utilisations = record.states.flatMap((state) => state.figures.maxUtilisation ?? []);
+  const compared = { label: "", folder: "", record };
+  const { plan, method, seed, states, ...figures } = planRow(compared);
+  const utilisations = record.states.flatMap((state) => state.stats.maxUtilisation ?? []);
   return {
     ...figures,
     ...(utilisations.length > 0 && { max_utilisation: rounded(mean(utilisations)) }),
-    ...groundRow(contender),
+    ...groundRow(compared),
   };
 }
 
@@ -54,7 +54,7 @@ function ending(outcome: Outcome): Pick<CaseColumns, "status" | "reason"> {
   if ("impossible" in outcome) return { status: "impossible", reason: outcome.impossible };
   const { split, brokenOption } = outcome;
   if (split) {
-    const reason = `A rule is broken in ${several(split.states.length, "state")}. In state ${split.states[0]}, ${split.why}.`;
+    const reason = `A rule is broken in ${counted(split.states.length, "state")}. In state ${split.states[0]}, ${split.why}.`;
     return { status: "unsound", reason };
   }
   if (brokenOption) return { status: "unsound", reason: `In state ${brokenOption.state}, ${brokenOption.problem}.` };

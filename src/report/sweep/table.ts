@@ -1,8 +1,9 @@
 // A sweep's results, one case to a row: for a person, as CSV and as JSON.
-import { UNLIMITED } from "../../formats/ground/scores-table.js";
+
 import type { LoadedScenario } from "../../formats/scenario/load.js";
-import { csvOf } from "../plan-table.js";
-import { lasting, several, tabular, utc } from "../quantities.js";
+import { UNLIMITED } from "../../formats/sites/scores-table.js";
+import { csvOf } from "../compare/plan-table.js";
+import { counted, lasting, tabular, utc } from "../quantities.js";
 import { factorsOf, figureOf, resultsOf } from "./factors.js";
 import type { SweepRow } from "./rows.js";
 
@@ -37,8 +38,8 @@ export function sweepOf({ scenario, problem }: LoadedScenario, rows: SweepRow[],
   const counts = rows.map(({ columns }) => columns.satellites);
   const [fewest, most] = [Math.min(...counts), Math.max(...counts)];
   const facts = [
-    (fewest < most ? `${fewest.toLocaleString("en-US")} to ` : "") + several(most, "satellite"),
-    `${several(states, "state")} of ${lasting(stateS)}`,
+    (fewest < most ? `${fewest.toLocaleString("en-US")} to ` : "") + counted(most, "satellite"),
+    `${counted(states, "state")} of ${lasting(stateS)}`,
     `from ${utc(problem.constellation.startMs)}`,
   ];
   return { name: scenario.name, facts, rows, warnings: [...warnings, ...cautionsOf(rows)] };
@@ -66,13 +67,13 @@ export function readableSweep({ rows }: Sweep): string[][] {
   ];
 }
 
-const MOST_NAMED = 3;
+const MAX_NAMED = 3;
 
 export function namesOf(rows: SweepRow[]): string {
-  const more = rows.length > MOST_NAMED ? ` and ${rows.length - MOST_NAMED} more` : "";
+  const more = rows.length > MAX_NAMED ? ` and ${rows.length - MAX_NAMED} more` : "";
   return (
     rows
-      .slice(0, MOST_NAMED)
+      .slice(0, MAX_NAMED)
       .map(({ columns }) => columns.case)
       .join(", ") + more
   );

@@ -1,13 +1,13 @@
 import { cheapest } from "../choose.js";
-import { Topology } from "../topology.js";
-import type { Batches } from "./batches.js";
-import { type Combination, combine } from "./combine.js";
-import { type Arena, assess, costOf, type Individual, leaning } from "./individual.js";
-import { applyMove, fingerprint, type Move } from "./move.js";
-import { blendOf } from "./norm.js";
+import { Topology } from "../topology/topology.js";
+import { assess, costOf, type Individual, reweighted, type SearchContext } from "./individual.js";
+import type { Batches } from "./moves/batches.js";
+import { type Combination, combine } from "./moves/combine.js";
+import { applyMove, fingerprint, type Move } from "./moves/move.js";
+import { MovePool } from "./moves/pool.js";
+import { normWeightsOf } from "./norm.js";
 import { asParent, type Parent, Slots } from "./parent.js";
-import { MovePool } from "./pool.js";
-import type { Weights } from "./terms.js";
+import type { Weights } from "./settings.js";
 
 /**
  * A climb starts on a low norm, whose gains last into later states, and sharpens it toward the peak itself.
@@ -23,7 +23,7 @@ const SPREAD_FROM = 0.8;
 const PATH_FACTORS = [1, 0, 6];
 
 /** One run of generations, each bred from the best so far. */
-export interface Course {
+export interface ClimbSettings {
   weights: Weights;
   batches: Batches;
   /** The norm's sharpness at the start and at the end, from 0 to 1. */
@@ -32,10 +32,10 @@ export interface Course {
   progress(): number;
 }
 
-export function childOf(arena: Arena, parent: Parent, moves: Move[]): Promise<Individual> {
-  const topology = new Topology(arena.candidates).reset(parent.topology.chosenLinks());
+export function childOf(context: SearchContext, parent: Parent, moves: Move[]): Promise<Individual> {
+  const topology = new Topology(context.candidates).reset(parent.topology.chosenLinks());
   for (const move of moves) applyMove(topology, move);
-  return assess(arena, topology.links());
+  return assess(context, topology.links());
 }
 
 /** Those that have moves, and not the same ones as an earlier one. */
@@ -45,9 +45,9 @@ function distinct(picks: Combination[]): Combination[] {
 }
 
 /** The most new links that a child may have so far. A larger batch offers more good moves, and starts with more. */
-function newLinksOpen({ mostNewLinks }: Arena, start: Individual, batches: Batches, done: number): number {
-  const opened = (mostNewLinks - start.newLinks) * Math.min(1, done / ALL_OPEN) ** OPENING;
-  return Math.floor(Math.min(mostNewLinks, start.newLinks + Math.ceil(opened) + batches.moves / 100 + 2));
+function newLinksOpen({ maxNewLinks }: SearchContext, start: Individual, batches: Batches, done: number): number {
+  const opened = (maxNewLinks - start.newLinks) * Math.min(1, done / ALL_OPEN) ** OPENING;
+  return Math.floor(Math.min(maxNewLinks, start.newLinks + Math.ceil(opened) + batches.moves / 100 + 2));
 }
 
 /**
@@ -55,45 +55,45 @@ function newLinksOpen({ mostNewLinks }: Arena, start: Individual, batches: Batch
  * Yields its children, and the best individual yet.
  */
 export async function* climb(
-  arena: Arena,
+  context: SearchContext,
   start: Individual,
-  { weights, batches, sharpness: [from, to], progress }: Course,
+  { weights, batches, sharpness: [from, to], progress }: ClimbSettings,
 ): AsyncGenerator<{ children: Individual[]; best: Individual }> {
   const slots = new Slots();
-  const pool = new MovePool(arena, batches);
-  let [best, parent] = [start, asParent(arena, start, slots)];
-  let mostMoves = Math.ceil(arena.candidates.satellites / 40);
+  const pool = new MovePool(context, batches);
+  let [best, parent] = [start, asParent(context, start, slots)];
+  let mostMoves = Math.ceil(context.candidates.satellites / 40);
 
   for (let done = progress(); done < 1; done = progress()) {
-    const aim = { ...weights, blend: blendOf(from + (to - from) * done ** SHARPENING) };
-    const room = Math.max(0, newLinksOpen(arena, start, batches, done) - parent.newLinks);
-    const tried = await pool.movesFor(parent, aim, room);
+    const scalarisation = { ...weights, normWeights: normWeightsOf(from + (to - from) * done ** SHARPENING) };
+    const room = Math.max(0, newLinksOpen(context, start, batches, done) - parent.newLinks);
+    const tried = await pool.movesFor(parent, scalarisation, room);
     const factors = done < SPREAD_FROM ? [1] : PATH_FACTORS;
     const picks = distinct(
       factors.map((by) =>
         combine(
           parent,
           tried,
-          leaning(aim, () => by),
+          reweighted(scalarisation, () => by),
           mostMoves,
           room,
         ),
       ),
     );
-    const scoring = Promise.all(picks.map(({ moves }) => childOf(arena, parent, moves)));
+    const scoring = Promise.all(picks.map(({ moves }) => childOf(context, parent, moves)));
     if (progress() < 1) pool.workAhead();
     const children = await scoring;
     if (children.length > 0) {
-      const costBefore = costOf(parent, arena, aim);
+      const costBefore = costOf(parent, context, scalarisation);
       const changeOf = (child: Individual): number =>
         child.violation === parent.violation
-          ? costOf(child, arena, aim) - costBefore
+          ? costOf(child, context, scalarisation) - costBefore
           : (child.violation - parent.violation) * Infinity;
       const [{ moves, change }, actual] = [picks[0], changeOf(children[0])];
       // Moves get in each other's way. Take more at once while the forecast holds, and fewer when it fails.
       mostMoves = Math.ceil(actual < 0.2 * change ? Math.min(1.3 * mostMoves, batches.moves) : moves.length / 2);
       const fittest = cheapest(children, changeOf);
-      if (changeOf(fittest) < 0) [best, parent] = [fittest, asParent(arena, fittest, slots)];
+      if (changeOf(fittest) < 0) [best, parent] = [fittest, asParent(context, fittest, slots)];
       else pool.forget(moves);
     }
     yield { children, best };

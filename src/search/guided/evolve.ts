@@ -1,55 +1,55 @@
 import { survivors, tournament } from "../nsga2/ranking.js";
-import { batchesFor } from "./batches.js";
 import { childOf, climb } from "./climb.js";
-import { type Arena, type Individual, leaning } from "./individual.js";
+import { type Individual, reweighted, type SearchContext } from "./individual.js";
+import { batchesFor } from "./moves/batches.js";
+import { proposerOf } from "./moves/proposals.js";
 import { asParent, Slots } from "./parent.js";
-import { proposerOf } from "./proposals.js";
-import type { Weights } from "./terms.js";
+import type { Weights } from "./settings.js";
 
 const POPULATION = 16;
 /** Batches are sized for at least this many generations. */
 const GENERATIONS = 20;
 /** A climb needs about this many generations, and more for each link that it may change. */
-const LEAST_GENERATIONS = 6;
+const MIN_GENERATIONS = 6;
 const GENERATIONS_PER_LINK = 0.5;
 /** Later climbs weigh the later objectives up to this many times more or less, which spreads the front. */
 const WEIGHT_SPREAD = 5;
-const MOST_KICKS = 3;
+const MAX_KICKS = 3;
 
 export interface Evolution {
   weights: Weights;
-  /** About how much work the arena's budget allows. */
+  /** About how much work the context's budget allows. */
   work: number;
   onGeneration(): Promise<void>;
 }
 
 /** A few moves made blindly, to leave a local optimum. */
-async function mutant(arena: Arena, individual: Individual): Promise<Individual> {
+async function mutant(context: SearchContext, individual: Individual): Promise<Individual> {
   let current = individual;
-  for (let kicks = 1 + arena.random.below(MOST_KICKS); kicks > 0; kicks--) {
-    const parent = asParent(arena, current, new Slots());
-    const moves = proposerOf(arena, parent, Math.max(0, arena.mostNewLinks - parent.newLinks), [])(1);
-    if (moves.length > 0) current = await childOf(arena, parent, moves);
+  for (let kicks = 1 + context.random.below(MAX_KICKS); kicks > 0; kicks--) {
+    const parent = asParent(context, current, new Slots());
+    const moves = proposerOf(context, parent, Math.max(0, context.maxNewLinks - parent.newLinks), [])(1);
+    if (moves.length > 0) current = await childOf(context, parent, moves);
   }
   return current;
 }
 
 /**
- * NSGA-II whose children come from climbs. The first starts from the founder, with the user's weights. While work
+ * NSGA-II whose children come from climbs. The first starts from the initial topology, with the user's weights. While work
  * is left, others start from mutants of tournament winners, with weights of their own. Returns the last population.
  */
-export async function evolve(arena: Arena, founder: Individual, evolution: Evolution): Promise<Individual[]> {
-  const { scenes, budget, random } = arena;
-  const batches = batchesFor(scenes, evolution.work / GENERATIONS);
-  const climbWork = batches.work * (LEAST_GENERATIONS + GENERATIONS_PER_LINK * arena.mostNewLinks);
-  let population = survivors([founder], POPULATION);
+export async function evolve(context: SearchContext, initial: Individual, evolution: Evolution): Promise<Individual[]> {
+  const { snapshots, budget, random } = context;
+  const batches = batchesFor(snapshots, evolution.work / GENERATIONS);
+  const climbWork = batches.work * (MIN_GENERATIONS + GENERATIONS_PER_LINK * context.maxNewLinks);
+  let population = survivors([initial], POPULATION);
 
   for (let turn = 0; budget.used < 1; turn++) {
-    const start = turn === 0 ? founder : await mutant(arena, tournament(population, random));
+    const start = turn === 0 ? initial : await mutant(context, tournament(population, random));
     const [workBefore, usedBefore] = [budget.work, Math.min(budget.used, 0.999)];
     const spread = (): number => (turn === 0 ? 1 : WEIGHT_SPREAD ** (2 * random.fraction() - 1));
-    const generations = climb(arena, start, {
-      weights: leaning(evolution.weights, spread),
+    const generations = climb(context, start, {
+      weights: reweighted(evolution.weights, spread),
       batches,
       sharpness: [turn === 0 ? 0 : random.fraction(), 1],
       progress: () => Math.max((budget.work - workBefore) / climbWork, (budget.used - usedBefore) / (1 - usedBefore)),

@@ -1,9 +1,9 @@
+import type { Instance } from "../../links/instance.js";
 import { filterLinks, linkKey, linkKeys } from "../../links/link-list.js";
-import type { LinkList } from "../../links/rules.js";
+import type { LinkList } from "../../model/rules.js";
 import { cheapest } from "../choose.js";
-import type { Setting } from "../setting.js";
-import type { Memo } from "../stretch.js";
-import type { Topology } from "../topology.js";
+import type { Checkpoint } from "../state-range.js";
+import type { Topology } from "../topology/topology.js";
 
 /** The share of a state's new links that goes to the way home. The rest mends what that displaces. */
 const HOMING_SHARE = 0.6;
@@ -23,9 +23,9 @@ export class Homing {
   private locked: Set<number>;
 
   constructor(
-    { geometry, policy, problem }: Setting,
+    { geometry, policy, problem }: Instance,
     private readonly home: LinkList,
-    private readonly mostNewLinks: number,
+    private readonly maxNewLinks: number,
     locked?: LinkList,
   ) {
     this.locked = new Set(linkKeys(locked ?? []));
@@ -60,13 +60,13 @@ export class Homing {
     return this.locked;
   }
 
-  memo(): Memo {
+  checkpoint(): Checkpoint {
     return { home: this.home, locked: filterLinks(this.home, (a, b) => this.locked.has(linkKey(a, b))) };
   }
 
   /** How many home links a state must hold, if the states after it and the last change are to bring the rest. */
   private needed(state: number): number {
-    return this.links.length - this.mostNewLinks - Math.floor(HOMING_SHARE * this.mostNewLinks * (this.last - state));
+    return this.links.length - this.maxNewLinks - Math.floor(HOMING_SHARE * this.maxNewLinks * (this.last - state));
   }
 
   private makeRoom(topology: Topology, satellite: number, other: number): void {

@@ -2,9 +2,9 @@
 const POWERS = [4, 8, 16, 32, 64];
 
 /** How much each of the norms counts; the shares add up to 1. */
-export type Blend = readonly number[];
+export type NormWeights = readonly number[];
 
-/** Sums of powers of a set of values, from which a blend of their norms follows. */
+/** Sums of powers of a set of values, from which a weighting of their norms follows. */
 export class PowerSums {
   readonly sums = new Float64Array(POWERS.length);
 
@@ -47,17 +47,18 @@ export class PowerSums {
     sums[4] += sum64;
   }
 
-  logNorm(blend: Blend): number {
+  logNorm(normWeights: NormWeights): number {
     let total = 0;
     for (let at = 0; at < POWERS.length; at++) {
-      if (blend[at] > 0) total += (blend[at] * Math.log(Math.max(Number.MIN_VALUE, this.sums[at]))) / POWERS[at];
+      if (normWeights[at] > 0)
+        total += (normWeights[at] * Math.log(Math.max(Number.MIN_VALUE, this.sums[at]))) / POWERS[at];
     }
     return total;
   }
 }
 
 /** From 0, the lowest power alone, to 1, the highest alone. In between, the two nearest share. */
-export function blendOf(sharpness: number): Blend {
+export function normWeightsOf(sharpness: number): NormWeights {
   const place = Math.min(1, sharpness) * (POWERS.length - 1);
   return POWERS.map((_, at) => Math.max(0, 1 - Math.abs(at - place)));
 }

@@ -1,8 +1,8 @@
 import { linkKey } from "../../links/link-list.js";
 import { PEAK_LOAD } from "../objectives/named.js";
-import { Topology } from "../topology.js";
-import type { Arena, Individual } from "./individual.js";
-import { type LinkFinder, linkFinder } from "./move.js";
+import { Topology } from "../topology/topology.js";
+import type { Individual, SearchContext } from "./individual.js";
+import { type LinkFinder, linkFinder } from "./moves/move.js";
 
 /** Numbers the links that a climb meets, so that what a move does to one can be looked up in a later topology. */
 export class Slots {
@@ -31,7 +31,7 @@ export interface Parent extends Individual {
   loadAxis: number;
 }
 
-export function asParent({ candidates, objectives }: Arena, individual: Individual, slots: Slots): Parent {
+export function asParent({ candidates, objectives }: SearchContext, individual: Individual, slots: Slots): Parent {
   const { links } = individual;
   const numbered = new Int32Array(links.length / 2).map((_, link) => slots.of(links[2 * link], links[2 * link + 1]));
   return {

@@ -1,22 +1,22 @@
 import { sortedLinks } from "../../links/link-list.js";
-import type { LinkList } from "../../links/rules.js";
+import { Random } from "../../model/random.js";
+import type { LinkList } from "../../model/rules.js";
 import { Router } from "../../routing/router.js";
-import { sceneOf } from "../../routing/scene.js";
+import { snapshotOf } from "../../routing/snapshot.js";
 import { Budget } from "../budget.js";
 import type { Choice } from "../member.js";
-import { type Search, stretchOf } from "../method.js";
-import { goalsOf, sceneFor } from "../objectives/goals.js";
-import { Random } from "../random.js";
-import { Succession } from "../succession.js";
-import { batchesFor } from "./batches.js";
+import { rangeOf, type Search } from "../method.js";
+import { snapshotFor, weightedObjectives } from "../objectives/weighted.js";
+import { StateConstraints } from "../state-constraints.js";
+import { ChangeCosts } from "./change-costs.js";
 import { climb } from "./climb.js";
-import { firstFounder } from "./founder.js";
-import { type Arena, assess, type Individual } from "./individual.js";
-import { Ledger } from "./ledger.js";
-import { allowanceOf, weightsOf } from "./terms.js";
+import { assess, type Individual, type SearchContext } from "./individual.js";
+import { firstTopology } from "./initial-topology.js";
+import { batchesFor } from "./moves/batches.js";
+import { allowanceOf, weightsOf } from "./settings.js";
 
 /** Each round judges on a few states, and the next on others, so that the links come to suit the whole span. */
-const SCENES = 8;
+const SNAPSHOTS = 8;
 const ROUNDS = 12;
 const ROUND_GENERATIONS = 5;
 /** The search takes this many ordinary states' work, or less for a short span. */
@@ -25,44 +25,44 @@ const STATIC_UNITS = 14;
 const STATIC_SHARPNESS = 0.15;
 const SEARCH_SHARE = 0.9;
 
-async function searchStatic(search: Search, router: Router, succession: Succession): Promise<LinkList> {
-  const { problem } = search.setting;
+async function searchStatic(search: Search, router: Router, constraints: StateConstraints): Promise<LinkList> {
+  const { problem } = search.instance;
   const { states } = problem.span;
-  const candidates = succession.candidates(0);
+  const candidates = constraints.candidates(0);
   const random = new Random(search.options.seed);
-  const count = Math.min(SCENES, states);
+  const count = Math.min(SNAPSHOTS, states);
   const units = Math.min(STATIC_UNITS, 5 * states) / ROUNDS;
-  const goals = goalsOf(problem, search.options);
-  const objectives = goals.map(({ objective }) => objective);
-  const weights = weightsOf(goals, search.options, candidates);
+  const weighted = weightedObjectives(problem, search.options);
+  const objectives = weighted.map(({ objective }) => objective);
+  const weights = weightsOf(weighted, search.options, candidates);
   let links: LinkList | null = null;
   for (let round = 0; round < ROUNDS; round++) {
     const offset = random.fraction();
-    const scenes = Array.from({ length: count }, (_, at) =>
-      sceneFor(goals, search.setting, Math.floor(((at + offset) * states) / count)),
+    const snapshots = Array.from({ length: count }, (_, at) =>
+      snapshotFor(weighted, search.instance, Math.floor(((at + offset) * states) / count)),
     );
     // One round's time is kept for scoring every state.
     const { allowance, work } = allowanceOf(search, units, units * (ROUNDS + 1 - round));
     const budget = new Budget(allowance);
-    const ledger = new Ledger(candidates, null);
-    const arena: Arena = {
+    const changeCosts = new ChangeCosts(candidates, null);
+    const context: SearchContext = {
       candidates,
-      scenes,
+      snapshots,
       objectives,
-      ledger,
-      mostNewLinks: 0,
+      changeCosts,
+      maxNewLinks: 0,
       locked: new Set(),
       router,
       random,
       budget,
     };
     if (links && budget.overdue) continue;
-    const start: Individual = await (links ? assess(arena, links) : firstFounder(arena, succession, weights));
+    const start: Individual = await (links ? assess(context, links) : firstTopology(context, constraints, weights));
     links = start.links;
-    const generations = climb(arena, start, {
+    const generations = climb(context, start, {
       weights,
-      batches: batchesFor(scenes, work / ROUND_GENERATIONS),
-      sharpness: states > SCENES ? [STATIC_SHARPNESS, STATIC_SHARPNESS] : [round / ROUNDS, (round + 1) / ROUNDS],
+      batches: batchesFor(snapshots, work / ROUND_GENERATIONS),
+      sharpness: states > SNAPSHOTS ? [STATIC_SHARPNESS, STATIC_SHARPNESS] : [round / ROUNDS, (round + 1) / ROUNDS],
       progress: () => budget.used,
     });
     for await (const { best } of generations) {
@@ -75,16 +75,16 @@ async function searchStatic(search: Search, router: Router, succession: Successi
 
 /** One topology for the whole span, from the links that last through it. */
 export async function* planStatic(search: Search): AsyncGenerator<Choice> {
-  const { setting, options, runner, report } = search;
-  const { problem } = setting;
+  const { instance, options, runner, report } = search;
+  const { problem } = instance;
   const router = new Router(problem.rules.terminals, runner);
-  const succession = new Succession(setting, options);
-  const { first, end, before } = stretchOf(search);
-  const links = before ? (before.memo?.home ?? before.links) : await searchStatic(search, router, succession);
+  const constraints = new StateConstraints(instance, options);
+  const { first, end, before } = rangeOf(search);
+  const links = before ? (before.checkpoint?.home ?? before.links) : await searchStatic(search, router, constraints);
   for (let state = first; state < end; state++) {
-    const chosen = { links, figures: (await router.score(sceneOf(problem, state), links)).figures };
+    const chosen = { links, stats: (await router.score(snapshotOf(problem, state), links)).stats };
     await report(SEARCH_SHARE + ((1 - SEARCH_SHARE) * (state + 1)) / problem.span.states);
-    const choice = succession.settle(state, { front: [chosen], chosen });
-    yield choice.chosen === chosen ? choice : { ...choice, memo: { home: links } };
+    const choice = constraints.settle(state, { front: [chosen], chosen });
+    yield choice.chosen === chosen ? choice : { ...choice, checkpoint: { home: links } };
   }
 }

@@ -1,21 +1,21 @@
 import type { Candidates } from "../../links/candidates.js";
 import { linkKey } from "../../links/link-list.js";
-import type { Figures } from "../../routing/figures.js";
-import type { Scene } from "../../routing/scene.js";
+import { mix, type Random } from "../../model/random.js";
+import type { Snapshot } from "../../routing/snapshot.js";
+import type { RouteStats } from "../../routing/stats.js";
 import type { Budget } from "../budget.js";
 import { type Member, objectivesOf, StateScorer } from "../member.js";
-import { mix, type Random } from "../random.js";
-import { wireAtRandom } from "../random-wiring.js";
-import { Topology } from "../topology.js";
+import { wireAtRandom } from "../methods/random.js";
+import { Topology } from "../topology/topology.js";
 import { crossOver, mutate } from "./operators.js";
 import { bestFront, type Ranked, survivors, tournament } from "./ranking.js";
 
 const CROSSOVER_CHANCE = 0.5;
-const MOST_REMEMBERED = 2 ** 21;
+const MAX_REMEMBERED = 2 ** 21;
 
 interface Individual extends Ranked {
   chosen: number[];
-  figures: Figures;
+  stats: RouteStats;
 }
 
 export interface Nsga2Settings {
@@ -23,7 +23,7 @@ export interface Nsga2Settings {
   /** One unit of work is a generation. */
   budget: Budget;
   /** Called with the front of the first population, as generation 0, and after each generation. */
-  onGeneration?: (generation: number, front: Figures[]) => void;
+  onGeneration?: (generation: number, front: RouteStats[]) => void;
 }
 
 /** Equal for equal sets of links, in any order. A clash, one in 2³¹, only costs a child its turn. */
@@ -34,9 +34,14 @@ function fingerprint(chosen: number[]): number {
 }
 
 /** The paper's search of one state, from a random start. Returns its Pareto front. */
-export function searchNsga2(candidates: Candidates, scene: Scene, random: Random, settings: Nsga2Settings): Member[] {
+export function searchNsga2(
+  candidates: Candidates,
+  snapshot: Snapshot,
+  random: Random,
+  settings: Nsga2Settings,
+): Member[] {
   const { population: size, budget, onGeneration } = settings;
-  const scorer = new StateScorer(candidates, scene);
+  const scorer = new StateScorer(candidates, snapshot);
   const topology = new Topology(candidates);
   const seen = new Set<number>();
 
@@ -46,9 +51,9 @@ export function searchNsga2(candidates: Candidates, scene: Scene, random: Random
     const print = fingerprint(chosen);
     if (seen.has(print)) return;
     seen.add(print);
-    const figures = scorer.figures(chosen);
-    const { objectives, violation } = objectivesOf(figures);
-    group.push({ chosen, figures, objectives, violation, rank: 0, crowding: 0 });
+    const stats = scorer.stats(chosen);
+    const { objectives, violation } = objectivesOf(stats);
+    group.push({ chosen, stats, objectives, violation, rank: 0, crowding: 0 });
   };
 
   let population: Individual[] = [];
@@ -60,9 +65,9 @@ export function searchNsga2(candidates: Candidates, scene: Scene, random: Random
     const parents = survivors(population, size);
     onGeneration?.(
       generation,
-      bestFront(parents).map(({ figures }) => figures),
+      bestFront(parents).map(({ stats }) => stats),
     );
-    if (budget.used >= 1) return bestFront(parents).map(({ chosen, figures }) => scorer.member(chosen, figures));
+    if (budget.used >= 1) return bestFront(parents).map(({ chosen, stats }) => scorer.member(chosen, stats));
 
     population = [...parents];
     for (let born = 0; born < size && !budget.overdue; born++) {
@@ -73,6 +78,6 @@ export function searchNsga2(candidates: Candidates, scene: Scene, random: Random
       admit(population);
     }
     budget.spend(1);
-    if (seen.size > MOST_REMEMBERED) seen.clear();
+    if (seen.size > MAX_REMEMBERED) seen.clear();
   }
 }

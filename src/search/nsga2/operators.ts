@@ -1,6 +1,6 @@
 // Crossover and mutation. They edit a Topology, so no child breaks a rule on links or terminals.
-import type { Random } from "../random.js";
-import type { Topology } from "../topology.js";
+import type { Random } from "../../model/random.js";
+import type { Topology } from "../topology/topology.js";
 
 /** The child takes the mother's links at a random run of satellites, and the father's elsewhere as far as they fit. */
 export function crossOver(child: Topology, mother: number[], father: number[], random: Random): void {

@@ -1,5 +1,5 @@
 // Ranking and survival of NSGA-II (Deb, Pratap, Agarwal and Meyarivan, 2002), with its rule for constraints.
-import type { Random } from "../random.js";
+import type { Random } from "../../model/random.js";
 
 export interface Ranked {
   /** All minimised. */

@@ -1,13 +1,14 @@
 // The objectives that users can name. To add one, add an entry: most need only a line of `measured`.
-import { LIGHT_KM_S } from "../../orbits/earth.js";
-import { TAIL_POWER } from "../../routing/fast.js";
-import { PowerSums } from "../guided/norm.js";
-import { lagInProportion, measured, type Objective } from "./objective.js";
-import type { Survey } from "./survey.js";
-import { heatOf } from "./view.js";
 
-/** Links near a maximum are blamed in proportion to this power of their share of it. */
-const BLAME_POWER = 16;
+import type { TopologyView } from "../../model/topology-view.js";
+import { LIGHT_KM_S } from "../../orbits/earth.js";
+import { TAIL_POWER } from "../../routing/satellites/fast.js";
+import { PowerSums } from "../guided/norm.js";
+import { measured, type Objective, relativeRegret } from "./objective.js";
+import { peakSharesOf } from "./scored.js";
+
+/** Links near a maximum are weighted in proportion to this power of their share of it. */
+const TARGET_POWER = 16;
 /** Changing every link counts as this much of another objective's logarithm, on top of the usual price. */
 const ALL_CHANGED = 2;
 
@@ -17,29 +18,29 @@ export const PEAK_LOAD: Objective = {
   column: "peak_load",
   label: "Peak load",
   measure: ({ peak }) => peak,
-  guide({ strains, peak }, blend) {
+  surrogate({ congestions, peak }, normWeights) {
     if (peak === 0) return 0;
     const sums = new PowerSums();
-    for (let link = 0; link < strains.length; link++) sums.add(strains[link] / peak);
-    return Math.log(peak) + sums.logNorm(blend);
+    for (let link = 0; link < congestions.length; link++) sums.add(congestions[link] / peak);
+    return Math.log(peak) + sums.logNorm(normWeights);
   },
   forecaster: () => () => 0,
-  lag: lagInProportion,
-  blame: (views) => heatOf(views).map((share) => share ** BLAME_POWER),
+  regret: relativeRegret,
+  targetWeights: (views) => peakSharesOf(views).map((share) => share ** TARGET_POWER),
 };
 
 export const LONGEST_PATH: Objective = {
   name: "longest-path",
   column: "longest_path_km",
   label: "Longest path, km",
-  measure: ({ figures }) => figures.maxPathKm,
-  guide: ({ figures, tail }) => Math.log(Math.max(1, figures.maxPathKm)) + Math.log(tail) / TAIL_POWER,
+  measure: ({ stats }) => stats.maxPathKm,
+  surrogate: ({ stats, tail }) => Math.log(Math.max(1, stats.maxPathKm)) + Math.log(tail) / TAIL_POWER,
   // A sample can overshoot, so the fall is bounded.
   forecaster: (view) => (after) => Math.log(Math.max(0.2, 1 + after.tailChange / view.tail)) / TAIL_POWER,
-  lag: lagInProportion,
+  regret: relativeRegret,
 };
 
-function normKm({ lengthsKm }: Survey): number {
+function normKm({ lengthsKm }: TopologyView): number {
   let sum = 0;
   for (let link = 0; link < lengthsKm.length; link++) {
     let power = lengthsKm[link];
@@ -63,7 +64,7 @@ export const NAMED_OBJECTIVES: readonly Objective[] = [
     ({ lengthsKm }) => Float64Array.from(lengthsKm).reduce((most, km) => Math.max(most, km), 0),
     {
       smooth: normKm,
-      blame: ([{ lengthsKm, figures }]) => lengthsKm.map((km) => (km / figures.maxLinkKm) ** BLAME_POWER),
+      targetWeights: ([{ lengthsKm, stats }]) => lengthsKm.map((km) => (km / stats.maxLinkKm) ** TARGET_POWER),
       readsMeans: false,
     },
   ),
@@ -72,9 +73,9 @@ export const NAMED_OBJECTIVES: readonly Objective[] = [
     column: "new_links",
     label: "New links",
     measure: ({ newLinks }) => newLinks,
-    // The ledger counts the changes that short-lived links will bring as well.
-    guide: ({ changes, choosable }) => (ALL_CHANGED * changes) / choosable,
+    // The change costs counts the changes that short-lived links will bring as well.
+    surrogate: ({ changes, choosable }) => (ALL_CHANGED * changes) / choosable,
     forecaster: (view) => (after) => (ALL_CHANGED * after.move.changes) / view.choosable,
-    lag: (value, least, { choosable }) => (ALL_CHANGED * (value - least)) / choosable,
+    regret: (value, least, { choosable }) => (ALL_CHANGED * (value - least)) / choosable,
   },
 ];

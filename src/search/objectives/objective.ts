@@ -1,7 +1,7 @@
-import type { Blend } from "../guided/norm.js";
-import type { Prospect } from "./prospect.js";
-import type { Survey } from "./survey.js";
-import { heatOf, type View } from "./view.js";
+import type { TopologyView } from "../../model/topology-view.js";
+import type { NormWeights } from "../guided/norm.js";
+import type { MoveEstimate } from "./move-estimate.js";
+import { peakSharesOf, type ScoredTopology } from "./scored.js";
 
 export interface Naming {
   name: string;
@@ -13,15 +13,15 @@ export interface Naming {
 /** Something for the guided search to make small. */
 export interface Objective extends Naming {
   /** Its exact value. */
-  measure(view: View): number;
+  measure(view: ScoredTopology): number;
   /** What a climb follows: a smooth stand-in for the logarithm of the value. */
-  guide(view: View, blend: Blend): number;
+  surrogate(view: ScoredTopology, normWeights: NormWeights): number;
   /** A function that tells how a move from this topology would change the guide. */
-  forecaster(view: View): (after: Prospect) => number;
+  forecaster(view: ScoredTopology): (after: MoveEstimate) => number;
   /** How far a value is behind the least, on the guide's scale. */
-  lag(value: number, least: number, view: View): number;
+  regret(value: number, least: number, view: ScoredTopology): number;
   /** By link, how much it is worth trying moves there. */
-  blame?(views: View[]): Float64Array;
+  targetWeights?(views: ScoredTopology[]): Float64Array;
   /** Whether trials must find the changes of the means, and of every load however small. */
   readsMeans?: boolean;
   readsLoads?: boolean;
@@ -30,22 +30,32 @@ export interface Objective extends Naming {
 /** Finite at 0, so that two values of 0 are no different. */
 export const logOf = (value: number): number => Math.log(Math.max(Number.MIN_VALUE, value));
 
-export const lagInProportion = (value: number, least: number): number => logOf(value) - logOf(least);
+export const relativeRegret = (value: number, least: number): number => logOf(value) - logOf(least);
 
 /** Busy links have the most traffic to serve better, and idle ones the terminals to do it with. */
-const EVEN_BLAME = 0.1;
-const blameAll = (views: View[]): Float64Array => heatOf(views).map((share) => EVEN_BLAME + Math.sqrt(share));
+const EVEN_TARGET_WEIGHT = 0.1;
+const weighAll = (views: ScoredTopology[]): Float64Array =>
+  peakSharesOf(views).map((share) => EVEN_TARGET_WEIGHT + Math.sqrt(share));
 
 /** An objective from its measure alone. A maximum ignores all links but one, so it needs a `smooth` stand-in too. */
 export function measured(
   naming: Naming,
-  measure: (survey: Survey) => number,
-  { smooth = measure, ...more }: Partial<Objective> & { smooth?: (survey: Survey) => number } = {},
+  measure: (survey: TopologyView) => number,
+  { smooth = measure, ...more }: Partial<Objective> & { smooth?: (survey: TopologyView) => number } = {},
 ): Objective {
-  const guide = (survey: Survey): number => logOf(smooth(survey));
-  const forecaster = (view: View): ((after: Prospect) => number) => {
-    const before = guide(view);
-    return (after) => guide(after) - before;
+  const surrogate = (survey: TopologyView): number => logOf(smooth(survey));
+  const forecaster = (view: ScoredTopology): ((after: MoveEstimate) => number) => {
+    const before = surrogate(view);
+    return (after) => surrogate(after) - before;
   };
-  return { ...naming, measure, guide, forecaster, lag: lagInProportion, blame: blameAll, readsMeans: true, ...more };
+  return {
+    ...naming,
+    measure,
+    surrogate,
+    forecaster,
+    regret: relativeRegret,
+    targetWeights: weighAll,
+    readsMeans: true,
+    ...more,
+  };
 }

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { InputError } from "../../../src/errors.js";
 import { parseElements } from "../../../src/formats/elements/read.js";
 import { readOrbitFiles } from "../../../src/formats/scenario/orbit-files.js";
+import { InputError } from "../../../src/model/errors.js";
 import { Sgp4Orbit } from "../../../src/orbits/sgp4.js";
 import { entry, ommCsv, ommRecord, tleLines } from "../../support/element-sets.js";
 import { damaged } from "../../support/input-files.js";

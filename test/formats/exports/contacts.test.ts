@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { exportText } from "../../../src/formats/exports/export-plan.js";
 import type { Plan } from "../../../src/planning/plan.js";
-import { walkerSetting } from "../../support/problems.js";
+import { walkerInstance } from "../../support/problems.js";
 import { linesOf, planOf, type Run, smallPlan } from "./exported.js";
 
 function made(plan: Plan, format: "ion" | "hdtn", rateGbps?: number) {
@@ -78,7 +78,7 @@ test("contacts wait for setup and follow the capacities, within ION's 32 bits", 
 });
 
 test("light time is rounded to whole seconds", () => {
-  const { problem } = walkerSetting({ planes: 1, perPlane: 3, phasing: 0, altitudeKm: 100_000 });
+  const { problem } = walkerInstance({ planes: 1, perPlane: 3, phasing: 0, altitudeKm: 100_000 });
   expect(made(planOf(problem, [[0, 1, 0, 0]]), "ion").lines[2]).toBe("a range +0 +300 1 2 1");
 });
 
@@ -89,7 +89,10 @@ test("whatever the links and the state's length, contacts hold exactly the whole
     fc.constantFrom(10, 11, 25, 70),
     fc.constantFrom(0, 4),
     (up, tenths, setupTenths) => {
-      const { problem } = walkerSetting({}, { stateS: tenths / 10, states: 12, setupS: setupTenths / 10 || undefined });
+      const { problem } = walkerInstance(
+        {},
+        { stateS: tenths / 10, states: 12, setupS: setupTenths / 10 || undefined },
+      );
       const plan = planOf(
         problem,
         up.flatMap((isUp, state): Run[] => (isUp ? [[2, 5, state, state]] : [])),
@@ -110,7 +113,7 @@ test("whatever the links and the state's length, contacts hold exactly the whole
 });
 
 test("a contact too short to write is counted", () => {
-  const { problem } = walkerSetting({}, { stateS: 1, setupS: 0.5 });
+  const { problem } = walkerInstance({}, { stateS: 1, setupS: 0.5 });
   const { lines, warnings } = made(planOf(problem, [[0, 1, 1, 1]]), "ion", 1);
   expect([lines, warnings]).toEqual([[], ["Contacts that hold no whole second are left out: 1 each way."]]);
 });

@@ -1,8 +1,8 @@
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { csvLine, fixedCell, secondsCell, textCell, unguardText } from "../../../src/formats/exports/csv.js";
 import { parseTable } from "../../../src/formats/input/table.js";
+import { csvLine, fixedCell, secondsCell, textCell, unguardText } from "../../../src/formats/output/csv.js";
 
 test("text never opens a formula, and reads back unchanged", () => {
   const awkward = fc.string({ unit: fc.constantFrom(..."=+-@'\",;|\t\n aé1") }).map((text) => text.trimEnd());

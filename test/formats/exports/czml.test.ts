@@ -3,7 +3,7 @@ import JulianDate from "@cesium/engine/Source/Core/JulianDate.js";
 import CzmlDataSource from "@cesium/engine/Source/DataSources/CzmlDataSource.js";
 import { expect, test, vi } from "vitest";
 import { Positions } from "../../../src/orbits/positions.js";
-import { walkerSetting } from "../../support/problems.js";
+import { walkerInstance } from "../../support/problems.js";
 import { apartKm, exported, HOSTILE_NAMES, planOf, smallPlan, withNames } from "./exported.js";
 
 // Cesium's parser names the browser's Image class, though it makes none here.
@@ -16,7 +16,7 @@ async function inCesium(plan) {
 }
 
 test.each([1, 20])("over %d states, Cesium draws a link between the plan's positions, to 20 m", async (states) => {
-  const { problem } = walkerSetting({ altitudeKm: 550 }, { stateS: 60, states });
+  const { problem } = walkerInstance({ altitudeKm: 550 }, { stateS: 60, states });
   const { source, at, entity } = await inCesium(planOf(problem, [[3, 7, 0, states - 1]]));
   expect(source.entities.values).toHaveLength(21);
   expect(JulianDate.secondsDifference(source.clock.stopTime, at(0))).toBe(60 * states);

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseElements } from "../../../src/formats/elements/read.js";
-import { Fitter } from "../../../src/formats/exports/fitter.js";
-import { asInTle, tleText } from "../../../src/formats/exports/tle-text.js";
+import { Fitter } from "../../../src/formats/exports/elements/fitter.js";
+import { asInTle, tleText } from "../../../src/formats/exports/elements/tle-text.js";
 import { Positions } from "../../../src/orbits/positions.js";
 import { entry } from "../../support/element-sets.js";
 import { load } from "../../support/limited-plan.js";
-import { walkerSetting } from "../../support/problems.js";
+import { walkerInstance } from "../../support/problems.js";
 import {
   elementsScenario,
   exported,
@@ -58,7 +58,7 @@ test("a refit of any circular orbit stays within 1 km over its state", async () 
     j2: fc.boolean(),
   });
   const property = fc.property(shell, fc.constantFrom(1, 60, 300), fc.nat(9), (design, stateS, state) => {
-    const { problem } = walkerSetting({ planes: 2, perPlane: 2, ...design }, { stateS, states: 10 });
+    const { problem } = walkerInstance({ planes: 2, perPlane: 2, ...design }, { stateS, states: 10 });
     const lines = new Fitter(problem).over(state).sets.flatMap((set) => linesOf(tleText("NAME", 1, set)));
     expect(worstKm(planOf(problem, []), recordsOf(lines), state * stateS, (state + 1) * stateS)).toBeLessThan(1);
   });
@@ -66,7 +66,7 @@ test("a refit of any circular orbit stays within 1 km over its state", async () 
 });
 
 test("a state too long for SGP4 to follow is warned of", async () => {
-  const plan = planOf(walkerSetting({ altitudeKm: 550 }, { stateS: 1800 }).problem, []);
+  const plan = planOf(walkerInstance({ altitudeKm: 550 }, { stateS: 1800 }).problem, []);
   const { read, warnings } = await exported(plan, { format: "tle", state: 1 });
   const driftKm = worstKm(plan, recordsOf(linesOf(read())), 1800, 3600);
   expect(warnings).toEqual([expect.stringMatching(`up to ${driftKm.toFixed(1)} km .* shorter states`)]);

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { json2satrec, type SatRec, sgp4, twoline2satrec } from "satellite.js";
 import { type ExportOptions, exportPlan } from "../../../src/formats/exports/export-plan.js";
+import { DEFAULT_OPTIONS } from "../../../src/model/options.js";
+import type { Problem } from "../../../src/model/problem.js";
 import { Positions } from "../../../src/orbits/positions.js";
 import type { Plan } from "../../../src/planning/plan.js";
-import { DEFAULT_OPTIONS } from "../../../src/search/options.js";
-import type { Problem } from "../../../src/search/problem.js";
 import { Sandbox } from "../../support/cli.js";
 import { entry, ommCsv, ring } from "../../support/element-sets.js";
 import { inputFiles } from "../../support/input-files.js";

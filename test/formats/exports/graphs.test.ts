@@ -2,10 +2,10 @@ import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { XMLParser, XMLValidator } from "fast-xml-parser";
 import { expect, test } from "vitest";
-import { geodetic, groundTrack } from "../../../src/formats/exports/ground-track.js";
-import { linkLengthM, sceneOf } from "../../../src/routing/scene.js";
+import { geodetic, groundTrack } from "../../../src/formats/exports/graphs/ground-track.js";
+import { linkLengthM, snapshotOf } from "../../../src/routing/snapshot.js";
 import { planned, runsIn, small } from "../../support/limited-plan.js";
-import { range, walkerSetting } from "../../support/problems.js";
+import { range, walkerInstance } from "../../support/problems.js";
 import { exported, HOSTILE_NAMES, planOf, type Run, smallPlan, withNames } from "./exported.js";
 
 const RULES = { links: { setup_s: 30, capacity_gbps: 10 }, outages: [{ satellite: 7, from_s: 600 }] };
@@ -31,7 +31,7 @@ test("GraphML holds a state with its loads, or every run of the plan", async () 
   expect(edges.map((edge) => [edge.source, edge.target, edge.terminal_a, edge.capacity_gbps].map(Number))).toEqual(
     runsIn(plan, 2).map(({ a, b, terminals }) => [a, b, terminals[0], 10]),
   );
-  const { maxLoad, maxLinkKm } = plan.states[2].figures;
+  const { maxLoad, maxLinkKm } = plan.states[2].stats;
   expect(Math.max(...edges.map(({ load }) => Number(load))) / maxLoad).toBeCloseTo(1, 4);
   expect(Math.max(...edges.map(({ length_km }) => Number(length_km)))).toBeCloseTo(maxLinkKm, 3);
 
@@ -102,7 +102,7 @@ test("following the next hops gives the plan's paths", async () => {
   const { rows, warnings } = await routesOf(plan, 2);
   expect(rows).toHaveLength(24 * 23);
   expect(warnings.join("\n")).toMatch(/^46 rows have no next hop.*\n.*30 s into it/);
-  const scene = sceneOf(plan.problem, 2);
+  const snapshot = snapshotOf(plan.problem, 2);
   const links = new Set(runsIn(plan, 2).flatMap(({ a, b }) => [`${a}-${b}`, `${b}-${a}`]));
   const pathsKm = new Map(rows.map((row) => [`${row.source}-${row.destination}`, Number(row.path_km)]));
   for (const { source, destination, next_hop, path_km } of rows) {
@@ -110,13 +110,13 @@ test("following the next hops gives the plan's paths", async () => {
     if (next_hop === "") continue;
     expect(links).toContain(`${source}-${next_hop}`);
     const restKm = pathsKm.get(`${next_hop}-${destination}`) ?? 0;
-    expect(restKm + linkLengthM(scene, +source, +next_hop) / 1000).toBeCloseTo(+path_km, 6);
+    expect(restKm + linkLengthM(snapshot, +source, +next_hop) / 1000).toBeCloseTo(+path_km, 6);
   }
-  expect(Math.max(...pathsKm.values())).toBeCloseTo(plan.states[2].figures.maxPathKm, 3);
+  expect(Math.max(...pathsKm.values())).toBeCloseTo(plan.states[2].stats.maxPathKm, 3);
 });
 
 test("a tie goes to the lowest-numbered neighbour", async () => {
-  const { problem } = walkerSetting({ planes: 1, perPlane: 6, phasing: 0 });
+  const { problem } = walkerInstance({ planes: 1, perPlane: 6, phasing: 0 });
   const ring = range(6).map((a): Run => (a < 5 ? [a, a + 1, 0, 0] : [0, 5, 0, 0]));
   const { rows } = await routesOf(planOf(problem, ring), 0);
   const across = rows.filter(({ source, destination }) => Math.abs(+source - +destination) === 3);

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { parseElements } from "../../../src/formats/elements/read.js";
-import { parseSites } from "../../../src/formats/ground/sites-file.js";
+import { parseSites } from "../../../src/formats/sites/sites-file.js";
 import type { Plan } from "../../../src/planning/plan.js";
 import { inputFiles } from "../../support/input-files.js";
 import { planned, runsIn, small } from "../../support/limited-plan.js";
-import { walkerSetting } from "../../support/problems.js";
+import { walkerInstance } from "../../support/problems.js";
 import * as made from "./exported.js";
 
 const { exported, linesOf, smallPlan } = made;
@@ -61,7 +61,7 @@ test.each([
 });
 
 test("a plan with no changes gets one folder, right at the start, and is told how far it drifts", async () => {
-  const { problem } = walkerSetting(
+  const { problem } = walkerInstance(
     { planes: 2, perPlane: 9, altitudeKm: 550 },
     { stateS: 60, states: 200, maxRangeKm: 4740 },
   );
@@ -134,7 +134,7 @@ test("what a single link list cannot say is warned of", async () => {
 });
 
 test("what a simulator would misread is refused", async () => {
-  const large = made.planOf(walkerSetting({ planes: 100, perPlane: 100 }).problem, []);
+  const large = made.planOf(walkerInstance({ planes: 100, perPlane: 100 }).problem, []);
   await expect(exported(large, { format: "sns3" })).rejects.toThrow("at most 9999 satellites");
   const early = await smallPlan([], { time: { start: "1999-06-01T00:00:00Z", states: 1 } });
   await expect(exported(early, { format: "hypatia" })).rejects.toThrow("before 2000");

@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
-import { InputError } from "../../../src/errors.js";
 import { EXPORT_FORMATS, exportPlan } from "../../../src/formats/exports/export-plan.js";
+import { InputError } from "../../../src/model/errors.js";
 import { Sandbox } from "../../support/cli.js";
 import { load } from "../../support/limited-plan.js";
 import { elementsScenario, exported, planOf, smallPlan } from "./exported.js";

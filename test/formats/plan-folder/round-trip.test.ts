@@ -3,7 +3,7 @@ import { readPlan } from "../../../src/formats/plan-folder/read.js";
 import { completeOptions } from "../../../src/formats/plan-folder/stored-options.js";
 import { loadScenario } from "../../../src/formats/scenario/load.js";
 import { PRESETS } from "../../../src/formats/scenario/presets.js";
-import { DEFAULT_OPTIONS } from "../../../src/search/options.js";
+import { DEFAULT_OPTIONS } from "../../../src/model/options.js";
 import { Sandbox } from "../../support/cli.js";
 import { describeWithShared, sharedPath } from "../../support/shared.js";
 import { writeSchedule } from "../../support/stored-plan.js";

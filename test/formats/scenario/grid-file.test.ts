@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { InputError } from "../../../src/errors.js";
-import { parseGrid } from "../../../src/formats/scenario/grid-file.js";
+import { parseDemandMap } from "../../../src/formats/scenario/demand-map-file.js";
+import { InputError } from "../../../src/model/errors.js";
 import { damaged } from "../../support/input-files.js";
 
 const CLEAN = "1,2.5,0\n4,5,10\n";
@@ -12,7 +12,7 @@ test.each([
   "Levels, by cell\n\n1\t2.5\t0\n4\t5\t10",
   "# 3 by 2\n 1 2.5  0\n 4 5   10\n",
 ])("%j is read", (text) => {
-  expect(parseGrid(text, "grid").map(String)).toEqual(["1,2.5,0", "4,5,10"]);
+  expect(parseDemandMap(text, "grid").map(String)).toEqual(["1,2.5,0", "4,5,10"]);
 });
 
 test.each([
@@ -25,13 +25,13 @@ test.each([
   ["0,0\n0,0", /every level is 0/],
   [`${[...Array(24).keys()]}\n${Array(24).fill(1)}`, /numbers the columns/],
 ])("%j is refused", (text, message) => {
-  expect(() => parseGrid(text, "grid")).toThrow(message);
+  expect(() => parseDemandMap(text, "grid")).toThrow(message);
 });
 
 test("a damaged grid gives a rectangle of levels or an input error", () => {
   const property = fc.property(damaged(CLEAN), (text) => {
     try {
-      const grid = parseGrid(text, "grid");
+      const grid = parseDemandMap(text, "grid");
       return grid.every((row) => row.length === grid[0].length && row.every((level) => level >= 0));
     } catch (error) {
       return error instanceof InputError;

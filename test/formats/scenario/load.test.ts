@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { loadScenario, type ScenarioOverrides } from "../../../src/formats/scenario/load.js";
 import { PRESETS } from "../../../src/formats/scenario/presets.js";
-import { scenarioSchema } from "../../../src/formats/scenario/schema.js";
+import { scenarioSchema } from "../../../src/formats/scenario/schema/schema.js";
 import { Positions } from "../../../src/orbits/positions.js";
 import { EPOCH_MS, entry, ommCsv, ring } from "../../support/element-sets.js";
 import { inputFiles } from "../../support/input-files.js";

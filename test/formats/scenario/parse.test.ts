@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { InputError } from "../../../src/errors.js";
 import { parseScenario } from "../../../src/formats/scenario/parse.js";
 import { PRESETS } from "../../../src/formats/scenario/presets.js";
 import { scenarioTemplate } from "../../../src/formats/scenario/template.js";
+import { InputError } from "../../../src/model/errors.js";
 import { damaged } from "../../support/input-files.js";
 
 const read = (text: string) => parseScenario(text, "s.yaml");

@@ -1,21 +1,21 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Random } from "../../../src/model/random.js";
 import { Router } from "../../../src/routing/router.js";
-import { sceneOf } from "../../../src/routing/scene.js";
+import { snapshotOf } from "../../../src/routing/snapshot.js";
 import { Budget } from "../../../src/search/budget.js";
+import { ChangeCosts } from "../../../src/search/guided/change-costs.js";
 import { childOf } from "../../../src/search/guided/climb.js";
-import { Forecast } from "../../../src/search/guided/forecast.js";
 import { assess, costOf } from "../../../src/search/guided/individual.js";
-import { Ledger } from "../../../src/search/guided/ledger.js";
-import { blendOf, PowerSums } from "../../../src/search/guided/norm.js";
+import { Forecast } from "../../../src/search/guided/moves/forecast.js";
+import { proposerOf } from "../../../src/search/guided/moves/proposals.js";
+import { tryMoves } from "../../../src/search/guided/moves/trial.js";
+import { normWeightsOf, PowerSums } from "../../../src/search/guided/norm.js";
 import { asParent, Slots } from "../../../src/search/guided/parent.js";
-import { proposerOf } from "../../../src/search/guided/proposals.js";
-import { tryMoves } from "../../../src/search/guided/trial.js";
+import { wireAtRandom } from "../../../src/search/methods/random.js";
 import { PEAK_LOAD } from "../../../src/search/objectives/named.js";
-import { Random } from "../../../src/search/random.js";
-import { wireAtRandom } from "../../../src/search/random-wiring.js";
-import { Topology } from "../../../src/search/topology.js";
-import { brokenRules, walkerSetting } from "../../support/problems.js";
+import { Topology } from "../../../src/search/topology/topology.js";
+import { brokenRules, walkerInstance } from "../../support/problems.js";
 
 test("shifting sums of powers equals summing afresh", () => {
   const shares = fc.array(fc.double({ min: 0.3, max: 1, noNaN: true }), { minLength: 4, maxLength: 20 });
@@ -28,7 +28,7 @@ test("shifting sums of powers equals summing afresh", () => {
         afresh.add(value + 0.5 * (at < values.length ? (changes[at] ?? 0) : 0));
       }
       shifted.shift(Float64Array.from(values), Int32Array.of(0, 3), Float32Array.of(0.25, -0.125), 0.5);
-      expect(shifted.logNorm(blendOf(sharpness))).toBeCloseTo(afresh.logNorm(blendOf(sharpness)), 9);
+      expect(shifted.logNorm(normWeightsOf(sharpness))).toBeCloseTo(afresh.logNorm(normWeightsOf(sharpness)), 9);
     }),
     { seed: 1 },
   );
@@ -41,31 +41,31 @@ test.each([
     { capacity: { linkGbps: 10, gbpsPerLoad: 3, caps: [{ a: 0, b: 1, gbps: 2, firstState: 0, lastState: 9 }] } },
   ],
 ])("proposed moves are legal, and the forecast of one on %s matches its child", async (_, extras) => {
-  const setting = walkerSetting({ planes: 8, perPlane: 10, altitudeKm: 1400 }, { stateS: 60, ...extras });
-  const [candidates, random] = [setting.candidates(0), new Random(1)];
+  const instance = walkerInstance({ planes: 8, perPlane: 10, altitudeKm: 1400 }, { stateS: 60, ...extras });
+  const [candidates, random] = [instance.candidates(0), new Random(1)];
   const links = wireAtRandom(new Topology(candidates), random).links();
-  const arena = {
+  const context = {
     candidates,
-    scenes: [{ ...sceneOf(setting.problem, 0), state: 0 }],
+    snapshots: [{ ...snapshotOf(instance.problem, 0), state: 0 }],
     objectives: [PEAK_LOAD],
-    ledger: new Ledger(candidates, links),
-    mostNewLinks: 9,
+    changeCosts: new ChangeCosts(candidates, links),
+    maxNewLinks: 9,
     locked: new Set<number>(),
     router: new Router(4),
     random,
     budget: new Budget({ work: 1 }),
   };
-  const parent = asParent(arena, await assess(arena, links), new Slots());
-  const aim = { by: [1], change: 0.01, blend: blendOf(0.5) };
-  const moves = proposerOf(arena, parent, 9, [])(60);
+  const parent = asParent(context, await assess(context, links), new Slots());
+  const scalarisation = { by: [1], change: 0.01, normWeights: normWeightsOf(0.5) };
+  const moves = proposerOf(context, parent, 9, [])(60);
   expect(moves).toHaveLength(60);
-  for (const move of await tryMoves(arena, parent, moves, { destinations: 80, nearRings: 0, trust: 1 })) {
-    const child = await childOf(arena, parent, [move]);
+  for (const move of await tryMoves(context, parent, moves, { destinations: 80, nearRings: 0, trust: 1 })) {
+    const child = await childOf(context, parent, [move]);
     expect(brokenRules(candidates, child.links)).toEqual([]);
     expect(child.newLinks).toBe(move.newLinks);
     // Changes too small to matter are left out of a forecast.
-    expect(new Forecast(parent, aim).costChange(move)).toBeCloseTo(
-      costOf(child, arena, aim) - costOf(parent, arena, aim),
+    expect(new Forecast(parent, scalarisation).costChange(move)).toBeCloseTo(
+      costOf(child, context, scalarisation) - costOf(parent, context, scalarisation),
       2,
     );
   }

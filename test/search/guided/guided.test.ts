@@ -1,36 +1,36 @@
 import { setTimeout } from "node:timers/promises";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Instance } from "../../../src/links/instance.js";
 import { linkChanges } from "../../../src/links/link-list.js";
-import { cycleWarning } from "../../../src/planning/check-options.js";
-import { scorePlain } from "../../../src/routing/plain.js";
+import { DEFAULT_OPTIONS } from "../../../src/model/options.js";
+import { Random } from "../../../src/model/random.js";
+import { cycleWarning } from "../../../src/planning/rules/check-options.js";
 import { IN_THIS_THREAD } from "../../../src/routing/router.js";
-import { sceneOf } from "../../../src/routing/scene.js";
-import { searchAlone } from "../../../src/search/alone.js";
+import { scorePlain } from "../../../src/routing/satellites/plain.js";
+import { snapshotOf } from "../../../src/routing/snapshot.js";
 import { planGuided } from "../../../src/search/guided/guided.js";
-import { DEFAULT_OPTIONS } from "../../../src/search/options.js";
-import { Random } from "../../../src/search/random.js";
-import { Setting } from "../../../src/search/setting.js";
+import { searchIndependent } from "../../../src/search/methods/independent.js";
 import { load } from "../../support/limited-plan.js";
-import { anySetting, brokenRules, range, seeds, walkerSetting } from "../../support/problems.js";
+import { anyInstance, brokenRules, range, seeds, walkerInstance } from "../../support/problems.js";
 
 async function plan(
-  setting,
+  instance,
   given = {},
   { runner = IN_THIS_THREAD, secondsLeft = () => null, report = async () => {} } = {},
 ) {
   const options = { ...DEFAULT_OPTIONS, effort: "quick", ...given };
   const choices = [];
-  for await (const choice of planGuided({ setting, options, runner, report, secondsLeft })) choices.push(choice);
+  for await (const choice of planGuided({ instance, options, runner, report, secondsLeft })) choices.push(choice);
   return choices;
 }
 
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
-const meanOf = (choices, figure) => mean(choices.map(({ chosen }) => chosen.figures[figure]));
+const meanOf = (choices, figure) => mean(choices.map(({ chosen }) => chosen.stats[figure]));
 const added = (choices) =>
   choices.slice(1).map(({ chosen }, at) => linkChanges(choices[at].chosen.links, chosen.links).added);
 const shell = (states, extras = {}) =>
-  walkerSetting({ planes: 8, perPlane: 10, altitudeKm: 1400 }, { stateS: 60, states, ...extras });
+  walkerInstance({ planes: 8, perPlane: 10, altitudeKm: 1400 }, { stateS: 60, states, ...extras });
 
 /** Threads whose jobs end in another order than they began in. */
 function erratic(threads: number) {
@@ -40,25 +40,25 @@ function erratic(threads: number) {
     await setTimeout(random.below(4));
     return result;
   };
-  const { score, tryMoves, siftMoves } = IN_THIS_THREAD;
-  return { threads, score: late(score), tryMoves: late(tryMoves), siftMoves: late(siftMoves) };
+  const { score, tryMoves, trySparse } = IN_THIS_THREAD;
+  return { threads, score: late(score), tryMoves: late(tryMoves), trySparse: late(trySparse) };
 }
 
 test("any plan keeps the rules, and has exact figures and a true front", async () => {
   await fc.assert(
-    fc.asyncProperty(anySetting, seeds, async ({ problem }, seed) => {
-      const setting = new Setting({ ...problem, span: { ...problem.span, states: 3 } });
-      for (const [state, { front, chosen }] of (await plan(setting, { seed })).entries()) {
+    fc.asyncProperty(anyInstance, seeds, async ({ problem }, seed) => {
+      const instance = new Instance({ ...problem, span: { ...problem.span, states: 3 } });
+      for (const [state, { front, chosen }] of (await plan(instance, { seed })).entries()) {
         expect(front).toContain(chosen);
         if (front.length > 2) expect([front[0], front.at(-1)]).not.toContain(chosen);
-        for (const [at, { links, figures }] of front.entries()) {
-          expect(brokenRules(setting.candidates(state), links)).toEqual([]);
-          const plain = scorePlain(sceneOf(problem, state), links).figures;
-          expect(figures).toMatchObject({ maxPathKm: plain.maxPathKm, unreachablePairs: plain.unreachablePairs });
-          expect(Math.abs(figures.maxLoad - plain.maxLoad)).toBeLessThanOrEqual(1e-4 * plain.maxLoad);
+        for (const [at, { links, stats }] of front.entries()) {
+          expect(brokenRules(instance.candidates(state), links)).toEqual([]);
+          const plain = scorePlain(snapshotOf(problem, state), links).stats;
+          expect(stats).toMatchObject({ maxPathKm: plain.maxPathKm, unreachablePairs: plain.unreachablePairs });
+          expect(Math.abs(stats.maxLoad - plain.maxLoad)).toBeLessThanOrEqual(1e-4 * plain.maxLoad);
           if (at === 0) continue;
-          expect(figures.maxLoad).toBeGreaterThan(front[at - 1].figures.maxLoad);
-          expect(figures.maxPathKm).toBeLessThan(front[at - 1].figures.maxPathKm);
+          expect(stats.maxLoad).toBeGreaterThan(front[at - 1].stats.maxLoad);
+          expect(stats.maxPathKm).toBeLessThan(front[at - 1].stats.maxPathKm);
         }
       }
     }),
@@ -67,10 +67,12 @@ test("any plan keeps the rules, and has exact figures and a true front", async (
 });
 
 test("a plan is connected, and far below random wiring's load with far fewer changes", async () => {
-  const setting = shell(6);
-  const choices = await plan(setting);
+  const instance = shell(6);
+  const choices = await plan(instance);
   const options = { ...DEFAULT_OPTIONS, method: "random" };
-  const random = range(6).map((state) => ({ chosen: searchAlone(setting, { options, state, seconds: null })[0] }));
+  const random = range(6).map((state) => ({
+    chosen: searchIndependent(instance, { options, state, seconds: null })[0],
+  }));
   expect(meanOf(choices, "unreachablePairs")).toBe(0);
   expect(meanOf(choices, "maxLoad")).toBeLessThan(0.7 * meanOf(random, "maxLoad"));
   expect(mean(added(choices))).toBeLessThan(0.3 * mean(added(random)));
@@ -78,18 +80,18 @@ test("a plan is connected, and far below random wiring's load with far fewer cha
 
 test("the plan depends on the seed, and not on how the routing is shared out", async () => {
   // Large enough that jobs are shared and moves are screened on samples.
-  const setting = walkerSetting({ planes: 24, perPlane: 20, altitudeKm: 800 }, { stateS: 60, states: 2 });
-  const alone = await plan(setting);
-  expect(await plan(setting, {}, { runner: erratic(3) })).toEqual(alone);
-  expect((await plan(setting, { seed: 2 }))[0].chosen.links).not.toEqual(alone[0].chosen.links);
+  const instance = walkerInstance({ planes: 24, perPlane: 20, altitudeKm: 800 }, { stateS: 60, states: 2 });
+  const alone = await plan(instance);
+  expect(await plan(instance, {}, { runner: erratic(3) })).toEqual(alone);
+  expect((await plan(instance, { seed: 2 }))[0].chosen.links).not.toEqual(alone[0].chosen.links);
 });
 
 test("with aimed terminals too, the plan does not depend on the order in which jobs end", async () => {
   const shells = [{ planes: 21, per_plane: 20, phasing: 1, inclination_deg: 53, altitude_km: 800 }];
   const { problem } = await load({ constellation: { shells }, time: { states: 1 }, terminals: "laser-4" });
   const options = { effort: "normal" };
-  expect(await plan(new Setting(problem), options, { runner: erratic(2) })).toEqual(
-    await plan(new Setting(problem), options),
+  expect(await plan(new Instance(problem), options, { runner: erratic(2) })).toEqual(
+    await plan(new Instance(problem), options),
   );
 });
 
@@ -107,7 +109,7 @@ test("a preference moves the trade between load and path", async () => {
 });
 
 test("the paper's rule picks the front's member with the fewest changes", async () => {
-  const choices = await plan(walkerSetting({}, { states: 8 }), { choose: "fewest-changes", effort: "normal" });
+  const choices = await plan(walkerInstance({}, { states: 8 }), { choose: "fewest-changes", effort: "normal" });
   expect(choices.some(({ front }) => front.length > 2)).toBe(true);
   for (const [at, { front, chosen }] of choices.slice(1).entries()) {
     const changesTo = ({ links }) =>
@@ -117,27 +119,29 @@ test("the paper's rule picks the front's member with the fewest changes", async 
 });
 
 test("a static plan holds one topology, usable in every state, and beats a static random one", async () => {
-  const setting = shell(20);
-  const choices = await plan(setting, { static: true });
+  const instance = shell(20);
+  const choices = await plan(instance, { static: true });
   for (const [state, { chosen }] of choices.entries()) {
     expect(chosen.links).toEqual(choices[0].chosen.links);
-    expect(brokenRules(setting.candidates(state), chosen.links)).toEqual([]);
+    expect(brokenRules(instance.candidates(state), chosen.links)).toEqual([]);
   }
   const options = { ...DEFAULT_OPTIONS, method: "random", static: true };
-  const random = range(20).map((state) => ({ chosen: searchAlone(setting, { options, state, seconds: null })[0] }));
+  const random = range(20).map((state) => ({
+    chosen: searchIndependent(instance, { options, state, seconds: null })[0],
+  }));
   expect(meanOf(choices, "maxLoad")).toBeLessThan(0.85 * meanOf(random, "maxLoad"));
 });
 
 test("a cycle comes home within the cap, where an open plan does not", async () => {
-  const setting = walkerSetting({ planes: 6, perPlane: 8 }, { stateS: 240, states: 30 });
+  const instance = walkerInstance({ planes: 6, perPlane: 8 }, { stateS: 240, states: 30 });
   const closing = (choices) => linkChanges(choices.at(-1).chosen.links, choices[0].chosen.links).added;
-  const cycle = await plan(setting, { cycle: true, maxNewLinks: 14 });
+  const cycle = await plan(instance, { cycle: true, maxNewLinks: 14 });
   expect(Math.max(closing(cycle), ...added(cycle))).toBeLessThanOrEqual(14);
-  expect(closing(await plan(setting, { maxNewLinks: 14 }))).toBeGreaterThan(28);
+  expect(closing(await plan(instance, { maxNewLinks: 14 }))).toBeGreaterThan(28);
 });
 
 test("a cycle gets a warning unless its span is a whole system period", () => {
-  const warning = (states) => cycleWarning(walkerSetting({}, { states }).problem, { ...DEFAULT_OPTIONS, cycle: true });
+  const warning = (states) => cycleWarning(walkerInstance({}, { states }).problem, { ...DEFAULT_OPTIONS, cycle: true });
   expect([warning(288), warning(576)]).toEqual([null, null]);
   expect(warning(24)).toContain("set time.states to system-period");
 });
@@ -148,7 +152,7 @@ test("shells link to each other only where that is allowed", async () => {
     { planes: 3, perPlane: 6, altitudeKm: 3500, inclinationDeg: 80 },
   ];
   const unreachable = async (betweenShells) =>
-    meanOf(await plan(walkerSetting(shells, { states: 3, betweenShells })), "unreachablePairs");
+    meanOf(await plan(walkerInstance(shells, { states: 3, betweenShells })), "unreachablePairs");
   expect([await unreachable(true), await unreachable(false)]).toEqual([0, 24 * 18]);
 });
 
@@ -156,7 +160,7 @@ test.each([false, true])("with no time left it still gives a connected plan (sta
   const shares: number[] = [];
   const report = async (share) => void shares.push(share);
   const choices = await plan(shell(3), { static: isStatic }, { secondsLeft: () => -1, report });
-  expect(choices.map(({ chosen }) => chosen.figures.unreachablePairs)).toEqual([0, 0, 0]);
+  expect(choices.map(({ chosen }) => chosen.stats.unreachablePairs)).toEqual([0, 0, 0]);
   expect(shares).toEqual(shares.toSorted((a, b) => a - b));
   expect(shares.at(-1)).toBeCloseTo(1);
 });

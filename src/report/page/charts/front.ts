@@ -1,8 +1,8 @@
 import * as Plot from "@observablehq/plot";
 import type { FrontPoint } from "../../../planning/planned-state.js";
-import { type FrontAxis, frontAxes } from "../../front-axes.js";
 import { GRID_STYLE, PLAN_STYLE } from "../../palette.js";
-import { delayMs, figure } from "../../quantities.js";
+import { type FrontAxis, frontAxes } from "../../plan/front-axes.js";
+import { delayMs, formatted } from "../../quantities.js";
 import { Chart, type Key } from "../chart.js";
 import type { Viewer } from "../viewer.js";
 
@@ -25,13 +25,13 @@ function sizing(axis: FrontAxis | undefined, front: FrontPoint[]) {
   if (!axis || least === most) return null;
   return {
     r: (point: FrontPoint) => 3 + (6 * (axis.of(point) - least)) / (most - least),
-    note: ` ${axis.label} grows with a mark's size, from ${figure(least)} to ${figure(most)}.`,
+    note: ` ${axis.label} grows with a mark's size, from ${formatted(least)} to ${formatted(most)}.`,
   };
 }
 
 export function frontChart(viewer: Viewer): Chart {
   return new Chart("Pareto front", KEYS, () => {
-    const { state, front, grid } = viewer.snapshot.frame;
+    const { state, front, grid } = viewer.shownState.frame;
     const { axes, isUsual } = frontAxes(front, viewer.data.objectiveLabels);
     const [x, y, third] = axes;
     const place = { x: x.of, y: y.of };
@@ -43,7 +43,7 @@ export function frontChart(viewer: Viewer): Chart {
     const offered = front.length === 1 ? "one topology" : `${front.length} trade-offs`;
     const beside =
       grid && !front[0]?.objectives
-        ? ` Grid: load ${figure(grid.maxLoad)} at ${figure(delayMs(grid.maxPathKm))} ms.`
+        ? ` Grid: load ${formatted(grid.maxLoad)} at ${formatted(delayMs(grid.maxPathKm))} ms.`
         : "";
     // Seen along two of its three objectives, a front is no staircase.
     const stairs = third ? [] : front;

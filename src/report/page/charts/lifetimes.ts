@@ -1,8 +1,8 @@
 import * as Plot from "@observablehq/plot";
-import { largest } from "../../../planning/compare-record.js";
-import type { ReportData } from "../../data.js";
+import { largest } from "../../../planning/plan-record.js";
 import { PLAN_STYLE } from "../../palette.js";
-import { lasting, several, timeUnit } from "../../quantities.js";
+import type { ReportData } from "../../plan/data.js";
+import { counted, lasting, timeUnit } from "../../quantities.js";
 import { Chart, fromZero, type Key, wholeTicks } from "../chart.js";
 
 const WHOLE: Key = { label: "Whole lifetime", colour: PLAN_STYLE.colour, shape: "block" };
@@ -22,7 +22,7 @@ export function lifetimesChart({ lifetimes, problem, means }: ReportData): Chart
   const meanS = (means.links * states * stateS) / Math.max(1, runs);
   const bar = { x1: "x1", x2: "x2", insetLeft: 0.5, insetRight: 0.5 };
   return new Chart("Link lifetimes", [WHOLE, CUT], () => ({
-    caption: `Whole plan: ${several(runs, "link")}, each held for ${lasting(meanS)} of it on average.`,
+    caption: `Whole plan: ${counted(runs, "link")}, each held for ${lasting(meanS)} of it on average.`,
     plot: {
       x: { label: `Lifetime in ${unit.name}`, domain: [0, (longestS + stateS / 2) / unit.seconds] },
       y: { label: "Links", domain: fromZero(largest(bins.map(({ all }) => all))), tickFormat: wholeTicks },

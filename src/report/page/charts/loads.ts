@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
-import { largest } from "../../../planning/compare-record.js";
+import { largest } from "../../../planning/plan-record.js";
 import { PLAN_STYLE } from "../../palette.js";
-import { figure, several } from "../../quantities.js";
+import { counted, formatted } from "../../quantities.js";
 import { Chart, fromZero, wholeTicks } from "../chart.js";
 import type { Viewer } from "../viewer.js";
 import { LOAD_CLASSES, loadPerClass } from "../views/colours.js";
@@ -12,18 +12,20 @@ export function loadsChart(viewer: Viewer): Chart {
   // One axis for all but the outlying states, so that playing shows the loads move and not the scale.
   const usualTop = (LOAD_CLASSES.length + 1) * loadPerClass(viewer.data);
   return new Chart("Link loads", [{ label: "Busiest link", colour: PEAK_COLOUR, shape: "dashed" }], () => {
-    const { frame, loads } = viewer.snapshot;
+    const { frame, loads } = viewer.shownState;
     const [peak, median] = [largest(loads), loads.toSorted()[loads.length >> 1] ?? 0];
     const top = Math.max(peak, usualTop);
     const length = loads.length > 200 ? 32 : 16;
     const bins = Array.from({ length }, (_, at) => ({ x1: (top * at) / length, x2: (top * (at + 1)) / length, y: 0 }));
     for (const load of loads) bins[Math.min(length - 1, Math.floor((length * load) / top))].y++;
-    const all = several(loads.length, "link");
+    const all = counted(loads.length, "link");
     const idle = loads.filter((load) => load === 0).length;
     const usual =
-      median > 0 ? `half of the ${all} carry ${figure(median)} or less` : `${figure(idle)} of the ${all} carry nothing`;
+      median > 0
+        ? `half of the ${all} carry ${formatted(median)} or less`
+        : `${formatted(idle)} of the ${all} carry nothing`;
     return {
-      caption: `State ${frame.state}: ${usual}, and the busiest ${figure(peak)}.`,
+      caption: `State ${frame.state}: ${usual}, and the busiest ${formatted(peak)}.`,
       plot: {
         x: { label: viewer.data.sites.own ? "Load from sites" : "Load", domain: [0, top] },
         y: { label: "Links", domain: fromZero(largest(bins.map(({ y }) => y))), tickFormat: wholeTicks },

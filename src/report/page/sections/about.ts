@@ -1,5 +1,5 @@
-import type { ReportData } from "../../data.js";
-import { figure, several } from "../../quantities.js";
+import type { ReportData } from "../../plan/data.js";
+import { counted, formatted } from "../../quantities.js";
 import { el } from "../dom.js";
 import type { Section } from "../viewer.js";
 
@@ -32,24 +32,24 @@ function settings({ problem, options, excluded, sites }: ReportData): Entries {
     constellation.orbits.kind
   ];
   const method = options.method === "given" ? "The links were given" : `${options.method}, seed ${options.seed}`;
-  const leftOut = excluded > 0 ? `; ${figure(excluded)} more are left out (see excluded.csv)` : "";
-  const range = rules.maxRangeKm === null ? "" : `, at most ${figure(rules.maxRangeKm)} km long`;
+  const leftOut = excluded > 0 ? `; ${formatted(excluded)} more are left out (see excluded.csv)` : "";
+  const range = rules.maxRangeKm === null ? "" : `, at most ${formatted(rules.maxRangeKm)} km long`;
   const distance = demand.distance === "route" ? "the length of their route" : "the ground distance between them";
   const levels = `the levels under two satellites, multiplied, over ${distance}`;
   return [
     [
       "Satellites",
-      `${figure(constellation.satellites.length)} from ${source}, in ${several(constellation.shells.length, "shell")}${leftOut}`,
+      `${formatted(constellation.satellites.length)} from ${source}, in ${counted(constellation.shells.length, "shell")}${leftOut}`,
     ],
     ["Terminals", `${rules.groups ? "Up to " : ""}${rules.terminals} on each; in-plane links are ${rules.intraPlane}`],
     [
       "Links",
-      `At least ${figure(rules.grazingAltitudeKm)} km above the ground${range}${rules.groups ? ", and within the terminals' limits" : ""}`,
+      `At least ${formatted(rules.grazingAltitudeKm)} km above the ground${range}${rules.groups ? ", and within the terminals' limits" : ""}`,
     ],
     [
       "Demand",
       sites.own
-        ? `Between ${figure(sites.list.length)} sites. For the figures between satellites, ${levels}`
+        ? `Between ${formatted(sites.list.length)} sites. For the figures between satellites, ${levels}`
         : `T${levels.slice(1)}`,
     ],
     [

@@ -8,7 +8,7 @@ import { viewport } from "../views/viewport.js";
 const FILTERS: Record<LinkFilter, string> = { all: "All", busiest: "Busiest tenth", new: "New" };
 
 export const explorer: Section = (viewer) => {
-  const globe = openGlobe(viewer.data.problem.demand.grid, viewer.snapshot.scene);
+  const globe = openGlobe(viewer.data.problem.demand.grid, viewer.shownState.snapshot);
   const stage = el(
     "div",
     { class: "stage", "data-show": globe ? "both" : "map" },

@@ -1,28 +1,28 @@
-import { largest } from "../../../planning/compare-record.js";
-import { figure } from "../../quantities.js";
+import { largest } from "../../../planning/plan-record.js";
+import { formatted } from "../../quantities.js";
 import { button, el } from "../dom.js";
 import { finder } from "../finder.js";
 import { delayText, selectionText } from "../selection-text.js";
+import { isNew } from "../shown-state.js";
 import { sitePicker } from "../site-picker.js";
 import { GROUND_LINK } from "../site-routes.js";
 import { blindText, tripCard } from "../site-text.js";
-import { isNew } from "../snapshot.js";
 import type { Section, Viewer } from "../viewer.js";
 
 const HINT = "Click a satellite to see its links, then a second to see their route and its delay.";
 const SITES_HINT = "Click a site or a satellite to see its links, then a second to see their route and its delay.";
 
 function edgeTable(viewer: Viewer): HTMLElement {
-  const { snapshot, edges, choices } = viewer;
+  const { shownState, edges, choices } = viewer;
   const header = [choices.selected.length === 2 ? "Hop to" : "Link to", "Length", "Delay", "Load", "Up in states"];
   const rows = edges.map(({ to, lengthM, link }) => {
-    const states = `${snapshot.firstStates[link]} to ${snapshot.lastStates[link]}`;
+    const states = `${shownState.firstStates[link]} to ${shownState.lastStates[link]}`;
     const cells = [
-      `${figure(lengthM / 1000)} km`,
+      `${formatted(lengthM / 1000)} km`,
       delayText(lengthM),
       ...(link === GROUND_LINK
         ? ["", "ground link"]
-        : [figure(snapshot.loads[link]), isNew(snapshot, link) ? `new, ${states}` : states]),
+        : [formatted(shownState.loads[link]), isNew(shownState, link) ? `new, ${states}` : states]),
     ];
     const name = button(viewer.places.nameOf(to), () => viewer.choose({ selected: [to] }), { class: "plain" });
     return el("tr", {}, el("th", {}, name), ...cells.map((cell) => el("td", {}, cell)));
@@ -33,7 +33,7 @@ function edgeTable(viewer: Viewer): HTMLElement {
 
 export const inspector: Section = (viewer) => {
   const busiest = () => {
-    const { links, loads } = viewer.snapshot;
+    const { links, loads } = viewer.shownState;
     const link = loads.indexOf(largest(loads));
     return link < 0 ? [] : [links[2 * link]];
   };
@@ -42,7 +42,7 @@ export const inspector: Section = (viewer) => {
     { class: "form" },
     finder(viewer, 0),
     finder(viewer, 1),
-    button("Slowest route", () => viewer.choose({ selected: viewer.snapshot.frame.slowest })),
+    button("Slowest route", () => viewer.choose({ selected: viewer.shownState.frame.slowest })),
     button("Busiest link", () => viewer.choose({ selected: busiest() })),
     button("Clear", () => viewer.pick(null)),
   );

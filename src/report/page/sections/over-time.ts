@@ -1,9 +1,9 @@
 import * as Plot from "@observablehq/plot";
-import { largest } from "../../../planning/compare-record.js";
+import { largest } from "../../../planning/plan-record.js";
 import { NO_GROUND_VALUE } from "../../ground-measures.js";
 import { type Measure, NEW_LINKS } from "../../measures.js";
 import { BOUND_STYLE, GRID_STYLE, PLAN_STYLE } from "../../palette.js";
-import { figure, timeUnit } from "../../quantities.js";
+import { formatted, timeUnit } from "../../quantities.js";
 import { Chart, fromZero, wholeTicks } from "../chart.js";
 import { el } from "../dom.js";
 import { measureRows } from "../measure-rows.js";
@@ -15,8 +15,8 @@ const SIDES = [
   { side: "bound", label: "Lower bound", shape: "dotted", ...BOUND_STYLE },
 ] as const;
 /** With no more points than this, each gets a dot; one point alone would draw no line. */
-const MOST_DOTS = 12;
-const MOST_BOLD_POINTS = 120;
+const MAX_DOTS = 12;
+const MAX_BOLD_POINTS = 120;
 
 function chartOf(measure: Measure, viewer: Viewer): HTMLElement {
   const { timeline, problem } = viewer.data;
@@ -31,7 +31,7 @@ function chartOf(measure: Measure, viewer: Viewer): HTMLElement {
     return { ...style, points };
   }).filter(({ points }) => points.length > 0);
   const values = series.find(({ side }) => side === "plan")?.points.map(({ y }) => y) ?? [];
-  const range = [Math.min(...values), largest(values)].map(figure);
+  const range = [Math.min(...values), largest(values)].map(formatted);
 
   const none = measure === NEW_LINKS ? "A plan of one state has no changes." : NO_GROUND_VALUE;
 
@@ -53,17 +53,17 @@ function chartOf(measure: Measure, viewer: Viewer): HTMLElement {
           y: "y",
           stroke: colour,
           strokeDasharray: dash,
-          strokeWidth: points.length > MOST_BOLD_POINTS ? 1 : 1.8,
+          strokeWidth: points.length > MAX_BOLD_POINTS ? 1 : 1.8,
           strokeLinecap: "butt",
         }),
-        points.length <= MOST_DOTS ? Plot.dot(points, { x: "x", y: "y", fill: colour, r: 2.5 }) : null,
+        points.length <= MAX_DOTS ? Plot.dot(points, { x: "x", y: "y", fill: colour, r: 2.5 }) : null,
       ]),
     },
   }));
 
   const cursor = el("i", { class: "cursor" });
   chart.onDraw = () => {
-    const timeS = (viewer.snapshot.frame.state + 0.5) * problem.span.stateS;
+    const timeS = (viewer.shownState.frame.state + 0.5) * problem.span.stateS;
     cursor.style.left = `${chart.drawn?.scale("x")?.apply(timeS / unit.seconds) ?? 0}px`;
   };
   viewer.watch(chart.onDraw);

@@ -1,6 +1,6 @@
-import type { Scores } from "../../../planning/rescore/scores.js";
+import type { Scores } from "../../../analysis/score/scores.js";
 import { isUnlimited } from "../../ground-measures.js";
-import { delayMs, figure, utc } from "../../quantities.js";
+import { delayMs, formatted, utc } from "../../quantities.js";
 import { button, el } from "../dom.js";
 import type { Section, Viewer } from "../viewer.js";
 
@@ -45,8 +45,8 @@ function listenToKeys(viewer: Viewer, play: HTMLButtonElement): void {
 function onGround({ throughput, mean_delay_ms: meanMs }: Scores): string[] {
   if (throughput === null || meanMs === null) return ["no demand is served"];
   return [
-    `throughput ${isUnlimited(throughput) ? "unlimited" : figure(throughput)}`,
-    `mean delay ${figure(meanMs)} ms`,
+    `throughput ${isUnlimited(throughput) ? "unlimited" : formatted(throughput)}`,
+    `mean delay ${formatted(meanMs)} ms`,
   ];
 }
 
@@ -54,23 +54,23 @@ export const player: Section = (viewer) => {
   const { frames, problem } = viewer.data;
   const play = playButton(viewer);
   const slider = el("input", { type: "range", min: "0", max: String(frames.length - 1), "aria-label": "State" });
-  const [when, figures] = [el("span", { class: "when" }), el("span", { class: "figures" })];
+  const [when, stats] = [el("span", { class: "when" }), el("span", { class: "stats" })];
   slider.addEventListener("input", () => viewer.choose({ frame: slider.valueAsNumber }));
   slider.disabled = play.disabled;
   listenToKeys(viewer, play);
 
   viewer.watch(() => {
-    const { state, figures: now, linksAdded, ground } = viewer.snapshot.frame;
+    const { state, stats: now, linksAdded, ground } = viewer.shownState.frame;
     const time = utc(problem.constellation.startMs + 1000 * (state + 0.5) * problem.span.stateS);
     slider.valueAsNumber = viewer.choices.frame;
     slider.setAttribute("aria-valuetext", `State ${state}, ${time}`);
     when.replaceChildren(el("b", {}, `State ${state}`), ` · ${time}`);
-    figures.textContent = [
+    stats.textContent = [
       ...(ground
         ? onGround(ground.plan)
-        : [`peak load ${figure(now.maxLoad)}`, `worst delay ${figure(delayMs(now.maxPathKm))} ms`]),
-      now.unreachablePairs > 0 ? `${figure(now.unreachablePairs)} pairs cut off` : `${figure(linksAdded)} new`,
+        : [`peak load ${formatted(now.maxLoad)}`, `worst delay ${formatted(delayMs(now.maxPathKm))} ms`]),
+      now.unreachablePairs > 0 ? `${formatted(now.unreachablePairs)} pairs cut off` : `${formatted(linksAdded)} new`,
     ].join(" · ");
   });
-  return el("div", { id: "player", class: "dark" }, play, slider, el("p", {}, when, figures));
+  return el("div", { id: "player", class: "dark" }, play, slider, el("p", {}, when, stats));
 };

@@ -7,10 +7,10 @@ import type { Section } from "../viewer.js";
 
 export const spreads: Section = (viewer) => {
   const ofState: Chart[] = [frontChart(viewer), loadsChart(viewer)];
-  let shown = viewer.snapshot;
+  let shown = viewer.shownState;
   viewer.watch(() => {
-    if (viewer.snapshot !== shown) for (const chart of ofState) chart.draw();
-    shown = viewer.snapshot;
+    if (viewer.shownState !== shown) for (const chart of ofState) chart.draw();
+    shown = viewer.shownState;
   });
   return el(
     "section",

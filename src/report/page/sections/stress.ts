@@ -1,8 +1,8 @@
 import * as Plot from "@observablehq/plot";
-import { LOSS_KINDS, LOSS_TITLES, type LossKind, type StressResult } from "../../../planning/stress-result.js";
+import { LOSS_KINDS, LOSS_TITLES, type LossKind, type StressResult } from "../../../analysis/stress/result.js";
 import { GRID_STYLE, PLAN_STYLE } from "../../palette.js";
+import { REACHED, STRESS_MEASURES, type StressMeasure, stressKey } from "../../plan/stress-measures.js";
 import { percent } from "../../quantities.js";
-import { REACHED, STRESS_MEASURES, type StressMeasure, stressKey } from "../../stress-measures.js";
 import { Chart, fromZero } from "../chart.js";
 import { el, switcher } from "../dom.js";
 import type { Section } from "../viewer.js";

@@ -1,8 +1,8 @@
-import type { Measures, ReportData } from "../../data.js";
 import { NO_GROUND_VALUE } from "../../ground-measures.js";
 import type { Measure } from "../../measures.js";
 import { BOUND_STYLE, GRID_STYLE, PLAN_STYLE } from "../../palette.js";
-import { figure, lasting, several, utc } from "../../quantities.js";
+import type { Measures, ReportData } from "../../plan/data.js";
+import { counted, formatted, lasting, utc } from "../../quantities.js";
 import { bars } from "../bars.js";
 import { el } from "../dom.js";
 import { measureRows } from "../measure-rows.js";
@@ -16,7 +16,7 @@ function scoreCard({ title, meaning, unit, of }: Measure, { means, ground }: Rep
   ];
   const rows = sides.flatMap(([label, measures, colour]) => {
     const value = measures && of(measures);
-    return value === null ? [] : [{ label, value, colour, text: figure(value) + unit }];
+    return value === null ? [] : [{ label, value, colour, text: formatted(value) + unit }];
   });
   const body = rows.length > 0 ? bars(rows) : el("p", { class: "caption" }, NO_GROUND_VALUE);
   return el("div", { class: "card score" }, el("h3", {}, title, el("small", {}, meaning)), body);
@@ -25,9 +25,9 @@ function scoreCard({ title, meaning, unit, of }: Measure, { means, ground }: Rep
 export const summary: Section = ({ data }) => {
   const { constellation, span } = data.problem;
   const facts = [
-    several(constellation.satellites.length, "satellite"),
-    ...(data.sites.own ? [several(data.sites.list.length, "site")] : []),
-    `${several(span.states, "state")} of ${lasting(span.stateS)}`,
+    counted(constellation.satellites.length, "satellite"),
+    ...(data.sites.own ? [counted(data.sites.list.length, "site")] : []),
+    `${counted(span.states, "state")} of ${lasting(span.stateS)}`,
     `from ${utc(constellation.startMs)}`,
     data.options.method === "given" ? "links given, not planned" : `${data.options.method} method`,
   ];

@@ -1,4 +1,4 @@
-import type { ReportData } from "../../data.js";
+import type { ReportData } from "../../plan/data.js";
 
 /** Lightness and width both rise with the load, so the order reads without colour. */
 export const LOAD_CLASSES = [

@@ -1,5 +1,5 @@
 import { geoEquirectangular, geoPath } from "d3-geo";
-import type { DemandGrid } from "../../../demand/model.js";
+import type { DemandMap } from "../../../traffic/satellites/demand-map.js";
 import { el } from "../dom.js";
 import { drawGround } from "./ground.js";
 import { paintMark } from "./marks.js";
@@ -16,7 +16,7 @@ export class FlatMap implements View {
   private centreRad: [number, number] = [0, 0];
   private groundIsStale = true;
 
-  constructor(private readonly grid: DemandGrid) {}
+  constructor(private readonly grid: DemandMap) {}
 
   get pxPerRad(): number {
     return (this.magnified * Math.min(this.sizePx[0] / 2, this.sizePx[1])) / Math.PI;

@@ -15,7 +15,7 @@ import {
 import { LineMaterial } from "three/addons/lines/LineMaterial.js";
 import { LineSegments2 } from "three/addons/lines/LineSegments2.js";
 import { LineSegmentsGeometry } from "three/addons/lines/LineSegmentsGeometry.js";
-import type { DemandGrid } from "../../../demand/model.js";
+import type { DemandMap } from "../../../traffic/satellites/demand-map.js";
 import { el } from "../dom.js";
 import { drawGround } from "./ground.js";
 import { MARK_REACH, paintMark } from "./marks.js";
@@ -31,7 +31,7 @@ function painted(widthPx: number, heightPx: number, paint: (context: CanvasRende
   return Object.assign(new CanvasTexture(canvas), { colorSpace: SRGBColorSpace });
 }
 
-export function earthOf(grid: DemandGrid): Mesh {
+export function earthOf(grid: DemandMap): Mesh {
   const projection = geoEquirectangular()
     .scale(GROUND_PX / 2 / Math.PI)
     .translate([GROUND_PX / 2, GROUND_PX / 4]);

@@ -1,13 +1,13 @@
 import { OrthographicCamera, Vector3, WebGLRenderer, Scene as World } from "three";
 import type { LineSegments2 } from "three/addons/lines/LineSegments2.js";
-import type { DemandGrid } from "../../../demand/model.js";
 import { EARTH_RADIUS_KM } from "../../../orbits/earth.js";
-import type { Scene } from "../../../routing/scene.js";
+import type { Snapshot } from "../../../routing/snapshot.js";
+import type { DemandMap } from "../../../traffic/satellites/demand-map.js";
 import { el } from "../dom.js";
 import { type Cloud, earthOf, newCloud, newLines, newRim, setCloud, setLines } from "./globe-parts.js";
 import { limitedZoom, type Picture, type PointPx, pixelRatio, type View } from "./view.js";
 
-const MOST_LATITUDE_RAD = 1.5;
+const MAX_LATITUDE_RAD = 1.5;
 const MARGIN = 1.04;
 
 const inRadii = (positionsEcefKm: Float64Array, satellite: number): Vector3 =>
@@ -30,8 +30,8 @@ class Globe implements View {
   constructor(
     readonly canvas: HTMLCanvasElement,
     private readonly renderer: WebGLRenderer,
-    grid: DemandGrid,
-    { positionsEcefKm, levels }: Scene,
+    grid: DemandMap,
+    { positionsEcefKm, levels }: Snapshot,
   ) {
     this.reach = MARGIN * levels.reduce((most, _, at) => Math.max(most, inRadii(positionsEcefKm, at).length()), 1);
     this.camera.up.set(0, 0, 1);
@@ -49,7 +49,7 @@ class Globe implements View {
 
   drag([x, y]: PointPx): void {
     this.longitudeRad -= x / this.pxPerRad;
-    this.latitudeRad = Math.max(-MOST_LATITUDE_RAD, Math.min(MOST_LATITUDE_RAD, this.latitudeRad + y / this.pxPerRad));
+    this.latitudeRad = Math.max(-MAX_LATITUDE_RAD, Math.min(MAX_LATITUDE_RAD, this.latitudeRad + y / this.pxPerRad));
   }
 
   zoom(factor: number): void {
@@ -102,9 +102,9 @@ class Globe implements View {
 }
 
 /** Null where the browser has no WebGL. Asking first spares the error that three.js would log. */
-export function openGlobe(grid: DemandGrid, scene: Scene): View | null {
+export function openGlobe(grid: DemandMap, snapshot: Snapshot): View | null {
   const canvas = el("canvas");
   // The kept buffer lets a reader save or print the picture.
   const context = canvas.getContext("webgl2", { antialias: true, preserveDrawingBuffer: true });
-  return context && new Globe(canvas, new WebGLRenderer({ canvas, context, alpha: true }), grid, scene);
+  return context && new Globe(canvas, new WebGLRenderer({ canvas, context, alpha: true }), grid, snapshot);
 }

@@ -1,6 +1,6 @@
 import { type GeoProjection, geoGraticule, geoPath } from "d3-geo";
-import type { DemandGrid } from "../../../demand/model.js";
-import { largest } from "../../../planning/compare-record.js";
+import { largest } from "../../../planning/plan-record.js";
+import type { DemandMap } from "../../../traffic/satellites/demand-map.js";
 import { LAND } from "../../land.generated.js";
 import { el } from "../dom.js";
 
@@ -9,19 +9,19 @@ const LAND_COLOUR = "#18243a";
 const COAST_COLOUR = "#b4bfd1";
 /** Demand is a grey wash, which leaves colour to the links. */
 export const DEMAND_RGB = [214, 205, 200];
-export const MOST_DEMAND_OPACITY = 0.3;
+export const MAX_DEMAND_OPACITY = 0.3;
 
-export function levelRange(grid: DemandGrid): [least: number, most: number] {
+export function levelRange(grid: DemandMap): [least: number, most: number] {
   const levels = grid.flat();
   return [levels.reduce((least, level) => Math.min(least, level)), largest(levels)];
 }
 
 /** One pixel for each cell. */
-function demandImage(grid: DemandGrid): HTMLCanvasElement {
+function demandImage(grid: DemandMap): HTMLCanvasElement {
   const [least, most] = levelRange(grid);
   const image = new ImageData(grid[0].length, grid.length);
   for (const [cell, level] of grid.flat().entries()) {
-    image.data.set([...DEMAND_RGB, (255 * MOST_DEMAND_OPACITY * (level - least)) / (most - least || 1)], 4 * cell);
+    image.data.set([...DEMAND_RGB, (255 * MAX_DEMAND_OPACITY * (level - least)) / (most - least || 1)], 4 * cell);
   }
   const canvas = el("canvas", { width: String(image.width), height: String(image.height) });
   canvas.getContext("2d")?.putImageData(image, 0, 0);
@@ -29,7 +29,7 @@ function demandImage(grid: DemandGrid): HTMLCanvasElement {
 }
 
 /** Sea, land, demand and coasts. The projection must be equirectangular, as the demand's cells are. */
-export function drawGround(context: CanvasRenderingContext2D, projection: GeoProjection, grid: DemandGrid): void {
+export function drawGround(context: CanvasRenderingContext2D, projection: GeoProjection, grid: DemandMap): void {
   const path = geoPath(projection, context);
   const [x, y] = projection.translate();
   const halfPx = Math.PI * projection.scale();

@@ -1,5 +1,5 @@
-import type { ReportData } from "../../data.js";
-import { figure } from "../../quantities.js";
+import type { ReportData } from "../../plan/data.js";
+import { formatted } from "../../quantities.js";
 import { keyOf } from "../chart.js";
 import { el } from "../dom.js";
 import type { Viewer } from "../viewer.js";
@@ -13,12 +13,12 @@ import {
   OUT_COLOUR,
   SITE_COLOUR,
 } from "./colours.js";
-import { DEMAND_RGB, levelRange, MOST_DEMAND_OPACITY, SEA_COLOUR } from "./ground.js";
+import { DEMAND_RGB, levelRange, MAX_DEMAND_OPACITY, SEA_COLOUR } from "./ground.js";
 
 function loadScale(data: ReportData): HTMLElement {
   const step = loadPerClass(data);
   const steps = LOAD_CLASSES.map(({ colour, weight }, rank) => {
-    const from = figure(rank * step) + (rank === LOAD_CLASSES.length - 1 ? "+" : "");
+    const from = formatted(rank * step) + (rank === LOAD_CLASSES.length - 1 ? "+" : "");
     return el("span", {}, el("i", { style: `background:${colour};height:${3.5 * weight}px` }), from);
   });
   return el("div", { class: "scale" }, data.sites.own ? "Load from sites" : "Link load", el("div", {}, ...steps));
@@ -27,9 +27,9 @@ function loadScale(data: ReportData): HTMLElement {
 function demandScale({ problem }: ReportData): HTMLElement {
   const [least, most] = levelRange(problem.demand.grid);
   if (least === most) return el("span", {}, "Demand is the same everywhere");
-  const wash = `linear-gradient(90deg,transparent,rgb(${DEMAND_RGB.join(" ")}/${MOST_DEMAND_OPACITY})),${SEA_COLOUR}`;
+  const wash = `linear-gradient(90deg,transparent,rgb(${DEMAND_RGB.join(" ")}/${MAX_DEMAND_OPACITY})),${SEA_COLOUR}`;
   const bar = el("i", { class: "wash", style: `background:${wash}` });
-  return el("span", { class: "key" }, `Demand ${figure(least)}`, bar, figure(most));
+  return el("span", { class: "key" }, `Demand ${formatted(least)}`, bar, formatted(most));
 }
 
 export function legend(viewer: Viewer): HTMLElement {

@@ -18,19 +18,19 @@ export class Pins {
 
   /** Null for a place that is hidden, or beyond the edge. */
   pointOf(place: number): PointPx | null {
-    const point = this.view.locate(this.viewer.snapshot.placesEcefKm, place);
+    const point = this.view.locate(this.viewer.shownState.placesEcefKm, place);
     const { clientWidth, clientHeight } = this.view.canvas;
     return point && Math.min(...point) >= 0 && point[0] <= clientWidth && point[1] <= clientHeight ? point : null;
   }
 
   /** Satellites crowd round a site, so a site is favoured, unless it is a second satellite that is wanted. */
   nearest([x, y]: PointPx): number | null {
-    const { snapshot, places, choices, showsSites } = this.viewer;
+    const { shownState, places, choices, showsSites } = this.viewer;
     const [first] = choices.selected.length === 1 ? choices.selected : [];
     const favourPx = first === undefined ? FAVOUR_PX : places.isSite(first) ? 2 * FAVOUR_PX : 0;
     let [found, foundPx]: [number | null, number] = [null, Infinity];
-    for (let place = 0; place < (showsSites ? snapshot.placesEcefKm.length / 3 : places.satellites); place++) {
-      const point = this.view.locate(snapshot.placesEcefKm, place);
+    for (let place = 0; place < (showsSites ? shownState.placesEcefKm.length / 3 : places.satellites); place++) {
+      const point = this.view.locate(shownState.placesEcefKm, place);
       const apartPx = point ? Math.hypot(point[0] - x, point[1] - y) : Infinity;
       const seemsPx = places.isSite(place) ? apartPx - favourPx : apartPx;
       if (apartPx < REACH_PX && seemsPx < foundPx) [found, foundPx] = [place, seemsPx];

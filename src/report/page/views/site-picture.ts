@@ -15,8 +15,8 @@ const BLIND_RADIUS_PX = 4.2;
 const USUAL_PX_PER_RAD = 140;
 
 export function siteDots(viewer: Viewer, pxPerRad: number): Dots[] {
-  const { places, routes, snapshot, data } = viewer;
-  const groundLinks = viewer.showsSites ? routes.sceneIn(snapshot).groundLinks : [];
+  const { places, routes, shownState, data } = viewer;
+  const groundLinks = viewer.showsSites ? routes.snapshotIn(shownState).groundLinks : [];
   const sizeOf = (site: number) => SIZES.find(({ least }) => data.sites.list[site].weight >= least);
   const where = (fits: (site: number, isBlind: boolean) => boolean) =>
     groundLinks.flatMap((reached, site) => (fits(site, reached.length === 0) ? [places.ofSite(site)] : []));

@@ -45,9 +45,9 @@ export interface View {
 }
 
 export const DASH_PX = 4;
-const MOST_ZOOM = 16;
+const MAX_ZOOM = 16;
 
-export const limitedZoom = (zoom: number): number => Math.max(1, Math.min(MOST_ZOOM, zoom));
+export const limitedZoom = (zoom: number): number => Math.max(1, Math.min(MAX_ZOOM, zoom));
 
 /** Finer than this costs much and shows little. */
 export const pixelRatio = (): number => Math.min(2, window.devicePixelRatio);

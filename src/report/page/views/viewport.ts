@@ -19,12 +19,12 @@ export function viewport(name: "globe" | "map", view: View, viewer: Viewer): HTM
     // A place selected elsewhere may be out of sight here.
     if (selected !== faced && !selected.every((place) => pins.pointOf(place))) {
       const passed = selected.length === 2 ? viewer.edges.map(({ to }) => to) : [];
-      view.face(viewer.snapshot.placesEcefKm, [selected[0], ...passed]);
+      view.face(viewer.shownState.placesEcefKm, [selected[0], ...passed]);
     }
     faced = selected;
     view.draw(pictureOf(viewer, view.pxPerRad));
     pins.show();
-    element.dataset.state = String(viewer.snapshot.frame.state);
+    element.dataset.state = String(viewer.shownState.frame.state);
   }
 
   function drawSoon(): void {

@@ -1,0 +1,66 @@
+// The experiment of Zhai et al. (2023), section 5, and what is measured in it.
+
+import type { Instance } from "../links/instance.js";
+import type { PlanOptions } from "../model/options.js";
+import { Random } from "../model/random.js";
+import { mean, type PlanRecord } from "../planning/plan-record.js";
+import { snapshotOf } from "../routing/snapshot.js";
+import type { RouteStats } from "../routing/stats.js";
+import { Budget } from "../search/budget.js";
+import { scoringsPerState } from "../search/methods/independent.js";
+import { searchNsga2 } from "../search/nsga2/nsga2.js";
+
+export const PAPER_METHODS = ["grid", "anneal", "nsga2", "guided"] as const;
+export type PaperMethod = (typeof PAPER_METHODS)[number];
+export type Objective = "maxLoad" | "maxPathKm";
+
+/** One state's search by NSGA-II. */
+export interface Trace {
+  seed: number;
+  state: number;
+  /** By generation, from the first population as 0. */
+  fronts: Pick<RouteStats, Objective>[][];
+}
+
+export interface Experiment {
+  /** A plan for each seed; the grid draws no random numbers, and has one. */
+  plans: Record<PaperMethod, PlanRecord[]>;
+  traces: Trace[];
+}
+
+/** An objective has settled once it stays within this share of where it ends. */
+export const SETTLED_WITHIN = 0.02;
+
+/** Repeats the search that a plan with these options made in the state, and watches it. */
+export function traceNsga2(instance: Instance, options: PlanOptions, state: number): Trace {
+  const { seed, population } = options;
+  const fronts: Trace["fronts"] = [];
+  searchNsga2(instance.candidates(state), snapshotOf(instance.problem, state), new Random(seed, state), {
+    population,
+    budget: new Budget({ work: scoringsPerState(options) / population }),
+    onGeneration: (_, front) => fronts.push(front.map(({ maxLoad, maxPathKm }) => ({ maxLoad, maxPathKm }))),
+  });
+  return { seed, state, fronts };
+}
+
+/** By generation, the mean over the front, which is what the paper's Figure 6 shows. */
+export function frontMeans({ fronts }: Trace, objective: Objective): number[] {
+  return fronts.map((front) => mean(front.map((point) => point[objective])));
+}
+
+export function settledAt(values: number[]): number {
+  const last = values[values.length - 1];
+  return values.findLastIndex((value) => Math.abs(value - last) > SETTLED_WITHIN * last) + 1;
+}
+
+/** The paper counts by XOR of two symmetric matrices, so each link added or removed counts twice. */
+export function xorChanges({ states }: Pick<PlanRecord, "states">): number {
+  return mean(states.slice(1).map(({ linksAdded, linksRemoved }) => 2 * (linksAdded + linksRemoved)));
+}
+
+/** The share of states in which a plan is below all its rivals. */
+export function shareBelow(objective: Objective, plan: PlanRecord, ...rivals: PlanRecord[]): number {
+  const isBelow = (state: number) =>
+    rivals.every((rival) => plan.states[state].stats[objective] < rival.states[state].stats[objective]);
+  return mean(plan.states.map(({ state }) => Number(isBelow(state))));
+}

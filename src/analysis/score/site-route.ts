@@ -1,0 +1,52 @@
+// The route between two places in one state, as `route` prints it and the report draws it.
+
+import type { LinkList } from "../../model/rules.js";
+import { LIGHT_KM_S } from "../../orbits/earth.js";
+import { SitePaths } from "../../routing/sites/paths.js";
+import { type SiteSnapshot, siteSnapshotOf } from "../../routing/sites/snapshot.js";
+import type { Snapshot } from "../../routing/snapshot.js";
+import { gravityTraffic, greatCircleKm, type Site, siteDirections } from "../../traffic/sites/sites.js";
+
+/** The usual round figure for light in glass. */
+const FIBRE_KM_S = (2 / 3) * LIGHT_KM_S;
+
+export type Route = { satellites: number[]; pathKm: number; roundTripMs: number } | { whyNone: string };
+
+export interface Fibre {
+  greatCircleKm: number;
+  fibreRoundTripMs: number;
+}
+
+export function fibreBetween(sites: [Site, Site]): Fibre {
+  const apartKm = greatCircleKm(siteDirections(sites), 0, 1);
+  return { greatCircleKm: apartKm, fibreRoundTripMs: (2000 * apartKm) / FIBRE_KM_S };
+}
+
+/** For a site with no satellite in view, whose highest is at `highestDeg`. */
+export function whyBlind(name: string, highestDeg: number, minElevationDeg: number): string {
+  // Rounded down, so that it never reads as high enough.
+  const highest =
+    highestDeg < 0 ? "none is above the horizon" : `the highest is at ${Math.floor(10 * highestDeg) / 10}°`;
+  return `${name} has no satellite in service at ${minElevationDeg}° or more (${highest})`;
+}
+
+function whyNone({ groundLinks, highestDeg }: SiteSnapshot, sites: Site[], minElevationDeg: number): string {
+  const blind = sites.flatMap(({ name }, site) =>
+    groundLinks[site].length > 0 ? [] : [whyBlind(name, highestDeg[site], minElevationDeg)],
+  );
+  return blind.join(", and ") || `no links join the satellites over ${sites[0].name} to those over ${sites[1].name}`;
+}
+
+/** Gives the route from the first site to the second over any links of this state. */
+export function routerBetween(
+  space: Snapshot,
+  sites: [Site, Site],
+  minElevationDeg: number,
+): (links: LinkList) => Route {
+  const snapshot = siteSnapshotOf(space, { sites, traffic: gravityTraffic(sites), minElevationDeg });
+  return (links) => {
+    const route = new SitePaths(snapshot, links).route(0, 1);
+    if (!route) return { whyNone: whyNone(snapshot, sites, minElevationDeg) };
+    return { satellites: route.satellites, pathKm: route.pathM / 1000, roundTripMs: (2 * route.pathM) / LIGHT_KM_S };
+  };
+}

@@ -1,0 +1,95 @@
+import { Instance } from "../../links/instance.js";
+import type { PlanOptions } from "../../model/options.js";
+import { Random } from "../../model/random.js";
+import { mean, type PlanRecord } from "../../planning/plan-record.js";
+import { guidedOptions, ownObjectiveIn } from "../../planning/repair/options.js";
+import { wiringIn } from "../../planning/repair/past.js";
+import type { Search } from "../../search/method.js";
+import { lossOf } from "./losses.js";
+import { LOSS_KINDS, type StressResult, type StressRow, type Survival } from "./result.js";
+import { Trial } from "./trial.js";
+
+export interface StressOptions extends Pick<PlanOptions, "seed" | "effort"> {
+  /** The shares to remove, each between 0 and 1. */
+  shares: number[];
+  /** Each takes a state of its own, as far as there are any, and draws its own losses. */
+  trials: number;
+}
+
+export const DEFAULT_STRESS: StressOptions = { seed: 1, effort: "quick", shares: [0.01, 0.05, 0.1, 0.2], trials: 3 };
+
+/** Keeps the draws of the losses apart from those of the repairs. */
+const FIRST_STREAM = 2 ** 25;
+
+function meanBy<Item>(items: Item[], of: (item: Item) => number): number {
+  return Number(mean(items.map(of)).toPrecision(7));
+}
+
+function meanSurvival(all: Survival[]): Survival {
+  const of = (key: keyof Survival) => meanBy(all, (one) => one[key]);
+  return {
+    // Unrounded, as one pair in millions must not pass for none.
+    reachable: mean(all.map(({ reachable }) => reachable)),
+    max_load: of("max_load"),
+    max_path_km: of("max_path_km"),
+    mean_path_km: of("mean_path_km"),
+    links_added: of("links_added"),
+  };
+}
+
+function meanRow(rows: StressRow[]): StressRow {
+  return {
+    loss: rows[0].loss,
+    share_lost: meanBy(rows, (row) => row.share_lost),
+    plan: meanSurvival(rows.map((row) => row.plan)),
+    plan_repaired: meanSurvival(rows.map((row) => row.plan_repaired)),
+    grid: meanSurvival(rows.map((row) => row.grid)),
+    grid_repaired: meanSurvival(rows.map((row) => row.grid_repaired)),
+  };
+}
+
+/** Measures what each kind and share of loss does to a plan and to the grid. Shares that remove the same give one row. */
+export async function stressPlan(
+  record: PlanRecord,
+  { seed, effort, shares, trials }: StressOptions,
+  { runner, report }: Pick<Search, "runner" | "report">,
+): Promise<StressResult> {
+  const { problem } = record;
+  const options = { ...guidedOptions(record.options, { effort }), seed, static: false, cycle: false };
+  if (ownObjectiveIn(options)) options.objectives = null;
+  const cases = LOSS_KINDS.flatMap((kind) => shares.toSorted((a, b) => a - b).map((share) => ({ kind, share })));
+  let done = 0;
+  const reportDone = () => report(done / (cases.length * trials));
+  const search = { instance: new Instance(problem), options, runner, report: reportDone, secondsLeft: () => null };
+
+  const states = Array.from({ length: trials }, (_, at) => Math.floor(((at + 0.5) * problem.span.states) / trials));
+  const unharmed: Record<"plan" | "grid", Survival[]> = { plan: [], grid: [] };
+  const byCase = cases.map((): StressRow[] => []);
+  for (const [turn, state] of states.entries()) {
+    const trial = new Trial(search, state, wiringIn(record, state));
+    const whole = { plan: await trial.unharmed("plan"), grid: await trial.unharmed("grid") };
+    for (const side of ["plan", "grid"] as const) unharmed[side].push(whole[side].survival);
+    for (const [at, { kind, share }] of cases.entries()) {
+      // Both sides draw alike, so they lose the same satellites wherever the choice does not depend on the links.
+      const stream = FIRST_STREAM + turn * LOSS_KINDS.length + LOSS_KINDS.indexOf(kind);
+      const [own, grids] = [whole.plan, whole.grid].map(({ target }) =>
+        lossOf(kind, share, target, new Random(seed, stream)),
+      );
+      if (own.outages.length > 0) {
+        const [plan, plan_repaired] = await trial.harmed("plan", own);
+        const [grid, grid_repaired] = await trial.harmed("grid", grids);
+        byCase[at].push({ loss: kind, share_lost: own.share, plan, plan_repaired, grid, grid_repaired });
+      }
+      done++;
+      await reportDone();
+    }
+  }
+  const rows = byCase.filter(({ length }) => length > 0).map(meanRow);
+  return {
+    seed,
+    effort,
+    states,
+    unharmed: { plan: meanSurvival(unharmed.plan), grid: meanSurvival(unharmed.grid) },
+    rows: rows.filter((row, at) => row.loss !== rows[at - 1]?.loss || row.share_lost !== rows[at - 1].share_lost),
+  };
+}

@@ -1,0 +1,93 @@
+import { z } from "zod";
+import { readPlan as read } from "../formats/plan-folder/read.js";
+import { mustBe } from "../formats/scenario/schema/quantities.js";
+import type { LinkRun } from "../links/link-runs.js";
+import type { PlanOptions as SearchOptions } from "../model/options.js";
+import { Positions } from "../orbits/positions.js";
+import type { StateRecord, Plan as StoredPlan } from "../planning/plan.js";
+import { type PlanRecord, recordOf } from "../planning/plan-record.js";
+import { checked, text, whole } from "./support/arguments.js";
+import { plans } from "./support/handles.js";
+import { type Overview, overviewOf } from "./support/overview.js";
+
+/** What states.csv says of one state. Changes are against the state before. */
+export interface StateFigures {
+  links: number;
+  linksAdded: number;
+  linksRemoved: number;
+  maxLoad: number;
+  maxPathKm: number;
+  meanPathKm: number;
+  unreachablePairs: number;
+  /** Null where links have no capacities. */
+  maxUtilisation: number | null;
+}
+
+/**
+ * A plan folder as it was when read. Its links and figures are taken on trust; `verifyPlan` checks them.
+ * A method throws InputError where a row has no meaning, such as a link to a satellite that does not exist.
+ */
+export interface Plan extends Overview {
+  readonly folder: string;
+  /** The options of the search that made it. */
+  readonly options: SearchOptions;
+  /** The schedule: one entry for each time that a link is held, sorted by `a`, `b` and `firstState`. */
+  linkRuns(): LinkRun[];
+  /** The links of one state, as sorted pairs of satellite indices with the lesser first. */
+  linksIn(state: number): [a: number, b: number][];
+  figuresIn(state: number): StateFigures;
+  /** Every satellite's Earth-fixed position, by index, at a time from 0 to the end of the last state. */
+  positionsEcefKm(timeS: number): [x: number, y: number, z: number][];
+}
+
+function figuresOf({ linkCount: links, linksAdded, linksRemoved, stats }: StateRecord): StateFigures {
+  const { maxLoad, maxPathKm, meanPathKm, unreachablePairs, maxUtilisation = null } = stats;
+  return { links, linksAdded, linksRemoved, maxLoad, maxPathKm, meanPathKm, unreachablePairs, maxUtilisation };
+}
+
+function describe(stored: StoredPlan, folder: string): Plan {
+  const { name, problem, excluded, options } = stored;
+  const { states, stateS } = problem.span;
+  const withinSpan = mustBe(`a number of seconds from 0 to ${states * stateS}`);
+  const time = z.number(withinSpan).refine((timeS) => timeS >= 0 && timeS <= states * stateS, withinSpan);
+  // Put in order only when asked, so that a folder with faulty rows can still be read and verified.
+  let record: PlanRecord | undefined;
+  const ordered = () => (record ??= recordOf(stored, folder));
+  let positions: Positions | undefined;
+
+  return {
+    ...overviewOf(name, problem, excluded),
+    folder,
+    options: structuredClone(options),
+    linkRuns: () =>
+      ordered().runs.map(({ a, b, firstState, lastState, terminals }) => ({
+        ...{ a, b, firstState, lastState },
+        ...(terminals && { terminals: [...terminals] }),
+      })),
+    linksIn(state) {
+      checked(whole(0, states - 1), state, "linksIn: state");
+      const up = ordered().runs.filter(({ firstState, lastState }) => firstState <= state && state <= lastState);
+      return up.map(({ a, b }) => [a, b]);
+    },
+    figuresIn: (state) => figuresOf(ordered().states[checked(whole(0, states - 1), state, "figuresIn: state")]),
+    positionsEcefKm(timeS) {
+      positions ??= new Positions(problem.constellation);
+      const km = positions.ecefKm(checked(time, timeS, "positionsEcefKm: timeS"));
+      return Array.from({ length: positions.count }, (_, at) => [km[3 * at], km[3 * at + 1], km[3 * at + 2]]);
+    },
+  };
+}
+
+/**
+ * Reads a plan folder, and nothing outside it.
+ * @throws InputError where the folder is not a finished plan.
+ */
+export async function readPlan(folder: string): Promise<Plan> {
+  const stored = await read(checked(text("the path of a plan folder"), folder, "readPlan: folder"));
+  return plans.issue(describe(stored, folder), stored);
+}
+
+/** @internal For the functions that take a plan or its folder. */
+export async function storedPlanOf(plan: Plan | string, subject: string): Promise<StoredPlan> {
+  return plans.open(typeof plan === "string" ? await readPlan(plan) : plan, subject);
+}

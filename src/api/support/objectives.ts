@@ -1,0 +1,66 @@
+import { z } from "zod";
+import { objectivesFault } from "../../formats/plan-folder/stored-objectives.js";
+import { keys } from "../../formats/scenario/schema/keys.js";
+import { mustBe } from "../../formats/scenario/schema/quantities.js";
+import type { TopologyView } from "../../model/topology-view.js";
+import { callback, number } from "./arguments.js";
+
+/** Something for the guided search to make small: one of its own by name or, with `measure`, one of yours. */
+export interface Objective {
+  /** For your own: lower-case letters, digits and hyphens. */
+  name: string;
+  /** How much a per cent of it counts, beside the others: from 0.001 to 1000, and 1 unless given. */
+  weight?: number;
+  /** Gives a finite number, 0 or more, at once. It must not change the topology or keep its arrays. */
+  measure?: (topology: TopologyView) => number;
+}
+
+/** Shows a caller only what is promised. The search works a member out when it is first read, hence the getters. */
+function narrowed(survey: TopologyView): TopologyView {
+  return {
+    state: survey.state,
+    get links() {
+      return survey.links;
+    },
+    get lengthsKm() {
+      return survey.lengthsKm;
+    },
+    get loads() {
+      return survey.loads;
+    },
+    get positionsEcefKm() {
+      return survey.positionsEcefKm;
+    },
+    get meanPathKm() {
+      return survey.meanPathKm;
+    },
+    get meanStretch() {
+      return survey.meanStretch;
+    },
+    get meanHops() {
+      return survey.meanHops;
+    },
+    get newLinks() {
+      return survey.newLinks;
+    },
+  };
+}
+
+const objectiveSchema = keys({
+  name: z.string(mustBe("an objective's name")),
+  weight: number.default(1),
+  measure: callback<Objective["measure"]>().optional(),
+}).transform(({ name, weight, measure }) =>
+  measure ? { name, weight, measure: (survey: TopologyView) => measure(narrowed(survey)) } : { name, weight },
+);
+
+/** @internal */
+export const objectivesSchema = z
+  .array(
+    z.preprocess((value) => (typeof value === "string" ? { name: value } : value), objectiveSchema),
+    mustBe("a list of two or three objectives"),
+  )
+  .superRefine((list, context) => {
+    const fault = objectivesFault(list.map((choice) => ({ ...choice, own: choice.measure !== undefined })));
+    if (fault) context.addIssue({ code: "custom", message: `cannot be used. ${fault}` });
+  });

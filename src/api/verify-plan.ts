@@ -1,0 +1,38 @@
+import { verifyByState } from "../analysis/verify/verify.js";
+import { reporterOf } from "../execution/report-to-folder.js";
+import { keys } from "../formats/scenario/schema/keys.js";
+import type { Fault } from "../model/fault.js";
+import { type Plan, storedPlanOf } from "./read-plan.js";
+import { abortSignal, callback, checked } from "./support/arguments.js";
+
+export interface VerifyOptions {
+  /** Checked between states. */
+  signal?: AbortSignal;
+  onProgress?: (fractionDone: number) => void;
+}
+
+export interface Verdict {
+  /** Whether the plan has no fault. */
+  ok: boolean;
+  faultCount: number;
+  /** The first 1,000. */
+  faults: Fault[];
+  /** Untidiness that breaks no rule. */
+  warnings: string[];
+}
+
+const optionsSchema = keys({ signal: abortSignal, onProgress: callback<VerifyOptions["onProgress"]>() }).partial();
+
+/**
+ * Rechecks every rule and figure of a plan, as `orbweave verify` does. A fault is a result, not an error.
+ * @throws InputError where the folder cannot be read.
+ */
+export async function verifyPlan(plan: Plan | string, options: VerifyOptions = {}): Promise<Verdict> {
+  const report = reporterOf(checked(optionsSchema, options, "verifyPlan: options"));
+  const steps = verifyByState(await storedPlanOf(plan, "verifyPlan: plan"));
+  await report(0);
+  let step = steps.next();
+  for (; !step.done; step = steps.next()) await report(step.value);
+  const { faultCount, faults, warnings } = step.value;
+  return { ok: faultCount === 0, faultCount, faults, warnings };
+}

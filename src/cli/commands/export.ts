@@ -1,0 +1,81 @@
+import { type Command, Option } from "commander";
+import { exportPlan } from "../../api/export-plan.js";
+import { EXPORT_FORMATS, type ExportFormat, exportText } from "../../formats/exports/export-plan.js";
+import { readPlan } from "../../formats/plan-folder/read.js";
+import { InputError } from "../../model/errors.js";
+import { interruptible } from "../interrupt.js";
+import { minElevationOption, numberFrom, sitesOption } from "../options/sites.js";
+import { seconds, wholeNumber } from "../options/values.js";
+import { examples, jsonOption, printJson, printStream, tell } from "../print/output.js";
+import { Progress } from "../print/progress.js";
+import { counted } from "../print/wording.js";
+
+interface Flags {
+  format: ExportFormat;
+  out: string;
+  state?: number;
+  step?: number;
+  rate?: number;
+  sites?: string;
+  minElevation?: number;
+  force?: boolean;
+  json?: boolean;
+}
+
+/** Most exports are over before progress would be worth showing. */
+const QUIET_S = 1;
+
+async function run(dir: string, { step, rate, minElevation, json, ...flags }: Flags): Promise<void> {
+  if (json && flags.out === "-") throw new InputError("--json and --out - both print. Give --out a file's name.");
+  const options = { ...flags, stepS: step, rateGbps: rate, minElevationDeg: minElevation };
+  const progress = new Progress("Exporting");
+  if (flags.out === "-") {
+    const { chunks, warnings } = exportText(await readPlan(dir), options);
+    await printStream(chunks);
+    warnings.forEach(progress.warn);
+    return;
+  }
+  const onProgress = (fractionDone: number) =>
+    fractionDone < 1 && progress.elapsedS > QUIET_S && progress.update(fractionDone);
+  const result = await interruptible((signal) => exportPlan(dir, { ...options, signal, onProgress })).finally(() =>
+    progress.clear(),
+  );
+  result.warnings.forEach(progress.warn);
+  if (json) printJson(result);
+  else
+    tell(
+      result.files.length > 1
+        ? `Wrote ${counted(result.files.length, "file")} in ${flags.out}.`
+        : `Wrote ${flags.out}.`,
+    );
+}
+
+export function addExport(program: Command): void {
+  program
+    .command("export")
+    .description("write a plan for a simulator, a map or a graph tool")
+    .argument("<dir>", "the plan folder")
+    .addOption(new Option("--format <name>", "what to write").choices(EXPORT_FORMATS).makeOptionMandatory())
+    .requiredOption("--out <path>", "the file to write, - for standard output, or a folder for hypatia and sns3")
+    .option("--state <n>", "only this state, counted from 0", wholeNumber(0))
+    .option("--step <seconds>", "time between positions (default: a state for positions, 120 for czml)", seconds)
+    .option(
+      "--rate <gbps>",
+      "every link's Gbit/s in ion and hdtn (default: the plan's capacities, or 1)",
+      numberFrom(1e-6, 1e6, "Gbit/s"),
+    )
+    .addOption(sitesOption("the plan's, or cities:100; for hypatia"))
+    .addOption(minElevationOption("the plan's"))
+    .option("--force", "replace an earlier export")
+    .addOption(jsonOption())
+    .addHelpText(
+      "after",
+      examples(
+        "export out/iridium --format hypatia --out hypatia",
+        "export out/iridium --format czml --out iridium.czml",
+        "export out/iridium --format routes --state 1 --out routes.csv",
+        "export out/iridium --format positions --step 10 --out positions.csv",
+      ),
+    )
+    .action(run);
+}

@@ -1,0 +1,88 @@
+import { join } from "node:path";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { LOSS_KINDS, LOSS_TITLES, type StressResult, type Survival } from "../../analysis/stress/result.js";
+import { DEFAULT_STRESS, type StressOptions } from "../../analysis/stress/stress.js";
+import { stressToFolder } from "../../execution/stress-to-folder.js";
+import { REPORT, STRESS } from "../../formats/plan-folder/files.js";
+import { MAX_SEED } from "../../formats/plan-folder/stored-options.js";
+import { EFFORTS } from "../../model/options.js";
+import { STRESS_MEASURES, stressKey } from "../../report/plan/stress-measures.js";
+import { interruptible } from "../interrupt.js";
+import { threadsOption } from "../options/threads.js";
+import { wholeNumber } from "../options/values.js";
+import { examples, jsonOption, print, printJson, tell } from "../print/output.js";
+import { Progress } from "../print/progress.js";
+import { decimal, table } from "../print/wording.js";
+
+const MAX_TRIALS = 1000;
+
+interface Flags extends Omit<StressOptions, "shares"> {
+  lose: number[];
+  json?: boolean;
+  threads?: number;
+}
+
+function percentages(text: string): number[] {
+  const values = text.split(",").map((item) => Number(/^(\d*\.?\d+)%?$/.exec(item.trim())?.[1]));
+  if (values.every((value) => value > 0 && value < 100)) return [...new Set(values)].map((value) => value / 100);
+  throw new InvalidArgumentError("Give percentages above 0 and below 100, with commas between them, as 1,5,10.");
+}
+
+export function stressText(result: StressResult): string {
+  const cells = (left: Survival, repaired?: Survival) =>
+    STRESS_MEASURES.map(({ of, text }) => text(of(left)) + (repaired ? ` > ${text(of(repaired))}` : ""));
+  const columns = ["reach, %", "peak load", "delay, ms"];
+  return [
+    table([
+      ["", "plan", "plan", "plan", "new", "grid", "grid", "grid"],
+      ["Lost", ...columns, "links", ...columns],
+      ["Nothing", ...cells(result.unharmed.plan), "", ...cells(result.unharmed.grid)],
+      ...result.rows.map((row) => [
+        `${LOSS_TITLES[row.loss]}, ${decimal(100 * row.share_lost, 1)}%`,
+        ...cells(row.plan, row.plan_repaired),
+        decimal(row.plan_repaired.links_added),
+        ...cells(row.grid, row.grid_repaired),
+      ]),
+    ]),
+    "",
+    "Each cell is without repair > with repair. Reach is the share of pairs with a path, and delay the worst, one way.",
+    stressKey(result).replaceAll(". ", ".\n"),
+  ].join("\n");
+}
+
+async function stress(dir: string, { lose, json, threads, ...options }: Flags): Promise<void> {
+  const progress = new Progress("Stressing");
+  const result = await interruptible((signal) =>
+    stressToFolder(
+      dir,
+      { ...options, shares: lose },
+      { threads, signal, onProgress: progress.update, onWarning: progress.warn },
+    ),
+  ).finally(() => progress.clear());
+  for (const kind of LOSS_KINDS.filter((one) => !result.rows.some(({ loss }) => loss === one))) {
+    progress.warn(`"${LOSS_TITLES[kind]}" is left out: the plan has none to lose that would leave two satellites.`);
+  }
+  if (json) printJson({ folder: dir, report: join(dir, REPORT), ...result });
+  else print(stressText(result));
+  tell(`Wrote ${join(dir, STRESS)}, and added its charts to ${join(dir, REPORT)}.`);
+}
+
+export function addStress(program: Command): void {
+  const { shares, trials, seed, effort } = DEFAULT_STRESS;
+  program
+    .command("stress")
+    .description("show how a plan and the grid bear the loss of satellites and links")
+    .argument("<dir>", "the plan folder, where the results are stored")
+    .addOption(
+      new Option("--lose <percentages>", "the shares to remove")
+        .argParser(percentages)
+        .default(shares, shares.map((share) => 100 * share).join()),
+    )
+    .option("--trials <n>", "draws of each loss, in states spread over the plan", wholeNumber(1, MAX_TRIALS), trials)
+    .option("--seed <n>", "equal seeds give equal results", wholeNumber(0, MAX_SEED), seed)
+    .addOption(new Option("--effort <name>", "how much work each repair does").choices(EFFORTS).default(effort))
+    .addOption(threadsOption())
+    .addOption(jsonOption())
+    .addHelpText("after", examples("stress out/iridium", "stress out/iridium --lose 10,30,50 --trials 10"))
+    .action(stress);
+}

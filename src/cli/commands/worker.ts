@@ -1,0 +1,44 @@
+import { availableParallelism } from "node:os";
+import type { Command } from "commander";
+import { interruptible } from "../interrupt.js";
+import { redisOption } from "../options/redis.js";
+import { threadsOption } from "../options/threads.js";
+import { wholeNumber } from "../options/values.js";
+import { examples, tell } from "../print/output.js";
+
+const USUAL_LOCK_S = 30;
+const MAX_LOCK_S = 86_400;
+
+interface Flags {
+  redis: string;
+  threads?: number;
+  jobs?: number;
+  lock: number;
+}
+
+async function worker({ redis, threads = availableParallelism(), jobs = threads, lock }: Flags): Promise<void> {
+  // BullMQ takes a while to load, which no other command should pay for.
+  const { serve } = await import("../../execution/redis/worker.js");
+  const log = (text: string): void => tell(`${new Date().toISOString()} ${text}`);
+  await interruptible(
+    (signal) => serve({ redis, threads, jobs: Math.min(jobs, threads), lockS: lock, signal, log }),
+    () => "Stopping. Any job in hand goes back to its run, with its finished states.",
+  );
+}
+
+export function addWorker(program: Command): void {
+  program
+    .command("worker")
+    .description("plan the jobs that plan and sweep send to a Redis, until stopped")
+    .addOption(redisOption("the Redis to take jobs from").makeOptionMandatory())
+    .addOption(threadsOption())
+    .option("--jobs <n>", "take at most this many jobs at once (default: one for each thread)", wholeNumber(1))
+    .option(
+      "--lock <seconds>",
+      "if this worker dies, its jobs go to others after about this long",
+      wholeNumber(1, MAX_LOCK_S),
+      USUAL_LOCK_S,
+    )
+    .addHelpText("after", examples("worker --redis redis://head-node:6379 --threads 4 --jobs 1"))
+    .action(worker);
+}

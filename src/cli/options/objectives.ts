@@ -1,0 +1,27 @@
+import { InvalidArgumentError, Option } from "commander";
+import { parseNumber } from "../../formats/input/number.js";
+import { builtInName, objectivesFault } from "../../formats/plan-folder/stored-objectives.js";
+import type { ObjectiveChoice } from "../../model/options.js";
+import { OBJECTIVE_NAMES } from "../../search/objectives/weighted.js";
+
+function choiceOf(item: string): ObjectiveChoice {
+  const [written, ...weights] = item.split(":").map((part) => part.trim());
+  if (parseNumber(written) !== null) {
+    throw new InvalidArgumentError("A weight follows its name and a colon, and has a decimal point, as hops:0.5.");
+  }
+  const weight = weights.length === 0 ? 1 : (parseNumber(weights.join(":")) ?? Number.NaN);
+  return { name: builtInName(written) ?? written, weight };
+}
+
+function objectivesIn(text: string): ObjectiveChoice[] {
+  const items = text.split(",").filter((item) => item.trim() !== "");
+  const choices = items.map(choiceOf);
+  const fault = objectivesFault(choices);
+  if (fault) throw new InvalidArgumentError(fault);
+  return choices;
+}
+
+export function objectivesOption(lead: string, byDefault: string): Option {
+  const help = `${lead}two or three of ${OBJECTIVE_NAMES.join(", ")}, with any weights as peak-load,mean-delay:2`;
+  return new Option("--objectives <list>", `${help} (default: ${byDefault})`).argParser(objectivesIn);
+}

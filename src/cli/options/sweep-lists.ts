@@ -1,0 +1,64 @@
+// The flags that say what a sweep varies.
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { MAX_SEED } from "../../formats/plan-folder/stored-options.js";
+import { MAX_CASES, type Planes } from "../../formats/sweep/axes.js";
+import { METHODS, type PlanOptions } from "../../model/options.js";
+
+const NUMBER = /^(\d+\.?\d*|\.\d+)$/;
+
+/** A number, or FROM:TO:STEP with both ends included. Whole numbers step by 1 unless told otherwise. */
+function numbersIn(item: string, isWhole: boolean, expected: string): number[] {
+  const parts = item.split(":");
+  const [from, to = from, step = isWhole || parts.length === 1 ? 1 : 0] = parts.map(Number);
+  const isWritten = parts.length <= 3 && parts.every((part) => (isWhole ? /^\d+$/ : NUMBER).test(part));
+  if (!isWritten || to < from || step === 0) {
+    const steps = isWhole ? "FROM:TO or FROM:TO:STEP" : "FROM:TO:STEP";
+    throw new InvalidArgumentError(`Give ${expected}, with commas between them. A run of them is ${steps}.`);
+  }
+  const count = Math.floor((to - from) / step + 1e-9) + 1;
+  if (!(count <= MAX_CASES)) throw new InvalidArgumentError(`${item} is more than ${MAX_CASES} values. Give fewer.`);
+  return Array.from({ length: count }, (_, at) => Number((from + at * step).toPrecision(12)));
+}
+
+/** The flag may be repeated. */
+function listOption<Value>(flags: string, help: string, parse: (item: string) => Value[]): Option {
+  return new Option(flags, help).argParser((text: string, earlier: Value[] = []) => [
+    ...earlier,
+    ...text.split(",").flatMap((item) => parse(item.trim().toLowerCase())),
+  ]);
+}
+
+function planesIn(item: string): Planes[] {
+  const [, planes, perPlane] = /^(\d+)[x×](\d+)$/.exec(item) ?? [];
+  if (planes) return [{ planes: Number(planes), perPlane: Number(perPlane) }];
+  return numbersIn(item, true, "numbers of planes, or PLANESxPER_PLANE as in 36x44").map((count) => ({
+    planes: count,
+  }));
+}
+
+function methodsIn(item: string): PlanOptions["method"][] {
+  const found = METHODS.filter((method) => method === item);
+  if (found.length === 0)
+    throw new InvalidArgumentError(`Give any of ${METHODS.join(", ")}, with commas between them.`);
+  return found;
+}
+
+function seedsIn(item: string): number[] {
+  const seeds = numbersIn(item, true, "whole numbers");
+  if (seeds.some((seed) => seed > MAX_SEED)) throw new InvalidArgumentError(`Give seeds from 0 to ${MAX_SEED}.`);
+  return seeds;
+}
+
+export function addSweepLists(command: Command): Command {
+  const terminalsIn = (item: string) => numbersIn(item, true, "whole numbers");
+  const rangesIn = (item: string) => (item === "none" ? [null] : numbersIn(item, false, "km without a unit, or none"));
+  const altitudesIn = (item: string) => numbersIn(item, false, "km without a unit");
+  return command
+    .optionsGroup("Lists to sweep, each as 3,4,6 or FROM:TO:STEP:")
+    .addOption(listOption("--terminals <list>", "terminals on each satellite", terminalsIn))
+    .addOption(listOption<number | null>("--ranges <list>", "the longest link in km, or none", rangesIn))
+    .addOption(listOption("--altitudes <list>", "a Walker shell's altitude in km", altitudesIn))
+    .addOption(listOption("--planes <list>", "its planes; 36x44 also sets the satellites in each", planesIn))
+    .addOption(listOption("--methods <list>", `any of ${METHODS.join(", ")}`, methodsIn).conflicts("method"))
+    .addOption(listOption("--seeds <list>", "the seeds themselves: 1:5 for five", seedsIn).conflicts("seed"));
+}

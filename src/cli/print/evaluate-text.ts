@@ -1,0 +1,42 @@
+import type { Finding } from "../../planning/evaluate/findings.js";
+import { counted } from "./wording.js";
+
+const MAX_SHOWN = 20;
+const MAX_RANGES = 8;
+
+function statesText(states: Finding["states"]): string {
+  const parts = states.map(([first, last]) => (first === last ? `${first}` : `${first}-${last}`));
+  const more = parts.length > MAX_RANGES ? " and more" : "";
+  return `${/^\d+$/.test(parts.join()) ? "state" : "states"} ${parts.slice(0, MAX_RANGES).join(", ")}${more}`;
+}
+
+export function droppedText(dropped: Finding[]): string[] {
+  if (dropped.length === 0) return [];
+  const states = dropped.flatMap((finding) => finding.states).reduce((sum, [first, last]) => sum + last - first + 1, 0);
+  return [
+    `Left out where not usable: ${counted(dropped.length, "link")}, for ${counted(states, "link-state")} in all. --json lists them.`,
+  ];
+}
+
+export function faultsText(source: string, faults: Finding[]): string[] {
+  if (faults.length === 0) return ["The links keep every rule."];
+  const lines = faults
+    .slice(0, MAX_SHOWN)
+    .map(
+      ({ line, states, problem }) =>
+        `${source}${line === null ? "" : ` line ${line}`}, ${statesText(states)}: ${problem}`,
+    );
+  const cut = faults.length > MAX_SHOWN ? `; the first ${MAX_SHOWN} are above, and --json lists all` : "";
+  const remedies: [RegExp, string][] = [
+    [/is not usable:/, "--drop-unusable leaves a link out of the states in which it is not usable."],
+    [
+      /fixed in-plane|intra_plane/,
+      "If the links need not follow the planes, set links.intra_plane to free in a scenario.",
+    ],
+  ];
+  return [
+    ...lines,
+    `The links have ${counted(faults.length, "fault")}${cut}. The figures count the faulty links as if they worked.`,
+    ...remedies.filter(([sign]) => faults.some(({ problem }) => sign.test(problem))).map(([, remedy]) => remedy),
+  ];
+}

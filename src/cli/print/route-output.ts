@@ -1,0 +1,68 @@
+import type { Route } from "../../analysis/score/site-route.js";
+import type { Trace } from "../../analysis/score/trace-route.js";
+import { beside, WIRINGS } from "../../analysis/score/wirings.js";
+import type { Site } from "../../traffic/sites/sites.js";
+import { counted, decimal, table } from "./wording.js";
+
+const TITLES = { plan: "This plan", grid: "The grid" };
+
+const hopsOf = (satellites: number[]) => satellites.length + 1;
+
+function cells(route: Route): string[] {
+  return "whyNone" in route ? ["-", "-"] : [route.roundTripMs.toFixed(1), `${hopsOf(route.satellites)}`];
+}
+
+function pathNote({ plan, grid }: Trace["states"][number]): string {
+  if ("whyNone" in plan) return `no path: ${plan.whyNone}`;
+  return plan.satellites.join(" ") + ("whyNone" in grid ? `; the grid has no path: ${grid.whyNone}` : "");
+}
+
+function summaryLine({ states }: Trace, wiring: keyof typeof TITLES): string {
+  const timesMs = states
+    .map((state) => state[wiring])
+    .flatMap((route) => ("whyNone" in route ? [] : [route.roundTripMs]));
+  if (timesMs.length === 0) return `${TITLES[wiring]}: no path in any state.`;
+  const meanMs = timesMs.reduce((sum, timeMs) => sum + timeMs) / timesMs.length;
+  const worstMs = timesMs.reduce((most, timeMs) => Math.max(most, timeMs));
+  const gaps =
+    timesMs.length < states.length ? `, and no path in ${counted(states.length - timesMs.length, "state")}` : "";
+  return `${TITLES[wiring]}: ${meanMs.toFixed(1)} ms on average, ${worstMs.toFixed(1)} ms at worst${gaps}.`;
+}
+
+export function routeText([from, to]: [Site, Site], trace: Trace): string {
+  const rows = trace.states.map(({ state, plan, grid }) => [`${state}`, ...cells(plan), ...cells(grid)]);
+  const notes = ["this plan's satellites", ...trace.states.map(pathNote)];
+  const lines = table([["State", "plan, ms", "hops", "grid, ms", "hops"], ...rows]).split("\n");
+  return [
+    `Round trip from ${from.name} to ${to.name}, ${decimal(trace.greatCircleKm)} km apart`,
+    ...lines.map((line, at) => `${line}   ${notes[at]}`),
+    "",
+    ...WIRINGS.map((wiring) => summaryLine(trace, wiring)),
+    `Fibre along the great circle: ${trace.fibreRoundTripMs.toFixed(1)} ms.`,
+  ].join("\n");
+}
+
+export function routeJson(ends: [Site, Site], minElevationDeg: number, trace: Trace): object {
+  const [from, to] = ends.map((site) => ({
+    name: site.name,
+    latitude_deg: site.latitudeDeg,
+    longitude_deg: site.longitudeDeg,
+  }));
+  const routeFields = (route: Route) =>
+    "whyNone" in route
+      ? { no_path: route.whyNone }
+      : {
+          round_trip_ms: route.roundTripMs,
+          path_km: route.pathKm,
+          hops: hopsOf(route.satellites),
+          satellites: route.satellites,
+        };
+  return {
+    from,
+    to,
+    min_elevation_deg: minElevationDeg,
+    great_circle_km: trace.greatCircleKm,
+    fibre_round_trip_ms: trace.fibreRoundTripMs,
+    states: trace.states.map((each) => ({ state: each.state, ...beside((wiring) => routeFields(each[wiring])) })),
+  };
+}

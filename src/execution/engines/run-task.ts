@@ -1,0 +1,35 @@
+import { setImmediate } from "node:timers/promises";
+import { recordReader, stateRecord } from "../../formats/plan-folder/draft/state-record.js";
+import { PlanError } from "../../model/errors.js";
+import type { StateRange } from "../../search/state-range.js";
+import { type RunSettings, runPlan } from "../run-plan.js";
+import type { Listener, Task } from "./engine.js";
+
+/** The part of a task's range that is still to do. */
+export function remainderOf({ problem, range, last }: Omit<Task, "options">): StateRange {
+  if (last === null) return range;
+  const planned = recordReader(problem.constellation.satellites.length)(last);
+  if (!planned || planned.state < range.first || planned.state >= range.end) {
+    throw new PlanError("The state to go on from is damaged, or belongs to another part of the plan.");
+  }
+  const { state, links, terminals, checkpoint } = planned;
+  return { ...range, first: state + 1, before: { links, terminals, checkpoint } };
+}
+
+/** Plans a task from this thread, which shares the work among `threads`. */
+export async function runTask(
+  task: Task,
+  { signal, onRecord, onProgress }: Listener,
+  threading: Pick<RunSettings, "threads" | "share">,
+): Promise<void> {
+  const range = remainderOf(task);
+  const [done, left] = [range.first - task.range.first, range.end - range.first];
+  if (left === 0) return;
+  const run = { ...threading, range, signal, onProgress: (fraction: number) => onProgress(done + left * fraction) };
+  for await (const planned of runPlan(task.problem, task.options, run)) {
+    signal.throwIfAborted();
+    onRecord(stateRecord(planned));
+    // A plan made on this thread would otherwise never let a signal in.
+    await setImmediate();
+  }
+}

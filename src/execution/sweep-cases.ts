@@ -1,0 +1,66 @@
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { checkOpen } from "../formats/plan-folder/draft/draft.js";
+import { completeOptions } from "../formats/plan-folder/stored-options.js";
+import type { LoadedScenario } from "../formats/scenario/load.js";
+import { type CaseValues, caseName, combinations, type SweepLists } from "../formats/sweep/axes.js";
+import { checkVariable, varied } from "../formats/sweep/vary.js";
+import { InputError } from "../model/errors.js";
+import type { PlanOptions } from "../model/options.js";
+import { checkCycle, checkOptions, usesOption } from "../planning/rules/check-options.js";
+import { SWEEP_FILES } from "../report/sweep/rows.js";
+
+/** One plan of a sweep. Its problem is made again when its turn comes, since thousands would fill the memory. */
+export interface Case {
+  name: string;
+  values: CaseValues;
+  options: PlanOptions;
+}
+
+/** A method passes over a setting of another method in the sweep. `static` would change what is compared, so it stays. */
+function optionsOf(given: Partial<PlanOptions>, lists: SweepLists, values: CaseValues): PlanOptions {
+  const { method, seed } = completeOptions({
+    method: values.methods ?? given.method,
+    seed: values.seeds ?? given.seed,
+  });
+  const isAnothers = (option: keyof PlanOptions) =>
+    option !== "static" && !usesOption(method, option) && lists.methods?.some((other) => usesOption(other, option));
+  const own = Object.entries(given).filter(([option]) => !isAnothers(option as keyof PlanOptions));
+  return completeOptions({ ...Object.fromEntries(own), method, seed });
+}
+
+/** Every case, once all are known to be good input, and each of their scenarios' warnings once. */
+export function casesOf(
+  base: LoadedScenario,
+  lists: SweepLists,
+  given: Partial<PlanOptions>,
+): { cases: Case[]; warnings: string[] } {
+  const all = combinations(lists);
+  checkVariable(base, lists);
+  const cases = all.map((values) => ({ name: caseName(values), values, options: optionsOf(given, lists, values) }));
+  for (const { options } of cases) checkOptions(options);
+  const warnings = new Set<string>();
+  const scenarios = new Map(all.map(({ methods, seeds, ...rest }) => [caseName(rest), rest]));
+  for (const values of scenarios.values()) {
+    const inputs = varied(base, values);
+    checkCycle(inputs.problem.rules, cases[0].options);
+    for (const warning of inputs.warnings) warnings.add(warning);
+  }
+  return { cases, warnings: [...warnings] };
+}
+
+const holdsSomething = (path: string): boolean =>
+  existsSync(path) && (!statSync(path).isDirectory() || readdirSync(path).length > 0);
+
+/** Refuses a folder in which the sweep would lose something, or be stopped halfway. */
+export function checkSweepFolder(dir: string, cases: Case[], mayHoldOne: boolean): void {
+  if (dir === "") throw new InputError("--out is empty. Give it a folder's name.");
+  if (existsSync(dir) && !statSync(dir).isDirectory()) throw new InputError(`${dir} is a file. Give --out a folder.`);
+  const taken = [...SWEEP_FILES, ...cases.map(({ name }) => name)].find((name) => holdsSomething(join(dir, name)));
+  if (taken && !mayHoldOne) {
+    throw new InputError(
+      `${join(dir, taken)} exists. To go on with the sweep there, add --resume; to plan it all again, add --force.`,
+    );
+  }
+  for (const { name } of cases) checkOpen(join(dir, name), true);
+}

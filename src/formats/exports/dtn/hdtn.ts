@@ -1,0 +1,13 @@
+import type { ExportJob } from "../job.js";
+import { jsonList } from "../json-list.js";
+import { contactsOf } from "./contacts.js";
+
+function* oneWayContacts(job: ExportJob): Generator<object> {
+  let contact = 0;
+  for (const { nodes, startS, endS, bitsPerS, lightS } of contactsOf(job, 0)) {
+    const both = { startTime: startS, endTime: endS, rateBitsPerSec: bitsPerS, owlt: lightS };
+    for (const [source, dest] of [nodes, nodes.toReversed()]) yield { contact: contact++, source, dest, ...both };
+  }
+}
+
+export const hdtnFile = (job: ExportJob): Iterable<string> => jsonList('{"contacts":', oneWayContacts(job), "}");

@@ -1,0 +1,92 @@
+import type { LinkRun } from "../../../links/link-runs.js";
+import type { Problem } from "../../../model/problem.js";
+import { MAX_TERMINALS } from "../../../model/rules.js";
+import type { Satellite } from "../../../orbits/constellation.js";
+import type { Vector } from "../../../orbits/vector.js";
+import { capacityGbps } from "../../../routing/capacity.js";
+import { mergeScoreParts, runScoreJob } from "../../../routing/satellites/fast.js";
+import { scorePlain } from "../../../routing/satellites/plain.js";
+import { linkLengthM, type Snapshot, snapshotOf } from "../../../routing/snapshot.js";
+import { type ExportJob, noPosition, runsIn, serviceOf, unbrokenRuns } from "../job.js";
+import { rounded } from "../json-list.js";
+import { geodetic } from "./ground-track.js";
+
+/** What is known of a satellite or a link, under the names that GraphML and GeoJSON share. */
+export type Properties = Record<string, string | number | boolean>;
+export type LinkProperties = Properties & { a: number; b: number };
+
+export interface Network {
+  satellites: Properties[];
+  links: LinkProperties[];
+}
+
+export const pointKm = ({ positionsEcefKm: km }: Snapshot, index: number): Vector => [
+  km[3 * index],
+  km[3 * index + 1],
+  km[3 * index + 2],
+];
+
+/** A state's snapshot, in which every satellite has a position. */
+export function checkedSnapshot(problem: Problem, state: number): Snapshot {
+  const snapshot = snapshotOf(problem, state);
+  const lost = snapshot.positionsEcefKm.findIndex(Number.isNaN);
+  if (lost >= 0) throw noPosition(problem, Math.floor(lost / 3), (state + 0.5) * problem.span.stateS);
+  return snapshot;
+}
+
+const satelliteProperties = ({ id, name, place }: Satellite, index: number): Properties => ({
+  index,
+  id,
+  name,
+  ...place,
+});
+
+function runProperties(problem: Problem, run: LinkRun): LinkProperties {
+  const { a, b, firstState, lastState, terminals } = run;
+  const { startS, endS } = serviceOf(problem, run);
+  return {
+    ...{ a, b, first_state: firstState, last_state: lastState, start_s: rounded(startS, 6), end_s: rounded(endS, 6) },
+    ...(terminals && { terminal_a: terminals[0], terminal_b: terminals[1] }),
+  };
+}
+
+function loadsOf(snapshot: Snapshot, runs: LinkRun[]): Float64Array {
+  const links = Int32Array.from(runs.flatMap(({ a, b }) => [a, b]));
+  // An edited plan may hold more links than it has terminals, and the kernel must be sized for what is there.
+  const held = new Int32Array(snapshot.levels.length);
+  for (const satellite of links) held[satellite]++;
+  const terminals = held.reduce((most, count) => Math.max(most, count), 1);
+  if (terminals > MAX_TERMINALS) return scorePlain(snapshot, links).loads;
+  const part = runScoreJob({ kind: "score", snapshot, terminals, links, shard: { index: 0, of: 1 } });
+  return mergeScoreParts(snapshot, links, [part]).loads;
+}
+
+/** Every run of every link, with nothing that changes from state to state. */
+export function wholeNetwork({ plan }: ExportJob): Network {
+  return {
+    satellites: plan.problem.constellation.satellites.map(satelliteProperties),
+    links: unbrokenRuns(plan).map((run) => runProperties(plan.problem, run)),
+  };
+}
+
+/** At the state's midpoint, where its figures are taken. */
+export function stateNetwork({ plan }: ExportJob, state: number): Network & { snapshot: Snapshot } {
+  const snapshot = checkedSnapshot(plan.problem, state);
+  const runs = runsIn(unbrokenRuns(plan), state);
+  const loads = loadsOf(snapshot, runs);
+  const satellites = plan.problem.constellation.satellites.map((satellite, index) => {
+    const { latitudeDeg, longitudeDeg, altitudeKm } = geodetic(pointKm(snapshot, index));
+    return {
+      ...satelliteProperties(satellite, index),
+      ...{ latitude: latitudeDeg, longitude: longitudeDeg, altitude_km: altitudeKm },
+      in_service: !snapshot.out?.has(index),
+    };
+  });
+  const links = runs.map((run, link) => ({
+    ...runProperties(plan.problem, run),
+    length_km: linkLengthM(snapshot, run.a, run.b) / 1000,
+    load: Number(loads[link].toPrecision(6)),
+    ...(snapshot.capacities && { capacity_gbps: capacityGbps(snapshot.capacities, run.a, run.b) }),
+  }));
+  return { snapshot, satellites, links };
+}

@@ -1,0 +1,93 @@
+// One planned state as a line of text: a checksum, a space, and JSON. It is what journals and workers pass on.
+import { z } from "zod";
+import { sortedLinks } from "../../../links/link-list.js";
+import { type LinkList, MAX_TERMINALS } from "../../../model/rules.js";
+import type { PlannedState } from "../../../planning/planned-state.js";
+import { digestOf } from "./fingerprint.js";
+
+const CHECKSUM_LENGTH = digestOf("").length;
+
+function packLinks(links: LinkList): string {
+  const bytes = Buffer.alloc(2 * links.length);
+  for (let at = 0; at < links.length; at++) bytes.writeUInt16LE(links[at], 2 * at);
+  return bytes.toString("base64");
+}
+
+function unpackLinks(text: string): LinkList {
+  const bytes = Buffer.from(text, "base64");
+  return new Int32Array(2 * Math.floor(bytes.length / 4)).map((_, at) => bytes.readUInt16LE(2 * at));
+}
+
+/** JSON in which links and terminals are packed, and numbers that are not finite survive. */
+export function packedJson(value: unknown): string {
+  return JSON.stringify(value, (_, inner) => {
+    if (inner instanceof Int32Array) return packLinks(inner);
+    if (inner instanceof Uint8Array) return Buffer.from(inner).toString("base64");
+    return typeof inner === "number" && !Number.isFinite(inner) ? { number: String(inner) } : inner;
+  });
+}
+
+export function parsePacked(text: string): unknown {
+  return JSON.parse(text, (_, inner) => (typeof inner?.number === "string" ? Number(inner.number) : inner));
+}
+
+function isStoredList(links: LinkList, satellites: number): boolean {
+  const sorted = sortedLinks(links);
+  return links.every((end, at) => end < satellites && end === sorted[at] && end !== links[at ^ 1]);
+}
+
+/** What a state holds, and what its search hands on, in a constellation of this size. */
+export function handoverShape(satellites: number) {
+  const links = z
+    .string()
+    .transform(unpackLinks)
+    .refine((list) => isStoredList(list, satellites), "these are not sorted links between the plan's satellites");
+  const terminals = z
+    .string()
+    .transform((text): Uint8Array => new Uint8Array(Buffer.from(text, "base64")))
+    .refine((list) => list.every((terminal) => terminal < MAX_TERMINALS), "there is no such terminal");
+  const count = z.int().min(0);
+  const checkpoint = z
+    .strictObject({ home: links, locked: links, pace: z.tuple([count, count]), most: count })
+    .partial();
+  return { links, terminals: terminals.optional(), checkpoint: checkpoint.optional() };
+}
+
+const formatted = z.custom<number>((value) => typeof value === "number");
+const peaks = z.looseObject({ maxLoad: formatted, maxPathKm: formatted });
+const outcome = z.looseObject({
+  stats: peaks.extend({ meanPathKm: formatted, maxLinkKm: formatted, unreachablePairs: formatted }),
+  linksAdded: z.int(),
+  linksRemoved: z.int(),
+});
+
+export function stateRecord(planned: PlannedState): string {
+  const json = packedJson(planned);
+  return `${digestOf(json)} ${json}`;
+}
+
+export const checksumOf = (record: string): string => record.slice(0, CHECKSUM_LENGTH);
+
+export const isWhole = (record: string): boolean => digestOf(record.slice(CHECKSUM_LENGTH + 1)) === checksumOf(record);
+
+/** A function that reads records back, and gives null for one that is damaged or of another constellation. */
+export function recordReader(satellites: number): (record: string) => PlannedState | null {
+  const schema: z.ZodType<PlannedState> = outcome.extend({
+    ...handoverShape(satellites),
+    state: z.int().min(0),
+    change: z.looseObject({ maxLoad: formatted, terminalLostS: formatted }).optional(),
+    front: z.array(
+      peaks.extend({ chosen: z.boolean(), objectives: z.record(z.string(), z.number().min(0)).optional() }),
+    ),
+    bounds: peaks,
+    whySplit: z.string().optional(),
+    grid: outcome,
+  });
+  return (record) => {
+    try {
+      return isWhole(record) ? schema.parse(parsePacked(record.slice(CHECKSUM_LENGTH + 1))) : null;
+    } catch {
+      return null;
+    }
+  };
+}

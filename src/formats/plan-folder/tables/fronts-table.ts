@@ -1,0 +1,52 @@
+import type { Plan } from "../../../planning/plan.js";
+import type { FrontPoint, PlannedState } from "../../../planning/planned-state.js";
+import { readTable, type TableRow } from "../../input/table.js";
+import { csvLine } from "../../output/csv.js";
+import { kmCell, loadCell } from "./states-table.js";
+
+const COLUMNS = ["state", "max_load", "max_path_km", "chosen"];
+
+/** `named` is the objectives' columns, here and below. */
+export function frontsHeader(withUtilisation: boolean, named: string[]): string {
+  return csvLine([...COLUMNS, ...(withUtilisation ? ["max_utilisation"] : []), ...named]);
+}
+
+/** Empty for a point that was not weighed by these objectives. */
+function objectiveCells({ objectives = {} }: FrontPoint, named: string[]): string[] {
+  const isWeighed = named.every((column) => column in objectives);
+  return named.map((column) => (isWeighed ? loadCell(objectives[column]) : ""));
+}
+
+function objectivesIn(row: TableRow, named: string[]): Pick<FrontPoint, "objectives"> {
+  if (named.length === 0 || named.some((column) => row.text(column) === "")) return {};
+  return { objectives: Object.fromEntries(named.map((column) => [column, row.number(column)])) };
+}
+
+export function frontLines({ state, front }: PlannedState, named: string[]): string[] {
+  return front.map((point) =>
+    csvLine([
+      state,
+      loadCell(point.maxLoad),
+      kmCell(point.maxPathKm),
+      point.chosen ? 1 : 0,
+      ...(point.maxUtilisation === undefined ? [] : [loadCell(point.maxUtilisation)]),
+      ...objectiveCells(point, named),
+    ]),
+  );
+}
+
+export async function readFronts(path: string, named: string[]): Promise<Plan["fronts"]> {
+  return (await readTable(path, COLUMNS)).map((row) => {
+    const chosen = row.integer("chosen");
+    if (chosen !== 0 && chosen !== 1) throw row.error(`chosen is ${chosen}, but must be 1 or 0.`);
+    return {
+      line: row.line,
+      state: row.integer("state"),
+      maxLoad: row.number("max_load"),
+      maxPathKm: row.number("max_path_km"),
+      chosen: chosen === 1,
+      ...(row.text("max_utilisation") !== "" && { maxUtilisation: row.number("max_utilisation") }),
+      ...objectivesIn(row, named),
+    };
+  });
+}

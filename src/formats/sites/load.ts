@@ -1,0 +1,81 @@
+import { InputError } from "../../model/errors.js";
+import { largestCities } from "../../traffic/sites/cities.js";
+import { DEFAULT_MIN_ELEVATION_DEG, gravityTraffic, MAX_CITIES, type SiteDemand } from "../../traffic/sites/sites.js";
+import { quote, readTextWithNames } from "../input/text.js";
+import { GRAVITY } from "./demand-keys.js";
+import { parseSites, type SiteList } from "./sites-file.js";
+import { parseTraffic } from "./traffic-file.js";
+
+const BUILT_IN = /^cities(-gdp)?(?::(.*))?$/i;
+const DEFAULT_CITIES = 100;
+
+export const isBuiltInSites = (source: string): boolean => BUILT_IN.test(source);
+export const isGravity = (source: string): boolean => source.toLowerCase() === GRAVITY;
+
+/** `cities:N`, `cities-gdp:N` or a file's path. */
+export async function loadSites(source: string): Promise<SiteList & { warnings: string[] }> {
+  const builtIn = BUILT_IN.exec(source);
+  if (!builtIn) {
+    const { text, warnings } = await readTextWithNames(source);
+    return { ...parseSites(text, source), warnings };
+  }
+  const [, gdp, written = `${DEFAULT_CITIES}`] = builtIn;
+  const count = Number(written);
+  if (!/^\d+$/.test(written) || count < 2 || count > MAX_CITIES) {
+    throw new InputError(`${quote(source)}: give 2 to ${MAX_CITIES} cities, as in cities:${DEFAULT_CITIES}.`);
+  }
+  return { sites: largestCities(count, gdp ? "gdp" : "population"), weighted: true, warnings: [] };
+}
+
+export interface LoadedGround {
+  demand: SiteDemand;
+  warnings: string[];
+}
+
+/** `gravity` or a file's path, among these sites. `sitesSource` names them in messages. */
+async function loadTraffic(source: string, { sites, weighted }: SiteList, sitesSource: string) {
+  if (!isGravity(source)) {
+    const file = await readTextWithNames(source);
+    const { traffic, warnings } = parseTraffic(file.text, source, sites);
+    return { traffic, warnings: [...file.warnings, ...warnings] };
+  }
+  const traffic = gravityTraffic(sites);
+  if (!traffic.some((demand) => demand > 0)) {
+    throw new InputError(
+      `${sitesSource}: fewer than two sites have a weight above 0, which leaves no demand. Raise some.`,
+    );
+  }
+  const unweighted = `${sitesSource} has no weight, population or gdp column, so every pair has the same demand.`;
+  return { traffic, warnings: weighted ? [] : [unweighted] };
+}
+
+export interface GroundSources {
+  sites: string;
+  /** `gravity` or a file's path. */
+  traffic: string;
+  minElevationDeg: number;
+}
+
+export async function loadGroundDemand(sources: GroundSources): Promise<LoadedGround> {
+  const list = await loadSites(sources.sites);
+  const { traffic, warnings } = await loadTraffic(sources.traffic, list, sources.sites);
+  const demand = { sites: list.sites, traffic, minElevationDeg: sources.minElevationDeg };
+  return { demand, warnings: [...list.warnings, ...warnings] };
+}
+
+/**
+ * A stored plan's own ground demand with the given parts replaced; null where neither has sites. Its traffic is between
+ * its own sites, so other sites get gravity unless told otherwise.
+ */
+export async function loadGroundOver(
+  own: SiteDemand | undefined,
+  given: Partial<GroundSources>,
+): Promise<LoadedGround | null> {
+  const minElevationDeg = given.minElevationDeg ?? own?.minElevationDeg ?? DEFAULT_MIN_ELEVATION_DEG;
+  const { sites, traffic: source } = given;
+  if (sites !== undefined) return loadGroundDemand({ sites, traffic: source ?? GRAVITY, minElevationDeg });
+  if (!own) return null;
+  if (source === undefined) return { demand: { ...own, minElevationDeg }, warnings: [] };
+  const { traffic, warnings } = await loadTraffic(source, { sites: own.sites, weighted: true }, "The plan's sites");
+  return { demand: { sites: own.sites, traffic, minElevationDeg }, warnings };
+}

@@ -1,0 +1,14 @@
+import type { Constellation } from "../orbits/constellation.js";
+import type { DemandModel } from "../traffic/satellites/demand-map.js";
+import type { LinkRules, Span } from "./rules.js";
+
+/** More satellites than this are refused: scoring one state grows with the square of their number. */
+export const MAX_SATELLITES = 60_000;
+
+/** Everything a plan depends on besides its options. Plain data, so that it can be sent to a thread. */
+export interface Problem {
+  constellation: Constellation;
+  span: Span;
+  rules: LinkRules;
+  demand: DemandModel;
+}

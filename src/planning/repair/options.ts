@@ -1,0 +1,68 @@
+import { InputError } from "../../model/errors.js";
+import { DEFAULT_OPTIONS, type ObjectiveChoice, type PlanOptions } from "../../model/options.js";
+import { frontColumns, isOwn } from "../../search/objectives/weighted.js";
+import { largest, type PlanRecord } from "../plan-record.js";
+
+/** How a repaired plan was first made, however often it has been repaired since. */
+export type Origin = Pick<PlanOptions, "method" | "static">;
+
+/** What a repair may do otherwise than the original. */
+export type RepairChoices = Partial<Pick<PlanOptions, "effort" | "maxNewLinks" | "objectives">>;
+
+/** A stored plan has the name of a program's own objective, but not its function. */
+export const ownObjectiveIn = ({ objectives }: PlanOptions): ObjectiveChoice | undefined => objectives?.find(isOwn);
+
+/** The plan's options as the guided search takes them. No other method can start from the links that are up. */
+export function guidedOptions(options: PlanOptions, { effort, maxNewLinks, objectives }: RepairChoices): PlanOptions {
+  const { population, generations } = DEFAULT_OPTIONS;
+  return {
+    ...options,
+    method: "guided",
+    population,
+    generations,
+    ...(effort && { effort, timeLimitS: null }),
+    ...(maxNewLinks !== undefined && { maxNewLinks }),
+    ...(objectives && { objectives }),
+  };
+}
+
+/** The options of the repaired plan, which promise nothing that its past or its failures rule out, and what changed. */
+export function repairOptions(
+  { problem, options, states }: PlanRecord,
+  fromState: number,
+  choices: RepairChoices,
+): { options: PlanOptions; warnings: string[] } {
+  const pastMost = largest(states.slice(0, fromState).map(({ linksAdded }) => linksAdded));
+  if ((choices.maxNewLinks ?? Infinity) < pastMost) {
+    throw new InputError(
+      `--max-new-links holds for the whole plan, and a state before ${fromState} has ${pastMost} new links. Give ${pastMost} or more.`,
+    );
+  }
+  const guided = guidedOptions(options, choices);
+  const own = ownObjectiveIn(guided);
+  if (own) {
+    throw new InputError(
+      `The plan's objective ${own.name} was a program's own function, which a plan does not store. Name built-in ones with --objectives.`,
+    );
+  }
+  const [hadColumns, hasColumns] = [options, guided].map((some) => frontColumns(problem, some).sort().join());
+  const hasPast = fromState > 0;
+  const warnings = [
+    options.method !== "guided" &&
+      `The original's method is ${options.method}. From state ${fromState} on it is guided, the only one that starts from the links that are up.`,
+    options.static &&
+      hasPast &&
+      `The original is static. The repaired plan changes its links in state ${fromState}, and then holds them.`,
+    options.cycle &&
+      hasPast &&
+      "The original is a cycle. The repaired plan is not, as its first state needs the satellites that failed.",
+    hadColumns !== "" &&
+      hadColumns !== hasColumns &&
+      hasPast &&
+      "fronts.csv has columns for the new objectives only. The original's folder keeps the values of the old ones.",
+  ];
+  return {
+    options: { ...guided, ...(hasPast && { static: false, cycle: false }) },
+    warnings: warnings.filter((text) => text !== false),
+  };
+}

@@ -1,0 +1,78 @@
+import { areEqual } from "../../links/link-list.js";
+import type { StateRange, Wiring } from "../../search/state-range.js";
+import type { PlannedState } from "../planned-state.js";
+
+/** A range that is being planned somewhere. */
+export interface RangeJob {
+  /** Its last state, once all are planned. */
+  last: Promise<PlannedState>;
+  /** All its states, once `last` has come. */
+  states(): Iterable<PlannedState>;
+  cancel(): void;
+}
+
+export interface Segmentation {
+  states: number;
+  /** The first state of each segment. */
+  cuts: number[];
+  cycle: boolean;
+  /** How many states an anchor is planned ahead of its own, to be thrown away. */
+  leadIn: number;
+  start(range: StateRange): RangeJob;
+  /** Called for a cut at which the two sides could not be joined. */
+  onOpenJoin(state: number): void;
+}
+
+const wiringOf = ({ links, terminals }: Wiring): Wiring => ({ links, terminals });
+
+/**
+ * A plan's states in order, from ranges that run side by side. The first state of each segment, its anchor, is planned
+ * afresh. Each segment then runs from its anchor to the next one. Where it cannot arrive there, the segment after it
+ * is planned again from where it did arrive. What is asked for depends on results alone, never on their timing.
+ */
+export async function* planSegments({
+  states,
+  cuts,
+  cycle,
+  leadIn,
+  start,
+  onOpenJoin,
+}: Segmentation): AsyncGenerator<PlannedState> {
+  if (cuts.length === 1) {
+    const whole = start({ first: 0, end: states });
+    await whole.last;
+    return yield* whole.states();
+  }
+  const anchors = cuts.map((cut) => start({ first: Math.max(0, cut - leadIn), end: cut + 1 }).last);
+
+  async function startSegment(at: number, from: Wiring): Promise<RangeJob> {
+    const cut = cuts.at(at + 1);
+    const target = cut === undefined ? cycle && anchors[0] : anchors[at + 1];
+    return start({
+      first: cuts[at] + 1,
+      end: cut === undefined ? states : cut + 1,
+      before: wiringOf(from),
+      toward: target ? { state: cut ?? states, ...wiringOf(await target) } : undefined,
+    });
+  }
+  const segments = anchors.map(async (anchor, at) => startSegment(at, await anchor));
+  // A failure is met when its segment's turn comes; until then it must not count as unhandled.
+  for (const segment of segments) segment.catch(() => {});
+
+  let last = await anchors[0];
+  for (const [at, cut] of cuts.entries()) {
+    const anchor = await anchors[at];
+    let piece = await segments[at];
+    if (areEqual(last.links, anchor.links) && areEqual(last.terminals, anchor.terminals)) {
+      yield { ...last, front: anchor.front };
+    } else {
+      piece.cancel();
+      onOpenJoin(cut);
+      piece = await startSegment(at, last);
+      yield last;
+    }
+    last = await piece.last;
+    for (const planned of piece.states()) if (planned.state < last.state) yield planned;
+  }
+  yield last;
+}

@@ -1,0 +1,91 @@
+// What report.html carries, as JSON. The page and its data always come from one version, so none of this is public.
+
+import type { Scores } from "../../analysis/score/scores.js";
+import type { Beside } from "../../analysis/score/wirings.js";
+import type { StressResult } from "../../analysis/stress/result.js";
+import type { PlanOptions } from "../../model/options.js";
+import type { Problem } from "../../model/problem.js";
+import type { StateRecord } from "../../planning/plan.js";
+import type { Means } from "../../planning/plan-record.js";
+import type { FrontPoint } from "../../planning/planned-state.js";
+import type { Site } from "../../traffic/sites/sites.js";
+
+/** A state that the globe and the map can show. */
+export interface Frame extends Pick<StateRecord, "state" | "linksAdded" | "linksRemoved" | "stats"> {
+  grid: Measures | null;
+  front: FrontPoint[];
+  /** The ends of the longest shortest path; empty where no pair has one. */
+  slowest: number[];
+  /** Packed 32-bit floats, one for each link in the order of `linksAt`, under the demand that the plan is for. */
+  loads: string;
+  /** The largest of those. */
+  peakLoad: number;
+  ground?: Beside<Scores>;
+}
+
+export interface Measures {
+  maxLoad: number;
+  maxPathKm: number;
+  /** Null where there is no such figure: in the first state, and for a bound. */
+  linksAdded: number | null;
+  /** Under the plan's ground demand, where it has one. */
+  ground?: Scores;
+}
+
+/** One state or, in a long plan, the worst of several in a row. */
+export interface TimelinePoint {
+  timeS: number;
+  plan: Measures;
+  grid: Measures | null;
+  bound: Measures | null;
+}
+
+/** The runs that last from `leastStates` to `mostStates`. */
+export interface LifetimeBin {
+  leastStates: number;
+  mostStates: number;
+  whole: number;
+  /** Up in the plan's first or last state, so their true lifetime may be longer. */
+  cut: number;
+}
+
+export interface ReportSites {
+  /** False where the plan has none, and the largest cities stand in. */
+  own: boolean;
+  /** Each weight is the site's demand, as a share of the busiest site's. */
+  list: Site[];
+  minElevationDeg: number;
+}
+
+export interface ReportData {
+  name: string;
+  options: PlanOptions;
+  /** The page places satellites and finds routes from this. A very fine demand grid is coarsened; ground demand is left out. */
+  problem: Problem;
+  sites: ReportSites;
+  /** Over every state, under the plan's ground demand where it has one. */
+  ground?: Beside<Scores>;
+  excluded: number;
+  /** Over every state, whatever was thinned, as are `verdict` and `lifetimes`. */
+  means: Means;
+  verdict: Verdict;
+  lifetimes: LifetimeBin[];
+  timeline: TimelinePoint[];
+  frames: Frame[];
+  /** By their columns in fronts.csv. */
+  objectiveLabels: Record<string, string>;
+  /** The packed run table of the links that are up in some frame. */
+  runs: string;
+  stress?: StressResult;
+  /** What was thinned, and what looks wrong. */
+  notes: string[];
+}
+
+export interface Verdict {
+  headline: string;
+  detail: string;
+  /** Why the figures must be read with care. */
+  cautions: string[];
+}
+
+export const DATA_ELEMENT_ID = "report-data";

@@ -1,0 +1,22 @@
+import { largest } from "../../planning/plan-record.js";
+import { largestCities } from "../../traffic/sites/cities.js";
+import { DEFAULT_MIN_ELEVATION_DEG, type SiteDemand } from "../../traffic/sites/sites.js";
+import type { ReportSites } from "./data.js";
+
+/** Offered by the report of a plan that has no sites of its own. */
+const CITIES = 100;
+
+/** The page finds routes but no loads, so it needs no traffic: only how much of it each site has. */
+export function reportSites(demand: SiteDemand | undefined): ReportSites {
+  const sites = demand?.sites ?? largestCities(CITIES, "population");
+  const totals = sites.map(({ weight }, site) => {
+    const row = demand?.traffic.subarray(site * sites.length, (site + 1) * sites.length);
+    return row ? row.reduce((sum, each) => sum + each, 0) : weight;
+  });
+  const most = largest(totals) || 1;
+  return {
+    own: demand !== undefined,
+    list: sites.map((site, at) => ({ ...site, weight: Number((totals[at] / most).toPrecision(2)) })),
+    minElevationDeg: demand?.minElevationDeg ?? DEFAULT_MIN_ELEVATION_DEG,
+  };
+}

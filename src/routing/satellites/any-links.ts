@@ -1,0 +1,18 @@
+import type { LinkList } from "../../model/rules.js";
+import type { Snapshot } from "../snapshot.js";
+import type { RouteStats } from "../stats.js";
+import { scoreFast } from "./fast.js";
+import { scorePlain } from "./plain.js";
+
+/** The kernel has room for a satellite's terminals only, and none for one that is out. Given links may break both. */
+export function fitsKernel({ levels, out }: Snapshot, terminals: number, links: LinkList): boolean {
+  const held = new Int32Array(levels.length);
+  return links.every((satellite) => ++held[satellite] <= terminals && !out?.has(satellite));
+}
+
+/** Scores links that need not keep the rules. */
+export function scoreAny(snapshot: Snapshot, terminals: number, links: LinkList): RouteStats {
+  return fitsKernel(snapshot, terminals, links)
+    ? scoreFast(snapshot, terminals, links)
+    : scorePlain(snapshot, links).stats;
+}

@@ -1,0 +1,147 @@
+import type { LinkList } from "../../model/rules.js";
+import { withUtilisation } from "../capacity.js";
+import { BLOCK_STRIDE, type Kernel, kernelFor, LANES } from "../kernel/kernel.js";
+import type { Snapshot } from "../snapshot.js";
+import type { RouteStats } from "../stats.js";
+import { type Score, scorePlain } from "./plain.js";
+
+/** The power of the paths in a tail; kernel/figures.ts computes it. */
+export const TAIL_POWER = 64;
+/** The kernel counts metres in 31 bits. */
+const MAX_PATH_M = 2 ** 31 - 1;
+
+/** One of `of` even shares of the destinations. */
+export interface Shard {
+  index: number;
+  of: number;
+}
+
+export interface ScoreJob {
+  kind: "score";
+  snapshot: Snapshot;
+  terminals: number;
+  links: LinkList;
+  shard: Shard;
+}
+
+/** A shard's results, zero wherever they belong to another shard, so that parts merge by adding. */
+export interface ScorePart {
+  loads: Float64Array;
+  blockSums: Float64Array;
+  longest: Uint32Array;
+  tails: Float32Array;
+  blocks: Int32Array;
+  /** Turns `loads` into the model's units. */
+  loadUnit: number;
+  demandUnit: number;
+  longestLinkM: number;
+}
+
+/** A score, with what a search needs to know about where it comes from. */
+export interface Routed extends Score {
+  /** The demand of all pairs that have a path. */
+  demand: number;
+  /** Weighted by demand. Between satellites, the stretch is 0 unless the snapshot asks for means. */
+  meanStretch: number;
+  meanHops: number;
+  /** Σ (path / longest path)⁶⁴ over pairs: roughly, how many paths are about as long as the longest. */
+  tail: number;
+  /** By satellite: its paths' part of twice the tail. */
+  tails: Float32Array;
+  /** By satellite: its longest path in metres, and the satellite at the other end. */
+  longest: Uint32Array;
+  /** Under ground demand, the path of each pair of sites. */
+  pairPathsM?: Uint32Array;
+}
+
+function route(kernel: Kernel, links: LinkList, shard: Shard): ScorePart {
+  const blockCount = kernel.setTopology(links);
+  const { loads, blockSums, longest, tails, blocks } = kernel.arrays;
+  if (shard.of > 1) for (const array of [blockSums, longest, tails]) array.fill(0);
+  const scale = kernel.loadScale();
+  for (let block = shard.index; block < blockCount; block += shard.of) kernel.wasm.routeBlock(block, scale);
+  const { demandUnit } = kernel;
+  const longestLinkM = kernel.wasm.longestLinkM.value;
+  return { loads, blockSums, longest, tails, blocks, loadUnit: demandUnit / scale, demandUnit, longestLinkM };
+}
+
+/** Null where a path may have been too long for the kernel, as in a chain of a thousand satellites. */
+function figuresOf(
+  snapshot: Snapshot,
+  links: LinkList,
+  { loads, blockSums, loadUnit, longestLinkM }: ScorePart,
+): RouteStats | null {
+  let [longestM, demand, demandM, unreached, mostLoad] = [0, 0, 0, 0, 0];
+  for (let at = 0; at < blockSums.length; at += BLOCK_STRIDE) {
+    longestM = Math.max(longestM, blockSums[at]);
+    demand += blockSums[at + 1];
+    demandM += blockSums[at + 2];
+    unreached += blockSums[at + 3];
+  }
+  if (longestM + longestLinkM >= MAX_PATH_M) return null;
+  for (let link = 0; link < loads.length; link++) mostLoad = Math.max(mostLoad, loads[link]);
+  const out = snapshot.out?.size ?? 0;
+  const pairsOut = out * (snapshot.levels.length - out) + (out * (out - 1)) / 2;
+  const stats = {
+    maxLoad: mostLoad * loadUnit,
+    maxPathKm: longestLinkM > 0 ? longestM / 1000 : 0,
+    meanPathKm: demand > 0 ? demandM / demand / 1000 : 0,
+    maxLinkKm: longestLinkM / 1000,
+    unreachablePairs: unreached / 2 - pairsOut,
+  };
+  return withUtilisation(stats, snapshot.capacities, links, loads, loadUnit);
+}
+
+/** Scores a topology on the kernel, in this thread. No satellite may have more than `terminals` links. */
+export function scoreFast(snapshot: Snapshot, terminals: number, links: LinkList): RouteStats {
+  return (
+    figuresOf(snapshot, links, route(kernelFor(snapshot, terminals), links, { index: 0, of: 1 })) ??
+    scorePlain(snapshot, links).stats
+  );
+}
+
+export function runScoreJob({ snapshot, terminals, links, shard }: ScoreJob): ScorePart {
+  const part = route(kernelFor(snapshot, terminals), links, shard);
+  return {
+    ...part,
+    loads: part.loads.slice(0, links.length / 2),
+    blockSums: part.blockSums.slice(),
+    longest: part.longest.slice(),
+    tails: part.tails.slice(),
+    blocks: part.blocks.slice(),
+  };
+}
+
+/** The same to the last bit however the destinations were shared out. */
+export function mergeScoreParts(snapshot: Snapshot, links: LinkList, [whole, ...others]: ScorePart[]): Routed {
+  for (const part of others) {
+    for (const name of ["loads", "blockSums", "longest", "tails"] as const) {
+      const [sum, more] = [whole[name], part[name]];
+      for (let at = 0; at < sum.length; at++) sum[at] += more[at];
+    }
+  }
+  const { loads, blockSums, longest, tails, blocks } = whole;
+  const stats = figuresOf(snapshot, links, whole);
+  let [demand, tail, stretch, carried] = [0, 0, 0, 0];
+  for (let block = 0; block * LANES < blocks.length; block++) {
+    const rescale =
+      (blockSums[block * BLOCK_STRIDE] / Math.max(1, 1000 * (stats?.maxPathKm ?? Infinity))) ** TAIL_POWER;
+    for (let at = block * LANES; at < (block + 1) * LANES && blocks[at] >= 0; at++) tails[blocks[at]] *= rescale;
+    demand += blockSums[block * BLOCK_STRIDE + 1] * whole.demandUnit;
+    stretch += blockSums[block * BLOCK_STRIDE + 5] * whole.demandUnit;
+    tail += (blockSums[block * BLOCK_STRIDE + 4] * rescale) / 2;
+  }
+  for (let link = 0; link < loads.length; link++) {
+    loads[link] *= whole.loadUnit;
+    carried += loads[link];
+  }
+  return {
+    ...(stats ? { stats, loads } : scorePlain(snapshot, links)),
+    demand,
+    meanStretch: snapshot.withMeans ? stretch / demand || 0 : 0,
+    meanHops: carried / demand || 0,
+    tail: Math.max(1, tail),
+    tails,
+    longest,
+  };
+}

@@ -1,0 +1,63 @@
+import { satellitesOut } from "../links/outages.js";
+import type { LinkRules, Span } from "../model/rules.js";
+import type { Constellation } from "../orbits/constellation.js";
+import { distanceKm } from "../orbits/earth.js";
+import { Positions } from "../orbits/positions.js";
+import { type DemandDistance, type DemandModel, demandLevels } from "../traffic/satellites/demand-map.js";
+import { type Capacities, capacitiesOf } from "./capacity.js";
+import type { PackedSites } from "./sites/pairs.js";
+
+/** What a topology is scored against: the satellites and their demand at a state's midpoint. Plain data. */
+export interface Snapshot {
+  positionsEcefKm: Float64Array;
+  levels: Float64Array;
+  distance: DemandDistance;
+  /** The satellites that are out. Their levels are 0, they must hold no link, and their pairs are not counted. */
+  out?: ReadonlySet<number>;
+  capacities?: Capacities;
+  /** For a `Router` alone: traffic between sites, which it routes in place of the demand between satellites. */
+  ground?: PackedSites;
+  /** For a `Router` alone: it is to find the mean stretch, and what each move does to all means. */
+  withMeans?: boolean;
+}
+
+const positionsOf = new WeakMap<Constellation, Positions>();
+
+export function snapshotOf(
+  {
+    constellation,
+    span,
+    demand,
+    rules,
+  }: { constellation: Constellation; span: Span; demand: DemandModel; rules?: LinkRules },
+  state: number,
+): Snapshot {
+  const positions = positionsOf.get(constellation) ?? new Positions(constellation);
+  positionsOf.set(constellation, positions);
+  const positionsEcefKm = positions.ecefKm((state + 0.5) * span.stateS);
+  const capacities = rules && capacitiesOf(rules, positions.count, state);
+  const levels = demandLevels(demand.grid, positionsEcefKm);
+  const snapshot = { positionsEcefKm, levels, distance: demand.distance, ...(capacities && { capacities }) };
+  return rules?.outages ? snapshotWithout(snapshot, satellitesOut(rules, state)) : snapshot;
+}
+
+/** The snapshot with these satellites out too. */
+export function snapshotWithout(snapshot: Snapshot, satellites: Iterable<number>): Snapshot {
+  const out = new Set([...(snapshot.out ?? []), ...satellites]);
+  return { ...snapshot, levels: snapshot.levels.map((level, satellite) => (out.has(satellite) ? 0 : level)), out };
+}
+
+/** Whole metres, so that sums and ties are exact. */
+export function linkLengthM(snapshot: Snapshot, a: number, b: number): number {
+  return Math.max(1, Math.round(1000 * distanceKm(snapshot.positionsEcefKm, a, b)));
+}
+
+/** The direction of each satellite from the Earth's centre, as unit triples. */
+export function directionsOf({ positionsEcefKm }: Snapshot): Float64Array {
+  const directions = new Float64Array(positionsEcefKm.length);
+  for (let at = 0; at < directions.length; at += 3) {
+    const radiusKm = Math.hypot(positionsEcefKm[at], positionsEcefKm[at + 1], positionsEcefKm[at + 2]);
+    for (let axis = at; axis < at + 3; axis++) directions[axis] = positionsEcefKm[axis] / radiusKm;
+  }
+  return directions;
+}

@@ -1,0 +1,57 @@
+import type { Candidates } from "../../links/candidates.js";
+import { linkKey, linkKeys } from "../../links/link-list.js";
+import type { LinkList } from "../../model/rules.js";
+
+/** A link that lasts this long puts off about two thirds of the cost of replacing it. */
+const PATIENCE_S = 1200;
+const HORIZON_S = 2 * PATIENCE_S;
+const MAX_STATES_AHEAD = 60;
+/** Two spare terminals will want a link sooner or later, so holding one saves this part of a change. */
+const HOLDING_CREDIT = 0.5;
+
+/** What each link costs in changes: one now if it is new, and part of one for its replacement, less the later that is. */
+export class ChangeCosts {
+  /** What a link costs besides, for the sake of a join. */
+  bias: ((a: number, b: number) => number) | null = null;
+  private readonly held: Set<number> | null;
+  private readonly replacementCosts = new Map<number, number>();
+  private readonly horizon: number;
+
+  /** `previous` is null in a first state, where no link counts as new. */
+  constructor(
+    private readonly candidates: Candidates,
+    previous: LinkList | null,
+  ) {
+    this.held = previous && new Set(linkKeys(previous));
+    this.horizon = Math.min(MAX_STATES_AHEAD, Math.ceil(HORIZON_S / candidates.geometry.span.stateS) + 1);
+  }
+
+  isNew(a: number, b: number): boolean {
+    return this.held !== null && !this.held.has(linkKey(a, b));
+  }
+
+  newLinks(links: ArrayLike<number>): number {
+    let count = 0;
+    for (let at = 0; at < links.length; at += 2) if (this.isNew(links[at], links[at + 1])) count++;
+    return count;
+  }
+
+  /** From 1 for a link that ends with this state, down toward 0. */
+  replacementCost(a: number, b: number): number {
+    const { geometry, state, states } = this.candidates;
+    if (states > 1) return 0;
+    const key = linkKey(a, b);
+    let replacementCost = this.replacementCosts.get(key);
+    if (replacementCost === undefined) {
+      replacementCost = Math.exp(
+        ((1 - geometry.lifetime(a, b, state, this.horizon)) * geometry.span.stateS) / PATIENCE_S,
+      );
+      this.replacementCosts.set(key, replacementCost);
+    }
+    return replacementCost;
+  }
+
+  cost(a: number, b: number): number {
+    return Number(this.isNew(a, b)) + this.replacementCost(a, b) - HOLDING_CREDIT + (this.bias?.(a, b) ?? 0);
+  }
+}

@@ -1,0 +1,76 @@
+import type { Candidates } from "../../../links/candidates.js";
+import type { Instance } from "../../../links/instance.js";
+import { linkKey, linkKeys } from "../../../links/link-list.js";
+import type { TerminalAssignment } from "../../../links/terminals/assignment.js";
+import { withDistinctTerminals } from "../../../links/terminals/renumber.js";
+import type { LinkList } from "../../../model/rules.js";
+import type { Wiring } from "../../state-range.js";
+
+export interface WantedLink {
+  a: number;
+  b: number;
+  /** From this state on, the link can be held without a break until the destination. */
+  from: number;
+  /** Of its first entry in the destination's links. */
+  at: number;
+}
+
+/** The wiring that a join must arrive at in a state, and how early each of the links that a planner chose can be up. */
+export class JoinTarget {
+  readonly state: number;
+  readonly wanted: WantedLink[] = [];
+  private readonly distinct: Set<number>;
+
+  /** Nothing is asked of the states before `first`. */
+  constructor(
+    private readonly instance: Instance,
+    private readonly toward: Wiring & { state: number },
+    first: number,
+  ) {
+    const { links } = toward;
+    this.state = toward.state;
+    this.distinct = withDistinctTerminals(instance.problem.rules);
+    for (let at = 0; at < links.length; at += 2) {
+      const [a, b] = [links[at], links[at + 1]];
+      if (instance.policy.optional(a, b)) this.wanted.push({ a, b, from: this.state, at });
+    }
+    for (let state = this.state - 1; state >= first; state--) {
+      for (const link of this.wanted) if (link.from === state + 1 && this.canHold(link, state)) link.from--;
+    }
+  }
+
+  /** The wanted links that can be put up for good in a state. */
+  openIn(candidates: Candidates): WantedLink[] {
+    return this.wanted.filter(({ from, a, b }) => from <= candidates.state && candidates.allows(a, b));
+  }
+
+  /** How many wanted links would still have to be added, after a state that held these. */
+  missingFrom(links: LinkList, state: number): number {
+    const held = new Set(linkKeys(links));
+    return this.wanted.filter(({ from, a, b }) => from > state + 1 || !held.has(linkKey(a, b))).length;
+  }
+
+  /** The terminals that links must be on in a state, if they are to keep them until the destination. */
+  dueIn(state: number): TerminalAssignment["due"] {
+    const { terminals, links } = this.toward;
+    if (!terminals || this.distinct.size === 0) return undefined;
+    const due = new Map<number, number>();
+    for (const { a, b, from, at } of this.wanted) {
+      if ((from > state && state < this.state - 1) || this.instance.policy.pinsOf(a, b)) continue;
+      for (const end of [at, at + 1]) {
+        if (this.distinct.has(links[end])) due.set(links[end] * 2 ** 16 + links[end ^ 1], terminals[end]);
+      }
+    }
+    return (own, other) => due.get(own * 2 ** 16 + other);
+  }
+
+  private canHold({ a, b, at }: WantedLink, state: number): boolean {
+    const { geometry } = this.instance;
+    const { terminals } = this.toward;
+    const serves = (own: number, other: number, end: number): boolean =>
+      !terminals ||
+      !this.distinct.has(own) ||
+      (geometry.terminals.mask(own, other, state) & (1 << terminals[end])) !== 0;
+    return geometry.usable(a, b, state) && serves(a, b, at) && serves(b, a, at + 1);
+  }
+}

@@ -1,0 +1,142 @@
+import { DEMAND_UNITS, EXTRA_CHANGES, SUMS_STRIDE, TOO_MUCH_CHANGE } from "../../../routing/kernel/moves.js";
+import type { SparseEffects, Thresholds } from "../../../routing/kernel/sparse.js";
+import { MoveEstimate } from "../../objectives/move-estimate.js";
+import { PEAK_LOAD } from "../../objectives/named.js";
+import type { Objective } from "../../objectives/objective.js";
+import { congestionPerLoad, type ScoredTopology } from "../../objectives/scored.js";
+import type { SearchContext } from "../individual.js";
+import type { Parent } from "../parent.js";
+import { changeIn, type Move, packMoves } from "./move.js";
+import { type Accuracy, drawSample } from "./sample.js";
+import { trialWork } from "./work.js";
+
+/** A link counts as changed when its congestion moves by this share of the peak... */
+const MIN_CHANGE = 0.004;
+/** ...and is, or would be, at least this share of it. */
+const MIN_SHARE = 0.35;
+/** The kernel returns a number for each move and link. Moves go to it in batches of at most this many numbers. */
+const MAX_CHANGES = 4e6;
+
+/** What a move does in one snapshot. */
+export interface Effect {
+  /** The links whose congestion changes enough to matter, and by how much. */
+  slots: Int32Array;
+  changes: Float32Array;
+  /** The congestions of the links that it adds. */
+  added: number[];
+  /** By objective, the change in its guide; 0 for peak load, which follows from the congestions. */
+  surrogates: number[];
+  splits: boolean;
+}
+
+/** A move, and what it did to the parent it was tried on. It does much the same to that parent's near descendants. */
+export interface Tried extends Move {
+  /** By snapshot. */
+  effects: Effect[];
+  newLinks: number;
+  /** Its change in the change costs's total. */
+  changes: number;
+}
+
+/** By link, the congestion of one unit of the kernel's load changes. */
+function congestionPerUnit({ snapshot, demand }: ScoredTopology, links: ArrayLike<number>): Float64Array {
+  const perUnits = new Float64Array(links.length / 2).fill(demand / DEMAND_UNITS);
+  for (let link = 0; snapshot.capacities && link < perUnits.length; link++) {
+    perUnits[link] *= congestionPerLoad(snapshot, links[2 * link], links[2 * link + 1]);
+  }
+  return perUnits;
+}
+
+function thresholdsOf(
+  { congestions, peak }: ScoredTopology,
+  perUnits: Float64Array,
+  objectives: Objective[],
+): Thresholds {
+  const [leastRises, leastFalls] = [new Int32Array(congestions.length), new Int32Array(congestions.length)];
+  if (objectives.some(({ readsLoads }) => readsLoads)) return { leastRises, leastFalls };
+  if (!objectives.includes(PEAK_LOAD)) {
+    return { leastRises: leastRises.fill(TOO_MUCH_CHANGE), leastFalls: leastFalls.fill(-TOO_MUCH_CHANGE) };
+  }
+  for (let link = 0; link < congestions.length; link++) {
+    const shortfall = MIN_SHARE * peak - congestions[link];
+    leastRises[link] = Math.min(TOO_MUCH_CHANGE - 1, Math.max(MIN_CHANGE * peak, shortfall) / perUnits[link]);
+    leastFalls[link] = shortfall > 0 ? -TOO_MUCH_CHANGE : -leastRises[link];
+  }
+  return { leastRises, leastFalls };
+}
+
+function effectsOf(
+  { objectives }: SearchContext,
+  parent: Parent,
+  view: ScoredTopology,
+  perUnits: Float64Array,
+  moves: Omit<Tried, "effects">[],
+  sparse: SparseEffects,
+  trust: number,
+): Effect[] {
+  const { starts, links, extras, sums } = sparse;
+  const [slots, changes] = [new Int32Array(links.length), new Float32Array(links.length)];
+  for (let at = 0; at < links.length; at++) {
+    slots[at] = parent.slots[links[at]];
+    changes[at] = trust * sparse.changes[at] * perUnits[links[at]];
+  }
+  const addedPerUnits = congestionPerUnit(
+    view,
+    moves.flatMap(({ adds }) => [adds[0], adds[1], adds[2] ?? 0, adds[3] ?? 0]),
+  );
+  const forecasts = objectives.map(({ forecaster }) => forecaster(view));
+  const surrogatesOf = (after: MoveEstimate): number[] => forecasts.map((forecast) => forecast(after));
+  return moves.map((made, move) => ({
+    slots: slots.subarray(starts[move], starts[move + 1]),
+    changes: changes.subarray(starts[move], starts[move + 1]),
+    added: [EXTRA_CHANGES * move, EXTRA_CHANGES * move + 1].map((at) => extras[at] * addedPerUnits[at]),
+    surrogates: surrogatesOf(new MoveEstimate(view, made, parent.find, sparse, move)),
+    splits: sums[SUMS_STRIDE * move + 2] > 0,
+  }));
+}
+
+/**
+ * Tries each move on its own against the parent, as one of so many `parts` that run side by side.
+ * All randomness is drawn before the first wait.
+ */
+export async function tryMoves(
+  context: SearchContext,
+  parent: Parent,
+  moves: Move[],
+  accuracy: Accuracy,
+  parts = 1,
+): Promise<Tried[]> {
+  const { router, random, changeCosts, budget, objectives } = context;
+  const { links, views } = parent;
+  const samples = views.map((view) => drawSample(view, accuracy, random));
+  const batchSize = Math.ceil(MAX_CHANGES / (links.length / 2 + EXTRA_CHANGES));
+  budget.spend(views.length * trialWork(views[0].snapshot, moves.length, accuracy));
+  const priced = moves.map((move) => ({
+    drops: move.drops,
+    adds: move.adds,
+    newLinks: changeIn(move, (a, b) => Number(changeCosts.isNew(a, b))),
+    changes: changeIn(move, (a, b) => changeCosts.cost(a, b)),
+  }));
+
+  const bySnapshot = await Promise.all(
+    views.map(async (view, at) => {
+      const { demand, stats } = view;
+      const perUnits = congestionPerUnit(view, links);
+      const [thresholds, effects]: [Thresholds, Effect[]] = [thresholdsOf(view, perUnits, objectives), []];
+      for (let first = 0; first < moves.length; first += batchSize) {
+        const batch = priced.slice(first, first + batchSize);
+        const job = { ...samples[at], links, demand, maxPathKm: stats.maxPathKm };
+        const sparse = await router.trySparse(
+          { ...job, moves: packMoves(batch, parent.find) },
+          thresholds,
+          parts * views.length,
+        );
+        effects.push(...effectsOf(context, parent, view, perUnits, batch, sparse, accuracy.trust));
+      }
+      return effects;
+    }),
+  );
+  return priced.map(({ drops, adds, newLinks, changes }, at) => {
+    return { drops, adds, effects: bySnapshot.map((effects) => effects[at]), newLinks, changes };
+  });
+}

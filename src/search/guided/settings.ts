@@ -1,0 +1,72 @@
+// What the user's options mean to the search.
+import type { Candidates } from "../../links/candidates.js";
+import type { PlanOptions } from "../../model/options.js";
+import type { Allowance } from "../budget.js";
+import type { Search } from "../method.js";
+import { PEAK_LOAD } from "../objectives/named.js";
+import type { WeightedObjective } from "../objectives/weighted.js";
+
+/** In routed pairs, of about 8 ns each. */
+const WORK_PER_SATELLITE = 2.6e5;
+/** Work is cheap below this many satellites, and falls no further. */
+const SMALL = 60;
+/** Above this many satellites, work grows no further, except that it always allows a few full scorings. */
+const LARGE = 2000;
+const MIN_SCORINGS = 6;
+const EFFORT_FACTORS: Record<PlanOptions["effort"], number> = { quick: 0.1, normal: 1, thorough: 5 };
+/** Only to size batches under a deadline. */
+const PAIRS_PER_SECOND = 1e8;
+
+/** A per cent off any other objective is worth this many per cent of peak load. */
+const BALANCED_PATH = 1.3;
+const PATH_WEIGHTS: Record<PlanOptions["prefer"], number> = { load: 0.15, balanced: BALANCED_PATH, delay: 8 };
+/** Changing every link has to be worth this much of the logarithm of peak load. */
+const CHANGE_PRICE = 0.4;
+const NEW_LINK_SHARE = 0.05;
+
+/** How many links a planner can choose. */
+export function choosableLinks({ terminalCounts, required }: Candidates): number {
+  return Math.max(1, Math.floor((terminalCounts.reduce((sum, count) => sum + count, 0) - required.length) / 2));
+}
+
+/** New links in a state, unless the user sets a cap. A small network needs a larger share to move at all. */
+export function usualNewLinks(candidates: Candidates): number {
+  const choosable = choosableLinks(candidates);
+  return Math.round(Math.max(NEW_LINK_SHARE * choosable, 2 * Math.sqrt(choosable)));
+}
+
+/** The most new links in any state of a join between segments. */
+export function maxJoinLinks({ maxNewLinks }: PlanOptions, candidates: Candidates): number {
+  return maxNewLinks ?? 2 * usualNewLinks(candidates);
+}
+
+/** What each objective, and the change costs, count for. */
+export interface Weights {
+  by: number[];
+  change: number;
+}
+
+/** A tight cap makes changes dear, so that lasting links are chosen; a loose one makes them cheap. */
+export function weightsOf(
+  weighted: WeightedObjective[],
+  { prefer, maxNewLinks }: PlanOptions,
+  candidates: Candidates,
+): Weights {
+  const tightness = maxNewLinks === null ? 1 : usualNewLinks(candidates) / maxNewLinks;
+  const change = (CHANGE_PRICE * Math.max(0.1, Math.min(10, tightness))) / choosableLinks(candidates);
+  const by = weighted.map(({ objective, weight }) => weight * (objective === PEAK_LOAD ? 1 : PATH_WEIGHTS[prefer]));
+  return { by, change };
+}
+
+/** For a search of so many `units`, one being an ordinary state's, with `unitsLeft` in the plan, itself included. */
+export function allowanceOf(search: Search, units: number, unitsLeft: number): { allowance: Allowance; work: number } {
+  const secondsLeft = search.secondsLeft();
+  if (secondsLeft !== null) {
+    const seconds = (secondsLeft * units) / unitsLeft;
+    return { allowance: { seconds }, work: seconds * PAIRS_PER_SECOND * search.runner.threads };
+  }
+  const count = search.instance.problem.constellation.satellites.length;
+  const ordinary = Math.max(WORK_PER_SATELLITE * Math.max(SMALL, Math.min(count, LARGE)), MIN_SCORINGS * count ** 2);
+  const work = units * ordinary * EFFORT_FACTORS[search.options.effort];
+  return { allowance: { work }, work };
+}

@@ -1,0 +1,58 @@
+import { distanceKm, EARTH_RADIUS_KM } from "../../orbits/earth.js";
+
+/** A place on the ground that sends and receives traffic, and relays none. */
+export interface Site {
+  /** No two sites of a list share one. */
+  name: string;
+  latitudeDeg: number;
+  longitudeDeg: number;
+  altitudeM: number;
+  /** Its pull in the gravity model. */
+  weight: number;
+}
+
+/** Who talks to whom on the ground. Plain data. */
+export interface SiteDemand {
+  sites: Site[];
+  /** The demand between sites a and b, at a × sites + b and at b × sites + a. Half goes each way. The diagonal is 0. */
+  traffic: Float64Array;
+  minElevationDeg: number;
+}
+
+/** The length of each built-in list. */
+export const MAX_CITIES = 1000;
+/** Traffic is held for every pair, so memory grows with the square of this. */
+export const MAX_SITES = 2000;
+/** What Starlink's first shell is filed with. */
+export const DEFAULT_MIN_ELEVATION_DEG = 25;
+
+/** Demand in proportion to the product of the two weights, adding up to 1. All 0 unless two sites have weight. */
+export function gravityTraffic(sites: readonly Site[]): Float64Array {
+  const traffic = new Float64Array(sites.length ** 2);
+  let total = 0;
+  for (let a = 0; a < sites.length; a++) {
+    for (let b = 0; b < a; b++) total += addTraffic(traffic, sites.length, a, b, sites[a].weight * sites[b].weight);
+  }
+  return total > 0 ? traffic.map((demand) => demand / total) : traffic;
+}
+
+/** Adds to the demand between two different sites, and gives back what it added. */
+export function addTraffic(traffic: Float64Array, sites: number, a: number, b: number, demand: number): number {
+  traffic[a * sites + b] += demand;
+  traffic[b * sites + a] += demand;
+  return demand;
+}
+
+/** The direction of each site from the Earth's centre, as Earth-fixed unit triples. */
+export function siteDirections(sites: readonly Site[]): Float64Array {
+  return Float64Array.from(
+    sites.flatMap(({ latitudeDeg, longitudeDeg }) => {
+      const [north, east] = [(latitudeDeg * Math.PI) / 180, (longitudeDeg * Math.PI) / 180];
+      return [Math.cos(north) * Math.cos(east), Math.cos(north) * Math.sin(east), Math.sin(north)];
+    }),
+  );
+}
+
+export function greatCircleKm(directions: Float64Array, a: number, b: number): number {
+  return 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, distanceKm(directions, a, b) / 2));
+}
