@@ -1,6 +1,7 @@
 // Rewrites the built-in cities: npx tsx scripts/derive-cities.ts GDP.csv
+
 import { writeFileSync } from "node:fs";
-import { MAX_CITIES } from "../src/traffic/sites/sites.js";
+import { MAX_CITIES } from "../src/model/sites.js";
 import { readGdpArgument, townGdps, worldTowns } from "./towns.js";
 
 const CREDIT = `// Written by scripts/derive-cities.ts. Name|country|latitude|longitude|population|GDP in millions of US dollars.

@@ -1,4 +1,4 @@
-import type { DemandMap } from "../src/traffic/satellites/demand-map.js";
+import type { DemandMap } from "../src/model/demand.js";
 import { type Town, townGdps } from "./towns.js";
 
 /**

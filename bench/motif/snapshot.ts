@@ -2,12 +2,13 @@
 
 import { readText } from "../../src/formats/input/text.js";
 import { Instance } from "../../src/links/instance.js";
+import type { Site } from "../../src/model/demand.js";
 import type { Problem } from "../../src/model/problem.js";
+import { addTraffic, siteDirections } from "../../src/model/sites.js";
 import { EARTH_RADIUS_KM } from "../../src/orbits/earth.js";
 import { packSites } from "../../src/routing/sites/packed.js";
 import type { GroundLink } from "../../src/routing/sites/snapshot.js";
 import type { Snapshot } from "../../src/routing/snapshot.js";
-import { addTraffic, type Site, siteDirections } from "../../src/traffic/sites/sites.js";
 import { sharedPath } from "../harness/scenarios.js";
 
 /** The benchmark's Earth, and the height that its links must clear. */

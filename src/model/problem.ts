@@ -1,5 +1,5 @@
 import type { Constellation } from "../orbits/constellation.js";
-import type { DemandModel } from "../traffic/satellites/demand-map.js";
+import type { DemandModel } from "./demand.js";
 import type { LinkRules, Span } from "./rules.js";
 
 /** More satellites than this are refused: scoring one state grows with the square of their number. */
@@ -12,3 +12,9 @@ export interface Problem {
   rules: LinkRules;
   demand: DemandModel;
 }
+
+export type TrafficKind = "satellites" | "sites";
+
+/** The traffic that a problem is planned for. */
+export const trafficKindOf = ({ demand }: Pick<Problem, "demand">): TrafficKind =>
+  demand.ground ? "sites" : "satellites";

@@ -1,9 +1,10 @@
 import { satellitesOut } from "../links/outages.js";
+import type { DemandDistance, DemandModel } from "../model/demand.js";
+import { demandLevels } from "../model/demand-map.js";
 import type { LinkRules, Span } from "../model/rules.js";
 import type { Constellation } from "../orbits/constellation.js";
 import { distanceKm } from "../orbits/earth.js";
 import { Positions } from "../orbits/positions.js";
-import { type DemandDistance, type DemandModel, demandLevels } from "../traffic/satellites/demand-map.js";
 import { type Capacities, capacitiesOf } from "./capacity.js";
 import type { PackedSites } from "./sites/pairs.js";
 

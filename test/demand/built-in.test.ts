@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { gdpGrid } from "../../scripts/gdp-grid.js";
 import { readDemandMap } from "../../src/formats/scenario/demand-map-file.js";
+import { demandLevels } from "../../src/model/demand-map.js";
 import { builtInMap } from "../../src/traffic/satellites/built-in-maps.js";
-import { demandLevels } from "../../src/traffic/satellites/demand-map.js";
 import { describeWithShared, sharedPath } from "../support/shared.js";
 
 function above(latitudeDeg: number, longitudeDeg: number): number[] {

@@ -1,10 +1,11 @@
 // Small networks with sites attached at random, with no regard to the Earth.
+
 import fc from "fast-check";
 import { Random } from "../../src/model/random.js";
+import { addTraffic, gravityTraffic, siteDirections } from "../../src/model/sites.js";
 import { siteSnapshotOf } from "../../src/routing/sites/snapshot.js";
 import { snapshotOf } from "../../src/routing/snapshot.js";
 import { largestCities } from "../../src/traffic/sites/cities.js";
-import { addTraffic, gravityTraffic, siteDirections } from "../../src/traffic/sites/sites.js";
 import { networkOf, range, seeds, walkerInstance } from "../support/problems.js";
 
 export const site = (name: string, latitudeDeg: number, longitudeDeg: number, weight = 1) => ({

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { gravityTraffic } from "../../src/model/sites.js";
 import { EARTH_RADIUS_KM, LIGHT_KM_S } from "../../src/orbits/earth.js";
 import { SitePaths } from "../../src/routing/sites/paths.js";
 import { scoreSitesPlain } from "../../src/routing/sites/plain.js";
 import { siteSnapshotOf } from "../../src/routing/sites/snapshot.js";
 import { spreadOf } from "../../src/routing/sites/spread.js";
 import { linkLengthM, snapshotWithout } from "../../src/routing/snapshot.js";
-import { gravityTraffic } from "../../src/traffic/sites/sites.js";
 import { pairsOf, range } from "../support/problems.js";
 import { anyGroundNetwork, site } from "./networks.js";
 

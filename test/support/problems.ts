@@ -1,8 +1,10 @@
 // Small problems and networks, made in memory, for the tests of links, routing and search.
+
 import fc from "fast-check";
 import type { Candidates } from "../../src/links/candidates.js";
 import { Instance } from "../../src/links/instance.js";
 import { linkKey } from "../../src/links/link-list.js";
+import type { DemandDistance } from "../../src/model/demand.js";
 import { Random } from "../../src/model/random.js";
 import type { LinkRules, Span } from "../../src/model/rules.js";
 import type { WalkerShell } from "../../src/orbits/constellation.js";
@@ -10,7 +12,6 @@ import { periodToAltitudeKm } from "../../src/orbits/period.js";
 import { walkerConstellation } from "../../src/orbits/walker.js";
 import type { Snapshot } from "../../src/routing/snapshot.js";
 import { builtInMap } from "../../src/traffic/satellites/built-in-maps.js";
-import type { DemandDistance } from "../../src/traffic/satellites/demand-map.js";
 
 export type Pair = [number, number];
 type Extras = Partial<LinkRules & Span> & { distance?: DemandDistance };

@@ -1,5 +1,5 @@
+import type { SiteDemand } from "../../model/demand.js";
 import type { PlanRecord } from "../../planning/plan-record.js";
-import type { SiteDemand } from "../../traffic/sites/sites.js";
 
 interface Labelled {
   label: string;

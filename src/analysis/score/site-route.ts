@@ -1,11 +1,12 @@
 // The route between two places in one state, as `route` prints it and the report draws it.
 
+import type { Site } from "../../model/demand.js";
 import type { LinkList } from "../../model/rules.js";
+import { gravityTraffic, greatCircleKm, siteDirections } from "../../model/sites.js";
 import { LIGHT_KM_S } from "../../orbits/earth.js";
 import { SitePaths } from "../../routing/sites/paths.js";
 import { type SiteSnapshot, siteSnapshotOf } from "../../routing/sites/snapshot.js";
 import type { Snapshot } from "../../routing/snapshot.js";
-import { gravityTraffic, greatCircleKm, type Site, siteDirections } from "../../traffic/sites/sites.js";
 
 /** The usual round figure for light in glass. */
 const FIBRE_KM_S = (2 / 3) * LIGHT_KM_S;

@@ -1,6 +1,6 @@
+import type { Site } from "../../model/demand.js";
 import type { Plan } from "../../planning/plan.js";
 import { snapshotOf } from "../../routing/snapshot.js";
-import type { Site } from "../../traffic/sites/sites.js";
 import { type Fibre, fibreBetween, type Route, routerBetween } from "./site-route.js";
 import { type Beside, measureStates, type StateChoice } from "./wirings.js";
 

@@ -1,7 +1,7 @@
+import type { DemandModel } from "../../model/demand.js";
 import type { Plan } from "../../planning/plan.js";
 import { scoreAny } from "../../routing/satellites/any-links.js";
 import { snapshotOf } from "../../routing/snapshot.js";
-import type { DemandModel } from "../../traffic/satellites/demand-map.js";
 import { type Column, type Rescored, summarised } from "./scores.js";
 import { measureStates, type StateChoice } from "./wirings.js";
 

@@ -1,3 +1,4 @@
+import type { SiteDemand } from "../../model/demand.js";
 import type { Problem } from "../../model/problem.js";
 import type { LinkList } from "../../model/rules.js";
 import type { Plan } from "../../planning/plan.js";
@@ -5,7 +6,6 @@ import { multipathThroughput } from "../../routing/multipath/multipath.js";
 import { scoreSites } from "../../routing/sites/fast.js";
 import { type SiteSnapshot, siteSnapshotOf } from "../../routing/sites/snapshot.js";
 import { snapshotOf } from "../../routing/snapshot.js";
-import type { SiteDemand } from "../../traffic/sites/sites.js";
 import { GROUND_COLUMNS, groundScoresOf, throughputUnit } from "./ground-scores.js";
 import type { Gap, GroundSummary } from "./ground-summary.js";
 import { type Column, type Rescored, type Scores, summarised } from "./scores.js";

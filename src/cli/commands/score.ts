@@ -7,10 +7,10 @@ import { readDemandMap } from "../../formats/scenario/demand-map-file.js";
 import { GRAVITY } from "../../formats/sites/demand-keys.js";
 import { loadGroundOver } from "../../formats/sites/load.js";
 import { scoresCsv } from "../../formats/sites/scores-table.js";
+import type { DemandDistance, DemandMap } from "../../model/demand.js";
 import { InputError } from "../../model/errors.js";
 import type { Plan } from "../../planning/plan.js";
 import { BUILT_IN_MAP_NAMES, builtInMap } from "../../traffic/satellites/built-in-maps.js";
-import type { DemandDistance, DemandMap } from "../../traffic/satellites/demand-map.js";
 import {
   everyOption,
   minElevationOption,

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { parseNumber } from "../../formats/input/number.js";
 import type { SiteKeys } from "../../formats/sites/demand-keys.js";
-import { DEFAULT_MIN_ELEVATION_DEG } from "../../traffic/sites/sites.js";
+import { DEFAULT_MIN_ELEVATION_DEG } from "../../model/sites.js";
 import { wholeNumber } from "./values.js";
 
 export function numberFrom(least: number, most: number, unit: string): (text: string) => number {

@@ -1,7 +1,7 @@
 import type { Route } from "../../analysis/score/site-route.js";
 import type { Trace } from "../../analysis/score/trace-route.js";
 import { beside, WIRINGS } from "../../analysis/score/wirings.js";
-import type { Site } from "../../traffic/sites/sites.js";
+import type { Site } from "../../model/demand.js";
 import { counted, decimal, table } from "./wording.js";
 
 const TITLES = { plan: "This plan", grid: "The grid" };

@@ -1,13 +1,14 @@
 // orbits.json and demand.json hold what the scenario only points at, so that the folder needs none of its inputs.
 // JSON keeps every bit of a number, so the problem comes back identical.
+
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
+import type { DemandModel } from "../../model/demand.js";
 import { InputError } from "../../model/errors.js";
 import type { Problem } from "../../model/problem.js";
 import type { Constellation } from "../../orbits/constellation.js";
 import { walkerConstellation } from "../../orbits/walker.js";
-import type { DemandModel } from "../../traffic/satellites/demand-map.js";
 import { fullRulesOf } from "../scenario/full-rules.js";
 import { type Scenario, spanOf } from "../scenario/schema/schema.js";
 import { walkerShellsOf } from "../scenario/schema/shell-schema.js";

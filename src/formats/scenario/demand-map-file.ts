@@ -1,5 +1,5 @@
+import type { DemandMap } from "../../model/demand.js";
 import { InputError } from "../../model/errors.js";
-import type { DemandMap } from "../../traffic/satellites/demand-map.js";
 import { DELIMITERS, decimalMarkOf, splitDelimited } from "../input/delimited.js";
 import { parseNumber } from "../input/number.js";
 import { Layout, TableRow } from "../input/row.js";

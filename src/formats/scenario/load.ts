@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
+import type { DemandMap } from "../../model/demand.js";
 import { InputError } from "../../model/errors.js";
 import type { Problem } from "../../model/problem.js";
 import type { Excluded } from "../../orbits/catalogue.js";
 import { BUILT_IN_MAP_NAMES, builtInMap } from "../../traffic/satellites/built-in-maps.js";
-import type { DemandMap } from "../../traffic/satellites/demand-map.js";
 import { quote } from "../input/text.js";
 import { givenKeys, type SiteKeys } from "../sites/demand-keys.js";
 import { groundOfScenario } from "../sites/of-scenario.js";

@@ -1,6 +1,7 @@
 // The keys of a scenario's `demand` that describe traffic between places on the ground.
+
 import type { z } from "zod";
-import { DEFAULT_MIN_ELEVATION_DEG } from "../../traffic/sites/sites.js";
+import { DEFAULT_MIN_ELEVATION_DEG } from "../../model/sites.js";
 import { quantity, words } from "../scenario/schema/quantities.js";
 
 export const GRAVITY = "gravity";

@@ -2,9 +2,9 @@ import type { GroundSummary } from "../../analysis/score/ground-summary.js";
 import { GroundTally } from "../../analysis/score/under-ground.js";
 import { gridLinks } from "../../analysis/score/wirings.js";
 import { Instance } from "../../links/instance.js";
+import type { SiteDemand } from "../../model/demand.js";
 import type { Problem } from "../../model/problem.js";
 import type { LinkList } from "../../model/rules.js";
-import type { SiteDemand } from "../../traffic/sites/sites.js";
 import { scoresCsv } from "./scores-table.js";
 
 /** Makes ground.csv from nothing but each state's links, so that it is the same however they came about. */

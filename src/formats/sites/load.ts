@@ -1,6 +1,7 @@
+import type { SiteDemand } from "../../model/demand.js";
 import { InputError } from "../../model/errors.js";
+import { DEFAULT_MIN_ELEVATION_DEG, gravityTraffic, MAX_CITIES } from "../../model/sites.js";
 import { largestCities } from "../../traffic/sites/cities.js";
-import { DEFAULT_MIN_ELEVATION_DEG, gravityTraffic, MAX_CITIES, type SiteDemand } from "../../traffic/sites/sites.js";
 import { quote, readTextWithNames } from "../input/text.js";
 import { GRAVITY } from "./demand-keys.js";
 import { parseSites, type SiteList } from "./sites-file.js";

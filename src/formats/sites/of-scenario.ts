@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { InputError } from "../../model/errors.js";
-import { DEFAULT_MIN_ELEVATION_DEG } from "../../traffic/sites/sites.js";
+import { DEFAULT_MIN_ELEVATION_DEG } from "../../model/sites.js";
 import { quote } from "../input/text.js";
 import { GRAVITY, type SiteKeys } from "./demand-keys.js";
 import { isBuiltInSites, isGravity, type LoadedGround, loadGroundDemand } from "./load.js";

@@ -1,6 +1,7 @@
+import type { Site } from "../../model/demand.js";
 import { InputError } from "../../model/errors.js";
+import { MAX_SITES } from "../../model/sites.js";
 import { withDistinctNames } from "../../traffic/sites/names.js";
-import { MAX_SITES, type Site } from "../../traffic/sites/sites.js";
 import { DELIMITERS, decimalMarkOf, splitDelimited } from "../input/delimited.js";
 import { parseNumber } from "../input/number.js";
 import { Layout, TableRow } from "../input/row.js";

@@ -1,7 +1,9 @@
 // The part of demand.json that holds ground demand. JSON keeps every bit of a number, so it comes back identical.
+
 import { z } from "zod";
+import type { SiteDemand } from "../../model/demand.js";
 import { InputError } from "../../model/errors.js";
-import { addTraffic, gravityTraffic, MAX_SITES, type SiteDemand } from "../../traffic/sites/sites.js";
+import { addTraffic, gravityTraffic, MAX_SITES } from "../../model/sites.js";
 import { GRAVITY, type SiteKeys } from "./demand-keys.js";
 
 const siteSchema = z.object({

@@ -1,6 +1,7 @@
+import type { Site } from "../../model/demand.js";
 import { InputError } from "../../model/errors.js";
+import { addTraffic } from "../../model/sites.js";
 import { SiteNames } from "../../traffic/sites/names.js";
-import { addTraffic, type Site } from "../../traffic/sites/sites.js";
 import { DELIMITERS, decimalMarkOf, splitDelimited } from "../input/delimited.js";
 import { parseNumber } from "../input/number.js";
 import { Layout, TableRow } from "../input/row.js";

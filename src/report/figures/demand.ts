@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
+import type { DemandMap } from "../../model/demand.js";
 import { largest } from "../../planning/plan-record.js";
-import type { DemandMap } from "../../traffic/satellites/demand-map.js";
 import { LAND } from "../land.generated.js";
 import { axes, figureSvg } from "./svg.js";
 

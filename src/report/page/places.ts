@@ -1,8 +1,8 @@
 // Whatever can be selected is a place: the satellites by their indices, and then the sites.
 
+import { siteDirections } from "../../model/sites.js";
 import { EARTH_RADIUS_KM } from "../../orbits/earth.js";
 import type { Snapshot } from "../../routing/snapshot.js";
-import { siteDirections } from "../../traffic/sites/sites.js";
 import type { ReportData } from "../plan/data.js";
 
 export class Places {

@@ -1,10 +1,10 @@
 import { type Fibre, fibreBetween, type Route, routerBetween } from "../../analysis/score/site-route.js";
 import { type Beside, gridLinks } from "../../analysis/score/wirings.js";
 import { Instance } from "../../links/instance.js";
+import type { Site } from "../../model/demand.js";
 import type { LinkList } from "../../model/rules.js";
 import type { Edge } from "../../routing/graph.js";
 import { type SiteSnapshot, siteSnapshotOf } from "../../routing/sites/snapshot.js";
-import type { Site } from "../../traffic/sites/sites.js";
 import type { ReportData } from "../plan/data.js";
 import type { Places } from "./places.js";
 import type { ShownState } from "./shown-state.js";

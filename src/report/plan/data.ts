@@ -3,12 +3,12 @@
 import type { Scores } from "../../analysis/score/scores.js";
 import type { Beside } from "../../analysis/score/wirings.js";
 import type { StressResult } from "../../analysis/stress/result.js";
+import type { Site } from "../../model/demand.js";
 import type { PlanOptions } from "../../model/options.js";
 import type { Problem } from "../../model/problem.js";
 import type { StateRecord } from "../../planning/plan.js";
 import type { Means } from "../../planning/plan-record.js";
 import type { FrontPoint } from "../../planning/planned-state.js";
-import type { Site } from "../../traffic/sites/sites.js";
 
 /** A state that the globe and the map can show. */
 export interface Frame extends Pick<StateRecord, "state" | "linksAdded" | "linksRemoved" | "stats"> {

@@ -1,6 +1,7 @@
+import type { SiteDemand } from "../../model/demand.js";
+import { DEFAULT_MIN_ELEVATION_DEG } from "../../model/sites.js";
 import { largest } from "../../planning/plan-record.js";
 import { largestCities } from "../../traffic/sites/cities.js";
-import { DEFAULT_MIN_ELEVATION_DEG, type SiteDemand } from "../../traffic/sites/sites.js";
 import type { ReportSites } from "./data.js";
 
 /** Offered by the report of a plan that has no sites of its own. */

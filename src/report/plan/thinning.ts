@@ -1,9 +1,9 @@
 // The limits that keep a report's size, and the time to write it, bounded. They count work and never time, so that
 // equal plans give equal reports.
 
+import type { DemandMap } from "../../model/demand.js";
 import { mean } from "../../planning/plan-record.js";
 import type { FrontPoint } from "../../planning/planned-state.js";
-import type { DemandMap } from "../../traffic/satellites/demand-map.js";
 import { frontAxes } from "./front-axes.js";
 
 /** A day of one-minute states. */

@@ -1,6 +1,6 @@
+import { MIN_GROUND_KM } from "../../model/demand-map.js";
 import type { LinkList } from "../../model/rules.js";
 import { distanceKm, EARTH_RADIUS_KM } from "../../orbits/earth.js";
-import { MIN_GROUND_KM } from "../../traffic/satellites/demand-map.js";
 import { withUtilisation } from "../capacity.js";
 import { graphOf, nextHop, pathsTo } from "../graph.js";
 import { directionsOf, type Snapshot } from "../snapshot.js";

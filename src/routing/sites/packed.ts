@@ -1,4 +1,4 @@
-import { greatCircleKm } from "../../traffic/sites/sites.js";
+import { greatCircleKm } from "../../model/sites.js";
 import { LANES } from "../kernel/kernel.js";
 import type { PackedSites } from "./pairs.js";
 import type { SiteSnapshot } from "./snapshot.js";

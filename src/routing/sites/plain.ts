@@ -1,6 +1,6 @@
 import type { LinkList } from "../../model/rules.js";
+import { greatCircleKm } from "../../model/sites.js";
 import { LIGHT_KM_S } from "../../orbits/earth.js";
-import { greatCircleKm } from "../../traffic/sites/sites.js";
 import { capacityGbps } from "../capacity.js";
 import type { Snapshot } from "../snapshot.js";
 import { MIN_APART_KM } from "./packed.js";

@@ -1,5 +1,6 @@
+import type { SiteDemand } from "../../model/demand.js";
+import { siteDirections } from "../../model/sites.js";
 import { EARTH_RADIUS_KM } from "../../orbits/earth.js";
-import { type SiteDemand, siteDirections } from "../../traffic/sites/sites.js";
 import type { Snapshot } from "../snapshot.js";
 
 /** A satellite that a site can reach. These links have no capacity, and use none of the satellite's terminals. */

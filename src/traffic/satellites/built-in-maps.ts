@@ -1,4 +1,4 @@
-import type { DemandMap } from "./demand-map.js";
+import type { DemandMap } from "../../model/demand.js";
 import { GDP_24_BY_12, GDP_72_BY_36 } from "./gdp-levels.js";
 
 /** Rows with one hexadecimal digit for each cell. */

@@ -1,6 +1,6 @@
+import type { Site } from "../../model/demand.js";
 import { CITY_ROWS } from "./city-rows.js";
 import { withDistinctNames } from "./names.js";
-import type { Site } from "./sites.js";
 
 /** The largest cities, up to MAX_CITIES, largest first and weighted by that size. */
 export function largestCities(count: number, by: "population" | "gdp"): Site[] {

@@ -1,4 +1,4 @@
-import type { Site } from "./sites.js";
+import type { Site } from "../../model/demand.js";
 
 const WHOLE_NUMBER = /^\d+$/;
 

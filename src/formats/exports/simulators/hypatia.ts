@@ -1,7 +1,8 @@
+import type { Site } from "../../../model/demand.js";
 import { InputError } from "../../../model/errors.js";
+import { DEFAULT_MIN_ELEVATION_DEG } from "../../../model/sites.js";
 import type { Constellation } from "../../../orbits/constellation.js";
 import { DEGREES_PER_RADIAN } from "../../../orbits/vector.js";
-import { DEFAULT_MIN_ELEVATION_DEG, type Site } from "../../../traffic/sites/sites.js";
 import { csvLine, fixedCell, textCell } from "../../output/csv.js";
 import { loadSites } from "../../sites/load.js";
 import type { ExportJob, FolderFile } from "../job.js";

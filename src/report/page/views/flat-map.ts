@@ -1,5 +1,5 @@
 import { geoEquirectangular, geoPath } from "d3-geo";
-import type { DemandMap } from "../../../traffic/satellites/demand-map.js";
+import type { DemandMap } from "../../../model/demand.js";
 import { el } from "../dom.js";
 import { drawGround } from "./ground.js";
 import { paintMark } from "./marks.js";

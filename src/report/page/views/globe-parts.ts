@@ -1,4 +1,5 @@
 // The globe's objects, in Earth-fixed axes and Earth radii.
+
 import { geoEquirectangular } from "d3-geo";
 import {
   BufferGeometry,
@@ -15,7 +16,7 @@ import {
 import { LineMaterial } from "three/addons/lines/LineMaterial.js";
 import { LineSegments2 } from "three/addons/lines/LineSegments2.js";
 import { LineSegmentsGeometry } from "three/addons/lines/LineSegmentsGeometry.js";
-import type { DemandMap } from "../../../traffic/satellites/demand-map.js";
+import type { DemandMap } from "../../../model/demand.js";
 import { el } from "../dom.js";
 import { drawGround } from "./ground.js";
 import { MARK_REACH, paintMark } from "./marks.js";

@@ -1,8 +1,8 @@
 import { OrthographicCamera, Vector3, WebGLRenderer, Scene as World } from "three";
 import type { LineSegments2 } from "three/addons/lines/LineSegments2.js";
+import type { DemandMap } from "../../../model/demand.js";
 import { EARTH_RADIUS_KM } from "../../../orbits/earth.js";
 import type { Snapshot } from "../../../routing/snapshot.js";
-import type { DemandMap } from "../../../traffic/satellites/demand-map.js";
 import { el } from "../dom.js";
 import { type Cloud, earthOf, newCloud, newLines, newRim, setCloud, setLines } from "./globe-parts.js";
 import { limitedZoom, type Picture, type PointPx, pixelRatio, type View } from "./view.js";

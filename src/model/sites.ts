@@ -1,23 +1,5 @@
-import { distanceKm, EARTH_RADIUS_KM } from "../../orbits/earth.js";
-
-/** A place on the ground that sends and receives traffic, and relays none. */
-export interface Site {
-  /** No two sites of a list share one. */
-  name: string;
-  latitudeDeg: number;
-  longitudeDeg: number;
-  altitudeM: number;
-  /** Its pull in the gravity model. */
-  weight: number;
-}
-
-/** Who talks to whom on the ground. Plain data. */
-export interface SiteDemand {
-  sites: Site[];
-  /** The demand between sites a and b, at a × sites + b and at b × sites + a. Half goes each way. The diagonal is 0. */
-  traffic: Float64Array;
-  minElevationDeg: number;
-}
+import { distanceKm, EARTH_RADIUS_KM } from "../orbits/earth.js";
+import type { Site } from "./demand.js";
 
 /** The length of each built-in list. */
 export const MAX_CITIES = 1000;

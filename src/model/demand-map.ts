@@ -1,17 +1,4 @@
-import type { SiteDemand } from "../sites/sites.js";
-
-/** Demand levels in rows from 90° N southward, each row from 180° W eastward. Levels are finite and not negative. */
-export type DemandMap = number[][];
-
-/** What a pair's demand is divided by: the ground distance between the two, or the length of their route. */
-export type DemandDistance = "great-circle" | "route";
-
-export interface DemandModel {
-  grid: DemandMap;
-  distance: DemandDistance;
-  /** Where given, the plan is made for this. The grid then serves only the figures between satellites. */
-  ground?: SiteDemand;
-}
+import type { DemandMap } from "./demand.js";
 
 /** Ground distances below this count as this, so that close pairs do not swamp the rest. */
 export const MIN_GROUND_KM = 1000;
