@@ -1,6 +1,7 @@
 // Installs what the tests need beyond npm. With --all, as in .ci/run, a suite that would be skipped is a failure.
 import { installLine, onPath, tryToInstall } from "./apt.mjs";
 import { findChromium, INSTALL_ADVICE } from "./chromium.mjs";
+import { hasNs3 } from "./ns3.mjs";
 
 /**
  * A program whose Debian package has the same name.
@@ -18,6 +19,8 @@ const NEEDS = [
   { name: "chromium", find: findChromium, advice: INSTALL_ADVICE, tests: "open the report" },
   program("redis-server", "use Redis"),
   program("openssl", "reach Redis over TLS"),
+  // It brings g++ with it.
+  { ...program("libns3-dev", "simulate packets"), find: hasNs3 },
 ];
 const missing = () => NEEDS.filter(({ find }) => !find());
 

@@ -59,6 +59,9 @@ export function tryInstalled(command, folder) {
     assert.ok(read(`by-library/${file}`) === read(`by-command/${file}`), `The library's ${file} is not the command's.`);
   }
 
+  run(command, "export by-command --format ns3 --sites cities:2 --out run".split(" "), folder);
+  assert.match(read("run/run.sh") + read("run/src/main.cc"), /libns3-dev.*int main/s);
+
   const schema = createRequire(join(folder, "consumer.mjs"))("orbweave/scenario.schema.json");
   assert.deepEqual(schema, JSON.parse(run(command, ["schema"], folder)));
   assert.match(read("node_modules/orbweave/LICENSE"), /MIT License/);

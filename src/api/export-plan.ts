@@ -10,6 +10,7 @@ const optionsSchema = keys({
   out: text("the path to write"),
   force: flag.optional(),
   state: whole(0).optional(),
+  singleRun: flag.optional(),
   stepS: seconds.optional(),
   rateGbps: number.optional(),
   sites: text("cities:N, cities-gdp:N or a path").optional(),

@@ -14,6 +14,7 @@ interface Flags {
   format: ExportFormat;
   out: string;
   state?: number;
+  singleRun?: boolean;
   step?: number;
   rate?: number;
   sites?: string;
@@ -56,22 +57,28 @@ export function addExport(program: Command): void {
     .description("write a plan for a simulator, a map or a graph tool")
     .argument("<dir>", "the plan folder")
     .addOption(new Option("--format <name>", "what to write").choices(EXPORT_FORMATS).makeOptionMandatory())
-    .requiredOption("--out <path>", "the file to write, - for standard output, or a folder for hypatia and sns3")
+    .requiredOption("--out <path>", "the file to write, - for standard output, or a folder for ns3, hypatia and sns3")
     .option("--state <n>", "only this state, counted from 0", wholeNumber(0))
-    .option("--step <seconds>", "time between positions (default: a state for positions, 120 for czml)", seconds)
+    .option("--single-run", "hypatia: one run over the whole plan, with its forwarding state")
+    .option(
+      "--step <seconds>",
+      "time between positions or hand-overs (default: a state; 120 for czml, 5 for --single-run)",
+      seconds,
+    )
     .option(
       "--rate <gbps>",
       "every link's Gbit/s in ion and hdtn (default: the plan's capacities, or 1)",
       numberFrom(1e-6, 1e6, "Gbit/s"),
     )
-    .addOption(sitesOption("the plan's, or cities:100; for hypatia"))
+    .addOption(sitesOption("the plan's, or cities:100; for ns3, hypatia and sns3"))
     .addOption(minElevationOption("the plan's"))
     .option("--force", "replace an earlier export")
     .addOption(jsonOption())
     .addHelpText(
       "after",
       examples(
-        "export out/iridium --format hypatia --out hypatia",
+        "export out/iridium --format ns3 --out run",
+        "export out/iridium --format hypatia --single-run --out hypatia",
         "export out/iridium --format czml --out iridium.czml",
         "export out/iridium --format routes --state 1 --out routes.csv",
         "export out/iridium --format positions --step 10 --out positions.csv",

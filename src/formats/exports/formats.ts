@@ -14,8 +14,9 @@ import { positionsCsv } from "./positions.js";
 import { routesCsv } from "./routes.js";
 import { scheduleCsv } from "./schedule.js";
 import { HYPATIA_FILES, hypatiaFiles } from "./simulators/hypatia.js";
-import { SNAPSHOT_FILES } from "./simulators/snapshots.js";
-import { sns3Files } from "./simulators/sns3.js";
+import { HYPATIA_RUN_FILES, hypatiaRunFiles } from "./simulators/hypatia-run.js";
+import { NS3_FILES, ns3Files } from "./simulators/ns3.js";
+import { SNS3_FILES, sns3Files } from "./simulators/sns3.js";
 
 const FLAGS = {
   state: "--state",
@@ -31,9 +32,15 @@ export type Format = { takes: Setting[] } & (
   | { names: string[]; folder(job: ExportJob): Iterable<FolderFile> | Promise<Iterable<FolderFile>> }
 );
 
-const FORMATS: Record<ExportFormat, Format> = {
-  hypatia: { takes: ["state", "sites", "minElevationDeg"], names: HYPATIA_FILES, folder: hypatiaFiles },
-  sns3: { takes: ["state"], names: SNAPSHOT_FILES, folder: sns3Files },
+const SINGLE_RUN = "hypatia --single-run";
+/** Either of Hypatia's layouts replaces the other. */
+const hypatiaNames = [...HYPATIA_FILES, ...HYPATIA_RUN_FILES];
+
+const FORMATS: Record<ExportFormat | typeof SINGLE_RUN, Format> = {
+  hypatia: { takes: ["state", "sites", "minElevationDeg"], names: hypatiaNames, folder: hypatiaFiles },
+  [SINGLE_RUN]: { takes: ["stepS", "sites", "minElevationDeg"], names: hypatiaNames, folder: hypatiaRunFiles },
+  ns3: { takes: ["stepS", "sites", "minElevationDeg"], names: NS3_FILES, folder: ns3Files },
+  sns3: { takes: ["state", "sites"], names: SNS3_FILES, folder: sns3Files },
   ion: { takes: ["rateGbps"], file: ionFile },
   hdtn: { takes: ["rateGbps"], file: hdtnFile },
   czml: { takes: ["stepS"], file: czmlFile },
@@ -73,11 +80,15 @@ export function formatFor(plan: Plan, options: ExportOptions): Format {
     throw new InputError(`The format is ${shown(options.format)}, but must be one of ${EXPORT_FORMATS.join(", ")}.`);
   }
   if (typeof options.out !== "string" || options.out === "") throw new InputError("--out is empty. Give it a path.");
-  const format = FORMATS[options.format];
+  if (options.singleRun && options.format !== "hypatia") {
+    throw new InputError(`--single-run has no effect on ${options.format}, only on hypatia. Leave it out.`);
+  }
+  const name = options.singleRun ? SINGLE_RUN : options.format;
+  const format = FORMATS[name];
   for (const setting of Object.keys(FLAGS) as Setting[]) {
     if (options[setting] === undefined || format.takes.includes(setting)) continue;
-    const others = EXPORT_FORMATS.filter((name) => FORMATS[name].takes.includes(setting)).join(", ");
-    throw new InputError(`${FLAGS[setting]} has no effect on ${options.format}, only on ${others}. Leave it out.`);
+    const others = Object.entries(FORMATS).flatMap(([other, { takes }]) => (takes.includes(setting) ? [other] : []));
+    throw new InputError(`${FLAGS[setting]} has no effect on ${name}, only on ${others.join(", ")}. Leave it out.`);
   }
   checkValues(plan, options);
   return format;

@@ -15,8 +15,8 @@ export interface ExportJob extends ExportOptions {
   warn(text: string): void;
 }
 
-/** A file of a folder: its path within the folder, and its text. */
-export type FolderFile = [path: string, text: string];
+/** A file of a folder: its path within the folder, and its text, whole or made as it is written. */
+export type FolderFile = [path: string, text: string | Iterable<string>];
 
 /** In seconds from the plan's start. */
 export interface Interval {

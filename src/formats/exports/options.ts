@@ -1,5 +1,6 @@
 export const EXPORT_FORMATS = [
   "hypatia",
+  "ns3",
   "sns3",
   "ion",
   "hdtn",
@@ -17,23 +18,25 @@ export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 /** An option that the format has no use for is refused. */
 export interface ExportOptions {
   format: ExportFormat;
-  /** The file to write; for `hypatia` and `sns3`, the folder. */
+  /** The file to write; for `ns3`, `hypatia` and `sns3`, the folder. */
   out: string;
   /** Replaces what an export would otherwise refuse to overwrite. */
   force?: boolean;
   /** Only this state, counted from 0. */
   state?: number;
-  /** For `positions` and `czml`: the time between positions. */
+  /** For `hypatia`: one run over the whole plan, with its forwarding state, in place of a run for each state. */
+  singleRun?: boolean;
+  /** For `positions` and `czml`: the time between positions. For `ns3` and a single run: between hand-overs. */
   stepS?: number;
   /** For `ion` and `hdtn`: every link's rate, in place of the plan's capacities. */
   rateGbps?: number;
-  /** For `hypatia`: the ground stations, as `cities:N`, `cities-gdp:N` or a file's path. */
+  /** For `ns3`, `hypatia` and `sns3`: the ground stations, as `cities:N`, `cities-gdp:N` or a file's path. */
   sites?: string;
-  /** For `hypatia`: how high a satellite must be for a ground station to reach it. */
+  /** For `ns3` and `hypatia`: how high a satellite must be for a ground station to reach it. */
   minElevationDeg?: number;
   /** Aborting leaves `out` as it was. */
   signal?: AbortSignal;
-  /** Called as the folders of `hypatia` and `sns3`, or the destinations of `routes`, are finished. */
+  /** Called as the states of a simulator's folder, or the destinations of `routes`, are finished. */
   onProgress?: (fractionDone: number) => void;
 }
 

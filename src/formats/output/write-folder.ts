@@ -1,14 +1,14 @@
 import * as fs from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import { setImmediate } from "node:timers/promises";
+import { basename, dirname, join, resolve } from "node:path";
 import { InputError } from "../../model/errors.js";
 import type { FolderFile } from "../exports/job.js";
 import { STATE_FOLDER } from "../exports/simulators/snapshots.js";
+import { inChunks } from "./chunks.js";
 import { explainWriteFault } from "./write-fault.js";
 
 export interface FolderTarget {
   dir: string;
-  /** Every name that a file of this format can have. */
+  /** Every path that a file of this format can have. A `*` in its last part stands for a whole number. */
   names: readonly string[];
   force?: boolean;
   signal?: AbortSignal;
@@ -16,13 +16,20 @@ export interface FolderTarget {
 
 const isFolder = (path: string): boolean => fs.statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 
+function pathsCalled(folder: string, name: string): string[] {
+  if (!name.includes("*")) return [join(folder, name)];
+  const within = join(folder, dirname(name));
+  const entries = isFolder(within) ? fs.readdirSync(within) : [];
+  return entries.filter((entry) => entry.replace(/\d+/, "*") === basename(name)).map((entry) => join(within, entry));
+}
+
 /** The files of an earlier export, once it is known that they may go. Simulators put their results beside them. */
 function replaceable({ dir, names, force }: FolderTarget): string[] {
   if (!fs.existsSync(dir)) return [];
   if (!isFolder(dir)) throw new InputError(`${dir} is a file, and this format is a folder. Give --out another name.`);
   const states = fs.readdirSync(dir).filter((name) => STATE_FOLDER.test(name));
   const folders = [dir, ...states.map((name) => join(dir, name))];
-  const found = folders.flatMap((folder) => names.map((name) => join(folder, name))).filter(fs.existsSync);
+  const found = folders.flatMap((folder) => names.flatMap((name) => pathsCalled(folder, name))).filter(fs.existsSync);
   const inTheWay = folders.find((folder) => !isFolder(folder)) ?? found.find(isFolder);
   if (inTheWay) throw new InputError(`${inTheWay} is in the way, and is no part of an export. Move it away.`);
   if (found.length > 0 && !force) {
@@ -56,9 +63,8 @@ async function draftThenMove(target: FolderTarget, make: () => Promise<Iterable<
     for (const [path, text] of files) {
       signal?.throwIfAborted();
       fs.mkdirSync(dirname(join(draft, path)), { recursive: true });
-      fs.writeFileSync(join(draft, path), text);
+      await fs.promises.writeFile(join(draft, path), typeof text === "string" ? text : inChunks(text), { signal });
       paths.push(path);
-      await setImmediate();
     }
     signal?.throwIfAborted();
     // Nothing is awaited from here on, so that Ctrl-C cannot leave a mixture of two exports.

@@ -3,13 +3,13 @@ import { type ExportJob, intervalOf } from "../job.js";
 import { type Drift, Fitter, MAX_DRIFT_KM } from "./fitter.js";
 
 /** `isWholePlan` is whether one set of orbits had to serve for every state. */
-export function warnOfDrift({ plan, warn }: ExportJob, drift: Drift, isWholePlan: boolean): void {
+export function warnOfDrift({ plan, singleRun, warn }: ExportJob, drift: Drift, isWholePlan: boolean): void {
   if (drift.km <= MAX_DRIFT_KM) return;
   const atFirst =
     drift.firstStateKm === undefined ? "" : `, and ${drift.firstStateKm.toFixed(2)} km in the first state`;
   const remedy =
     isWholePlan && plan.problem.span.states > 1
-      ? "For closer orbits at any time, export that state with --state."
+      ? `For closer orbits at any time, export that state with --state${singleRun ? " in place of --single-run" : ""}.`
       : "For closer orbits, plan shorter states.";
   warn(
     `Under SGP4 the exported orbits are up to ${drift.km.toFixed(1)} km from the plan's ` +

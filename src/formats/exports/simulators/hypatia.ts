@@ -1,24 +1,22 @@
 import type { Site } from "../../../model/demand.js";
 import { InputError } from "../../../model/errors.js";
-import { DEFAULT_MIN_ELEVATION_DEG } from "../../../model/sites.js";
 import type { Constellation } from "../../../orbits/constellation.js";
 import { DEGREES_PER_RADIAN } from "../../../orbits/vector.js";
 import { csvLine, fixedCell, textCell } from "../../output/csv.js";
-import { loadSites } from "../../sites/load.js";
 import type { ExportJob, FolderFile } from "../job.js";
 import { oneLine } from "../names.js";
 import { lengthLimits } from "./hypatia-limits.js";
+import { groundOf } from "./sites.js";
 import { linkLines, SNAPSHOT_FILES, snapshotFiles } from "./snapshots.js";
 
 export const HYPATIA_FILES = [...SNAPSHOT_FILES, "description.txt", "ground_stations.txt", "gsl_interfaces_info.txt"];
 
-const DEFAULT_SITES = "cities:100";
 /** Hypatia puts "20" before an epoch's two-digit year. */
 const FIRST_HYPATIA_YEAR = 2000;
 const WGS72_RADIUS_M = 6_378_135;
 const WGS72_FLATTENING = 1 / 298.26;
 
-function stationLine({ name, latitudeDeg, longitudeDeg, altitudeM }: Site, id: number): string {
+export function stationLine({ name, latitudeDeg, longitudeDeg, altitudeM }: Site, id: number): string {
   const [northRad, eastRad] = [latitudeDeg / DEGREES_PER_RADIAN, longitudeDeg / DEGREES_PER_RADIAN];
   const squash = (1 - WGS72_FLATTENING) ** 2;
   const normalM = WGS72_RADIUS_M / Math.sqrt(1 - (1 - squash) * Math.sin(northRad) ** 2);
@@ -34,29 +32,25 @@ function stationLine({ name, latitudeDeg, longitudeDeg, altitudeM }: Site, id: n
 }
 
 /** Planes, and satellites in each. Only their product matters, unless the constellation is one regular shell. */
-function header({ orbits, satellites }: Constellation): string {
+export function header({ orbits, satellites }: Constellation): string {
   const planes = orbits.kind === "walker" && orbits.shells.length === 1 ? orbits.shells[0].planes : 1;
   return `${planes} ${satellites.length / planes}\n`;
 }
 
-async function groundOf(job: ExportJob): Promise<{ sites: Site[]; minElevationDeg: number }> {
-  const { ground } = job.plan.problem.demand;
-  const minElevationDeg = job.minElevationDeg ?? ground?.minElevationDeg ?? DEFAULT_MIN_ELEVATION_DEG;
-  if (ground && job.sites === undefined) return { sites: ground.sites, minElevationDeg };
-  const { sites, warnings } = await loadSites(job.sites ?? DEFAULT_SITES);
-  for (const warning of warnings) job.warn(warning);
-  return { sites, minElevationDeg };
+export function checkEpoch({ startMs }: Constellation): void {
+  if (startMs >= Date.UTC(FIRST_HYPATIA_YEAR, 0)) return;
+  throw new InputError(`Hypatia misreads epochs before ${FIRST_HYPATIA_YEAR}. Plan again with a later time.start.`);
 }
+
+export const interfaceLines = (nodes: number): string =>
+  Array.from({ length: nodes }, (_, node) => csvLine([node, 1, "1.0"])).join("");
 
 export async function hypatiaFiles(job: ExportJob): Promise<Iterable<FolderFile>> {
   const { constellation } = job.plan.problem;
-  if (constellation.startMs < Date.UTC(FIRST_HYPATIA_YEAR, 0)) {
-    throw new InputError(`Hypatia misreads epochs before ${FIRST_HYPATIA_YEAR}. Plan again with a later time.start.`);
-  }
+  checkEpoch(constellation);
   const { sites, minElevationDeg } = await groundOf(job);
   const stations = sites.map(stationLine).join("");
-  const nodes = constellation.satellites.length + sites.length;
-  const interfaces = Array.from({ length: nodes }, (_, node) => csvLine([node, 1, "1.0"])).join("");
+  const interfaces = interfaceLines(constellation.satellites.length + sites.length);
   return snapshotFiles(job, {
     linkList: linkLines,
     filesOf: (snapshot) => {

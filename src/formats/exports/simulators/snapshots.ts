@@ -1,6 +1,6 @@
 import { type LinkRun, runsByState } from "../../../links/link-runs.js";
 import { satellitesOut } from "../../../links/outages.js";
-import type { MeanElements } from "../../../orbits/constellation.js";
+import type { Constellation, MeanElements } from "../../../orbits/constellation.js";
 import { warnOfDrift } from "../elements/element-sets.js";
 import { type Drift, Fitter } from "../elements/fitter.js";
 import { tleText } from "../elements/tle-text.js";
@@ -29,12 +29,17 @@ export const SNAPSHOT_FILES = ["tles.txt", "isls.txt", SETUP_LINKS];
 
 export const linkLines = (links: LinkRun[]): string => links.map(({ a, b }) => `${a} ${b}\n`).join("");
 
+export function tleLines({ satellites }: Constellation, sets: MeanElements[]): string {
+  const names = satellites.map(({ name }) => oneLine(name).replaceAll(" ", "_") || "Satellite");
+  // Neither simulator reads Alpha-5, so the catalogue numbers are not the satellites' own.
+  return sets.map((set, index) => tleText(`${names[index]} ${index}`, index + 1, set)).join("");
+}
+
 /** One folder's files for one state or for a plan with no changes; otherwise a subfolder's for each state. */
 export function* snapshotFiles(job: ExportJob, layout: SnapshotLayout): Generator<FolderFile> {
   const { problem } = job.plan;
   const { constellation, span, rules } = problem;
   const fitter = new Fitter(problem);
-  const names = constellation.satellites.map(({ name }) => oneLine(name).replaceAll(" ", "_") || "Satellite");
   const runs = unbrokenRuns(job.plan);
   const isWholePlan =
     job.state === undefined && runs.every((run) => run.lastState - run.firstState + 1 === span.states);
@@ -48,9 +53,7 @@ export function* snapshotFiles(job: ExportJob, layout: SnapshotLayout): Generato
     const interval = intervalOf(span, isWholePlan ? undefined : state);
     const { sets, drift } = fitter.over(isWholePlan ? undefined : state);
     if (!worst || drift.km > worst.km) worst = drift;
-    // Neither simulator reads Alpha-5, so the catalogue numbers are not the satellites' own.
-    const tles = sets.map((set, index) => tleText(`${names[index]} ${index}`, index + 1, set)).join("");
-    const files = layout.filesOf({ interval, sets, tles, links });
+    const files = layout.filesOf({ interval, sets, tles: tleLines(constellation, sets), links });
     const ready = links.filter((run) => serviceOf(problem, run).startS <= interval.startS);
     if (ready.length < links.length) files[SETUP_LINKS] = layout.linkList(ready);
     hasSetup ||= ready.length < links.length;
