@@ -11,6 +11,7 @@ import { printText } from "./harness/markdown.js";
 import { hypervolume } from "./hypervolume.js";
 import { day, workers } from "./long-runs.js";
 import { onewebReal, starlink550, starlink550Static, starlinkReal } from "./megaconstellations.js";
+import { packets } from "./packets/packets.js";
 import { paper } from "./paper.js";
 import { repair } from "./repair.js";
 import { report } from "./report.js";
@@ -29,6 +30,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   "oneweb-real": onewebReal,
   "starlink-real": starlinkReal,
   ground,
+  packets,
   repair,
   setup,
   report,

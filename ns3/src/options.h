@@ -21,6 +21,7 @@ Workloads, in any mix (default: a ping between the first two sites):
   --seconds=S          send for this long (default: the whole plan)
   --seed=N             equal seeds give equal results (default: 1)
   --results=DIR        where to write (default: results, beside run.sh)
+  --data=DIR           the data folder of another export, to run it without building again
   --ns3::TYPE::NAME=V  an ns-3 default, such as --ns3::TcpL4Protocol::SocketType=ns3::TcpBbr
 )";
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { exportText } from "../../../src/formats/exports/export-plan.js";
 import type { Plan } from "../../../src/planning/plan.js";
-import { walkerInstance } from "../../support/problems.js";
+import { allPairs, walkerInstance } from "../../support/problems.js";
 import { linesOf, planOf, type Run, smallPlan } from "./exported.js";
 
 function made(plan: Plan, format: "ion" | "hdtn", rateGbps?: number) {
@@ -46,7 +46,7 @@ test("a link that is up, down and up again has two contacts each way, with the g
   );
   expect(ion.warnings).toEqual([expect.stringContaining("1 Gbit/s")]);
   const hdtn = made(plan, "hdtn", 2.5);
-  const same = { rateBitsPerSec: 2_500_000_000, owlt: 0 };
+  const same = { rateBitsPerSec: 2_500_000_000, owlt: 1 };
   expect([JSON.parse(hdtn.text).contacts, hdtn.warnings]).toEqual([
     [
       { contact: 0, source: 1, dest: 2, startTime: 0, endTime: 600, ...same },
@@ -77,7 +77,19 @@ test("contacts wait for setup and follow the capacities, within ION's 32 bits", 
   ]);
 });
 
+test("more contacts than ION's default memory holds are warned of, with sizes that hold them", () => {
+  const { problem } = walkerInstance({ planes: 10, perPlane: 10 });
+  const runs = allPairs(100).map(([a, b]): Run => [a, b, 0, 0]);
+  expect(made(planOf(problem, runs.slice(0, 4000)), "ion", 1).warnings).toEqual([]);
+  // 9,900 contacts take 297,000 words of the 60% that bundles leave, and 5,247,000 bytes, beside the defaults.
+  expect(made(planOf(problem, runs), "ion", 1).warnings).toEqual([
+    expect.stringMatching(/^9900 contacts.*"heapWords 800000" and "wmSize 10300000"/),
+  ]);
+});
+
 test("light time is rounded to whole seconds", () => {
+  const far = walkerInstance({ planes: 1, perPlane: 3, phasing: 0, altitudeKm: 300_000 }).problem;
+  expect(JSON.parse(made(planOf(far, [[0, 1, 0, 0]]), "hdtn").text).contacts[0].owlt).toBe(2);
   const { problem } = walkerInstance({ planes: 1, perPlane: 3, phasing: 0, altitudeKm: 100_000 });
   expect(made(planOf(problem, [[0, 1, 0, 0]]), "ion").lines[2]).toBe("a range +0 +300 1 2 1");
 });

@@ -125,12 +125,30 @@ test("what a single link list cannot say is warned of", async () => {
     "2\n0 1\n0 6\n",
     "1\n0 1\n",
   ]);
-  expect(box.list("out/state-0002")).toEqual(["isls.txt", "tles.txt"]);
+  expect(box.list("out/state-0002")).toEqual([
+    "gw_positions.txt",
+    "isls.txt",
+    "start_date.txt",
+    "tles.txt",
+    "ut_positions.txt",
+  ]);
   expect((await exported(plan, { format: "sns3", state: 0 })).warnings).toEqual([
     expect.stringContaining("capacities"),
   ]);
   const hypatia = await exported(plan, { format: "hypatia", state: 1 });
   expect(read("state-0001/tles.txt")).toBe(hypatia.read("tles.txt").replace("4 6\n", "24\n"));
+});
+
+test("SNS3 gets each state's start, and the sites as gateways and as terminals", async () => {
+  const plan = await smallPlan([[0, 1, 0, 1]], { time: { start: "2026-03-04T23:55:00Z", state_s: 300, states: 3 } });
+  const sites = inputFiles({ "sites.csv": "name,lat,lon,altitude_m\nA,1.5,-2,30\nB,-3,4,0\n" });
+  const { read, warnings } = await exported(plan, { format: "sns3", sites });
+  expect([read("state-0002/start_date.txt"), warnings]).toEqual(["2026-03-05 00:05:00\n", []]);
+  for (const name of ["gw_positions.txt", "ut_positions.txt"]) {
+    expect(read("state-0002", name)).toBe("1.500000 -2.000000 30.000\n-3.000000 4.000000 0.000\n");
+  }
+  plan.problem.constellation.startMs += 250;
+  expect((await exported(plan, { format: "sns3" })).warnings).toEqual([expect.stringContaining("whole seconds")]);
 });
 
 test("what a simulator would misread is refused", async () => {

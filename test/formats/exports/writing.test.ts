@@ -28,10 +28,13 @@ test("forcing removes the whole of the earlier export, and nothing else", async 
   await exportPlan(plan, { format: "sns3", out: box.path("out"), state: 1, force: true });
   expect(everything(box)).toEqual([
     "out",
+    "out/gw_positions.txt",
     "out/isls.txt",
+    "out/start_date.txt",
     "out/state-0003",
     "out/state-0003/results.txt",
     "out/tles.txt",
+    "out/ut_positions.txt",
   ]);
   mkdirSync(box.path("out/state-0003/tles.txt"));
   await expect(exportPlan(plan, { format: "sns3", out: box.path("out"), force: true })).rejects.toThrow("in the way");
@@ -65,7 +68,7 @@ test.each(["hypatia", "czml", "positions"] as const)("%s leaves nothing half-wri
   expect(contents()).toEqual(before);
 });
 
-test.each(["sns3", "routes"] as const)("aborting %s leaves nothing", async (format) => {
+test.each(["sns3", "ns3", "routes"] as const)("aborting %s leaves nothing", async (format) => {
   const [plan, box, controller] = [await changing(), new Sandbox(), new AbortController()];
   const options = { format, out: box.path("out"), signal: controller.signal, onProgress: () => controller.abort() };
   await expect(exportPlan(plan, options)).rejects.toMatchObject({ name: "AbortError" });
@@ -77,7 +80,10 @@ test.each([
   [{ format: "routes", state: 5 }, "--state is 5, but must be a state from 0 to 4"],
   [{ format: "tle", state: 0.5 }, "--state is 0.5"],
   [{ format: "ion", state: 0 }, "--state has no effect on ion"],
-  [{ format: "sns3", sites: "cities:5" }, "only on hypatia"],
+  [{ format: "tle", sites: "cities:5" }, "only on hypatia"],
+  [{ format: "ns3", singleRun: true }, "--single-run has no effect on ns3"],
+  [{ format: "hypatia", singleRun: true, state: 1 }, "--state has no effect on hypatia --single-run"],
+  [{ format: "ns3", stepS: 0.01 }, "--step at least 0.015"],
   [{ format: "hypatia", sites: "cities:1" }, "2 to 1000 cities"],
   [{ format: "hypatia", minElevationDeg: 91 }, "0 to 90"],
   [{ format: "hdtn", rateGbps: Number.NaN }, "--rate is NaN"],

@@ -96,7 +96,7 @@ function* runFiles(job: ExportJob, demand: SiteDemand): Generator<FolderFile> {
   if (routes.maxSatellitesPassed >= TTL) {
     job.warn(
       `A route passes ${routes.maxSatellitesPassed} satellites, and Hypatia's TTL of ${TTL} drops a packet at the ` +
-        `${TTL}th. Raise ns3::Ipv4L3Protocol::DefaultTtl, or use --format ns3.`,
+        `${TTL}th. Give main_satnet --ns3::Ipv4L3Protocol::DefaultTtl=255, or use --format ns3.`,
     );
   }
   if (rules.capacity) job.warn("hypatia gives all links one rate, so the plan's capacities are left out.");
