@@ -4,8 +4,7 @@
 set -eu
 
 case $0 in
-  /*) here=${0%/*} ;;
-  */*) here=./${0%/*} ;;
+  */*) here=${0%/*} ;;
   *) here=. ;;
 esac
 program=$here/build/simulate

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <ns3/simulator.h>
+#include <ns3/vector.h>
 
 #include <fstream>
 #include <functional>
@@ -31,6 +32,8 @@ class DataFile {
     if (!(m_row >> field)) Fault("a field is missing, or is not a number");
     return field;
   }
+
+  ns3::Vector NextPoint() { return {Next<double>(), Next<double>(), Next<double>()}; }
 
   /** A node or a site, of which there are `count`. */
   int NextIndex(int count, int min = 0) {

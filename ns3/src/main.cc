@@ -3,6 +3,7 @@
 
 #include <filesystem>
 #include <memory>
+#include <utility>
 
 #include "ping.h"
 #include "tcp.h"
@@ -47,7 +48,9 @@ int main(int argc, char** argv) {
   const auto& sites = network.sites;
   std::vector<std::unique_ptr<Workload>> workloads;
   if (options.offeredMbps > 0) workloads.emplace_back(new UdpTraffic(options, network));
-  if (!options.ping.empty()) workloads.emplace_back(new Ping(options, network, PairCalled(sites, "--ping", options.ping)));
+  if (!options.ping.empty()) {
+    workloads.emplace_back(new Ping(options, network, PairCalled(sites, "--ping", options.ping)));
+  }
   if (!options.tcp.empty()) {
     workloads.emplace_back(new TcpTransfer(options, network, PairCalled(sites, "--tcp", options.tcp), linkMbps));
   }

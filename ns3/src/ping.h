@@ -6,7 +6,8 @@
 class Ping : public Workload {
  public:
   Ping(const Options& options, Network& network, SitePair pair)
-      : m_options(options), m_pair(pair), m_title(network.sites[pair.from].name + " to " + network.sites[pair.to].name) {
+      : m_options(options), m_pair(pair),
+        m_title(network.sites[pair.from].name + " to " + network.sites[pair.to].name) {
     m_socket = UdpSocket(network, pair.from, PORT, [this](ns3::Ptr<ns3::Socket> socket) {
       uint32_t second;
       socket->Recv()->CopyData(reinterpret_cast<uint8_t*>(&second), sizeof second);

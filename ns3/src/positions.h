@@ -30,7 +30,7 @@ class Positions {
     if (!m_file.NextRow()) return false;
     std::swap(m_before, m_after);
     m_after = {m_file.Next<double>(), std::vector<ns3::Vector>(m_satellites)};
-    for (auto& point : m_after.ecefM) point = {m_file.Next<double>(), m_file.Next<double>(), m_file.Next<double>()};
+    for (auto& point : m_after.ecefM) point = m_file.NextPoint();
     return true;
   }
 

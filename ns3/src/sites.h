@@ -1,8 +1,6 @@
 // The sites on the ground, and how a flag names two of them.
 #pragma once
 
-#include <ns3/vector.h>
-
 #include <cctype>
 #include <vector>
 
@@ -17,7 +15,7 @@ inline std::vector<Site> ReadSites(const Options& options) {
   std::vector<Site> sites;
   DataFile file(options, "sites.txt");
   while (file.NextRow()) {
-    sites.push_back({{file.Next<double>(), file.Next<double>(), file.Next<double>()}, file.NextText(), file.NextText()});
+    sites.push_back({file.NextPoint(), file.NextText(), file.NextText()});
   }
   if (sites.size() < 2) file.Fault("there are fewer than two sites");
   return sites;

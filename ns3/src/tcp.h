@@ -17,6 +17,7 @@ class TcpTransfer : public Workload {
     ns3::Config::SetDefault("ns3::TcpSocket::SndBufSize", ns3::UintegerValue(1 << 25));
     ns3::Config::SetDefault("ns3::TcpSocket::RcvBufSize", ns3::UintegerValue(1 << 25));
     ns3::Config::SetDefault("ns3::TcpSocket::DataRetries", ns3::UintegerValue(1000));
+    ns3::Config::SetDefault("ns3::TcpSocket::ConnCount", ns3::UintegerValue(30));
   }
 
   /** The source offers twice `linkMbps`. Without a limit, a path with no link between satellites would have none. */

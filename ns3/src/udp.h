@@ -18,7 +18,8 @@ class UdpTraffic : public Workload {
       m_pairs.push_back({a, b});
       m_demandUpTo.push_back(file.Next<double>() + (m_demandUpTo.empty() ? 0 : m_demandUpTo.back()));
       for (const int site : {a, b}) {
-        if (!m_sockets[site]) m_sockets[site] = UdpSocket(network, site, PORT, [this](auto socket) { Receive(socket); });
+        if (m_sockets[site]) continue;
+        m_sockets[site] = UdpSocket(network, site, PORT, [this](auto socket) { Receive(socket); });
       }
     }
     if (m_pairs.empty()) file.Fault("no pair of sites has traffic");
@@ -40,7 +41,8 @@ class UdpTraffic : public Workload {
     summary.insert({{"offered_mbps", m_options.offeredMbps}, {"packet_bytes", PACKET_BYTES}});
     summary.insert({{"sent_packets", all.sent}, {"received_packets", all.received}});
     summary.insert({{"loss_share", lossShare}, {"mean_delay_ms", meanMs}});
-    std::cout << "UDP at " << m_options.offeredMbps << " Mbit/s: " << all.received << " of " << all.sent << " packets arrived";
+    std::cout << "UDP at " << m_options.offeredMbps << " Mbit/s: " << all.received << " of " << all.sent
+              << " packets arrived";
     if (all.received > 0) std::cout << " (" << 100 * lossShare << "% lost), in " << meanMs << " ms on average";
     std::cout << ".\n";
   }
@@ -58,12 +60,14 @@ class UdpTraffic : public Workload {
   void ScheduleNext() {
     const double meanGapS = 8 * PACKET_BYTES / (2e6 * m_options.offeredMbps);
     const ns3::Time gap = ns3::Seconds(-meanGapS * std::log(m_random->GetValue()));
-    if (ns3::Simulator::Now() + gap < ns3::Seconds(m_options.seconds)) ns3::Simulator::Schedule(gap, &UdpTraffic::Send, this);
+    if (ns3::Simulator::Now() + gap >= ns3::Seconds(m_options.seconds)) return;
+    ns3::Simulator::Schedule(gap, &UdpTraffic::Send, this);
   }
 
   void Send() {
     const double drawn = m_random->GetValue(0, m_demandUpTo.back());
-    auto [from, to] = m_pairs[std::lower_bound(m_demandUpTo.begin(), m_demandUpTo.end(), drawn) - m_demandUpTo.begin()];
+    const auto pair = std::lower_bound(m_demandUpTo.begin(), m_demandUpTo.end(), drawn) - m_demandUpTo.begin();
+    auto [from, to] = m_pairs[pair];
     if (m_random->GetValue() < 0.5) std::swap(from, to);
     ns3::SeqTsHeader stamp;
     const int restBytes = PACKET_BYTES - LINK_HEADER_BYTES - IP_AND_UDP_HEADER_BYTES - stamp.GetSerializedSize();
