@@ -1,9 +1,10 @@
 // The experiment of Zhai et al. (2023), section 5, and what is measured in it.
 
 import type { Instance } from "../links/instance.js";
+import { mean } from "../metrics/summarise.js";
 import type { PlanOptions } from "../model/options.js";
 import { Random } from "../model/random.js";
-import { mean, type PlanRecord } from "../planning/plan-record.js";
+import type { PlanRecord } from "../planning/plan-record.js";
 import { snapshotOf } from "../routing/snapshot.js";
 import type { RouteStats } from "../routing/stats.js";
 import { Budget } from "../search/budget.js";
@@ -15,7 +16,7 @@ export type PaperMethod = (typeof PAPER_METHODS)[number];
 export type Objective = "maxLoad" | "maxPathKm";
 
 /** One state's search by NSGA-II. */
-export interface Trace {
+export interface SearchTrace {
   seed: number;
   state: number;
   /** By generation, from the first population as 0. */
@@ -25,16 +26,16 @@ export interface Trace {
 export interface Experiment {
   /** A plan for each seed; the grid draws no random numbers, and has one. */
   plans: Record<PaperMethod, PlanRecord[]>;
-  traces: Trace[];
+  traces: SearchTrace[];
 }
 
 /** An objective has settled once it stays within this share of where it ends. */
 export const SETTLED_WITHIN = 0.02;
 
 /** Repeats the search that a plan with these options made in the state, and watches it. */
-export function traceNsga2(instance: Instance, options: PlanOptions, state: number): Trace {
+export function traceNsga2(instance: Instance, options: PlanOptions, state: number): SearchTrace {
   const { seed, population } = options;
-  const fronts: Trace["fronts"] = [];
+  const fronts: SearchTrace["fronts"] = [];
   searchNsga2(instance.candidates(state), snapshotOf(instance.problem, state), new Random(seed, state), {
     population,
     budget: new Budget({ work: scoringsPerState(options) / population }),
@@ -44,7 +45,7 @@ export function traceNsga2(instance: Instance, options: PlanOptions, state: numb
 }
 
 /** By generation, the mean over the front, which is what the paper's Figure 6 shows. */
-export function frontMeans({ fronts }: Trace, objective: Objective): number[] {
+export function frontMeans({ fronts }: SearchTrace, objective: Objective): number[] {
   return fronts.map((front) => mean(front.map((point) => point[objective])));
 }
 
@@ -55,12 +56,19 @@ export function settledAt(values: number[]): number {
 
 /** The paper counts by XOR of two symmetric matrices, so each link added or removed counts twice. */
 export function xorChanges({ states }: Pick<PlanRecord, "states">): number {
-  return mean(states.slice(1).map(({ linksAdded, linksRemoved }) => 2 * (linksAdded + linksRemoved)));
+  return mean(states.slice(1).map(({ plan }) => 2 * ((plan.links_added ?? 0) + (plan.links_removed ?? 0))));
+}
+
+/** A plan's value of an objective in a state or, without one, its mean. */
+export function objectiveIn({ states, summary }: PlanRecord, objective: Objective, state?: number): number {
+  return (
+    (state === undefined ? summary : states[state]).plan[objective === "maxLoad" ? "max_load" : "max_path_km"] ?? 0
+  );
 }
 
 /** The share of states in which a plan is below all its rivals. */
 export function shareBelow(objective: Objective, plan: PlanRecord, ...rivals: PlanRecord[]): number {
   const isBelow = (state: number) =>
-    rivals.every((rival) => plan.states[state].stats[objective] < rival.states[state].stats[objective]);
-  return mean(plan.states.map(({ state }) => Number(isBelow(state))));
+    rivals.every((rival) => objectiveIn(plan, objective, state) < objectiveIn(rival, objective, state));
+  return mean(plan.states.map((_, state) => Number(isBelow(state))));
 }

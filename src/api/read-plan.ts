@@ -4,7 +4,7 @@ import { mustBe } from "../formats/scenario/schema/quantities.js";
 import type { LinkRun } from "../links/link-runs.js";
 import type { PlanOptions as SearchOptions } from "../model/options.js";
 import { Positions } from "../orbits/positions.js";
-import type { StateRecord, Plan as StoredPlan } from "../planning/plan.js";
+import type { Plan as StoredPlan } from "../planning/plan.js";
 import { type PlanRecord, recordOf } from "../planning/plan-record.js";
 import { checked, text, whole } from "./support/arguments.js";
 import { plans } from "./support/handles.js";
@@ -40,8 +40,19 @@ export interface Plan extends Overview {
   positionsEcefKm(timeS: number): [x: number, y: number, z: number][];
 }
 
-function figuresOf({ linkCount: links, linksAdded, linksRemoved, stats }: StateRecord): StateFigures {
-  const { maxLoad, maxPathKm, meanPathKm, unreachablePairs, maxUtilisation = null } = stats;
+function figuresOf(metrics: Record<string, number>): StateFigures {
+  const {
+    links,
+    links_added: linksAdded,
+    links_removed: linksRemoved,
+    max_load: maxLoad,
+    max_path_km: maxPathKm,
+  } = metrics;
+  const {
+    mean_path_km: meanPathKm,
+    unreachable_pairs: unreachablePairs,
+    max_utilisation: maxUtilisation = null,
+  } = metrics;
   return { links, linksAdded, linksRemoved, maxLoad, maxPathKm, meanPathKm, unreachablePairs, maxUtilisation };
 }
 
@@ -69,7 +80,10 @@ function describe(stored: StoredPlan, folder: string): Plan {
       const up = ordered().runs.filter(({ firstState, lastState }) => firstState <= state && state <= lastState);
       return up.map(({ a, b }) => [a, b]);
     },
-    figuresIn: (state) => figuresOf(ordered().states[checked(whole(0, states - 1), state, "figuresIn: state")]),
+    figuresIn: (state) =>
+      figuresOf(
+        ordered().states[checked(whole(0, states - 1), state, "figuresIn: state")].plan as Record<string, number>,
+      ),
     positionsEcefKm(timeS) {
       positions ??= new Positions(problem.constellation);
       const km = positions.ecefKm(checked(time, timeS, "positionsEcefKm: timeS"));

@@ -1,7 +1,6 @@
 import { holdsPlan, holdsStates } from "../formats/plan-folder/draft/destination.js";
 import { fingerprintIn, fingerprintOf, whatChanged } from "../formats/plan-folder/draft/fingerprint.js";
 import type { StoredForm } from "../formats/plan-folder/stored-form.js";
-import { GroundTable } from "../formats/sites/ground-table.js";
 import { InputError } from "../model/errors.js";
 import type { Planning } from "../planning/plan-states.js";
 import { pastStates } from "../planning/repair/past.js";
@@ -24,14 +23,12 @@ export function isFinished(dir: string, files: StoredForm, force: boolean): bool
 export async function sumUpFinished(dir: string, signal?: AbortSignal): Promise<Validity & { summary: Summary }> {
   const record = await readRecord(dir);
   const { problem, options, cycleChanges } = record;
-  const [summariser, tally] = [new Summariser(), new ValidityTally(options)];
-  const ground = GroundTable.of(problem);
+  const [summariser, tally] = [new Summariser(problem), new ValidityTally(options)];
+
   const planner = (planning: Planning) => pastStates(planning, record, problem.span.states);
   for await (const planned of runPlan(problem, options, { threads: 1, signal, planner })) {
     summariser.add(planned);
     tally.add(planned);
-    ground?.add(planned.state, planned.links);
   }
-  const summary = { ...summariser.summary(cycleChanges), ...(ground && { ground: ground.finish().summary }) };
-  return { summary, ...tally.finish(cycleChanges) };
+  return { summary: summariser.summary(cycleChanges), ...tally.finish(cycleChanges) };
 }

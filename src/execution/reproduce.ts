@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { type Experiment, PAPER_METHODS, type Trace, traceNsga2 } from "../analysis/paper.js";
+import { type Experiment, PAPER_METHODS, type SearchTrace, traceNsga2 } from "../analysis/paper.js";
 import type { PlanInputs } from "../formats/plan-folder/write.js";
 import { loadScenario } from "../formats/scenario/load.js";
 import { Instance } from "../links/instance.js";
@@ -53,7 +53,7 @@ export async function runExperiment(
 
   const instance = new Instance(paper.problem);
   const { span } = paper.problem;
-  const traces: Trace[] = [];
+  const traces: SearchTrace[] = [];
   for (const { options } of nsga2) {
     // One more than an even share: the span is whole orbits, and even shares would all meet the same geometry.
     for (let state = 0; state < span.states; state += Math.floor(span.states / TRACED_STATES) + 1) {

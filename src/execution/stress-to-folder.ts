@@ -1,7 +1,6 @@
 import { accessSync, constants } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import type { StressResult } from "../analysis/stress/result.js";
 import { type StressOptions, stressPlan } from "../analysis/stress/stress.js";
 import { explainWriteFault } from "../formats/output/write-fault.js";
 import { writeWholeFile } from "../formats/output/write-file.js";
@@ -9,6 +8,7 @@ import { REPORT, STRESS } from "../formats/plan-folder/files.js";
 import { planDigest, stressJson } from "../formats/plan-folder/stress-file.js";
 import { Instance } from "../links/instance.js";
 import { PlanError } from "../model/errors.js";
+import type { StressResult } from "../model/stress-result.js";
 import { ownObjectiveIn } from "../planning/repair/options.js";
 import { reportHtml } from "../report/document.js";
 import { gatherReport } from "../report/plan/gather.js";

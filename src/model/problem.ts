@@ -18,3 +18,8 @@ export type TrafficKind = "satellites" | "sites";
 /** The traffic that a problem is planned for. */
 export const trafficKindOf = ({ demand }: Pick<Problem, "demand">): TrafficKind =>
   demand.ground ? "sites" : "satellites";
+
+/** Every plan is also measured between satellites, since plans of any traffic can be compared by that. */
+export const trafficKindsOf = (problem: Pick<Problem, "demand">): TrafficKind[] => [
+  ...new Set([trafficKindOf(problem), "satellites" as const]),
+];

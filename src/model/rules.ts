@@ -56,3 +56,9 @@ export interface Span {
 
 /** Links as flat pairs of satellite indices: a₀, b₀, a₁, b₁, … Stored lists have a < b and are sorted. */
 export type LinkList = Int32Array;
+
+/** How the links of one state differ from those of another. */
+export interface Changes {
+  added: number;
+  removed: number;
+}

@@ -1,15 +1,16 @@
 import type { Instance } from "../links/instance.js";
-import { linkChanges } from "../links/link-list.js";
+import type { ByWiring } from "../metrics/measure.js";
 import type { PlanOptions } from "../model/options.js";
-import { scoreAny } from "../routing/satellites/any-links.js";
+import type { Network } from "../routing/routing.js";
 import { snapshotOf } from "../routing/snapshot.js";
 import { planGuided } from "../search/guided/guided.js";
-import type { Choice, Member } from "../search/member.js";
+import type { Choice } from "../search/member.js";
 import { type Method, rangeOf, type Search, type SearchRunner } from "../search/method.js";
 import { planStateByState } from "../search/methods/state-by-state.js";
-import type { BaselineJob, Baselines } from "./baselines.js";
-import { acquisitionCost } from "./change-cost.js";
-import type { Outcome, PlannedState } from "./planned-state.js";
+import type { Measurement } from "../traffic/traffic.js";
+import type { BaselineJob, Baselines, MeasureJob } from "./measure.js";
+import { measureState, networkOf } from "./measure.js";
+import type { PlannedState } from "./planned-state.js";
 import { checkCycle } from "./rules/check-options.js";
 import { checkFeasible, checkPins } from "./rules/feasibility.js";
 import { networkFaults } from "./rules/network-faults.js";
@@ -17,12 +18,10 @@ import { withBoundary } from "./segments/boundary.js";
 
 export interface PlanRunner extends SearchRunner {
   baselines(job: BaselineJob): Promise<Baselines>;
+  measure(job: MeasureJob): Promise<Measurement>;
 }
 
 export type Planning = Search & { runner: PlanRunner };
-
-/** The links of a state, and the grid's, that the next state's changes are counted against. */
-export type Before = Record<"chosen" | "grid", Pick<Member, "links">>;
 
 const METHOD_BY_NAME: Record<PlanOptions["method"], Method> = {
   guided: planGuided,
@@ -34,11 +33,6 @@ const METHOD_BY_NAME: Record<PlanOptions["method"], Method> = {
     throw new RangeError("Given links are evaluated, not planned.");
   },
 };
-
-export function outcomeOf({ links, stats }: Member, before: Pick<Member, "links"> | undefined): Outcome {
-  const { added, removed } = linkChanges(before?.links ?? links, links);
-  return { stats, linksAdded: added, linksRemoved: removed };
-}
 
 /** Throws where it is plain, before any search, that the plan cannot be made. */
 export function checkPlannable(instance: Instance, options: PlanOptions): void {
@@ -53,7 +47,7 @@ export async function* planStates(search: Planning): AsyncGenerator<PlannedState
   const { first, before } = rangeOf(search);
   if (first === 0) checkPlannable(instance, options);
   const beforeFirst = before && {
-    chosen: before,
+    plan: before,
     grid: (await runner.baselines({ kind: "baselines", state: first - 1 })).grid,
   };
   yield* measureChoices(search, withBoundary(search, METHOD_BY_NAME[options.method](search)), first, beforeFirst);
@@ -64,9 +58,9 @@ export async function* measureChoices(
   { instance, runner, range }: Planning,
   choices: AsyncIterable<Choice>,
   firstState = 0,
-  beforeFirst?: Before,
+  beforeFirst?: ByWiring<Network>,
 ): AsyncGenerator<PlannedState> {
-  const { rules } = instance.problem;
+  const { problem } = instance;
   const end = range?.end ?? instance.problem.span.states;
   let [state, before] = [firstState, beforeFirst];
   const measuring: Promise<Baselines>[] = [];
@@ -81,16 +75,15 @@ export async function* measureChoices(
   }
   measureAhead();
   for await (const { front, chosen, terminals, checkpoint } of choices) {
-    const { grid, bounds } = await (measuring.shift() as Promise<Baselines>);
+    const baselines = await (measuring.shift() as Promise<Baselines>);
+    const snapshot = snapshotOf(problem, state);
+    const network = networkOf(problem, snapshot, chosen.links, before?.plan);
     yield {
       state,
-      links: chosen.links,
+      ...network,
       terminals,
       checkpoint,
-      change: acquisitionCost(rules.setupS, before?.chosen.links, chosen.links, (kept) =>
-        scoreAny(snapshotOf(instance.problem, state), rules.terminals, kept),
-      ),
-      ...outcomeOf(chosen, before?.chosen),
+      ...measureState(problem, snapshot, network, baselines, before),
       front: front.map((member) => ({
         maxLoad: member.stats.maxLoad,
         maxPathKm: member.stats.maxPathKm,
@@ -98,11 +91,9 @@ export async function* measureChoices(
         maxUtilisation: member.stats.maxUtilisation,
         objectives: member.objectives,
       })),
-      bounds,
-      whySplit: networkFaults(instance, state, chosen.links, before?.chosen.links).at(0),
-      grid: outcomeOf(grid, before?.grid),
+      whySplit: networkFaults(instance, state, chosen.links, before?.plan.links).at(0),
     };
-    before = { chosen, grid };
+    before = { plan: network, grid: baselines.grid };
     state++;
     measureAhead();
   }

@@ -1,6 +1,14 @@
-import type { GroundSummary } from "../analysis/score/ground-summary.js";
-import type { Changes } from "./plan.js";
-import type { LowerBounds, Outcome, PlannedState } from "./planned-state.js";
+import type { BySeries, Series } from "../metrics/measure.js";
+import { byWiring } from "../metrics/measure.js";
+import { GROUPS } from "../metrics/measures.js";
+import { partOf } from "../metrics/select.js";
+import { summariseSeries } from "../metrics/summarise.js";
+import { capacityUnitOf } from "../metrics/tables.js";
+import type { Problem } from "../model/problem.js";
+import type { Changes } from "../model/rules.js";
+import type { PlannedState } from "./planned-state.js";
+import type { Gaps } from "./unserved.js";
+import { GapTally } from "./unserved.js";
 
 /** Means over the states, except `splitStates`, which counts those with unreachable pairs. */
 export interface MeanOutcome {
@@ -22,7 +30,25 @@ export interface ChangeSummary {
   terminalLostS: number;
 }
 
+/** Values that no connected topology can beat. */
+export interface LowerBounds {
+  maxLoad: number;
+  maxPathKm: number;
+}
+
+/** What a plan, and the grid beside it, give between sites, by the columns of ground.csv. */
+export interface GroundSummary extends Gaps {
+  plan: Record<string, number | null>;
+  grid: Record<string, number | null>;
+  /** "Gbit/s" or "link capacities". */
+  throughputUnit: string;
+}
+
 export interface Summary {
+  /** Every measure over the states, by its key. The other members repeat some of these. */
+  metrics: BySeries;
+  /** How many states there are. */
+  states: number;
   meanLinks: number;
   plan: MeanOutcome;
   grid: MeanOutcome;
@@ -34,70 +60,54 @@ export interface Summary {
   ground?: GroundSummary;
 }
 
-class OutcomeTotals {
-  private readonly totals: MeanOutcome = { maxLoad: 0, maxPathKm: 0, meanPathKm: 0, linksAdded: 0, splitStates: 0 };
-  private capacity: MeanOutcome["capacity"];
-
-  add({ stats, linksAdded }: Outcome): void {
-    this.totals.maxLoad += stats.maxLoad;
-    this.totals.maxPathKm += stats.maxPathKm;
-    this.totals.meanPathKm += stats.meanPathKm;
-    this.totals.linksAdded += linksAdded;
-    if (stats.unreachablePairs > 0) this.totals.splitStates++;
-    const { maxUtilisation, leastResidualGbps = 0 } = stats;
-    if (maxUtilisation === undefined) return;
-    this.capacity ??= { maxUtilisation: 0, leastResidualGbps, overloadedStates: 0 };
-    this.capacity.maxUtilisation += maxUtilisation;
-    this.capacity.leastResidualGbps = Math.min(this.capacity.leastResidualGbps, leastResidualGbps);
-    if (maxUtilisation > 1) this.capacity.overloadedStates++;
-  }
-
-  means(states: number, cycleChanges: Changes | null): MeanOutcome {
-    const changes = cycleChanges ? states : states - 1;
-    return {
-      maxLoad: this.totals.maxLoad / states,
-      maxPathKm: this.totals.maxPathKm / states,
-      meanPathKm: this.totals.meanPathKm / states,
-      linksAdded: (this.totals.linksAdded + (cycleChanges?.added ?? 0)) / Math.max(1, changes),
-      splitStates: this.totals.splitStates,
-      ...(this.capacity && { capacity: { ...this.capacity, maxUtilisation: this.capacity.maxUtilisation / states } }),
-    };
-  }
+function meanOutcomeOf(metrics: Record<string, number>): MeanOutcome {
+  const {
+    max_utilisation: maxUtilisation,
+    least_residual_gbps: leastResidualGbps,
+    overloaded_states: overloadedStates,
+  } = metrics;
+  return {
+    maxLoad: metrics.max_load,
+    maxPathKm: metrics.max_path_km,
+    meanPathKm: metrics.mean_path_km,
+    linksAdded: metrics.links_added,
+    splitStates: metrics.states_with_unreachable_pairs,
+    ...(maxUtilisation !== undefined && { capacity: { maxUtilisation, leastResidualGbps, overloadedStates } }),
+  };
 }
 
-/** Sums up a plan as its states pass, without keeping them. */
+/** @internal Sums up a plan as its states pass, keeping only their metrics. */
 export class Summariser {
-  private readonly plan = new OutcomeTotals();
-  private readonly grid = new OutcomeTotals();
-  private readonly bounds: LowerBounds = { maxLoad: 0, maxPathKm: 0 };
-  private readonly changes = { count: 0, maxLoad: 0, worstMaxLoad: 0, terminalLostS: 0 };
-  private links = 0;
-  private states = 0;
+  private readonly states: BySeries[] = [];
+  private readonly gaps: GapTally;
 
-  add(planned: PlannedState): void {
-    this.plan.add(planned);
-    this.grid.add(planned.grid);
-    this.bounds.maxLoad += planned.bounds.maxLoad;
-    this.bounds.maxPathKm += planned.bounds.maxPathKm;
-    this.links += planned.links.length / 2;
-    this.states++;
-    if (!planned.change) return;
-    this.changes.count++;
-    this.changes.maxLoad += planned.change.maxLoad;
-    this.changes.worstMaxLoad = Math.max(this.changes.worstMaxLoad, planned.change.maxLoad);
-    this.changes.terminalLostS += planned.change.terminalLostS;
+  constructor(private readonly problem: Problem) {
+    this.gaps = new GapTally(problem.demand.ground?.sites);
   }
 
-  /** The grid is not planned as a cycle, so `cycleChanges` counts against the plan alone. */
+  add({ state, metrics, unserved }: PlannedState): void {
+    this.states.push(metrics);
+    this.gaps.add(state, unserved);
+  }
+
   summary(cycleChanges: Changes | null): Summary {
-    const { count, maxLoad, ...rest } = this.changes;
+    const metrics = summariseSeries(this.states, cycleChanges);
+    const { plan, grid, bound } = metrics as Record<Series, Record<string, number>>;
+    const { change_max_load: meanMaxLoad, worst_change_max_load: worstMaxLoad, terminal_lost_s: terminalLostS } = plan;
+    const ground = {
+      ...byWiring((wiring) => partOf(GROUPS.sites, metrics[wiring])),
+      throughputUnit: capacityUnitOf(this.problem),
+    };
     return {
-      meanLinks: this.links / this.states,
-      plan: this.plan.means(this.states, cycleChanges),
-      grid: this.grid.means(this.states, null),
-      bounds: { maxLoad: this.bounds.maxLoad / this.states, maxPathKm: this.bounds.maxPathKm / this.states },
+      metrics,
+      states: this.states.length,
+      meanLinks: plan.links,
+      plan: meanOutcomeOf(plan),
+      grid: meanOutcomeOf(grid),
+      bounds: { maxLoad: bound.max_load, maxPathKm: bound.max_path_km },
       cycleChanges,
-      ...(count > 0 && { changes: { meanMaxLoad: maxLoad / count, ...rest } }),
+      ...(worstMaxLoad !== undefined && { changes: { meanMaxLoad, worstMaxLoad, terminalLostS } }),
+      ...(this.problem.demand.ground && { ground: { ...ground, ...this.gaps.gaps() } }),
     };
   }
 }

@@ -1,3 +1,5 @@
+import type { TextTable } from "../metrics/tables.js";
+
 const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
 
 /** XML allows no control characters, however they are escaped. */
@@ -10,6 +12,13 @@ export function escaped(text: string): string {
 
 export function tag(name: string, text: string, className?: string): string {
   return `<${name}${className ? ` class="${className}"` : ""}>${escaped(text)}</${name}>`;
+}
+
+export function htmlTables(tables: TextTable[], key: string): string {
+  return (
+    tables.map(({ title, rows }) => (title ? tag("h2", title) : "") + htmlTable(rows, "numbers")).join("") +
+    tag("p", key, "note")
+  );
 }
 
 /** The first row is the header, and the first cell of each other row names it. */

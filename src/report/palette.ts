@@ -1,3 +1,5 @@
+import type { Series } from "../metrics/measure.js";
+
 /** Series differ by dash and marker as well as by colour, so they part in grey print and for every kind of eye. */
 export interface SeriesStyle {
   colour: string;
@@ -21,6 +23,8 @@ export const seriesStyle = (index: number): SeriesStyle => ({
 export const PLAN_STYLE = seriesStyle(0);
 export const GRID_STYLE = seriesStyle(1);
 export const BOUND_STYLE: SeriesStyle = { colour: "#667085", dash: "2 3", symbol: "circle" };
+
+export const SERIES_STYLES: Record<Series, SeriesStyle> = { plan: PLAN_STYLE, grid: GRID_STYLE, bound: BOUND_STYLE };
 
 /** The default method is blue and the grid orange, as in the report. */
 const METHOD_ORDER: string[] = ["guided", "grid", "anneal", "nsga2"];

@@ -2,7 +2,6 @@ import { appendFileSync, existsSync, readFileSync, writeFileSync } from "node:fs
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { lossOf } from "../../src/analysis/stress/losses.js";
-import { LOSS_KINDS } from "../../src/analysis/stress/result.js";
 import { DEFAULT_STRESS } from "../../src/analysis/stress/stress.js";
 import { stressText } from "../../src/cli/commands/stress.js";
 import { planWithoutReport } from "../../src/execution/plan-to-folder.js";
@@ -11,6 +10,7 @@ import { stressToFolder } from "../../src/execution/stress-to-folder.js";
 import { readStress } from "../../src/formats/plan-folder/stress-file.js";
 import { filterLinks } from "../../src/links/link-list.js";
 import { Random } from "../../src/model/random.js";
+import { LOSS_KINDS } from "../../src/model/stress-result.js";
 import { wiringIn } from "../../src/planning/repair/past.js";
 import { scorePlain } from "../../src/routing/satellites/plain.js";
 import { snapshotOf } from "../../src/routing/snapshot.js";

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { whySplit } from "../../src/links/components.js";
 import { Random } from "../../src/model/random.js";
 import { EARTH_RADIUS_KM } from "../../src/orbits/earth.js";
-import { measureBaselines } from "../../src/planning/baselines.js";
+import { measureBaselines } from "../../src/planning/measure.js";
 import { snapshotOf } from "../../src/routing/snapshot.js";
 import { Budget } from "../../src/search/budget.js";
 import { searchNsga2 } from "../../src/search/nsga2/nsga2.js";

@@ -4,7 +4,7 @@ import type { Browser, Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { drawn, launchChromium, type Opened, openOffline } from "../../scripts/browser.js";
 import { findChromium } from "../../scripts/chromium.mjs";
-import { traceRoute } from "../../src/analysis/score/trace-route.js";
+import { traceRoute } from "../../src/analysis/route/trace-route.js";
 import { readRecord } from "../../src/execution/report-to-folder.js";
 import { readPlan } from "../../src/formats/plan-folder/read.js";
 import { reportHtml } from "../../src/report/document.js";

@@ -1,10 +1,10 @@
 import { planeMembers } from "../../links/policy.js";
 import type { Random } from "../../model/random.js";
 import type { LinkList, Outage } from "../../model/rules.js";
+import type { LossKind } from "../../model/stress-result.js";
 import type { Constellation } from "../../orbits/constellation.js";
 import { distanceKm } from "../../orbits/earth.js";
 import { directionsOf, type Snapshot } from "../../routing/snapshot.js";
-import type { LossKind } from "./result.js";
 
 /** A network before any loss. */
 export interface Target {

@@ -1,12 +1,15 @@
 import { Instance } from "../../links/instance.js";
+import { byWiring } from "../../metrics/measure.js";
+import { rounded } from "../../metrics/stored-values.js";
+import { mean } from "../../metrics/summarise.js";
 import type { PlanOptions } from "../../model/options.js";
 import { Random } from "../../model/random.js";
-import { mean, type PlanRecord } from "../../planning/plan-record.js";
+import type { StressResult, StressRow, Survival } from "../../model/stress-result.js";
+import { LOSS_KINDS } from "../../model/stress-result.js";
+import { networkIn, type PlanRecord } from "../../planning/plan-record.js";
 import { guidedOptions, ownObjectiveIn } from "../../planning/repair/options.js";
-import { wiringIn } from "../../planning/repair/past.js";
 import type { Search } from "../../search/method.js";
 import { lossOf } from "./losses.js";
-import { LOSS_KINDS, type StressResult, type StressRow, type Survival } from "./result.js";
 import { Trial } from "./trial.js";
 
 export interface StressOptions extends Pick<PlanOptions, "seed" | "effort"> {
@@ -21,26 +24,19 @@ export const DEFAULT_STRESS: StressOptions = { seed: 1, effort: "quick", shares:
 /** Keeps the draws of the losses apart from those of the repairs. */
 const FIRST_STREAM = 2 ** 25;
 
-function meanBy<Item>(items: Item[], of: (item: Item) => number): number {
-  return Number(mean(items.map(of)).toPrecision(7));
-}
-
 function meanSurvival(all: Survival[]): Survival {
-  const of = (key: keyof Survival) => meanBy(all, (one) => one[key]);
-  return {
-    // Unrounded, as one pair in millions must not pass for none.
-    reachable: mean(all.map(({ reachable }) => reachable)),
-    max_load: of("max_load"),
-    max_path_km: of("max_path_km"),
-    mean_path_km: of("mean_path_km"),
-    links_added: of("links_added"),
-  };
+  const means = Object.keys(all[0]).map((key) => {
+    const values = all.map((one) => one[key]).filter((value): value is number => Number.isFinite(value));
+    return [key, values.length > 0 ? rounded(mean(values)) : null];
+  });
+  // Unrounded, as one pair in millions must not pass for none.
+  return { ...Object.fromEntries(means), reachable: mean(all.map(({ reachable }) => reachable)) };
 }
 
 function meanRow(rows: StressRow[]): StressRow {
   return {
     loss: rows[0].loss,
-    share_lost: meanBy(rows, (row) => row.share_lost),
+    share_lost: rounded(mean(rows.map((row) => row.share_lost))),
     plan: meanSurvival(rows.map((row) => row.plan)),
     plan_repaired: meanSurvival(rows.map((row) => row.plan_repaired)),
     grid: meanSurvival(rows.map((row) => row.grid)),
@@ -66,8 +62,8 @@ export async function stressPlan(
   const unharmed: Record<"plan" | "grid", Survival[]> = { plan: [], grid: [] };
   const byCase = cases.map((): StressRow[] => []);
   for (const [turn, state] of states.entries()) {
-    const trial = new Trial(search, state, wiringIn(record, state));
-    const whole = { plan: await trial.unharmed("plan"), grid: await trial.unharmed("grid") };
+    const trial = new Trial(search, state, networkIn(record, state));
+    const whole = byWiring((side) => trial.unharmed(side));
     for (const side of ["plan", "grid"] as const) unharmed[side].push(whole[side].survival);
     for (const [at, { kind, share }] of cases.entries()) {
       // Both sides draw alike, so they lose the same satellites wherever the choice does not depend on the links.

@@ -1,31 +1,30 @@
 import { Instance } from "../../links/instance.js";
-import { filterLinks, linkChanges, sortedLinks } from "../../links/link-list.js";
+import { linkChanges } from "../../links/link-list.js";
 import { Outages } from "../../links/outages.js";
+import type { ByWiring } from "../../metrics/measure.js";
+import { measureOf } from "../../metrics/select.js";
 import { InputError } from "../../model/errors.js";
-import type { LinkList } from "../../model/rules.js";
-import { Router } from "../../routing/router.js";
+import type { Survival } from "../../model/stress-result.js";
+import { gridIn, networkOf } from "../../planning/measure.js";
+import type { Network } from "../../routing/routing.js";
+import { networkWhere } from "../../routing/routing.js";
 import { fitsKernel } from "../../routing/satellites/any-links.js";
 import { type Snapshot, snapshotOf } from "../../routing/snapshot.js";
 import { planGuided } from "../../search/guided/guided.js";
 import type { Choice } from "../../search/member.js";
 import type { Search } from "../../search/method.js";
-import { plusGrid } from "../../search/methods/plus-grid.js";
 import type { Wiring } from "../../search/state-range.js";
+import { ownTraffic } from "../../traffic/kinds.js";
 import type { Loss, Target } from "./losses.js";
-import type { Survival } from "./result.js";
-
-const gridIn = (instance: Instance, state: number): LinkList =>
-  sortedLinks(plusGrid(instance.problem.constellation, instance.candidates(state)).links());
 
 /** One state of a plan, and the grid in that state, put through losses. */
 export class Trial {
-  private readonly router: Router;
-  private readonly wirings: Record<"plan" | "grid", Wiring>;
+  private readonly networks: ByWiring<Network & Wiring>;
 
   constructor(
     private readonly search: Search,
     private readonly state: number,
-    plan: Wiring,
+    plan: Network & Wiring,
   ) {
     const { problem } = search.instance;
     if (!fitsKernel(snapshotOf(problem, state), problem.rules.terminals, plan.links)) {
@@ -33,16 +32,15 @@ export class Trial {
         `In state ${state} a satellite holds more links than it has terminals in service. orbweave verify lists every fault.`,
       );
     }
-    this.router = new Router(problem.rules.terminals, search.runner);
-    this.wirings = { plan, grid: { links: gridIn(search.instance, state) } };
+    this.networks = { plan, grid: gridIn(search.instance, state) };
   }
 
-  async unharmed(side: "plan" | "grid"): Promise<{ target: Target; survival: Survival }> {
+  unharmed(side: "plan" | "grid"): { target: Target; survival: Survival } {
     const { problem } = this.search.instance;
-    const [snapshot, { links }] = [snapshotOf(problem, this.state), this.wirings[side]];
-    const { loads } = await this.router.score(snapshot, links);
-    const target = { constellation: problem.constellation, state: this.state, snapshot, links, loads };
-    return { target, survival: await this.survival(snapshot, links, links) };
+    const [snapshot, network] = [snapshotOf(problem, this.state), this.networks[side]];
+    const { loads } = ownTraffic(problem).measure(snapshot, network, "fast");
+    const target = { constellation: problem.constellation, state: this.state, snapshot, links: network.links, loads };
+    return { target, survival: this.survival(snapshot, network, network) };
   }
 
   /** The network as the loss leaves it, and once it is repaired: the plan by the guided search, the grid by its rule. */
@@ -51,23 +49,27 @@ export class Trial {
     const { problem } = search.instance;
     const rules = { ...problem.rules, outages: [...(problem.rules.outages ?? []), ...outages] };
     const instance = new Instance({ ...problem, rules });
-    const [snapshot, wiring, lost] = [snapshotOf(instance.problem, state), this.wirings[side], new Outages(outages)];
-    const left = filterLinks(wiring.links, (a, b) => lost.why(a, b, state) === null);
-    const searched = async (): Promise<Choice> =>
-      (await planGuided({ ...search, instance, from: { state, ...wiring } }).next()).value;
-    const repaired = side === "grid" ? gridIn(instance, state) : (await searched()).chosen.links;
-    return [await this.survival(snapshot, left, left), await this.survival(snapshot, repaired, left)];
+    const [snapshot, whole, lost] = [snapshotOf(instance.problem, state), this.networks[side], new Outages(outages)];
+    const left = networkWhere(whole, (a, b) => lost.why(a, b, state) === null);
+    const searched = async (): Promise<Network> => {
+      const { chosen }: Choice = (await planGuided({ ...search, instance, from: { state, ...whole } }).next()).value;
+      return networkOf(instance.problem, snapshot, chosen.links, left);
+    };
+    const repaired = side === "grid" ? gridIn(instance, state, snapshot) : await searched();
+    return [this.survival(snapshot, left, left), this.survival(snapshot, repaired, left)];
   }
 
-  private async survival(snapshot: Snapshot, links: LinkList, before: LinkList): Promise<Survival> {
-    const { stats } = await this.router.score(snapshot, links);
-    const inService = snapshot.levels.length - (snapshot.out?.size ?? 0);
+  private survival(snapshot: Snapshot, network: Network, before: Network): Survival {
+    const { problem } = this.search.instance;
+    const { common, metrics } = ownTraffic(problem).measure(snapshot, network, "fast");
+    const charted = Object.entries(metrics).filter(([key]) => measureOf(key).chart);
     return {
-      reachable: 1 - stats.unreachablePairs / Math.max(1, (inService * (inService - 1)) / 2),
-      max_load: stats.maxLoad,
-      max_path_km: stats.maxPathKm,
-      mean_path_km: stats.meanPathKm,
-      links_added: linkChanges(before, links).added,
+      reachable: common.servedShare,
+      max_load: common.maxLoad,
+      max_path_km: common.maxPathKm,
+      mean_path_km: common.meanPathKm,
+      links_added: linkChanges(before.links, network.links).added,
+      ...Object.fromEntries(charted),
     };
   }
 }

@@ -1,20 +1,11 @@
+import type { Metrics, Series } from "../../metrics/measure.js";
+import { delayMs, GROUPS } from "../../metrics/measures.js";
+import { MEASURES, measureOf, stateColumn } from "../../metrics/select.js";
+import { UNLIMITED } from "../../metrics/stored-values.js";
 import type { Fault } from "../../model/fault.js";
-import type { AcquisitionCost } from "../../planning/change-cost.js";
-import type { Changes, Plan, Row, StateRecord } from "../../planning/plan.js";
-import type { RouteStats } from "../../routing/stats.js";
-
-/** What the links of a state really give. */
-export interface Recomputed {
-  state: number;
-  startS: number;
-  endS: number;
-  linkCount: number;
-  changes: Changes;
-  stats: RouteStats;
-  change?: AcquisitionCost;
-  /** What `maxLoad` comes to, where links have capacities. */
-  busiestGbps: number;
-}
+import type { Problem } from "../../model/problem.js";
+import type { MetricRow, Plan } from "../../planning/plan.js";
+import type { Measurement } from "../../traffic/traffic.js";
 
 /** Leaves room for the kernel's single precision and the files' seven digits. */
 export const RELATIVE_TOLERANCE = 1e-5;
@@ -22,98 +13,89 @@ export const RELATIVE_TOLERANCE = 1e-5;
 const ROUNDING_KM = 0.0005;
 const ROUNDING_S = 1e-6;
 
-type Comparison = [column: string, stated: number | null, actual: number, tolerance: number];
-
-const exact = (column: string, stated: number, actual: number): Comparison => [column, stated, actual, 0];
-const near = (column: string, stated: number | null, actual: number): Comparison => {
-  return [column, stated, actual, RELATIVE_TOLERANCE * actual + (column.endsWith("_km") ? ROUNDING_KM : 0)];
-};
-const shown = (value: number) => Number(value.toPrecision(9));
-
-function mismatches(comparisons: Comparison[]): string[] {
-  return comparisons
-    .filter(([, stated, actual, tolerance]) => stated !== null && !(Math.abs(stated - actual) <= tolerance))
-    .map(([column, stated, actual]) => `${column} is ${stated}, but should be ${shown(actual)}`);
+function toleranceOf(key: string, actual: Metrics, problem: Problem): number {
+  const measure = MEASURES.find((one) => one.key === key);
+  if (key === "start_s" || key === "end_s") return ROUNDING_S;
+  if (measure?.count || actual[key] === Infinity) return 0;
+  const size = Math.abs(actual[key] ?? 0) + (measure?.errorScale?.(actual, problem) ?? 0);
+  return RELATIVE_TOLERANCE * size + (key.endsWith("_km") ? ROUNDING_KM : 0);
 }
 
-/** The columns that only some scenarios have. A person may delete them. */
-function optionalComparisons({ stats: stated, change }: StateRecord, recomputed: Recomputed): Comparison[] {
-  const { maxUtilisation, leastResidualGbps = 0 } = recomputed.stats;
-  const comparisons: Comparison[] = [];
-  if (recomputed.change) {
-    comparisons.push(
-      near("change_max_load", change?.maxLoad ?? null, recomputed.change.maxLoad),
-      near("terminal_lost_s", change?.terminalLostS ?? null, recomputed.change.terminalLostS),
-    );
-  }
-  if (maxUtilisation !== undefined) {
-    // A residual is a difference, so its error is that of the traffic taken from the capacity.
-    const toleranceGbps = RELATIVE_TOLERANCE * (Math.abs(leastResidualGbps) + recomputed.busiestGbps);
-    comparisons.push(near("max_utilisation", stated.maxUtilisation ?? null, maxUtilisation), [
-      "least_residual_gbps",
-      stated.leastResidualGbps ?? null,
-      leastResidualGbps,
-      toleranceGbps,
-    ]);
-  }
-  return comparisons;
+const shown = (value: number | null): string =>
+  value === null ? "empty" : value === Infinity ? UNLIMITED : `${Number(value.toPrecision(9))}`;
+
+/** What is wrong with each stated value that was also measured. `columnOf` gives a key's name in its file. */
+export function mismatches(
+  stated: Metrics,
+  actual: Metrics,
+  problem: Problem,
+  columnOf = (key: string) => key,
+): string[] {
+  return Object.entries(stated).flatMap(([key, given]) => {
+    const value = actual[key];
+    if (value === undefined || given === value) return [];
+    if (given !== null && value !== null && Math.abs(given - value) <= toleranceOf(key, actual, problem)) return [];
+    return `${columnOf(key)} is ${shown(given)}, but should be ${shown(value)}`;
+  });
 }
 
-function beatenBounds({ bounds }: StateRecord, stats: RouteStats): string[] {
-  if (!bounds || stats.unreachablePairs > 0) return [];
-  return [
-    near("bound_max_load", bounds.maxLoad, stats.maxLoad),
-    near("bound_max_path_km", bounds.maxPathKm, stats.maxPathKm),
-  ]
-    .filter(([, stated, actual, tolerance]) => stated !== null && stated > actual + tolerance)
-    .map(
-      ([column, stated, actual]) =>
-        `${column} is ${stated}, but the links reach ${shown(actual)}, so it is no lower bound`,
-    );
+/** The same for one series of a stored row. */
+export function rowMismatches(row: MetricRow, series: Series, actual: Metrics, problem: Problem): string[] {
+  const prefix = Object.values(GROUPS).find(({ file }) => file === row.file)?.prefix ?? "";
+  const columnOf = (key: string): string => (row.wiring ? key.slice(prefix.length) : stateColumn(key, series));
+  return mismatches(row.metrics[series] ?? {}, actual, problem, columnOf);
 }
 
-/** Checks a state's rows of states.csv, of which there must be one. */
-export function* recordFaults(records: Row<StateRecord>[], recomputed: Recomputed): Generator<Fault> {
-  const { state, stats } = recomputed;
-  const fault = (line: number | null, problem: string): Fault => ({ file: "states.csv", line, state, problem });
-  const [record, ...repeats] = records;
-  if (!record) return yield fault(null, "the state has no row");
-  for (const { line } of repeats) yield fault(line, `the state is also on line ${record.line}; keep one row`);
+export function beatenBounds({ metrics }: MetricRow, actual: Metrics, problem: Problem): string[] {
+  if (actual.unreachable_pairs) return [];
+  return Object.entries(metrics.bound ?? {}).flatMap(([key, bound]) => {
+    const value = actual[key];
+    const isLower = measureOf(key).better === "lower";
+    if (
+      bound === null ||
+      value === null ||
+      !((isLower ? bound - value : value - bound) > toleranceOf(key, actual, problem))
+    )
+      return [];
+    return `${stateColumn(key, "bound")} is ${bound}, but the links reach ${shown(value)}, so it is no ${isLower ? "lower" : "upper"} bound`;
+  });
+}
 
-  const problems = mismatches([
-    ["start_s", record.startS, recomputed.startS, ROUNDING_S],
-    ["end_s", record.endS, recomputed.endS, ROUNDING_S],
-    exact("links", record.linkCount, recomputed.linkCount),
-    exact("links_added", record.linksAdded, recomputed.changes.added),
-    exact("links_removed", record.linksRemoved, recomputed.changes.removed),
-    near("max_load", record.stats.maxLoad, stats.maxLoad),
-    near("max_path_km", record.stats.maxPathKm, stats.maxPathKm),
-    near("mean_path_km", record.stats.meanPathKm, stats.meanPathKm),
-    exact("unreachable_pairs", record.stats.unreachablePairs, stats.unreachablePairs),
-    near("max_link_km", record.stats.maxLinkKm, stats.maxLinkKm),
-    ...optionalComparisons(record, recomputed),
-  ]);
-  for (const problem of [...problems, ...beatenBounds(record, stats)]) yield fault(record.line, problem);
+/**
+ * By their columns in fronts.csv, the objectives that follow from a measurement. New links are not among them:
+ * the first state of a segment or a repair counts them against other links than those of the state before.
+ */
+function objectivesOf({ common, metrics }: Measurement): Metrics {
+  return {
+    peak_load: common.congestion,
+    longest_path_km: common.maxPathKm,
+    mean_delay_ms: delayMs(common.meanPathKm),
+    mean_hops: common.meanHops,
+    longest_link_km: metrics.max_link_km,
+    ...(common.meanStretch !== undefined && { mean_stretch: common.meanStretch }),
+  };
 }
 
 /** Checks that one point of a state's front is chosen, and that it is the state's topology. */
 export function* frontFaults(
   front: Plan["fronts"],
-  { state, stats }: Recomputed,
-  objectives: Record<string, number>,
+  state: number,
+  measured: Measurement,
+  problem: Problem,
 ): Generator<Fault> {
   const fault = (line: number | null, problem: string): Fault => ({ file: "fronts.csv", line, state, problem });
   const [chosen, ...repeats] = front.filter((point) => point.chosen);
   if (!chosen) return yield fault(null, "no row is chosen; one must have chosen = 1");
   for (const { line } of repeats) yield fault(line, `line ${chosen.line} is chosen too; only one row may be`);
-
-  const problems = mismatches([
-    near("max_load", chosen.maxLoad, stats.maxLoad),
-    near("max_path_km", chosen.maxPathKm, stats.maxPathKm),
-    ...(stats.maxUtilisation === undefined
-      ? []
-      : [near("max_utilisation", chosen.maxUtilisation ?? null, stats.maxUtilisation)]),
-    ...Object.entries(objectives).map(([column, actual]) => near(column, chosen.objectives?.[column] ?? null, actual)),
-  ]);
-  for (const problem of problems) yield fault(chosen.line, `the chosen row's ${problem}`);
+  const { maxLoad, maxPathKm, maxUtilisation, objectives = {} } = chosen;
+  const stated = {
+    max_load: maxLoad,
+    max_path_km: maxPathKm,
+    ...(maxUtilisation !== undefined && { max_utilisation: maxUtilisation }),
+  };
+  const wrong = [
+    ...mismatches(stated, measured.metrics, problem),
+    ...mismatches(objectives, objectivesOf(measured), problem),
+  ];
+  for (const text of wrong) yield fault(chosen.line, `the chosen row's ${text}`);
 }

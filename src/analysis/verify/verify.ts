@@ -1,17 +1,20 @@
+import { Instance } from "../../links/instance.js";
 import { linkChanges } from "../../links/link-list.js";
 import { runsByState } from "../../links/link-runs.js";
 import type { Fault } from "../../model/fault.js";
-import type { LinkList } from "../../model/rules.js";
-import { acquisitionCost } from "../../planning/change-cost.js";
-import type { Plan } from "../../planning/plan.js";
+import { describeFault } from "../../model/fault.js";
+import { trafficKindOf } from "../../model/problem.js";
+import { gridIn, linkMetrics, measureNetwork } from "../../planning/measure.js";
+import type { MetricRow, Plan } from "../../planning/plan.js";
+import { networkOfRuns } from "../../planning/plan-record.js";
 import { changeFaults, cycleFaults } from "../../planning/rules/change-faults.js";
 import { LinkChecker } from "../../planning/rules/link-faults.js";
-import { rowsByState, untidyRuns, validRuns } from "../../planning/rules/row-faults.js";
-import { scorePlain } from "../../routing/satellites/plain.js";
+import { metricRowsByState, rowsByState, untidyRuns, validRuns } from "../../planning/rules/row-faults.js";
+import type { Network } from "../../routing/routing.js";
+import type { Snapshot } from "../../routing/snapshot.js";
 import { snapshotOf } from "../../routing/snapshot.js";
-import { GroundChecker } from "./ground.js";
-import { frontFaults, type Recomputed, recordFaults } from "./metrics.js";
-import { trueObjectives } from "./objectives.js";
+import { ownTraffic } from "../../traffic/kinds.js";
+import { beatenBounds, frontFaults, rowMismatches } from "./metrics.js";
 
 /** Faults beyond this many are counted but not kept: one wrong rule can fault every link of every state. */
 export const MAX_FAULTS_KEPT = 1000;
@@ -45,39 +48,51 @@ export function* verifyByState(plan: Plan): Generator<number, Verdict> {
   };
 
   const runs = validRuns(plan, report);
-  const records = rowsByState("states.csv", plan.states, states, report);
+  const metricRows = metricRowsByState(plan, report);
   const fronts = rowsByState("fronts.csv", plan.fronts, states, report);
-  const checker = new LinkChecker(problem);
-  const ground = new GroundChecker(plan, report);
-  let first: LinkList | undefined;
-  let previous: LinkList | undefined;
+  const instance = new Instance(problem);
+  const checker = new LinkChecker(problem, instance);
+  let first: Network | undefined;
+  let before: Network | undefined;
+  let gridWarning: string | undefined;
   let state = 0;
   for (const up of runsByState(runs, states)) {
-    const links = Int32Array.from(up.flatMap(({ a, b }) => [a, b]));
+    const network = networkOfRuns(up);
+    const { links } = network;
     const snapshot = snapshotOf(problem, state);
-    const score = scorePlain(snapshot, links);
-    const { stats } = score;
-    const recomputed: Recomputed = {
-      state,
-      startS: state * stateS,
-      endS: (state + 1) * stateS,
-      linkCount: up.length,
-      changes: linkChanges(previous ?? links, links),
-      stats,
-      busiestGbps: stats.maxLoad * (problem.rules.capacity?.gbpsPerLoad ?? 0),
-      change: acquisitionCost(problem.rules.setupS, previous, links, (kept) => scorePlain(snapshot, kept).stats),
-    };
+    const measured = measureNetwork(problem, snapshot, network, "plain");
+    const times = { start_s: state * stateS, end_s: (state + 1) * stateS };
+    const actual = { ...times, ...measured.metrics, ...linkMetrics(problem, snapshot, network, before, "plain") };
     reportAll(checker.faults(state, up, links));
-    reportAll(changeFaults(options, state, recomputed.changes));
-    reportAll(recordFaults(records[state], recomputed));
-    const groundScore = ground.check(state, snapshot, links);
-    reportAll(frontFaults(fronts[state], recomputed, trueObjectives(snapshot, links, score, groundScore)));
-    first ??= links;
-    previous = links;
-    state++;
-    yield state / states;
+    reportAll(changeFaults(options, state, linkChanges(before?.links ?? links, links)));
+    for (const row of metricRows[state]) {
+      const wrong = [...rowMismatches(row, "plan", actual, problem), ...beatenBounds(row, actual, problem)];
+      reportAll(wrong.map((text) => ({ file: row.file, line: row.line, state, problem: text })));
+    }
+    reportAll(frontFaults(fronts[state], state, measured, problem));
+    gridWarning ??= gridMismatch(instance, state, snapshot, metricRows[state]);
+    first ??= network;
+    before = network;
+    yield ++state / states;
   }
-  if (previous && first) reportAll(cycleFaults(plan, linkChanges(previous, first)));
-  verdict.warnings.push(...ground.warnings);
+  if (before && first) reportAll(cycleFaults(plan, linkChanges(before.links, first.links)));
+  if (gridWarning) verdict.warnings.push(gridWarning);
   return verdict;
+}
+
+/**
+ * A value of the grid that differs is no fault of the plan: another version may wire the grid otherwise.
+ * Between satellites the grid is not checked at all, as that would double the time.
+ */
+function gridMismatch(instance: Instance, state: number, snapshot: Snapshot, rows: MetricRow[]): string | undefined {
+  const { problem } = instance;
+  if (trafficKindOf(problem) === "satellites") return undefined;
+  const { metrics } = ownTraffic(problem).measure(snapshot, gridIn(instance, state, snapshot), "plain");
+  for (const row of rows) {
+    const [text] = rowMismatches(row, "grid", metrics, problem);
+    if (!text) continue;
+    const first = describeFault({ file: row.file, line: row.line, state, problem: `the grid's ${text}` });
+    return `${first}. Later rows of the grid were not checked; orbweave score gives them all.`;
+  }
+  return undefined;
 }

@@ -14,14 +14,13 @@ import {
   comparisonJson,
   comparisonOf,
   comparisonTables,
-  GROUND_FIGURE_FILES,
 } from "../../report/compare/comparison.js";
 import { checkRoomFor, writeFiles } from "../../report/write-files.js";
 import { addSiteOptions, type SiteFlags, siteKeysOf } from "../options/sites.js";
 import { threadsOption } from "../options/threads.js";
 import { wholeNumber } from "../options/values.js";
 import { examples, jsonOption, print, printJson, tell } from "../print/output.js";
-import { table } from "../print/wording.js";
+import { tablesText } from "../print/wording.js";
 import { withProgress } from "../several-plans.js";
 
 type Method = PlanOptions["method"];
@@ -72,15 +71,9 @@ async function ofMethods(sources: string[], methods: Method[], flags: Flags): Pr
   );
 }
 
-function tablesText(comparison: Comparison): string {
-  return comparisonTables(comparison)
-    .map(({ title, rows, key }) => `${title ? `${title}\n` : ""}${table(rows)}\n\n${key}`)
-    .join("\n\n");
-}
-
 async function compare(sources: string[], flags: Flags): Promise<void> {
   const { out, methods } = flags;
-  if (out !== undefined) checkRoomFor(out, [...COMPARISON_FILES, ...GROUND_FIGURE_FILES], flags.force);
+  if (out !== undefined) checkRoomFor(out, COMPARISON_FILES, flags.force);
   const comparison = await (methods ? ofMethods(sources, methods, flags) : ofFolders(sources, flags));
   for (const caution of comparison.cautions) tell(`warning: ${caution}`);
   if (out !== undefined) {
@@ -90,7 +83,7 @@ async function compare(sources: string[], flags: Flags): Promise<void> {
   }
   if (flags.json) printJson(comparisonJson(comparison));
   else if (flags.csv) print(comparisonCsv(comparison).trimEnd());
-  else print(tablesText(comparison));
+  else print(tablesText(comparisonTables(comparison)));
   tell(
     out === undefined
       ? "Add --out DIR for a page and figures."

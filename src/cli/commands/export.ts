@@ -2,13 +2,13 @@ import { type Command, Option } from "commander";
 import { exportPlan } from "../../api/export-plan.js";
 import { EXPORT_FORMATS, type ExportFormat, exportText } from "../../formats/exports/export-plan.js";
 import { readPlan } from "../../formats/plan-folder/read.js";
+import { counted } from "../../metrics/format.js";
 import { InputError } from "../../model/errors.js";
 import { interruptible } from "../interrupt.js";
 import { minElevationOption, numberFrom, sitesOption } from "../options/sites.js";
 import { seconds, wholeNumber } from "../options/values.js";
 import { examples, jsonOption, printJson, printStream, tell } from "../print/output.js";
 import { Progress } from "../print/progress.js";
-import { counted } from "../print/wording.js";
 
 interface Flags {
   format: ExportFormat;

@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { scenarioOf } from "../../api/load-scenario.js";
 import { plan } from "../../api/plan.js";
 import { holdsStates } from "../../formats/plan-folder/draft/destination.js";
+import { counted } from "../../metrics/format.js";
 import { PlanError } from "../../model/errors.js";
 import { interruptible } from "../interrupt.js";
 import { redisOption } from "../options/redis.js";
@@ -12,7 +13,6 @@ import { examples, jsonOption, print, printJson, tell } from "../print/output.js
 import { resultJson } from "../print/plan-json.js";
 import { resultText, sizeText, splitText } from "../print/plan-text.js";
 import { Progress } from "../print/progress.js";
-import { counted } from "../print/wording.js";
 
 /** Most reports are drawn within this time, and need no progress shown. */
 const QUIET_S = 1;

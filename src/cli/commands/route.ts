@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { traceRoute } from "../../analysis/score/trace-route.js";
+import { traceRoute } from "../../analysis/route/trace-route.js";
 import { readPlan } from "../../formats/plan-folder/read.js";
 import { findSite } from "../../formats/sites/find-site.js";
 import { loadSites } from "../../formats/sites/load.js";

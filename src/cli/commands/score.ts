@@ -1,12 +1,14 @@
 import { existsSync } from "node:fs";
 import { type Command, Option } from "commander";
-import { scoreUnderGrid } from "../../analysis/score/under-grid.js";
-import { scoreUnderGround } from "../../analysis/score/under-ground.js";
+import { scorePlan } from "../../analysis/score.js";
 import { readPlan } from "../../formats/plan-folder/read.js";
+import { wiringLines } from "../../formats/plan-folder/tables/wiring-table.js";
 import { readDemandMap } from "../../formats/scenario/demand-map-file.js";
 import { GRAVITY } from "../../formats/sites/demand-keys.js";
 import { loadGroundOver } from "../../formats/sites/load.js";
-import { scoresCsv } from "../../formats/sites/scores-table.js";
+import { byWiring } from "../../metrics/measure.js";
+import { partOf } from "../../metrics/select.js";
+import { capacityUnitOf } from "../../metrics/tables.js";
 import type { DemandDistance, DemandMap } from "../../model/demand.js";
 import { InputError } from "../../model/errors.js";
 import type { Plan } from "../../planning/plan.js";
@@ -19,7 +21,7 @@ import {
   sitesOption,
   trafficOption,
 } from "../options/sites.js";
-import { gapNotes, throughputNote } from "../print/ground-text.js";
+import { gapNotes, throughputNote } from "../print/gaps-text.js";
 import { examples, jsonOption, print, printJson, printStream } from "../print/output.js";
 import { Progress } from "../print/progress.js";
 import { looseNotes, type ScoreOutput, scoresJson, scoresText } from "../print/score-output.js";
@@ -54,7 +56,7 @@ async function underGrid(plan: Plan, flags: Flags, progress: Progress): Promise<
     grid: name === null ? own.grid : await gridCalled(name),
     distance: flags.distance ?? own.distance,
   };
-  const scored = scoreUnderGrid(plan, demand, { every: flags.every, onProgress: progress.update });
+  const scored = scorePlan(plan, demand, { every: flags.every, onProgress: progress.update });
   return {
     scored,
     fields: { demand: { grid: name, distance: demand.distance } },
@@ -76,7 +78,11 @@ async function underGround(plan: Plan, flags: Flags, progress: Progress): Promis
   }
   loaded.warnings.forEach(progress.warn);
   const multipathError = multipath && multipath / 100;
-  const scored = scoreUnderGround(plan, loaded.demand, { every, multipathError, onProgress: progress.update });
+  const scored = scorePlan(
+    plan,
+    { ...plan.problem.demand, ground: loaded.demand },
+    { every, multipathError, onProgress: progress.update },
+  );
   return {
     scored,
     fields: {
@@ -85,11 +91,11 @@ async function underGround(plan: Plan, flags: Flags, progress: Progress): Promis
         traffic: traffic ?? (sites === undefined ? null : GRAVITY),
         min_elevation_deg: loaded.demand.minElevationDeg,
       },
-      throughput_unit: scored.throughputUnit,
+      throughput_unit: capacityUnitOf(plan.problem),
       uncovered: scored.uncovered,
       unjoined: scored.unjoined,
     },
-    notes: [throughputNote(scored.throughputUnit)],
+    notes: [throughputNote(capacityUnitOf(plan.problem))],
     warnings: [...gapNotes(scored), ...looseNotes(scored, multipathError)],
   };
 }
@@ -102,7 +108,15 @@ async function score(dir: string, flags: Flags): Promise<void> {
   if (!flags.json && !flags.csv) return print(scoresText(output));
   output.warnings.forEach(progress.warn);
   if (flags.json) printJson(scoresJson(output));
-  else await printStream(scoresCsv(output.scored));
+  else
+    await printStream(
+      output.scored.states.flatMap((each) =>
+        wiringLines(
+          each.state,
+          byWiring((wiring) => partOf(output.scored.group, each[wiring])),
+        ),
+      ),
+    );
 }
 
 export function addScore(program: Command): void {

@@ -1,12 +1,14 @@
 import { join } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { LOSS_KINDS, LOSS_TITLES, type StressResult, type Survival } from "../../analysis/stress/result.js";
 import { DEFAULT_STRESS, type StressOptions } from "../../analysis/stress/stress.js";
 import { stressToFolder } from "../../execution/stress-to-folder.js";
 import { REPORT, STRESS } from "../../formats/plan-folder/files.js";
 import { MAX_SEED } from "../../formats/plan-folder/stored-options.js";
+import { stressCell, stressKey, stressMeasures } from "../../metrics/stress.js";
+import { headingOf } from "../../metrics/tables.js";
 import { EFFORTS } from "../../model/options.js";
-import { STRESS_MEASURES, stressKey } from "../../report/plan/stress-measures.js";
+import type { StressResult, Survival } from "../../model/stress-result.js";
+import { LOSS_KINDS, LOSS_TITLES } from "../../model/stress-result.js";
 import { interruptible } from "../interrupt.js";
 import { threadsOption } from "../options/threads.js";
 import { wholeNumber } from "../options/values.js";
@@ -29,9 +31,10 @@ function percentages(text: string): number[] {
 }
 
 export function stressText(result: StressResult): string {
+  const measures = stressMeasures(result);
   const cells = (left: Survival, repaired?: Survival) =>
-    STRESS_MEASURES.map(({ of, text }) => text(of(left)) + (repaired ? ` > ${text(of(repaired))}` : ""));
-  const columns = ["reach, %", "peak load", "delay, ms"];
+    measures.map((measure) => stressCell(measure, left) + (repaired ? ` > ${stressCell(measure, repaired)}` : ""));
+  const columns = measures.map((measure) => headingOf(measure));
   return [
     table([
       ["", "plan", "plan", "plan", "new", "grid", "grid", "grid"],
@@ -45,7 +48,7 @@ export function stressText(result: StressResult): string {
       ]),
     ]),
     "",
-    "Each cell is without repair > with repair. Reach is the share of pairs with a path, and delay the worst, one way.",
+    "Each cell is without repair > with repair. Reachable is the share of pairs, or of the demand on the ground, that has a path.",
     stressKey(result).replaceAll(". ", ".\n"),
   ].join("\n");
 }

@@ -2,9 +2,10 @@ import { join } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
 import { sweepToFolder } from "../../execution/sweep.js";
 import type { SweepLists } from "../../formats/sweep/axes.js";
+import { counted } from "../../metrics/format.js";
 import { PlanError } from "../../model/errors.js";
 import { SWEEP_PAGE, SWEEP_TABLE } from "../../report/sweep/rows.js";
-import { readableSweep, reasonsOf, type Sweep, sweepKey, sweepRecords } from "../../report/sweep/table.js";
+import { reasonsOf, type Sweep, sweepRecords, sweepTables } from "../../report/sweep/table.js";
 import { interruptible } from "../interrupt.js";
 import { redisOption } from "../options/redis.js";
 import { addSearchOptions, type SearchFlags, searchOptionsOf } from "../options/search.js";
@@ -14,7 +15,7 @@ import { threadsOption } from "../options/threads.js";
 import { interval } from "../options/values.js";
 import { examples, jsonOption, print, printJson, tell } from "../print/output.js";
 import { Progress } from "../print/progress.js";
-import { counted, table } from "../print/wording.js";
+import { tablesText } from "../print/wording.js";
 
 interface Flags extends SweepLists, SourceFlags, SearchFlags {
   out: string;
@@ -27,7 +28,7 @@ interface Flags extends SweepLists, SourceFlags, SearchFlags {
 
 function sweepText(sweep: Sweep): string {
   const reasons = reasonsOf(sweep).map(([cases, reason]) => `${cases}: ${reason}`);
-  return [table(readableSweep(sweep)), sweepKey(sweep), ...reasons].join("\n\n");
+  return [tablesText(sweepTables(sweep)), ...reasons].join("\n\n");
 }
 
 async function run(sources: string[], flags: Flags): Promise<void> {

@@ -1,10 +1,10 @@
 import type { Command } from "commander";
 import { readPlan, type Verdict, verifyPlan } from "../../index.js";
+import { counted } from "../../metrics/format.js";
 import { describeFault } from "../../model/fault.js";
 import { EXIT_FAILED, examples, jsonOption, print, printJson } from "../print/output.js";
 import { sizeText } from "../print/plan-text.js";
 import { Progress } from "../print/progress.js";
-import { counted } from "../print/wording.js";
 
 const MAX_FAULTS_SHOWN = 20;
 

@@ -1,5 +1,5 @@
+import { counted } from "../../metrics/format.js";
 import type { Finding } from "../../planning/evaluate/findings.js";
-import { counted } from "./wording.js";
 
 const MAX_SHOWN = 20;
 const MAX_RANGES = 8;

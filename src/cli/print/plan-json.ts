@@ -1,28 +1,20 @@
 import type { FolderResult } from "../../execution/plan-to-folder.js";
 import { storeOptions } from "../../formats/plan-folder/stored-options.js";
 import type { PlanInputs } from "../../formats/plan-folder/write.js";
-import type { MeanOutcome } from "../../planning/summary.js";
-import { groundJson } from "./ground-text.js";
+import type { Metrics } from "../../metrics/measure.js";
+import { byWiring } from "../../metrics/measure.js";
+import { GROUPS } from "../../metrics/measures.js";
+import { partOf } from "../../metrics/select.js";
+import { rounded, storedMetrics } from "../../metrics/stored-values.js";
+import type { GroundSummary } from "../../planning/summary.js";
 
-const rounded = (value: number) => Number(value.toPrecision(7));
-
-function meansJson({ maxLoad, maxPathKm, meanPathKm, linksAdded, splitStates, capacity }: MeanOutcome) {
-  return {
-    max_load: rounded(maxLoad),
-    max_path_km: rounded(maxPathKm),
-    mean_path_km: rounded(meanPathKm),
-    links_added: rounded(linksAdded),
-    states_with_unreachable_pairs: splitStates,
-    ...(capacity && {
-      max_utilisation: rounded(capacity.maxUtilisation),
-      least_residual_gbps: rounded(capacity.leastResidualGbps),
-      overloaded_states: capacity.overloadedStates,
-    }),
-  };
+function groundJson({ plan, grid, throughputUnit, ...gaps }: GroundSummary, bound: Metrics) {
+  const bounds = storedMetrics(partOf(GROUPS.sites, bound));
+  return { plan: storedMetrics(plan), grid: storedMetrics(grid), bounds, throughput_unit: throughputUnit, ...gaps };
 }
 
 export function resultJson({ scenario, problem, excluded }: PlanInputs, result: FolderResult) {
-  const { meanLinks, plan, grid, bounds, changes, ground } = result.summary;
+  const { metrics, meanLinks, bounds, changes, ground } = result.summary;
   return {
     name: scenario.name,
     satellites: problem.constellation.satellites.length,
@@ -30,9 +22,8 @@ export function resultJson({ scenario, problem, excluded }: PlanInputs, result: 
     states: problem.span.states,
     ...storeOptions(result.options),
     links: rounded(meanLinks),
-    ...(ground && { ground: groundJson(ground) }),
-    plan: meansJson(plan),
-    grid: meansJson(grid),
+    ...(ground && { ground: groundJson(ground, metrics.bound) }),
+    ...byWiring((wiring) => storedMetrics(metrics[wiring]) as Record<string, number>),
     lower_bounds: { max_load: rounded(bounds.maxLoad), max_path_km: rounded(bounds.maxPathKm) },
     ...(changes && {
       changes: {

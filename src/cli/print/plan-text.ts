@@ -1,9 +1,12 @@
 import type { FolderResult, Split } from "../../execution/plan-to-folder.js";
 import { SPLIT_OPENING } from "../../links/components.js";
+import { summaryCautions } from "../../metrics/cautions.js";
+import { counted } from "../../metrics/format.js";
+import { seriesTables } from "../../metrics/tables.js";
 import type { Span } from "../../model/rules.js";
-import type { MeanOutcome, Summary } from "../../planning/summary.js";
-import { groundText } from "./ground-text.js";
-import { counted, decimal, duration, ranges, significant, table } from "./wording.js";
+import type { Summary } from "../../planning/summary.js";
+import { gapNotes, throughputNote } from "./gaps-text.js";
+import { decimal, duration, ranges, table } from "./wording.js";
 
 export function sizeText({
   constellation,
@@ -16,43 +19,12 @@ export function sizeText({
   return `${satellites}, ${counted(span.states, "state")} of ${decimal(span.stateS, 3)} s`;
 }
 
-function comparison({ plan, grid, bounds, ground }: Summary): string {
-  const row = (label: string, show: (outcome: MeanOutcome) => string, bound = "") => [
-    label,
-    show(plan),
-    show(grid),
-    bound,
-  ];
-  return table([
-    [ground ? "Between satellites, mean over the states" : "Mean over the states", "this plan", "grid", "lower bound"],
-    row("Busiest link's load", ({ maxLoad }) => significant(maxLoad), significant(bounds.maxLoad)),
-    ...(plan.capacity
-      ? [row("Highest utilisation", ({ capacity }) => `${significant(100 * (capacity?.maxUtilisation ?? 0))}%`)]
-      : []),
-    row("Longest path, km", ({ maxPathKm }) => decimal(maxPathKm), decimal(bounds.maxPathKm)),
-    row("Mean path, km", ({ meanPathKm }) => decimal(meanPathKm)),
-    row("New links", ({ linksAdded }) => decimal(linksAdded, 2)),
-  ]);
-}
-
-/** A split network looks lightly loaded, because it drops the traffic that it cannot carry. */
-function unreachableNote(whose: string, { splitStates }: MeanOutcome): string[] {
-  if (splitStates === 0) return [];
-  return [`${whose} has pairs with no path in ${counted(splitStates, "state")}; its figures leave those pairs out.`];
-}
-
-function capacityNote({ capacity }: MeanOutcome): string[] {
-  if (!capacity) return [];
-  const over =
-    capacity.overloadedStates > 0 ? `: a link is overloaded in ${counted(capacity.overloadedStates, "state")}` : "";
-  return [`The least residual capacity is ${significant(capacity.leastResidualGbps)} Gbit/s${over}.`];
-}
-
-function changesNote({ changes }: Summary): string[] {
-  if (!changes) return [];
+function summaryText({ metrics, ground }: Summary, states: number): string[] {
   return [
-    `While new links are acquired, the busiest link's load is ${significant(changes.meanMaxLoad)} on average and ${significant(changes.worstMaxLoad)} at worst.`,
-    `Acquiring them takes ${decimal(changes.terminalLostS)} s of terminal time in all.`,
+    ...seriesTables(metrics, ({ shown }) => shown).map(({ rows }) => `${table(rows)}\n`),
+    "Values are means over the states. No connected topology can beat a bound.",
+    ...(ground ? [throughputNote(ground.throughputUnit), ...gapNotes(ground)] : []),
+    ...summaryCautions(metrics, states),
   ];
 }
 
@@ -64,12 +36,7 @@ export function resultText(
 ): string {
   const verb = options.method === "given" ? "Evaluated" : `Planned by ${options.method} (seed ${options.seed})`;
   return [
-    ...(summary.ground ? [groundText(summary.ground), ""] : []),
-    comparison(summary),
-    ...capacityNote(summary.plan),
-    ...changesNote(summary),
-    ...unreachableNote("This plan", summary.plan),
-    ...unreachableNote("The grid", summary.grid),
+    ...summaryText(summary, summary.states),
     "",
     `${verb} on the SIMD kernel, ${onWorkers ? "by workers" : counted(threads, "thread")}, in ${duration(elapsedS)}.`,
     `Wrote ${dir}, with about ${counted(Math.round(summary.meanLinks), "link")} in each state.`,

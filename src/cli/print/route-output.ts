@@ -1,8 +1,9 @@
-import type { Route } from "../../analysis/score/site-route.js";
-import type { Trace } from "../../analysis/score/trace-route.js";
-import { beside, WIRINGS } from "../../analysis/score/wirings.js";
+import type { Route } from "../../analysis/route/site-route.js";
+import type { Trace } from "../../analysis/route/trace-route.js";
+import { counted } from "../../metrics/format.js";
+import { byWiring, WIRINGS } from "../../metrics/measure.js";
 import type { Site } from "../../model/demand.js";
-import { counted, decimal, table } from "./wording.js";
+import { decimal, table } from "./wording.js";
 
 const TITLES = { plan: "This plan", grid: "The grid" };
 
@@ -63,6 +64,6 @@ export function routeJson(ends: [Site, Site], minElevationDeg: number, trace: Tr
     min_elevation_deg: minElevationDeg,
     great_circle_km: trace.greatCircleKm,
     fibre_round_trip_ms: trace.fibreRoundTripMs,
-    states: trace.states.map((each) => ({ state: each.state, ...beside((wiring) => routeFields(each[wiring])) })),
+    states: trace.states.map((each) => ({ state: each.state, ...byWiring((wiring) => routeFields(each[wiring])) })),
   };
 }

@@ -1,8 +1,11 @@
-import type { Rescored, Scores } from "../../analysis/score/scores.js";
-import { beside, WIRINGS } from "../../analysis/score/wirings.js";
-import { UNLIMITED } from "../../formats/sites/scores-table.js";
-import { scoresTable } from "./ground-text.js";
-import { counted, ranges } from "./wording.js";
+import type { Rescored } from "../../analysis/score.js";
+import { counted } from "../../metrics/format.js";
+import type { ByWiring, Metrics } from "../../metrics/measure.js";
+import { byWiring, WIRINGS } from "../../metrics/measure.js";
+import { partOf } from "../../metrics/select.js";
+import { storedMetrics } from "../../metrics/stored-values.js";
+import { seriesTables } from "../../metrics/tables.js";
+import { ranges, table } from "./wording.js";
 
 export interface ScoreOutput {
   scored: Rescored;
@@ -14,25 +17,24 @@ export interface ScoreOutput {
   warnings: string[];
 }
 
-export function scoresText({ scored: { columns, states, summary }, notes, warnings }: ScoreOutput): string {
-  return [scoresTable(`Over ${counted(states.length, "state")}`, columns, summary), ...notes, ...warnings].join("\n");
+export function scoresText({ scored: { states, summary }, notes, warnings }: ScoreOutput): string {
+  const [{ rows }] = seriesTables(summary, ({ from, shown }) => !from || shown);
+  const key = `Over ${counted(states.length, "state")}: the worst for a measure of the worst, and otherwise the mean.`;
+  return [table(rows), key, ...notes, ...warnings].join("\n");
 }
 
-const stored = (value: number | null) => (value === Infinity ? UNLIMITED : value);
-
-export function scoresJson({ scored: { states, summary }, fields }: ScoreOutput): object {
-  const storedAll = (scores: Scores) =>
-    Object.fromEntries(Object.entries(scores).map(([name, value]) => [name, stored(value)]));
+export function scoresJson({ scored: { group, states, summary }, fields }: ScoreOutput): object {
+  const stored = (metrics: ByWiring<Metrics>) => byWiring((wiring) => storedMetrics(partOf(group, metrics[wiring])));
   return {
     ...fields,
-    summary: beside((wiring) => storedAll(summary[wiring])),
-    states: states.map((each) => ({ state: each.state, ...beside((wiring) => storedAll(each[wiring])) })),
+    summary: stored(summary),
+    states: states.map((each) => ({ state: each.state, ...stored(each) })),
   };
 }
 
 /** Says where the search for the best routing ran out of rounds before its range was as narrow as was asked. */
 export function looseNotes({ states }: Rescored, error = 0): string[] {
-  const isLoose = ({ multipath_at_least: least, multipath_at_most: most }: Scores) =>
+  const isLoose = ({ ground_multipath_at_least: least, ground_multipath_at_most: most }: Metrics) =>
     (most ?? 0) > (1 + error + 1e-9) * (least ?? 0);
   const loose = states.filter((each) => WIRINGS.some((wiring) => isLoose(each[wiring]))).map(({ state }) => state);
   if (loose.length === 0) return [];

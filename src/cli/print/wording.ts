@@ -1,14 +1,8 @@
+import type { TextTable } from "../../metrics/tables.js";
+
 /** The locale is fixed, so that the output reads the same on every machine. */
 export function decimal(value: number, mostDecimals = 0): string {
   return value.toLocaleString("en-US", { maximumFractionDigits: mostDecimals });
-}
-
-export function significant(value: number): string {
-  return value.toLocaleString("en-US", { maximumSignificantDigits: 4 });
-}
-
-export function counted(count: number, noun: string): string {
-  return `${decimal(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 export function duration(timeS: number): string {
@@ -27,6 +21,10 @@ export function ranges(values: readonly number[]): string {
   const lasts = values.filter((value, at) => values[at + 1] !== value + 1);
   const parts = firsts.map((first, at) => (first === lasts[at] ? `${first}` : `${first}-${lasts[at]}`));
   return parts.slice(0, MAX_RANGES).join(", ") + (parts.length > MAX_RANGES ? " and more" : "");
+}
+
+export function tablesText({ tables, key }: { tables: TextTable[]; key: string }): string {
+  return [...tables.map(({ title, rows }) => (title ? `${title}\n` : "") + table(rows)), key].join("\n\n");
 }
 
 /** Aligned columns: the first to the left and the rest to the right. */

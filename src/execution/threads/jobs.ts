@@ -1,11 +1,12 @@
 import type { Instance } from "../../links/instance.js";
-import { type BaselineJob, measureBaselines } from "../../planning/baselines.js";
+import type { BaselineJob, MeasureJob } from "../../planning/measure.js";
+import { measureBaselines, runMeasureJob } from "../../planning/measure.js";
 import { type MoveJob, runMoveJob } from "../../routing/kernel/moves.js";
 import { runSparseJob, type SparseJob } from "../../routing/kernel/sparse.js";
 import { runScoreJob, type ScoreJob } from "../../routing/satellites/fast.js";
 import { type IndependentJob, searchIndependent } from "../../search/methods/independent.js";
 
-export type Job = ScoreJob | MoveJob | SparseJob | IndependentJob | BaselineJob;
+export type Job = ScoreJob | MoveJob | SparseJob | IndependentJob | BaselineJob | MeasureJob;
 
 /** A job's result depends on the job and the problem alone, so it may run on any thread. */
 export function runJob(instance: Instance, job: Job): object {
@@ -18,6 +19,8 @@ export function runJob(instance: Instance, job: Job): object {
       return runSparseJob(job);
     case "independent":
       return searchIndependent(instance, job);
+    case "measure":
+      return runMeasureJob(instance, job);
     case "baselines":
       return measureBaselines(instance, job);
   }

@@ -1,9 +1,9 @@
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
+import { groupsOf } from "../../metrics/select.js";
 import { InputError } from "../../model/errors.js";
 import type { Plan } from "../../planning/plan.js";
 import { frontColumns } from "../../search/objectives/weighted.js";
-import { readGroundRows } from "../sites/scores-table.js";
 import { holdsDraft } from "./draft/destination.js";
 import { MANIFEST } from "./files.js";
 import { readManifest } from "./manifest.js";
@@ -12,6 +12,7 @@ import { readFronts } from "./tables/fronts-table.js";
 import { readLinks } from "./tables/links-table.js";
 import { readExcluded } from "./tables/satellite-tables.js";
 import { readStates } from "./tables/states-table.js";
+import { readWiringRows } from "./tables/wiring-table.js";
 
 const FOLDER_FAULTS: Record<string, string> = {
   ENOENT: "there is no such folder. Name one that orbweave plan wrote.",
@@ -35,15 +36,19 @@ export async function readPlan(dir: string): Promise<Plan> {
   await checkFinished(dir);
   const { scenario, options, cycleChanges } = await readManifest(join(dir, MANIFEST));
   const problem = await readProblem(dir, scenario);
+  const metricRows = [await readStates(join(dir, "states.csv"), problem)];
+  for (const group of groupsOf(problem)) {
+    if (group.file !== "states.csv") metricRows.push(await readWiringRows(join(dir, group.file), group));
+  }
   return {
     name: scenario.name,
     problem,
     options,
     excluded: await readExcluded(join(dir, "excluded.csv")),
     runs: await readLinks(join(dir, "links.csv")),
-    states: await readStates(join(dir, "states.csv")),
+    metricRows: metricRows.flat(),
     fronts: await readFronts(join(dir, "fronts.csv"), frontColumns(problem, options)),
-    ...(scenario.demand.sites !== undefined && { ground: await readGroundRows(join(dir, "ground.csv")) }),
+
     cycleChanges,
   };
 }

@@ -2,20 +2,23 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
-import { LOSS_KINDS, type StressResult } from "../../analysis/stress/result.js";
 import { InputError } from "../../model/errors.js";
 import { EFFORTS } from "../../model/options.js";
+import type { StressResult } from "../../model/stress-result.js";
+import { LOSS_KINDS } from "../../model/stress-result.js";
 import { MANIFEST, STRESS } from "./files.js";
 import { readJson } from "./json-file.js";
 
 const [share, amount] = [z.number().min(0).max(1), z.number().min(0)];
-const survival = z.object({
-  reachable: share,
-  max_load: amount,
-  max_path_km: amount,
-  mean_path_km: amount,
-  links_added: amount,
-});
+const survival = z
+  .object({
+    reachable: share,
+    max_load: amount,
+    max_path_km: amount,
+    mean_path_km: amount,
+    links_added: amount,
+  })
+  .catchall(z.number().nullable());
 const storedSchema = z.object({
   plan_sha256: z.string(),
   seed: z.int(),

@@ -1,25 +1,26 @@
 import { linkChanges } from "../../links/link-list.js";
 import { RunCollector } from "../../links/link-runs.js";
 import { namesTerminals } from "../../links/terminals/assignment.js";
+import { byWiring } from "../../metrics/measure.js";
+import { groupsOf, partOf } from "../../metrics/select.js";
 import type { PlanOptions } from "../../model/options.js";
 import type { LinkList } from "../../model/rules.js";
 import type { PlannedState } from "../../planning/planned-state.js";
 import { Summariser, type Summary } from "../../planning/summary.js";
 import { frontColumns } from "../../search/objectives/weighted.js";
-import { GroundTable } from "../sites/ground-table.js";
 import type { FolderDraft } from "./draft/draft.js";
 import { type PlanInputs, storedForm } from "./stored-form.js";
 import { frontLines, frontsHeader } from "./tables/fronts-table.js";
 import { linkLines } from "./tables/links-table.js";
-import { stateLine, statesHeader } from "./tables/states-table.js";
+import { stateLines } from "./tables/states-table.js";
+import { wiringLines } from "./tables/wiring-table.js";
 
 export type { PlanInputs };
 
 /** Writes a plan folder as its states come. Only the link runs stay in memory, since they are sorted by satellite. */
 export class PlanWriter {
   private readonly runs: RunCollector;
-  private readonly summariser = new Summariser();
-  private readonly ground: GroundTable | null;
+  private readonly summariser: Summariser;
   private firstLinks: LinkList = new Int32Array(0);
   private lastLinks: LinkList = new Int32Array(0);
   private states = 0;
@@ -30,23 +31,31 @@ export class PlanWriter {
     private readonly options: PlanOptions,
   ) {
     this.runs = new RunCollector(inputs.problem.constellation.satellites.length);
-    this.ground = GroundTable.of(inputs.problem);
+    this.summariser = new Summariser(inputs.problem);
   }
 
   add(planned: PlannedState): void {
     if (planned.state !== this.states) throw new Error(`State ${planned.state} came in place of state ${this.states}.`);
-    const { span, rules } = this.inputs.problem;
-    const named = frontColumns(this.inputs.problem, this.options);
+    const { problem } = this.inputs;
+    const named = frontColumns(problem, this.options);
     if (this.states === 0) {
-      this.draft.append("states.csv", [statesHeader(rules)]);
-      this.draft.append("fronts.csv", [frontsHeader(rules.capacity !== undefined, named)]);
+      this.draft.append("fronts.csv", [frontsHeader(problem.rules.capacity !== undefined, named)]);
       this.firstLinks = planned.links;
     }
-    this.draft.append("states.csv", [stateLine(planned, span, rules)]);
+    this.draft.append("states.csv", stateLines(problem, planned));
+    for (const group of groupsOf(problem).filter(({ file }) => file !== "states.csv")) {
+      this.draft.append(
+        group.file,
+        wiringLines(
+          planned.state,
+          byWiring((wiring) => partOf(group, planned.metrics[wiring])),
+        ),
+      );
+    }
     this.draft.append("fronts.csv", frontLines(planned, named));
     this.runs.add(planned.links, planned.terminals);
     this.summariser.add(planned);
-    this.ground?.add(planned.state, planned.links);
+
     this.lastLinks = planned.links;
     this.states++;
   }
@@ -59,10 +68,9 @@ export class PlanWriter {
     }
     const cycleChanges = options.cycle ? linkChanges(this.lastLinks, this.firstLinks) : null;
     draft.append("links.csv", linkLines(this.runs.runs(), namesTerminals(problem.rules)));
-    const ground = this.ground?.finish();
-    if (ground) draft.append("ground.csv", ground.lines);
+
     for (const [file, text] of storedForm(this.inputs, options, cycleChanges)) draft.append(file, [text]);
     draft.commit();
-    return { ...this.summariser.summary(cycleChanges), ...(ground && { ground: ground.summary }) };
+    return this.summariser.summary(cycleChanges);
   }
 }

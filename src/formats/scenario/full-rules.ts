@@ -5,7 +5,7 @@ import type { Constellation } from "../../orbits/constellation.js";
 import { duringOf, References } from "./references.js";
 import type { SatelliteRef, Times } from "./schema/event-schema.js";
 import { rulesOf, type Scenario } from "./schema/schema.js";
-import { groupsOf } from "./terminal-groups.js";
+import { terminalGroupsOf } from "./terminal-groups.js";
 
 function outagesOf({ outages = [], time, links }: Scenario, groups: TerminalGroup[], references: References): Outage[] {
   return outages.map((outage, at): Outage => {
@@ -84,7 +84,7 @@ export function fullRulesOf(scenario: Scenario, constellation: Constellation, so
       `is ${links.setup_s}, but a link must be acquired within a state, and time.state_s is ${time.state_s}. Lengthen the states.`,
     );
   }
-  const groups = groupsOf(scenario, references);
+  const groups = terminalGroupsOf(scenario, references);
   const outages = outagesOf(scenario, groups, references);
   const pins = pinsOf(scenario, references);
   const capacity = capacityOf(scenario, groups, references);

@@ -13,7 +13,7 @@ function membersOf({ shell, satellites: listed }: ScenarioGroup, field: string, 
 }
 
 /** A satellite belongs to the last group that names it. */
-export function groupsOf({ terminals = [], links }: Scenario, references: References): TerminalGroup[] {
+export function terminalGroupsOf({ terminals = [], links }: Scenario, references: References): TerminalGroup[] {
   const members = terminals.map((group, at) => membersOf(group, `terminals[${at}]`, references));
   const groupOf = new Map(members.flatMap((list, at) => list.map((satellite) => [satellite, at])));
   return terminals.map((group, at) => {

@@ -1,8 +1,6 @@
 import { assignmentIn, type LinkRun, runsByState } from "../../links/link-runs.js";
 import { namesTerminals, type TerminalAssignment } from "../../links/terminals/assignment.js";
-import { Router } from "../../routing/router.js";
-import { fitsKernel } from "../../routing/satellites/any-links.js";
-import { scorePlain } from "../../routing/satellites/plain.js";
+import { scoreAny } from "../../routing/satellites/any-links.js";
 import { snapshotOf } from "../../routing/snapshot.js";
 import type { Choice } from "../../search/member.js";
 import type { Search } from "../../search/method.js";
@@ -21,12 +19,12 @@ export interface Given {
 }
 
 /** Someone else's links in place of a method's: each state's front is the one topology, checked and scored. */
-export async function* givenChoices({ instance, runner, report }: Search, given: Given): AsyncGenerator<Choice> {
+export async function* givenChoices({ instance, report }: Search, given: Given): AsyncGenerator<Choice> {
   const { problem, geometry, policy } = instance;
   const { rules, span } = problem;
   const { faults, dropped } = given;
   const checker = new LinkChecker(problem, instance);
-  const router = new Router(rules.terminals, runner);
+
   let held: TerminalAssignment | undefined;
   let state = 0;
 
@@ -65,11 +63,7 @@ export async function* givenChoices({ instance, runner, report }: Search, given:
       faults.note(`${line} ${problem}`, state, () => ({ line, link: null, problem }));
     }
 
-    const snapshot = snapshotOf(problem, state);
-    const stats = fitsKernel(snapshot, rules.terminals, links)
-      ? (await router.score(snapshot, links)).stats
-      : scorePlain(snapshot, links).stats;
-    const chosen = { links, stats };
+    const chosen = { links, stats: scoreAny(snapshotOf(problem, state), rules.terminals, links).stats };
     yield { front: [chosen], chosen, terminals: held?.terminals };
     await report(++state / span.states);
   }

@@ -1,7 +1,8 @@
+import { largest } from "../../metrics/summarise.js";
 import { InputError } from "../../model/errors.js";
 import { DEFAULT_OPTIONS, type ObjectiveChoice, type PlanOptions } from "../../model/options.js";
 import { frontColumns, isOwn } from "../../search/objectives/weighted.js";
-import { largest, type PlanRecord } from "../plan-record.js";
+import type { PlanRecord } from "../plan-record.js";
 
 /** How a repaired plan was first made, however often it has been repaired since. */
 export type Origin = Pick<PlanOptions, "method" | "static">;
@@ -32,7 +33,7 @@ export function repairOptions(
   fromState: number,
   choices: RepairChoices,
 ): { options: PlanOptions; warnings: string[] } {
-  const pastMost = largest(states.slice(0, fromState).map(({ linksAdded }) => linksAdded));
+  const pastMost = largest(states.slice(0, fromState).map(({ plan }) => plan.links_added ?? 0));
   if ((choices.maxNewLinks ?? Infinity) < pastMost) {
     throw new InputError(
       `--max-new-links holds for the whole plan, and a state before ${fromState} has ${pastMost} new links. Give ${pastMost} or more.`,

@@ -1,13 +1,13 @@
 import { filterLinks, linkChanges } from "../../links/link-list.js";
 import { satellitesOut } from "../../links/outages.js";
-import type { RouteStats } from "../../routing/stats.js";
+import type { Metrics } from "../../metrics/measure.js";
 import { planGuided } from "../../search/guided/guided.js";
-import type { StateRecord } from "../plan.js";
 import type { PlanRecord } from "../plan-record.js";
+import { networkIn } from "../plan-record.js";
 import { measureChoices, type Planning } from "../plan-states.js";
 import type { PlannedState } from "../planned-state.js";
 import { checkFeasible } from "../rules/feasibility.js";
-import { pastStates, wiringIn } from "./past.js";
+import { pastStates } from "./past.js";
 import { repairStatic } from "./static.js";
 
 /** The state in which the satellites fail. Links are counted against those that were up when they did. */
@@ -16,10 +16,10 @@ export interface FirstRepaired {
   links: number;
   linksLost: number;
   newLinks: number;
-  stats: RouteStats;
+  metrics: Metrics;
   whySplit?: string;
   /** The same state of the original. */
-  original: StateRecord;
+  original: Metrics;
 }
 
 export interface Repair {
@@ -35,17 +35,17 @@ export async function* repairStates(planning: Planning, repair: Repair): AsyncGe
   const { instance, runner } = planning;
   const { original, fromState } = repair;
   // Nothing comes before state 0, so its own links are the ones to keep.
-  const from = { state: fromState, ...wiringIn(original, Math.max(0, fromState - 1)) };
+  const from = { state: fromState, ...networkIn(original, Math.max(0, fromState - 1)) };
   checkFeasible(instance.problem, instance.candidates(fromState));
   yield* pastStates(planning, original, fromState);
 
   const before =
     fromState > 0
-      ? { chosen: from, grid: (await runner.baselines({ kind: "baselines", state: fromState - 1 })).grid }
+      ? { plan: from, grid: (await runner.baselines({ kind: "baselines", state: fromState - 1 })).grid }
       : undefined;
   const choices = (repair.holds ? repairStatic : planGuided)({ ...planning, from });
   for await (const planned of measureChoices(planning, choices, fromState, before)) {
-    const { state, links, stats, whySplit } = planned;
+    const { state, links, metrics, whySplit } = planned;
     if (state === fromState) {
       const out = satellitesOut(instance.problem.rules, state);
       repair.onFirstState({
@@ -53,9 +53,9 @@ export async function* repairStates(planning: Planning, repair: Repair): AsyncGe
         links: links.length / 2,
         linksLost: filterLinks(from.links, (a, b) => out.has(a) || out.has(b)).length / 2,
         newLinks: linkChanges(from.links, links).added,
-        stats,
+        metrics: metrics.plan,
         whySplit,
-        original: original.states[state],
+        original: original.states[state].plan,
       });
     }
     yield planned;

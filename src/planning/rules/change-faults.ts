@@ -1,6 +1,7 @@
 import type { Fault } from "../../model/fault.js";
 import type { PlanOptions } from "../../model/options.js";
-import type { Changes, Plan } from "../plan.js";
+import type { Changes } from "../../model/rules.js";
+import type { Plan } from "../plan.js";
 
 /** Checks the changes on entering a state against what the plan's options promise. */
 export function* changeFaults(options: PlanOptions, state: number, { added, removed }: Changes): Generator<Fault> {

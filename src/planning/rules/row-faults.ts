@@ -1,7 +1,9 @@
 import { compareRuns, type LinkRun } from "../../links/link-runs.js";
+import { WIRINGS } from "../../metrics/measure.js";
+import { groupsOf } from "../../metrics/select.js";
 import { InputError } from "../../model/errors.js";
 import { describeFault, type Fault, isIndex } from "../../model/fault.js";
-import type { Plan, Row } from "../plan.js";
+import type { MetricRow, Plan, Row } from "../plan.js";
 
 export function whyNoRun({ a, b, firstState, lastState }: LinkRun, satellites: number, states: number): string | null {
   const stranger = [a, b].find((end) => !isIndex(end, satellites));
@@ -58,6 +60,29 @@ export function untidyRuns(runs: readonly Row<LinkRun>[]): string[] {
       `links.csv line ${misplaced.line} is out of order; other tools expect rows sorted by a, b, first_state.`,
     continued && `links.csv line ${continued.line} continues another row; other tools expect one row per unbroken run.`,
   ].filter((text) => text !== undefined);
+}
+
+/** By state, its row of states.csv and its row for each wiring in any other file. One that is missing or repeated is a fault. */
+export function metricRowsByState({ problem, metricRows }: Plan, report: (fault: Fault) => void): MetricRow[][] {
+  const found = Array.from({ length: problem.span.states }, (): MetricRow[] => []);
+  for (const file of new Set(
+    groupsOf(problem)
+      .map((group) => group.file)
+      .reverse(),
+  )) {
+    const ofFile = metricRows.filter((row) => row.file === file);
+    for (const [state, rows] of rowsByState(file, ofFile, found.length, report).entries()) {
+      for (const wiring of file === "states.csv" ? [undefined] : WIRINGS) {
+        const [row, ...repeats] = rows.filter((one) => one.wiring === wiring);
+        if (row) found[state].push(row);
+        else report({ file, line: null, state, problem: `the state has no row${wiring ? ` for the ${wiring}` : ""}` });
+        for (const { line } of repeats) {
+          report({ file, line, state, problem: `the ${wiring ?? "state"} is also on line ${row.line}; keep one row` });
+        }
+      }
+    }
+  }
+  return found;
 }
 
 /** The rows of each state, in file order. A row of no state is a fault. */

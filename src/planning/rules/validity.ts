@@ -1,6 +1,6 @@
 import type { Fault } from "../../model/fault.js";
 import type { PlanOptions } from "../../model/options.js";
-import type { Changes } from "../plan.js";
+import type { Changes } from "../../model/rules.js";
 import type { PlannedState } from "../planned-state.js";
 import { changeFaults } from "./change-faults.js";
 
@@ -23,8 +23,8 @@ export class ValidityTally {
 
   constructor(private readonly options: PlanOptions) {}
 
-  add({ state, linksAdded, linksRemoved, whySplit }: PlannedState): void {
-    this.checkChanges(state, { added: linksAdded, removed: linksRemoved });
+  add({ state, metrics: { plan }, whySplit }: PlannedState): void {
+    this.checkChanges(state, { added: plan.links_added ?? 0, removed: plan.links_removed ?? 0 });
     if (whySplit === undefined) return;
     this.found.split ??= { states: [], why: whySplit };
     this.found.split.states.push(state);

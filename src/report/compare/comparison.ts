@@ -1,29 +1,27 @@
 import { basename, resolve } from "node:path";
-import { type ComparedPlan, checkComparable } from "../../analysis/compare/comparable.js";
-import { groundDemandCautions, sharesGround } from "../../analysis/compare/same-sites.js";
+import type { ComparedPlan } from "../../analysis/compare/comparable.js";
+import { checkComparable } from "../../analysis/compare/comparable.js";
+import { whyTrafficDiffers } from "../../analysis/compare/same-traffic.js";
+import { cautionsOf } from "../../metrics/cautions.js";
+import type { Metrics } from "../../metrics/measure.js";
+import { GROUPS } from "../../metrics/measures.js";
+import { groupsIn, MEASURES, partOf } from "../../metrics/select.js";
+import type { TextTable } from "../../metrics/tables.js";
+import { capacityUnitOf, planTables, tableKey } from "../../metrics/tables.js";
 import { InputError } from "../../model/errors.js";
 import type { PlanRecord } from "../../planning/plan-record.js";
-import { unservedCaution } from "../plan/ground-verdict.js";
-import { overloadCaution, splitCaution } from "../plan/verdict.js";
-import { groundRow, groundTableKey, readableGroundTable } from "./ground-table.js";
-import { csvOf, planRow, readableTable, TABLE_KEY } from "./plan-table.js";
+import { csvOf, filledOut, planRow } from "../plan-row.js";
 
 export const COMPARISON_FILES = [
-  "compare.html",
-  "compare.csv",
-  "compare.json",
-  "load.svg",
-  "delay.svg",
-  "changes.svg",
-  "trade-off.svg",
-] as const;
-/** Written too where the plans share a ground demand. */
-export const GROUND_FIGURE_FILES = ["ground-throughput.svg", "ground-delay.svg"] as const;
+  ...["compare.html", "compare.csv", "compare.json", "trade-off.svg"],
+  ...MEASURES.flatMap(({ chart }) => (chart ? `${chart.name}.svg` : [])),
+];
 
 export interface Comparison {
-  comparedPlans: ComparedPlan[];
-  /** Whether they share a ground demand, and are compared under it too. */
-  onGround: boolean;
+  /** Each with those of its measures that can be set beside the others'. */
+  plans: (ComparedPlan & { metrics: Metrics })[];
+  /** Absent where the plans differ in it. */
+  capacityUnit?: string;
   cautions: string[];
 }
 
@@ -34,51 +32,43 @@ export function comparisonOf(folders: string[], records: PlanRecord[]): Comparis
   if (twice) throw new InputError(`${twice} is named twice. Name each plan once.`);
   const names = paths.map((path) => basename(path));
   const labels = new Set(names).size === names.length ? names : folders;
-  const comparedPlans = records.map((record, at) => ({ label: labels[at], folder: folders[at], record }));
-  const onGround = sharesGround(comparedPlans);
-  const faults = comparedPlans.flatMap(({ label, record: { means, states, ground } }) => [
-    ...(onGround && ground ? unservedCaution(label, ground, "plan") : []),
-    ...splitCaution(label, means.plan.splitStates, states.length),
-    ...overloadCaution(label, states),
-  ]);
+  const compared = records.map((record, at) => ({ label: labels[at], folder: folders[at], record }));
+  const cautions = checkComparable(compared);
+
+  const why = whyTrafficDiffers(compared);
+  if (why)
+    cautions.push(
+      `${why}, so only measures between satellites are compared. orbweave score puts any plan under one demand.`,
+    );
+  const plans = compared.map((one) => {
+    const { plan } = one.record.summary;
+    return { ...one, metrics: why ? partOf(GROUPS.satellites, plan) : plan };
+  });
+  const units = new Set(records.map(({ problem }) => capacityUnitOf(problem)));
+  if (units.size > 1 && groupsIn([plans[0].metrics], ({ unit }) => unit === "capacity").length > 0) {
+    cautions.push(
+      "Only some of the plans have capacities: their throughput is in Gbit/s, and the others' in link capacities.",
+    );
+  }
+  cautions.push(...plans.flatMap(({ label, metrics, record }) => cautionsOf(label, metrics, record.states.length)));
+  return { plans, capacityUnit: units.size === 1 ? [...units][0] : undefined, cautions };
+}
+
+export function comparisonTables({ plans, capacityUnit }: Comparison): { tables: TextTable[]; key: string } {
+  const rows = plans.map(({ label, record, metrics }) => ({ cells: [label, record.options.method], metrics }));
   return {
-    comparedPlans,
-    onGround,
-    cautions: [...checkComparable(comparedPlans), ...groundDemandCautions(comparedPlans), ...faults],
+    tables: planTables(["Plan", "Method"], rows),
+    key: tableKey(
+      plans.map(({ metrics }) => metrics),
+      capacityUnit,
+    ),
   };
 }
 
-function rowsOf({ comparedPlans, onGround }: Comparison) {
-  return comparedPlans.map((compared) => ({ ...planRow(compared), ...(onGround && groundRow(compared)) }));
+export function comparisonJson({ plans, cautions }: Comparison) {
+  const { name, problem } = plans[0].record;
+  const rows = filledOut(plans.map(({ label, record, metrics }) => planRow(label, record, metrics)));
+  return { name, satellites: problem.constellation.satellites.length, plans: rows, warnings: cautions };
 }
 
-export interface ReadableTable {
-  /** Null for a table that stands alone. */
-  title: string | null;
-  rows: string[][];
-  key: string;
-}
-
-export function comparisonTables({ comparedPlans, onGround }: Comparison): ReadableTable[] {
-  const inSpace = { title: onGround ? "Between satellites" : null, rows: readableTable(comparedPlans), key: TABLE_KEY };
-  if (!onGround) return [inSpace];
-  return [
-    { title: "Between sites", rows: readableGroundTable(comparedPlans), key: groundTableKey(comparedPlans) },
-    inSpace,
-  ];
-}
-
-export function comparisonCsv(comparison: Comparison): string {
-  return csvOf(rowsOf(comparison));
-}
-
-export function comparisonJson(comparison: Comparison) {
-  const { comparedPlans, cautions } = comparison;
-  const { name, problem } = comparedPlans[0].record;
-  return {
-    name,
-    satellites: problem.constellation.satellites.length,
-    plans: rowsOf(comparison),
-    warnings: cautions,
-  };
-}
+export const comparisonCsv = (comparison: Comparison): string => csvOf(comparisonJson(comparison).plans);

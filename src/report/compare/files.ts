@@ -1,71 +1,53 @@
-import type { ComparedPlan } from "../../analysis/compare/comparable.js";
+import { counted, utc } from "../../metrics/format.js";
+import type { MeasureGroup } from "../../metrics/measure.js";
+import { GROUPS } from "../../metrics/measures.js";
+import { leadersText } from "../../metrics/ranking.js";
+import { chartedIn } from "../../metrics/select.js";
+import { qualifierOf } from "../../metrics/tables.js";
 import { type Figure, figurePageHtml, svgFiles } from "../figure-page.js";
 import { overTimeNotes, overTimeSvg } from "../figures/over-time.js";
 import { tradeOffSvg } from "../figures/trade-off.js";
-import { htmlTable, tag } from "../markup.js";
-import { MEASURES, NEW_LINKS, PEAK_LOAD, WORST_DELAY } from "../measures.js";
+import { htmlTables } from "../markup.js";
 import { planStyles } from "../palette.js";
-import { counted, utc } from "../quantities.js";
 import { type Comparison, comparisonCsv, comparisonJson, comparisonTables } from "./comparison.js";
-import { groundFigures, groundLeaders } from "./ground.js";
 
-const LIST = new Intl.ListFormat("en-GB");
-
-function leaders(comparedPlans: ComparedPlan[]): string {
-  // A split network is never better than a connected one, whatever its figures.
-  const fewestSplit = Math.min(...comparedPlans.map(({ record }) => record.means.plan.splitStates));
-  const ranked = comparedPlans.filter(({ record }) => record.means.plan.splitStates === fewestSplit);
-  const prizes = MEASURES.map((measure) => {
-    const values = ranked.map(({ record }) => measure.of(record.means.plan) ?? 0);
-    const best = ranked.filter((_, at) => values[at] === Math.min(...values)).map(({ label }) => label);
-    const prize = measure === NEW_LINKS ? "Fewest new links" : `Lowest ${measure.title.toLowerCase()}`;
-    return `${prize}: ${best.length === comparedPlans.length ? "all equal" : LIST.format(best)}.`;
-  });
-  return prizes.join(" ") + (ranked.length < comparedPlans.length ? " Plans split in more states are not ranked." : "");
-}
-
-function figuresOf({ comparedPlans, onGround }: Comparison): Figure[] {
-  const styles = planStyles(comparedPlans.map(({ record }) => record.options.method));
-  const series = comparedPlans.map((compared, at) => ({ ...compared, ...styles[at] }));
-  const overTime = Object.entries({ load: PEAK_LOAD, delay: WORST_DELAY, changes: NEW_LINKS }).map(
-    ([name, measure]) => ({
-      file: `${name}.svg`,
-      title: measure.title,
-      caption: [`Over time: ${measure.meaning}.`, ...overTimeNotes(series)].join(" "),
-      svg: overTimeSvg(measure, series),
-    }),
+function figuresOf({ plans, capacityUnit }: Comparison, groups: MeasureGroup[]): Figure[] {
+  const styles = planStyles(plans.map(({ record }) => record.options.method));
+  const series = plans.map((compared, at) => ({ ...compared, ...styles[at] }));
+  const overTime = groups.flatMap((group) =>
+    group.measures.map((measure) => ({
+      file: `${measure.chart?.name}.svg`,
+      title: measure.label + qualifierOf(group, groups),
+      caption: [`Over time: ${measure.chart?.meaning}.`, ...overTimeNotes(series)].join(" "),
+      svg: overTimeSvg(measure, series, capacityUnit),
+    })),
   );
   const caption = "Large marks are means, and small ones are states. The lower left is best.";
-  const inSpace = [
-    ...overTime,
-    { file: "trade-off.svg", title: "Load against delay", caption, svg: tradeOffSvg(series) },
-  ];
-  if (!onGround) return inSpace;
-  const said = (title: string) => (title === NEW_LINKS.title ? title : `${title}, between satellites`);
-  return [...groundFigures(series), ...inSpace.map((figure) => ({ ...figure, title: said(figure.title) }))];
+  const title = `Load against delay${qualifierOf(GROUPS.satellites, groups)}`;
+  return [...overTime, { file: "trade-off.svg", title, caption, svg: tradeOffSvg(series) }];
 }
 
-/** The text of each of COMPARISON_FILES, and of GROUND_FIGURE_FILES where they apply. */
+/** The text of each of COMPARISON_FILES that the plans have something for. */
 export function comparisonFiles(comparison: Comparison): Record<string, string> {
-  const { comparedPlans, onGround, cautions } = comparison;
-  const { name, problem } = comparedPlans[0].record;
-  const figures = figuresOf(comparison);
-  const tables = comparisonTables(comparison).map(
-    ({ title, rows, key }) => (title ? tag("h2", title) : "") + htmlTable(rows, "numbers") + tag("p", key, "note"),
-  );
+  const { plans, capacityUnit, cautions } = comparison;
+  const { name, problem } = plans[0].record;
+  const groups = chartedIn(plans.map(({ metrics }) => metrics));
+  const figures = figuresOf(comparison, groups);
+  const { tables, key } = comparisonTables(comparison);
+  const ranked = groups[0].measures.filter(({ unit }) => unit !== "capacity" || capacityUnit);
   return {
     ...svgFiles(figures),
     "compare.csv": comparisonCsv(comparison),
     "compare.json": `${JSON.stringify(comparisonJson(comparison), null, 2)}\n`,
     "compare.html": figurePageHtml({
-      title: `${name}: ${counted(comparedPlans.length, "plan")} compared`,
+      title: `${name}: ${counted(plans.length, "plan")} compared`,
       facts: [
         counted(problem.constellation.satellites.length, "satellite"),
         `from ${utc(problem.constellation.startMs)}`,
       ],
-      headline: onGround ? groundLeaders(comparedPlans) : leaders(comparedPlans),
+      headline: leadersText({ ...groups[0], measures: ranked }, plans, qualifierOf(groups[0], groups)),
       cautions,
-      tables: tables.join(""),
+      tables: htmlTables(tables, key),
       figures,
     }),
   };

@@ -1,14 +1,15 @@
 import * as Plot from "@observablehq/plot";
-import { frontMeans, type Objective, type Trace } from "../../analysis/paper.js";
-import { PEAK_LOAD } from "../measures.js";
+import { frontMeans, type Objective, type SearchTrace } from "../../analysis/paper.js";
+import { measureOf } from "../../metrics/select.js";
+import { headingOf } from "../../metrics/tables.js";
 import { seriesStyle } from "../palette.js";
 import { axes, figureSvg } from "./svg.js";
 
-export const PATH_AXIS = "Longest path (km)";
+const [LOAD_AXIS, PATH_AXIS] = ["max_load", "max_path_km"].map((key) => headingOf(measureOf(key)));
 /** Of all the generations; at the paper's 1,000 they are 0, 10, 100, 700 and 1,000. */
 const SHOWN_SHARES = [0, 0.01, 0.1, 0.7, 1];
 
-export function frontsSvg({ fronts }: Trace): string {
+export function frontsSvg({ fronts }: SearchTrace): string {
   const series = SHOWN_SHARES.map((share, at) => {
     const generation = Math.round(share * (fronts.length - 1));
     const front = fronts[generation].toSorted((x, y) => x.maxLoad - y.maxLoad);
@@ -20,7 +21,7 @@ export function frontsSvg({ fronts }: Trace): string {
     Plot.line(front, { ...place, stroke: colour, strokeDasharray: dash, strokeWidth: 1, strokeLinecap: "butt" }),
     Plot.dot(front, { ...place, symbol, fill: colour, r: at === series.length - 1 ? 2.4 : 4.4 }),
   ]);
-  const panel = axes({ x: { label: PEAK_LOAD.axis, grid: true, inset: 10 }, y: { label: PATH_AXIS, inset: 8 }, marks });
+  const panel = axes({ x: { label: LOAD_AXIS, grid: true, inset: 10 }, y: { label: PATH_AXIS, inset: 8 }, marks });
   return figureSvg({
     title: "Pareto fronts by generation",
     legend: series,
@@ -31,7 +32,7 @@ export function frontsSvg({ fronts }: Trace): string {
 }
 
 /** One state's search, with a line for each seed. */
-export function objectivesSvg(traces: Trace[]): string {
+export function objectivesSvg(traces: SearchTrace[]): string {
   const series = traces.map((trace, at) => ({ trace, label: `Seed ${trace.seed}`, ...seriesStyle(at) }));
   const panel = (objective: Objective, label: string) =>
     axes({
@@ -41,6 +42,6 @@ export function objectivesSvg(traces: Trace[]): string {
         Plot.lineY(frontMeans(trace, objective), { stroke: colour, strokeDasharray: dash, strokeLinecap: "butt" }),
       ),
     });
-  const panels = [panel("maxLoad", PEAK_LOAD.axis), panel("maxPathKm", PATH_AXIS)];
+  const panels = [panel("maxLoad", LOAD_AXIS), panel("maxPathKm", PATH_AXIS)];
   return figureSvg({ title: "Objectives by generation", legend: series, panels, panelHeight: 200 });
 }

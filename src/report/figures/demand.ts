@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
+import { largest } from "../../metrics/summarise.js";
 import type { DemandMap } from "../../model/demand.js";
-import { largest } from "../../planning/plan-record.js";
 import { LAND } from "../land.generated.js";
 import { axes, figureSvg } from "./svg.js";
 

@@ -1,17 +1,17 @@
-import { throughputUnit } from "../../analysis/score/ground-scores.js";
-import { groundMeasures } from "../ground-measures.js";
-import { MEASURES, type Measure } from "../measures.js";
+import type { Measure } from "../../metrics/measure.js";
+import { chartedIn } from "../../metrics/select.js";
+import { capitalised } from "../../metrics/tables.js";
 import type { ReportData } from "../plan/data.js";
 import { el } from "./dom.js";
 
-/** A card for each measure. Ground figures come first, and each row then says what its figures are between. */
-export function measureRows({ ground, problem }: ReportData, card: (measure: Measure) => HTMLElement): HTMLElement[] {
-  const row = (measures: Measure[]) => el("div", { class: "row" }, ...measures.map(card));
-  if (!ground) return [row(MEASURES)];
-  return [
-    el("p", { class: "between" }, "Between sites", el("small", {}, "the demand that this plan is for")),
-    row(groundMeasures(throughputUnit(problem.rules), [ground.plan, ground.grid])),
-    el("p", { class: "between" }, "Between satellites", el("small", {}, "under the scenario's demand grid")),
-    row(MEASURES),
-  ];
+export const NO_VALUE = "No value: nothing is served, or no demand crosses a link between satellites.";
+
+/** A card for each charted measure. The plan's own traffic comes first, and each row then says what it is between. */
+export function measureRows({ summary }: ReportData, card: (measure: Measure) => HTMLElement): HTMLElement[] {
+  const groups = chartedIn([summary.plan, summary.grid]);
+  return groups.flatMap(({ title, measures }, at) => {
+    const note = at === 0 ? "the demand that this plan is for" : "under the scenario's demand map";
+    const heading = el("p", { class: "between" }, capitalised(title), el("small", {}, note));
+    return [...(groups.length > 1 ? [heading] : []), el("div", { class: "row" }, ...measures.map(card))];
+  });
 }

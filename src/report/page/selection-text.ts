@@ -1,5 +1,6 @@
+import { counted, formatted } from "../../metrics/format.js";
+import { delayMs } from "../../metrics/measures.js";
 import { EARTH_RADIUS_KM } from "../../orbits/earth.js";
-import { counted, delayMs, formatted } from "../quantities.js";
 import { siteText } from "./site-text.js";
 import type { Viewer } from "./viewer.js";
 

@@ -1,9 +1,11 @@
-import { type Fibre, fibreBetween, type Route, routerBetween } from "../../analysis/score/site-route.js";
-import { type Beside, gridLinks } from "../../analysis/score/wirings.js";
+import type { Fibre, Route } from "../../analysis/route/site-route.js";
+import { fibreBetween, routerBetween } from "../../analysis/route/site-route.js";
 import { Instance } from "../../links/instance.js";
+import type { ByWiring } from "../../metrics/measure.js";
 import type { Site } from "../../model/demand.js";
-import type { LinkList } from "../../model/rules.js";
+import { gridIn } from "../../planning/measure.js";
 import type { Edge } from "../../routing/graph.js";
+import type { Network } from "../../routing/routing.js";
 import { type SiteSnapshot, siteSnapshotOf } from "../../routing/sites/snapshot.js";
 import type { ReportData } from "../plan/data.js";
 import type { Places } from "./places.js";
@@ -12,13 +14,13 @@ import type { ShownState } from "./shown-state.js";
 /** The `link` of an edge between a site and a satellite. */
 export const GROUND_LINK = -1;
 
-export type Trip = Beside<Route> & Fibre;
+export type Trip = ByWiring<Route> & Fibre;
 
 /** What the sites see and how they are joined, worked out for the state shown and only when it is asked for. */
 export class SiteRoutes {
   private instance: Instance | undefined;
   private readonly snapshots = new WeakMap<ShownState, SiteSnapshot>();
-  private readonly grids = new WeakMap<ShownState, LinkList>();
+  private readonly grids = new WeakMap<ShownState, Network>();
 
   constructor(
     private readonly data: ReportData,
@@ -44,10 +46,10 @@ export class SiteRoutes {
     const { list, minElevationDeg } = this.data.sites;
     const ends: [Site, Site] = [list[this.places.siteAt(from)], list[this.places.siteAt(to)]];
     this.instance ??= new Instance(this.data.problem);
-    const grid = this.grids.get(shownState) ?? gridLinks(this.instance, shownState.frame.state);
+    const grid = this.grids.get(shownState) ?? gridIn(this.instance, shownState.frame.state, shownState.snapshot);
     this.grids.set(shownState, grid);
     const route = routerBetween(shownState.snapshot, ends, minElevationDeg);
-    return { ...fibreBetween(ends), plan: route(shownState.links), grid: route(grid) };
+    return { ...fibreBetween(ends), plan: route(shownState), grid: route(grid) };
   }
 
   /** The hops of this plan's route, the two to the ground included; none where it has no route. */

@@ -1,6 +1,6 @@
-import { whyBlind } from "../../analysis/score/site-route.js";
+import { whyBlind } from "../../analysis/route/site-route.js";
+import { counted, formatted } from "../../metrics/format.js";
 import { BOUND_STYLE, GRID_STYLE, PLAN_STYLE } from "../palette.js";
-import { counted, formatted } from "../quantities.js";
 import { type Bar, bars } from "./bars.js";
 import { el } from "./dom.js";
 import type { Trip } from "./site-routes.js";

@@ -4,13 +4,15 @@ import {
   type Experiment,
   frontMeans,
   type Objective,
+  objectiveIn,
   SETTLED_WITHIN,
   settledAt,
   shareBelow,
   xorChanges,
 } from "../../analysis/paper.js";
-import { mean, type PlanRecord } from "../../planning/plan-record.js";
-import { formatted, percent, tabular } from "../quantities.js";
+import { formatted, percent, tabular } from "../../metrics/format.js";
+import { mean } from "../../metrics/summarise.js";
+import type { PlanRecord } from "../../planning/plan-record.js";
 import { REASONS } from "./reasons.js";
 
 export interface Claim {
@@ -34,8 +36,8 @@ export const HOW_JUDGED =
   `An ordering must hold for every seed. An objective has settled once the front's mean stays within ${percent(SETTLED_WITHIN)} of its last value.`;
 
 const isAbout = (ours: number, theirs: number): boolean => Math.abs(ours - theirs) <= ABOUT * theirs;
-const loadOf = ({ means }: PlanRecord): number => means.plan.maxLoad;
-const pathOf = ({ means }: PlanRecord): number => means.plan.maxPathKm;
+const loadOf = (record: PlanRecord): number => objectiveIn(record, "maxLoad");
+const pathOf = (record: PlanRecord): number => objectiveIn(record, "maxPathKm");
 
 /** The mean, and the range where there is one. */
 export function spread(values: number[], show = tabular): string {

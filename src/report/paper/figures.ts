@@ -1,10 +1,10 @@
 import { type Experiment, PAPER_METHODS } from "../../analysis/paper.js";
+import { measureOf } from "../../metrics/select.js";
 import type { Figure } from "../figure-page.js";
-import { frontsSvg, objectivesSvg, PATH_AXIS } from "../figures/convergence.js";
+import { frontsSvg, objectivesSvg } from "../figures/convergence.js";
 import { demandSvg } from "../figures/demand.js";
 import { overTimeNotes, overTimeSvg } from "../figures/over-time.js";
 import { topologiesSvg } from "../figures/topologies.js";
-import { PEAK_LOAD } from "../measures.js";
 import { planStyles } from "../palette.js";
 
 /** More lines than this cannot be told apart. */
@@ -29,13 +29,8 @@ export function paperFigures({ plans, traces }: Experiment): Figure[] {
     [5, "Pareto fronts", "NSGA-II in state 0, seed 1.", frontsSvg(firstState[0])],
     [6, "Convergence", "The mean over NSGA-II's front in state 0.", objectivesSvg(firstState)],
     [7, "Topologies", "State 0, seed 1. Each group of five is a plane.", topologiesSvg(series, 0)],
-    [8, "Peak load", overTime, overTimeSvg(PEAK_LOAD, series)],
-    [
-      9,
-      "Longest path",
-      overTime,
-      overTimeSvg({ axis: PATH_AXIS, fromZero: false, of: ({ maxPathKm }) => maxPathKm }, series),
-    ],
+    [8, "Peak load", overTime, overTimeSvg(measureOf("max_load"), series)],
+    [9, "Longest path", overTime, overTimeSvg(measureOf("max_path_km"), series)],
   ];
   return figures.map(([number, title, caption, svg]) => ({
     file: `figure-${number}.svg`,

@@ -1,8 +1,9 @@
 import { type Experiment, PAPER_METHODS, xorChanges } from "../../analysis/paper.js";
-import { mean } from "../../planning/plan-record.js";
-import { csvOf, rounded } from "../compare/plan-table.js";
+import { rounded } from "../../metrics/stored-values.js";
+import { mean } from "../../metrics/summarise.js";
 import { figurePageHtml, svgFiles } from "../figure-page.js";
 import { htmlTable, tag } from "../markup.js";
+import { csvOf } from "../plan-row.js";
 import { type Claim, HOW_JUDGED, PUBLISHED_CHANGES } from "./claims.js";
 import { paperFigures } from "./figures.js";
 import { claimsMarkdown, claimsTable, methodsTable, runRows, scopeOf } from "./tables.js";

@@ -1,7 +1,8 @@
-import { type Experiment, PAPER_METHODS, xorChanges } from "../../analysis/paper.js";
+import { type Experiment, objectiveIn, PAPER_METHODS, xorChanges } from "../../analysis/paper.js";
+import { counted, formatted } from "../../metrics/format.js";
+import { rounded } from "../../metrics/stored-values.js";
 import type { PlanRecord } from "../../planning/plan-record.js";
-import { planRow, rounded } from "../compare/plan-table.js";
-import { counted, formatted } from "../quantities.js";
+import { planRow } from "../plan-row.js";
 import { type Claim, HOW_JUDGED, PUBLISHED_CHANGES, spread } from "./claims.js";
 
 export const verdictWord = ({ holds }: Claim): string => (holds === null ? "Not tested" : holds ? "Yes" : "No");
@@ -19,8 +20,8 @@ export function methodsTable({ plans }: Experiment): string[][] {
       method,
       method === "guided" ? "n/a" : String(PUBLISHED_CHANGES[method]),
       over(xorChanges),
-      over(({ means }) => means.plan.maxLoad),
-      over(({ means }) => means.plan.maxPathKm),
+      over((record) => objectiveIn(record, "maxLoad")),
+      over((record) => objectiveIn(record, "maxPathKm")),
     ];
   });
   return [["Method", "Changes, published", "Changes, ours", "Peak load", "Longest path, km"], ...rows];
@@ -31,7 +32,7 @@ export function runRows({ plans }: Experiment) {
   return PAPER_METHODS.flatMap((method) =>
     plans[method].map((record) => {
       const label = method === "grid" ? method : `${method}-${record.options.seed}`;
-      return { ...planRow({ label, folder: label, record }), xor_changes: rounded(xorChanges(record)) };
+      return { ...planRow(label, record), xor_changes: rounded(xorChanges(record)) };
     }),
   );
 }

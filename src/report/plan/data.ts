@@ -1,18 +1,17 @@
 // What report.html carries, as JSON. The page and its data always come from one version, so none of this is public.
 
-import type { Scores } from "../../analysis/score/scores.js";
-import type { Beside } from "../../analysis/score/wirings.js";
-import type { StressResult } from "../../analysis/stress/result.js";
+import type { BySeries, Series } from "../../metrics/measure.js";
 import type { Site } from "../../model/demand.js";
 import type { PlanOptions } from "../../model/options.js";
 import type { Problem } from "../../model/problem.js";
-import type { StateRecord } from "../../planning/plan.js";
-import type { Means } from "../../planning/plan-record.js";
+import type { StressResult } from "../../model/stress-result.js";
 import type { FrontPoint } from "../../planning/planned-state.js";
+import type { Point } from "./timeline.js";
 
 /** A state that the globe and the map can show. */
-export interface Frame extends Pick<StateRecord, "state" | "linksAdded" | "linksRemoved" | "stats"> {
-  grid: Measures | null;
+export interface Frame {
+  state: number;
+  metrics: BySeries;
   front: FrontPoint[];
   /** The ends of the longest shortest path; empty where no pair has one. */
   slowest: number[];
@@ -20,24 +19,6 @@ export interface Frame extends Pick<StateRecord, "state" | "linksAdded" | "links
   loads: string;
   /** The largest of those. */
   peakLoad: number;
-  ground?: Beside<Scores>;
-}
-
-export interface Measures {
-  maxLoad: number;
-  maxPathKm: number;
-  /** Null where there is no such figure: in the first state, and for a bound. */
-  linksAdded: number | null;
-  /** Under the plan's ground demand, where it has one. */
-  ground?: Scores;
-}
-
-/** One state or, in a long plan, the worst of several in a row. */
-export interface TimelinePoint {
-  timeS: number;
-  plan: Measures;
-  grid: Measures | null;
-  bound: Measures | null;
 }
 
 /** The runs that last from `leastStates` to `mostStates`. */
@@ -63,14 +44,14 @@ export interface ReportData {
   /** The page places satellites and finds routes from this. A very fine demand grid is coarsened; ground demand is left out. */
   problem: Problem;
   sites: ReportSites;
-  /** Over every state, under the plan's ground demand where it has one. */
-  ground?: Beside<Scores>;
+
   excluded: number;
-  /** Over every state, whatever was thinned, as are `verdict` and `lifetimes`. */
-  means: Means;
-  verdict: Verdict;
+  /** Over every state, whatever was thinned, as are `headlines` and `lifetimes`. */
+  summary: BySeries;
+  headlines: Headlines;
   lifetimes: LifetimeBin[];
-  timeline: TimelinePoint[];
+  /** By the key of each charted measure. */
+  timeline: Record<string, Record<Series, Point[]>>;
   frames: Frame[];
   /** By their columns in fronts.csv. */
   objectiveLabels: Record<string, string>;
@@ -81,7 +62,7 @@ export interface ReportData {
   notes: string[];
 }
 
-export interface Verdict {
+export interface Headlines {
   headline: string;
   detail: string;
   /** Why the figures must be read with care. */

@@ -1,14 +1,17 @@
+import { delayMs } from "../../metrics/measures.js";
+import { measureOf } from "../../metrics/select.js";
+import { headingOf } from "../../metrics/tables.js";
 import type { FrontPoint } from "../../planning/planned-state.js";
-import { PEAK_LOAD, WORST_DELAY } from "../measures.js";
 
 export interface FrontAxis {
   label: string;
   of(point: Omit<FrontPoint, "chosen">): number;
 }
 
-const LOAD: FrontAxis = { label: PEAK_LOAD.axis, of: PEAK_LOAD.of };
-const UTILISATION: FrontAxis = { label: "Peak utilisation", of: ({ maxUtilisation = 0 }) => maxUtilisation };
-const DELAY: FrontAxis = { label: WORST_DELAY.axis, of: WORST_DELAY.of };
+const axis = (key: string, of: FrontAxis["of"]): FrontAxis => ({ label: headingOf(measureOf(key)), of });
+const LOAD = axis("max_load", ({ maxLoad }) => maxLoad);
+const UTILISATION = axis("max_utilisation", ({ maxUtilisation = 0 }) => 100 * maxUtilisation);
+const DELAY = axis("max_delay_ms", ({ maxPathKm }) => delayMs(maxPathKm));
 
 /** What a front trades off, with `labels` by column. `isUsual` where they are peak load and worst delay. */
 export function frontAxes(
@@ -19,7 +22,10 @@ export function frontAxes(
   const load = front.some(({ maxUtilisation }) => maxUtilisation !== undefined) ? UTILISATION : LOAD;
   const named = Object.keys(front[0]?.objectives ?? {}).map(
     (column): FrontAxis => ({
-      label: column === "peak_load" && load === UTILISATION ? load.label : (labels[column] ?? column),
+      label:
+        column === "peak_load" && load === UTILISATION
+          ? measureOf("max_utilisation").label
+          : (labels[column] ?? column),
       of: ({ objectives }) => objectives?.[column] ?? 0,
     }),
   );

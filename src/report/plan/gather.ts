@@ -1,25 +1,30 @@
-import type { StressResult } from "../../analysis/stress/result.js";
-import { largest, type PlanRecord } from "../../planning/plan-record.js";
-import { IN_THIS_THREAD, type RouteRunner } from "../../routing/router.js";
+import { Instance } from "../../links/instance.js";
+import { formatted } from "../../metrics/format.js";
+import { groupsOf } from "../../metrics/select.js";
+import { largest, summariseSeries } from "../../metrics/summarise.js";
+import type { StressResult } from "../../model/stress-result.js";
+import { runMeasureJob } from "../../planning/measure.js";
+import type { PlanRecord } from "../../planning/plan-record.js";
+import { snapshotOf } from "../../routing/snapshot.js";
 import { NAMED_OBJECTIVES } from "../../search/objectives/named.js";
 import { ownColumn } from "../../search/objectives/weighted.js";
-import { formatted } from "../quantities.js";
+import { ownTraffic } from "../../traffic/kinds.js";
 import type { Frame, ReportData } from "./data.js";
+import type { FrameRunner } from "./frames.js";
 import { frameOf } from "./frames.js";
-import { withGroundVerdict } from "./ground-verdict.js";
+import { headlinesOf } from "./headlines.js";
 import { lifetimesOf } from "./lifetimes.js";
 import { pack } from "./packing.js";
 import { runTable } from "./run-table.js";
 import { reportSites } from "./sites.js";
 import { frameStride, MAX_FRONT_POINTS, thinDemand } from "./thinning.js";
 import { timelineNote, timelineOf } from "./timeline.js";
-import { overloadCaution, verdictOf } from "./verdict.js";
 
 /** A plan for ground demand is drawn over its sites, and not over a grid that it was not made for. */
 const NO_WASH = [[1]];
 
 export interface Gathering {
-  runner?: RouteRunner;
+  runner?: FrameRunner;
   /** Awaited after each frame, which lets the caller draw progress or stop. */
   report?: (fractionDone: number) => Promise<void>;
   /** The plan's stress test, or why the one stored cannot be shown. */
@@ -41,30 +46,44 @@ function thinningNotes(record: PlanRecord, stride: number, { frames, problem }: 
   ].filter((note) => note !== false);
 }
 
+/** A folder holds only the bounds of states.csv, so those of any other traffic are worked out here. */
+function withOwnBounds(record: PlanRecord, instance: Instance): PlanRecord {
+  const { problem } = record;
+  if (groupsOf(problem)[0].file === "states.csv") return record;
+  const states = record.states.map((metrics, state) => {
+    const own = ownTraffic(problem).bounds(snapshotOf(problem, state), instance.candidates(state));
+    return { ...metrics, bound: { ...metrics.bound, ...own } };
+  });
+  return { ...record, states, summary: summariseSeries(states, record.cycleChanges) };
+}
+
 /** Everything that the page shows of a plan. */
-export async function gatherReport(record: PlanRecord, gathering: Gathering = {}): Promise<ReportData> {
-  const { runner = IN_THIS_THREAD, report, stress } = gathering;
-  const { name, options, problem, means, runs, states, ground } = record;
+export async function gatherReport(stored: PlanRecord, gathering: Gathering = {}): Promise<ReportData> {
+  const { name, options, problem, runs, states } = stored;
+  const instance = new Instance(problem);
+  const { runner = { threads: 1, measure: async (job) => runMeasureJob(instance, job) }, report, stress } = gathering;
   const { ground: sitesDemand, ...demand } = problem.demand;
-  const mostLinks = largest(states.map(({ linkCount }) => linkCount));
   const places = problem.constellation.satellites.length + (sitesDemand?.sites.length ?? 0);
-  const stride = frameStride(states.length, places, mostLinks);
+  const stride = frameStride(states.length, places, largest(states.map(({ plan }) => plan.links ?? 0)));
+  const record = stride === 1 ? withOwnBounds(stored, instance) : stored;
+  const shown = [...states.keys()].filter((state) => state % stride === 0);
   const table = runTable(runs.filter((run) => stride * Math.ceil(run.firstState / stride) <= run.lastState));
 
   const frames: Frame[] = [];
   const firstStale = new Map<string, number>();
-  for (let state = 0; state < states.length; state += stride) {
-    const { frame, stale } = await frameOf(record, table, state, runner);
-    frames.push(frame);
-    for (const file of stale) if (!firstStale.has(file)) firstStale.set(file, state);
-    await report?.(Math.min(1, (state + stride) / states.length));
+  while (frames.length < shown.length) {
+    const batch = shown.slice(frames.length, frames.length + runner.threads);
+    for (const { frame, stale } of await Promise.all(batch.map((state) => frameOf(record, state, runner)))) {
+      frames.push(frame);
+      for (const file of stale) if (!firstStale.has(file)) firstStale.set(file, frame.state);
+    }
+    await report?.(frames.length / shown.length);
   }
 
-  const verdict = withGroundVerdict(verdictOf(means, problem), record);
-  verdict.cautions.push(...overloadCaution("This plan", states));
+  const headlines = headlinesOf(record.summary, problem);
   for (const [file, state] of firstStale) {
-    verdict.cautions.push(
-      `The figures in ${file} do not match the links, first in state ${state}. The summary and the charts ` +
+    headlines.cautions.push(
+      `The values in ${file} do not match the links, first in state ${state}. The summary and the charts ` +
         "over time show them as stored; orbweave verify gives the right ones.",
     );
   }
@@ -73,10 +92,10 @@ export async function gatherReport(record: PlanRecord, gathering: Gathering = {}
     options,
     problem: { ...problem, demand: { ...demand, grid: sitesDemand ? NO_WASH : thinDemand(demand.grid) } },
     sites: reportSites(sitesDemand),
-    ...(ground && { ground: ground.summary }),
+
     excluded: record.excluded.length,
-    means,
-    verdict,
+    summary: record.summary,
+    headlines,
     lifetimes: lifetimesOf(runs, states.length),
     timeline: timelineOf(record),
     frames,

@@ -1,5 +1,5 @@
 import type { LinkRun } from "../../links/link-runs.js";
-import { largest } from "../../planning/plan-record.js";
+import { largest } from "../../metrics/summarise.js";
 import type { LifetimeBin } from "./data.js";
 
 const MAX_BINS = 32;

@@ -1,6 +1,6 @@
+import { largest } from "../../metrics/summarise.js";
 import type { SiteDemand } from "../../model/demand.js";
 import { DEFAULT_MIN_ELEVATION_DEG } from "../../model/sites.js";
-import { largest } from "../../planning/plan-record.js";
 import { largestCities } from "../../traffic/sites/cities.js";
 import type { ReportSites } from "./data.js";
 

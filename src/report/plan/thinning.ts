@@ -1,8 +1,8 @@
 // The limits that keep a report's size, and the time to write it, bounded. They count work and never time, so that
 // equal plans give equal reports.
 
+import { mean } from "../../metrics/summarise.js";
 import type { DemandMap } from "../../model/demand.js";
-import { mean } from "../../planning/plan-record.js";
 import type { FrontPoint } from "../../planning/planned-state.js";
 import { frontAxes } from "./front-axes.js";
 
@@ -23,7 +23,7 @@ export function frameStride(states: number, places: number, mostLinks: number): 
 }
 
 /** At most `most` groups of neighbours, all of one size but the last. */
-export function groupsOf<Item>(items: readonly Item[], most: number): Item[][] {
+export function batchesOf<Item>(items: readonly Item[], most: number): Item[][] {
   const size = Math.ceil(items.length / most);
   return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
 }

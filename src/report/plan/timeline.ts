@@ -1,40 +1,40 @@
-import type { Scores } from "../../analysis/score/scores.js";
-import type { StateRecord } from "../../planning/plan.js";
-import { largest, type PlanRecord } from "../../planning/plan-record.js";
-import { worstScores } from "../ground-measures.js";
-import type { Measures, TimelinePoint } from "./data.js";
-import { groupsOf, MAX_POINTS } from "./thinning.js";
+import type { Measure, Series } from "../../metrics/measure.js";
+import { bySeries } from "../../metrics/measure.js";
+import { chartedIn } from "../../metrics/select.js";
+import { SUMMARIES } from "../../metrics/summarise.js";
+import { shownValue } from "../../metrics/tables.js";
+import type { PlanRecord } from "../../planning/plan-record.js";
+import { batchesOf, MAX_POINTS } from "./thinning.js";
 
-/** The first state's count of new links is 0 by definition, and would draw as a dip. */
-export function measuresOf(
-  state: number,
-  outcome: Pick<StateRecord, "stats" | "linksAdded">,
-  ground?: Scores,
-): Measures {
-  const { maxLoad, maxPathKm } = outcome.stats;
-  return { maxLoad, maxPathKm, linksAdded: state > 0 ? outcome.linksAdded : null, ...(ground && { ground }) };
+export type Point = [timeS: number, value: number];
+
+/**
+ * A measure over time, in the unit shown, with a point at each state's midpoint. Beyond `most` points, each stands for
+ * several states: unless told otherwise the worst, so that no spike is lost.
+ */
+export function pointsOf(
+  { states, problem }: PlanRecord,
+  measure: Measure,
+  series: Series,
+  most = MAX_POINTS,
+  summary: Measure["summary"] = measure.better === "lower" ? "max" : "min",
+): Point[] {
+  return batchesOf([...states.keys()], most).flatMap((batch): Point[] => {
+    // The first state's change is 0 by definition, and would draw as a dip.
+    const drawn = batch.filter((state) => state > 0 || !measure.ofChange);
+    const values = drawn.flatMap((state) => shownValue(measure, states[state][series]) ?? []);
+    return values.length === 0
+      ? []
+      : [[(batch[0] + batch.length / 2) * problem.span.stateS, SUMMARIES[summary](values)]];
+  });
 }
 
-function worst(group: (Measures | null)[]): Measures | null {
-  if (!group.every((measures) => measures !== null)) return null;
-  const added = group.flatMap(({ linksAdded }) => linksAdded ?? []);
-  const ground = group.map((measures) => measures.ground).filter((scores) => scores !== undefined);
-  return {
-    maxLoad: largest(group.map(({ maxLoad }) => maxLoad)),
-    maxPathKm: largest(group.map(({ maxPathKm }) => maxPathKm)),
-    linksAdded: added.length > 0 ? largest(added) : null,
-    ...(ground.length > 0 && { ground: worstScores(ground) }),
-  };
-}
-
-/** A point at each state's midpoint. In a long plan a point is the worst of several states, so no spike is lost. */
-export function timelineOf({ states, problem, ground }: PlanRecord): TimelinePoint[] {
-  return groupsOf(states, MAX_POINTS).map((group) => ({
-    timeS: (group[0].state + group.length / 2) * problem.span.stateS,
-    plan: worst(group.map((row) => measuresOf(row.state, row, ground?.states[row.state].plan))) as Measures,
-    grid: worst(group.map(({ state, grid }) => grid && measuresOf(state, grid, ground?.states[state].grid))),
-    bound: worst(group.map(({ bounds }) => bounds && { ...bounds, linksAdded: null })),
-  }));
+/** By the key of each charted measure. */
+export function timelineOf(record: PlanRecord): Record<string, Record<Series, Point[]>> {
+  const measures = chartedIn([record.summary.plan, record.summary.grid]).flatMap((group) => group.measures);
+  return Object.fromEntries(
+    measures.map((measure) => [measure.key, bySeries((series) => pointsOf(record, measure, series))]),
+  );
 }
 
 export function timelineNote({ states }: PlanRecord): string[] {

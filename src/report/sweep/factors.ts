@@ -1,7 +1,5 @@
-// What differs between a sweep's cases, and what is measured of them.
-import { UNLIMITED } from "../../formats/sites/scores-table.js";
-import { NEW_LINKS, PEAK_LOAD, WORST_DELAY } from "../measures.js";
-import type { FigureName, SweepRow } from "./rows.js";
+// What differs between a sweep's cases.
+import type { SweepRow } from "./rows.js";
 
 export interface Factor {
   title: string;
@@ -32,57 +30,4 @@ export const valuesOf = (factor: Factor, rows: SweepRow[]): (string | number)[] 
 export function factorsOf(rows: SweepRow[]): Factor[] {
   const varying = FACTORS.filter((factor) => valuesOf(factor, rows).length > 1);
   return varying.length > 0 ? varying : [METHOD];
-}
-
-export interface Result {
-  /** Its column in the CSV. */
-  key: string;
-  heading: string;
-  /** For one that gets a figure, and a place in the headline. */
-  drawn?: { name: FigureName; axis: string; unit: string; best: string; fromZero: boolean; higherIsBetter?: true };
-}
-
-const RESULTS: Result[] = [
-  {
-    key: "ground_throughput",
-    heading: "Ground throughput",
-    drawn: {
-      name: "ground-throughput",
-      axis: "Ground throughput",
-      unit: "",
-      best: "Highest ground throughput",
-      fromZero: true,
-      higherIsBetter: true,
-    },
-  },
-  {
-    key: "ground_mean_delay_ms",
-    heading: "Ground delay, ms",
-    drawn: {
-      name: "ground-delay",
-      axis: "Mean ground delay (ms)",
-      unit: " ms",
-      best: "Lowest ground delay",
-      fromZero: false,
-    },
-  },
-  { key: "ground_unserved_share", heading: "Share not served" },
-  { key: "max_load", heading: "Peak load", drawn: { ...PEAK_LOAD, name: "load", best: "Lowest peak load" } },
-  { key: "max_utilisation", heading: "Utilisation" },
-  {
-    key: "max_delay_ms",
-    heading: "Worst delay, ms",
-    drawn: { ...WORST_DELAY, name: "delay", best: "Lowest worst delay" },
-  },
-  { key: "mean_delay_ms", heading: "Mean delay, ms" },
-  { key: "links_added", heading: "New links", drawn: { ...NEW_LINKS, name: "changes", best: "Fewest new links" } },
-];
-
-export const resultsOf = (rows: SweepRow[]): Result[] =>
-  RESULTS.filter(({ key }) => rows.some((row) => key in row.figures));
-
-/** Null where the case has none. */
-export function figureOf({ figures }: SweepRow, key: string): number | null {
-  const value = figures[key];
-  return value === UNLIMITED ? Infinity : typeof value === "number" ? value : null;
 }

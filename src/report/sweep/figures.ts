@@ -1,10 +1,13 @@
 import * as Plot from "@observablehq/plot";
-import { mean } from "../../planning/plan-record.js";
+import type { Measure } from "../../metrics/measure.js";
+import { chartedIn } from "../../metrics/select.js";
+import { mean } from "../../metrics/summarise.js";
+import { headingOf, qualifierOf, shownValue } from "../../metrics/tables.js";
 import type { Figure } from "../figure-page.js";
 import { axes, figureSvg, type Labelled } from "../figures/svg.js";
-import { PEAK_LOAD, WORST_DELAY } from "../measures.js";
+import { DELAY, LOAD } from "../figures/trade-off.js";
 import { planStyles, seriesStyle } from "../palette.js";
-import { type Factor, factorsOf, figureOf, METHOD, type Result, resultsOf, SEED, valuesOf } from "./factors.js";
+import { type Factor, factorsOf, METHOD, SEED, valuesOf } from "./factors.js";
 import { figureFile, type SweepRow } from "./rows.js";
 import { groupedBy } from "./table.js";
 
@@ -50,23 +53,18 @@ function layoutOf(rows: SweepRow[]): Layout {
 }
 
 /** NaN, which leaves a gap, unless the case is sound. */
-function drawable(row: SweepRow, key: string): number {
-  const value = row.columns.status === "ok" ? figureOf(row, key) : null;
-  return value !== null && Number.isFinite(value) ? value : Number.NaN;
+function drawable({ columns, metrics }: SweepRow, measure: Measure): number {
+  return (columns.status === "ok" ? shownValue(measure, metrics) : null) ?? Number.NaN;
 }
 
-function resultSvg(
-  { along, values, lineFactors, styled, series }: Layout,
-  key: string,
-  drawn: Required<Result>["drawn"],
-): string {
+function resultSvg({ along, values, lineFactors, styled, series }: Layout, measure: Measure): string {
   const isScale = values.every((value) => typeof value === "number") && along !== SEED;
   const isJoined = along !== METHOD && along !== SEED;
   const marks = series.flatMap(({ rows, colour, dash, symbol }) =>
     groupedBy(rows, labelOf(lineFactors)).flatMap(([, line]) => {
       const byValue = new Map(groupedBy(line, along.of));
       const points = values.map((value) => {
-        const found = (byValue.get(value) ?? []).map((row) => drawable(row, key)).filter(Number.isFinite);
+        const found = (byValue.get(value) ?? []).map((row) => drawable(row, measure)).filter(Number.isFinite);
         const [y, y1, y2] = found.length > 0 ? [mean(found), Math.min(...found), Math.max(...found)] : [Number.NaN];
         return { x: isScale ? value : String(value), y, y1, y2 };
       });
@@ -83,10 +81,15 @@ function resultSvg(
   const x: Plot.ScaleOptions = isScale
     ? { type: "linear", domain: [values[0], values.at(-1)], inset: 24, ticks, tickFormat: String }
     : { type: "point", domain: values.map(String), ticks: ticks.map(String) };
-  const isAllZero = series.every(({ rows }) => rows.every((row) => !drawable(row, key)));
-  const y = { label: drawn.axis, zero: drawn.fromZero, inset: 8, ...(isAllZero && { domain: [0, 1] }) };
+  const isAllZero = series.every(({ rows }) => rows.every((row) => !drawable(row, measure)));
+  const y = {
+    label: headingOf(measure),
+    zero: measure.chart?.fromZero,
+    inset: 8,
+    ...(isAllZero && { domain: [0, 1] }),
+  };
   return figureSvg({
-    title: `${drawn.axis} by ${along.title.toLowerCase()}`,
+    title: `${measure.label} by ${along.title.toLowerCase()}`,
     legend: styled.length > 0 ? series : [],
     sample: "both",
     panels: [axes({ x: { label: along.title, ...x }, y, marks })],
@@ -96,12 +99,12 @@ function resultSvg(
 
 function tradeOffSvg({ styled, series }: Layout): string {
   const place = {
-    x: (row: SweepRow) => drawable(row, "max_load"),
-    y: (row: SweepRow) => drawable(row, "max_delay_ms"),
+    x: (row: SweepRow) => drawable(row, LOAD),
+    y: (row: SweepRow) => drawable(row, DELAY),
   };
   const panel = axes({
-    x: { label: PEAK_LOAD.axis, zero: true, nice: true, grid: true, inset: 10 },
-    y: { label: WORST_DELAY.axis, inset: 10 },
+    x: { label: headingOf(LOAD), zero: true, nice: true, grid: true, inset: 10 },
+    y: { label: headingOf(DELAY), inset: 10 },
     marks: series.map(({ rows, colour, symbol }) => Plot.dot(rows, { ...place, symbol, fill: colour, r: 4 })),
   });
   const legend = styled.length > 0 ? series : [];
@@ -119,18 +122,15 @@ export function sweepFigures(rows: SweepRow[]): Figure[] {
     unstyled.length > 0 && `Lines that look alike differ in ${unstyled.join(" and ")}.`,
     rows.some(({ columns }) => columns.status !== "ok") && "Only cases that keep every rule are drawn.",
   ].filter((text) => text !== false);
+  const groups = chartedIn(rows.map(({ metrics }) => metrics));
   return [
-    ...resultsOf(rows).flatMap(({ key, heading, drawn }) =>
-      drawn
-        ? [
-            {
-              file: figureFile(drawn.name),
-              title: heading,
-              caption: caption.join(" "),
-              svg: resultSvg(layout, key, drawn),
-            },
-          ]
-        : [],
+    ...groups.flatMap((group) =>
+      group.measures.map((measure) => ({
+        file: figureFile(measure.chart?.name),
+        title: measure.label + qualifierOf(group, groups),
+        caption: caption.join(" "),
+        svg: resultSvg(layout, measure),
+      })),
     ),
     {
       file: figureFile("trade-off"),

@@ -1,16 +1,16 @@
 import type { LoadedScenario } from "../../formats/scenario/load.js";
 import { walkerShellOf } from "../../formats/scenario/schema/shell-schema.js";
+import { counted } from "../../metrics/format.js";
+import type { Metrics } from "../../metrics/measure.js";
+import { MEASURES } from "../../metrics/select.js";
+import { rounded } from "../../metrics/stored-values.js";
 import type { PlanOptions } from "../../model/options.js";
-import { mean, type PlanRecord } from "../../planning/plan-record.js";
+import type { PlanRecord } from "../../planning/plan-record.js";
 import type { Validity } from "../../planning/rules/validity.js";
-import { groundRow } from "../compare/ground-table.js";
-import { planRow, rounded } from "../compare/plan-table.js";
-import { counted } from "../quantities.js";
 
 export const [SWEEP_PAGE, SWEEP_TABLE] = ["sweep.html", "sweep.csv"];
-const FIGURES = ["load", "delay", "changes", "trade-off", "ground-throughput", "ground-delay"] as const;
-export type FigureName = (typeof FIGURES)[number];
-export const figureFile = (name: FigureName): string => `sweep-${name}.svg`;
+export const figureFile = (name?: string): string => `sweep-${name}.svg`;
+const FIGURES = ["trade-off", ...MEASURES.flatMap(({ chart }) => chart?.name ?? [])];
 export const SWEEP_FILES = [SWEEP_PAGE, SWEEP_TABLE, ...FIGURES.map(figureFile)];
 
 export type Outcome = { impossible: string } | (Validity & { record: PlanRecord });
@@ -35,19 +35,8 @@ interface CaseColumns {
 
 export interface SweepRow {
   columns: CaseColumns;
-  /** Under the names that `compare` gives them. */
-  figures: Record<string, string | number | null>;
-}
-
-function figuresOf(record: PlanRecord): SweepRow["figures"] {
-  const compared = { label: "", folder: "", record };
-  const { plan, method, seed, states, ...figures } = planRow(compared);
-  const utilisations = record.states.flatMap((state) => state.stats.maxUtilisation ?? []);
-  return {
-    ...figures,
-    ...(utilisations.length > 0 && { max_utilisation: rounded(mean(utilisations)) }),
-    ...groundRow(compared),
-  };
+  /** Empty for a case that has no plan. */
+  metrics: Metrics;
 }
 
 function ending(outcome: Outcome): Pick<CaseColumns, "status" | "reason"> {
@@ -78,5 +67,5 @@ export function sweepRow(name: string, inputs: LoadedScenario, options: PlanOpti
     states: time.states,
     ...ending(outcome),
   };
-  return { columns, figures: "record" in outcome ? figuresOf(outcome.record) : {} };
+  return { columns, metrics: "record" in outcome ? outcome.record.summary.plan : {} };
 }

@@ -1,10 +1,12 @@
 // A sweep's results, one case to a row: for a person, as CSV and as JSON.
 
 import type { LoadedScenario } from "../../formats/scenario/load.js";
-import { UNLIMITED } from "../../formats/sites/scores-table.js";
-import { csvOf } from "../compare/plan-table.js";
-import { counted, lasting, tabular, utc } from "../quantities.js";
-import { factorsOf, figureOf, resultsOf } from "./factors.js";
+import { counted, lasting, utc } from "../../metrics/format.js";
+import type { StoredMetrics } from "../../metrics/stored-values.js";
+import type { TextTable } from "../../metrics/tables.js";
+import { planTables, tableKey } from "../../metrics/tables.js";
+import { csvOf, filledOut, metricCells } from "../plan-row.js";
+import { factorsOf } from "./factors.js";
 import type { SweepRow } from "./rows.js";
 
 export interface Sweep {
@@ -15,21 +17,13 @@ export interface Sweep {
   warnings: string[];
 }
 
-export function sweepKey({ rows }: Sweep): string {
-  const except = rows.some(({ figures }) => "ground_throughput" in figures) ? ", except for throughput" : "";
-  return `Figures are means over the states. Lower is better${except}.`;
-}
-
-function cautionsOf(rows: SweepRow[]): string[] {
-  const differ = (of: (row: SweepRow) => unknown) => new Set(rows.map(of)).size > 1;
-  const served = rows
-    .filter(({ columns }) => columns.status === "ok")
-    .map(({ figures }) => figures.ground_unserved_share);
+function differenceCautions(rows: SweepRow[]): string[] {
+  const valid = rows.filter(({ columns }) => columns.status === "ok");
   return [
-    differ(({ columns }) => columns.satellites) &&
+    new Set(rows.map(({ columns }) => columns.satellites)).size > 1 &&
       "The cases differ in their number of satellites. Every pair of satellites has demand, so more of them carry more load.",
-    new Set(served).size > 1 &&
-      "The cases serve different shares of the ground demand, and their ground figures cover only what is served.",
+    new Set(valid.map(({ metrics }) => metrics.ground_unserved_share)).size > 1 &&
+      "The cases serve different shares of the demand between sites, and their measures cover only what is served.",
   ].filter((text) => text !== false);
 }
 
@@ -42,29 +36,30 @@ export function sweepOf({ scenario, problem }: LoadedScenario, rows: SweepRow[],
     `${counted(states, "state")} of ${lasting(stateS)}`,
     `from ${utc(problem.constellation.startMs)}`,
   ];
-  return { name: scenario.name, facts, rows, warnings: [...warnings, ...cautionsOf(rows)] };
+  return { name: scenario.name, facts, rows, warnings: [...warnings, ...differenceCautions(rows)] };
 }
 
 /** Every row has every key. The reason comes last, as it is long. */
-export function sweepRecords({ rows }: Sweep): Record<string, string | number | null>[] {
-  const blanks = Object.fromEntries(rows.flatMap(({ figures }) => Object.keys(figures).map((key) => [key, null])));
-  return rows.map(({ columns: { reason, ...columns }, figures }) => ({ ...columns, ...blanks, ...figures, reason }));
+export function sweepRecords({ rows }: Sweep): StoredMetrics[] {
+  const records = filledOut(
+    rows.map(({ columns: { reason, ...columns }, metrics }) => ({ ...columns, ...metricCells(metrics) })),
+  );
+  return records.map((record, at) => ({ ...record, reason: rows[at].columns.reason }));
 }
 
 export const sweepCsv = (sweep: Sweep): string => csvOf(sweepRecords(sweep));
 
-/** With its header. It has only what differs between the cases, and the main figures. */
-export function readableSweep({ rows }: Sweep): string[][] {
-  const [factors, results] = [factorsOf(rows), resultsOf(rows)];
-  const cell = (value: number | null) => (value === null ? "-" : value === Infinity ? UNLIMITED : tabular(value));
-  return [
-    [...factors.map(({ title }) => title), ...results.map(({ heading }) => heading), "Status"],
-    ...rows.map((row) => [
-      ...factors.map(({ of }) => String(of(row))),
-      ...results.map(({ key }) => cell(figureOf(row, key))),
-      row.columns.status,
-    ]),
-  ];
+/** Only what differs between the cases, and the main measures. */
+export function sweepTables({ rows }: Sweep): { tables: TextTable[]; key: string } {
+  const factors = factorsOf(rows);
+  const cases = rows.map((row) => ({
+    cells: [...factors.map(({ of }) => String(of(row))), row.columns.status],
+    metrics: row.metrics,
+  }));
+  return {
+    tables: planTables([...factors.map(({ title }) => title), "Status"], cases),
+    key: tableKey(rows.map(({ metrics }) => metrics)),
+  };
 }
 
 const MAX_NAMED = 3;

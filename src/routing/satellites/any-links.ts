@@ -1,7 +1,7 @@
 import type { LinkList } from "../../model/rules.js";
 import type { Snapshot } from "../snapshot.js";
-import type { RouteStats } from "../stats.js";
-import { scoreFast } from "./fast.js";
+import { mergeScoreParts, runScoreJob } from "./fast.js";
+import type { Score } from "./plain.js";
 import { scorePlain } from "./plain.js";
 
 /** The kernel has room for a satellite's terminals only, and none for one that is out. Given links may break both. */
@@ -11,8 +11,8 @@ export function fitsKernel({ levels, out }: Snapshot, terminals: number, links: 
 }
 
 /** Scores links that need not keep the rules. */
-export function scoreAny(snapshot: Snapshot, terminals: number, links: LinkList): RouteStats {
-  return fitsKernel(snapshot, terminals, links)
-    ? scoreFast(snapshot, terminals, links)
-    : scorePlain(snapshot, links).stats;
+export function scoreAny(snapshot: Snapshot, terminals: number, links: LinkList): Score {
+  if (!fitsKernel(snapshot, terminals, links)) return scorePlain(snapshot, links);
+  const whole = runScoreJob({ kind: "score", snapshot, terminals, links, shard: { index: 0, of: 1 } });
+  return mergeScoreParts(snapshot, links, [whole]);
 }

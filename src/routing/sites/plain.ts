@@ -30,7 +30,7 @@ export interface SiteScore {
 }
 
 /** By link: in Gbit/s where the plan gives capacities, and otherwise 1. */
-export function linkCapacities({ capacities }: Snapshot, links: LinkList): Float64Array {
+export function linkCapacities({ capacities }: Pick<Snapshot, "capacities">, links: LinkList): Float64Array {
   return Float64Array.from({ length: links.length / 2 }, (_, link) =>
     capacities ? capacityGbps(capacities, links[2 * link], links[2 * link + 1]) : 1,
   );

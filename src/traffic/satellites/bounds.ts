@@ -1,7 +1,6 @@
 // Lower bounds on a state's objectives. They hold for every connected topology, and none need reach them.
 import type { Candidates } from "../../links/candidates.js";
 import { distanceKm, EARTH_RADIUS_KM } from "../../orbits/earth.js";
-import type { LowerBounds } from "../../planning/planned-state.js";
 import { groundKm } from "../../routing/satellites/plain.js";
 import { directionsOf, type Snapshot } from "../../routing/snapshot.js";
 
@@ -25,7 +24,11 @@ function tautStringKm(
     : straightKm;
 }
 
-function pathBoundKm({ positionsEcefKm }: Snapshot, { rules, satellites }: Candidates, together: Together): number {
+export function pathBoundKm(
+  { positionsEcefKm }: Snapshot,
+  { rules, satellites }: Candidates,
+  together: Together,
+): number {
   const radiiKm = Float64Array.from({ length: satellites }, (_, at) =>
     Math.hypot(...positionsEcefKm.subarray(3 * at, 3 * at + 3)),
   );
@@ -48,7 +51,7 @@ function pathBoundKm({ positionsEcefKm }: Snapshot, { rules, satellites }: Candi
  * Two bounds, of which the larger counts. A satellite's own demand must fit through its terminals. And all links
  * together carry each pair's demand once for every hop, of which there are at least distance / longest link.
  */
-function loadBound(snapshot: Snapshot, { rules, satellites, reachKm }: Candidates, together: Together): number {
+export function loadBound(snapshot: Snapshot, { rules, satellites, reachKm }: Candidates, together: Together): number {
   const { levels, positionsEcefKm } = snapshot;
   const directions = directionsOf(snapshot);
   const byLevel = [...levels.keys()].sort((a, b) => levels[b] - levels[a]);
@@ -73,7 +76,3 @@ function loadBound(snapshot: Snapshot, { rules, satellites, reachKm }: Candidate
 
 /** Whether two satellites must have a path between them. */
 export type Together = (a: number, b: number) => boolean;
-
-export function lowerBounds(snapshot: Snapshot, candidates: Candidates, together: Together): LowerBounds {
-  return { maxLoad: loadBound(snapshot, candidates, together), maxPathKm: pathBoundKm(snapshot, candidates, together) };
-}

@@ -53,12 +53,14 @@ export function handoverShape(satellites: number) {
   return { links, terminals: terminals.optional(), checkpoint: checkpoint.optional() };
 }
 
-const formatted = z.custom<number>((value) => typeof value === "number");
-const peaks = z.looseObject({ maxLoad: formatted, maxPathKm: formatted });
-const outcome = z.looseObject({
-  stats: peaks.extend({ meanPathKm: formatted, maxLinkKm: formatted, unreachablePairs: formatted }),
-  linksAdded: z.int(),
-  linksRemoved: z.int(),
+const anyNumber = z.custom<number>((value) => typeof value === "number");
+const metrics = z.record(z.string(), anyNumber.nullable());
+const unserved = z.object({ uncovered: z.array(z.int()), unjoined: z.array(z.int()) });
+const frontPoint = z.looseObject({
+  maxLoad: anyNumber,
+  maxPathKm: anyNumber,
+  chosen: z.boolean(),
+  objectives: z.record(z.string(), z.number().min(0)).optional(),
 });
 
 export function stateRecord(planned: PlannedState): string {
@@ -72,16 +74,13 @@ export const isWhole = (record: string): boolean => digestOf(record.slice(CHECKS
 
 /** A function that reads records back, and gives null for one that is damaged or of another constellation. */
 export function recordReader(satellites: number): (record: string) => PlannedState | null {
-  const schema: z.ZodType<PlannedState> = outcome.extend({
+  const schema: z.ZodType<PlannedState> = z.object({
     ...handoverShape(satellites),
     state: z.int().min(0),
-    change: z.looseObject({ maxLoad: formatted, terminalLostS: formatted }).optional(),
-    front: z.array(
-      peaks.extend({ chosen: z.boolean(), objectives: z.record(z.string(), z.number().min(0)).optional() }),
-    ),
-    bounds: peaks,
+    metrics: z.object({ plan: metrics, grid: metrics, bound: metrics }),
+    unserved: z.object({ plan: unserved, grid: unserved }).optional(),
+    front: z.array(frontPoint),
     whySplit: z.string().optional(),
-    grid: outcome,
   });
   return (record) => {
     try {

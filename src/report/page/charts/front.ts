@@ -1,8 +1,9 @@
 import * as Plot from "@observablehq/plot";
+import { formatted } from "../../../metrics/format.js";
+import { delayMs } from "../../../metrics/measures.js";
 import type { FrontPoint } from "../../../planning/planned-state.js";
 import { GRID_STYLE, PLAN_STYLE } from "../../palette.js";
 import { type FrontAxis, frontAxes } from "../../plan/front-axes.js";
-import { delayMs, formatted } from "../../quantities.js";
 import { Chart, type Key } from "../chart.js";
 import type { Viewer } from "../viewer.js";
 
@@ -31,7 +32,9 @@ function sizing(axis: FrontAxis | undefined, front: FrontPoint[]) {
 
 export function frontChart(viewer: Viewer): Chart {
   return new Chart("Pareto front", KEYS, () => {
-    const { state, front, grid } = viewer.shownState.frame;
+    const { state, front, metrics } = viewer.shownState.frame;
+    const { max_load: maxLoad, max_path_km: maxPathKm } = metrics.grid;
+    const grid = maxLoad && maxPathKm ? { maxLoad, maxPathKm } : null;
     const { axes, isUsual } = frontAxes(front, viewer.data.objectiveLabels);
     const [x, y, third] = axes;
     const place = { x: x.of, y: y.of };

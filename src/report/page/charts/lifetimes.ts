@@ -1,9 +1,10 @@
 import * as Plot from "@observablehq/plot";
-import { largest } from "../../../planning/plan-record.js";
+import { counted, lasting, timeUnit } from "../../../metrics/format.js";
+import { largest } from "../../../metrics/summarise.js";
 import { PLAN_STYLE } from "../../palette.js";
 import type { ReportData } from "../../plan/data.js";
-import { counted, lasting, timeUnit } from "../../quantities.js";
 import { Chart, fromZero, type Key, wholeTicks } from "../chart.js";
+import { summary } from "../sections/summary.js";
 
 const WHOLE: Key = { label: "Whole lifetime", colour: PLAN_STYLE.colour, shape: "block" };
 const CUT: Key = { label: "Cut by the plan's start or end", colour: "#a3c9e4", shape: "block" };
@@ -19,7 +20,7 @@ export function lifetimesChart({ lifetimes, problem, means }: ReportData): Chart
     all: whole + cut,
   }));
   const runs = bins.reduce((sum, { all }) => sum + all, 0);
-  const meanS = (means.links * states * stateS) / Math.max(1, runs);
+  const meanS = (summary.plan.links * states * stateS) / Math.max(1, runs);
   const bar = { x1: "x1", x2: "x2", insetLeft: 0.5, insetRight: 0.5 };
   return new Chart("Link lifetimes", [WHOLE, CUT], () => ({
     caption: `Whole plan: ${counted(runs, "link")}, each held for ${lasting(meanS)} of it on average.`,

@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
-import { largest } from "../../../planning/plan-record.js";
+import { counted, formatted } from "../../../metrics/format.js";
+import { largest } from "../../../metrics/summarise.js";
 import { PLAN_STYLE } from "../../palette.js";
-import { counted, formatted } from "../../quantities.js";
 import { Chart, fromZero, wholeTicks } from "../chart.js";
 import type { Viewer } from "../viewer.js";
 import { LOAD_CLASSES, loadPerClass } from "../views/colours.js";

@@ -1,16 +1,16 @@
+import { counted, formatted } from "../../../metrics/format.js";
 import type { ReportData } from "../../plan/data.js";
-import { counted, formatted } from "../../quantities.js";
 import { el } from "../dom.js";
 import type { Section } from "../viewer.js";
 
 type Entries = [term: string, text: string][];
 
 const TERMS: Entries = [
-  ["State", "A stretch of time in which no link changes. It is drawn and scored at its midpoint."],
+  ["State", "A period in which no link changes. It is drawn and scored at its midpoint."],
   ["Load", "The demand that a link carries when all traffic takes the shortest route. It has no unit."],
   ["Delay", "A route's length over the speed of light, with no queues."],
-  ["Regular grid", "Each satellite links to its neighbours in its plane and in the next planes."],
-  ["Lower bound", "No connected topology can beat it, and none need reach it."],
+  ["Grid", "Each satellite links to its neighbours in its plane and in the next planes."],
+  ["Bound", "No connected topology can beat it, and none need reach it."],
 ];
 
 const THROUGHPUT: Entries[number] = [
@@ -49,7 +49,7 @@ function settings({ problem, options, excluded, sites }: ReportData): Entries {
     [
       "Demand",
       sites.own
-        ? `Between ${formatted(sites.list.length)} sites. For the figures between satellites, ${levels}`
+        ? `Between ${formatted(sites.list.length)} sites. For the measures between satellites, ${levels}`
         : `T${levels.slice(1)}`,
     ],
     [

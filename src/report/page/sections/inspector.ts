@@ -1,5 +1,5 @@
-import { largest } from "../../../planning/plan-record.js";
-import { formatted } from "../../quantities.js";
+import { formatted } from "../../../metrics/format.js";
+import { largest } from "../../../metrics/summarise.js";
 import { button, el } from "../dom.js";
 import { finder } from "../finder.js";
 import { delayText, selectionText } from "../selection-text.js";

@@ -1,19 +1,16 @@
 import * as Plot from "@observablehq/plot";
-import { largest } from "../../../planning/plan-record.js";
-import { NO_GROUND_VALUE } from "../../ground-measures.js";
-import { type Measure, NEW_LINKS } from "../../measures.js";
-import { BOUND_STYLE, GRID_STYLE, PLAN_STYLE } from "../../palette.js";
-import { formatted, timeUnit } from "../../quantities.js";
+import { formatted, timeUnit } from "../../../metrics/format.js";
+import type { Measure } from "../../../metrics/measure.js";
+import { SERIES } from "../../../metrics/measure.js";
+import { largest } from "../../../metrics/summarise.js";
+import { capacityUnitOf, directionNote, headingOf, SERIES_LABELS, suffixOf } from "../../../metrics/tables.js";
+import { SERIES_STYLES } from "../../palette.js";
 import { Chart, fromZero, wholeTicks } from "../chart.js";
 import { el } from "../dom.js";
-import { measureRows } from "../measure-rows.js";
+import { measureRows, NO_VALUE } from "../measure-rows.js";
 import type { Section, Viewer } from "../viewer.js";
 
-const SIDES = [
-  { side: "plan", label: "This plan", shape: "line", ...PLAN_STYLE },
-  { side: "grid", label: "Regular grid", shape: "dashed", ...GRID_STYLE },
-  { side: "bound", label: "Lower bound", shape: "dotted", ...BOUND_STYLE },
-] as const;
+const SHAPES = { plan: "line", grid: "dashed", bound: "dotted" } as const;
 /** With no more points than this, each gets a dot; one point alone would draw no line. */
 const MAX_DOTS = 12;
 const MAX_BOLD_POINTS = 120;
@@ -22,30 +19,26 @@ function chartOf(measure: Measure, viewer: Viewer): HTMLElement {
   const { timeline, problem } = viewer.data;
   const spanS = problem.span.states * problem.span.stateS;
   const unit = timeUnit(spanS);
-  const series = SIDES.map((style) => {
-    const points = timeline.flatMap((point) => {
-      const measures = point[style.side];
-      const y = measures && measure.of(measures);
-      return y === null ? [] : [{ x: point.timeS / unit.seconds, y }];
-    });
-    return { ...style, points };
+  const series = SERIES.map((side) => {
+    const points = timeline[measure.key][side].map(([timeS, y]) => ({ x: timeS / unit.seconds, y }));
+    return { side, label: SERIES_LABELS[side], shape: SHAPES[side], ...SERIES_STYLES[side], points };
   }).filter(({ points }) => points.length > 0);
   const values = series.find(({ side }) => side === "plan")?.points.map(({ y }) => y) ?? [];
   const range = [Math.min(...values), largest(values)].map(formatted);
 
-  const none = measure === NEW_LINKS ? "A plan of one state has no changes." : NO_GROUND_VALUE;
+  const none = measure.ofChange ? "A plan of one state has no changes." : NO_VALUE;
 
-  const chart = new Chart(measure.title, series, () => ({
+  const chart = new Chart(measure.label, series, () => ({
     caption:
       values.length === 0
         ? none
-        : `${range[0] === range[1] ? `Always ${range[0]}` : `From ${range.join(" to ")}`}${measure.unit} in this plan.`,
+        : `${range[0] === range[1] ? `Always ${range[0]}` : `From ${range.join(" to ")}`}${suffixOf(measure)} in this plan.`,
     plot: {
       x: { label: `Time in ${unit.name}`, domain: [0, spanS / unit.seconds] },
       y: {
-        label: measure.axis,
+        label: headingOf(measure, capacityUnitOf(problem)),
         domain: fromZero(largest(series.flatMap(({ points }) => points.map(({ y }) => y)))),
-        tickFormat: measure === NEW_LINKS ? wholeTicks : undefined,
+        tickFormat: measure.count ? wholeTicks : undefined,
       },
       marks: series.toReversed().flatMap(({ points, colour, dash }) => [
         Plot.line(points, {
@@ -83,11 +76,7 @@ export const overTime: Section = (viewer) =>
       "h2",
       {},
       "Over time",
-      el(
-        "small",
-        {},
-        `Lower is better${viewer.data.ground ? ", except for throughput" : ""}. Click a chart to go to that moment.`,
-      ),
+      el("small", {}, `${directionNote([viewer.data.summary.plan])} Click a chart to go to that moment.`),
     ),
     ...measureRows(viewer.data, (measure) => chartOf(measure, viewer)),
   );

@@ -1,6 +1,6 @@
-import type { Scores } from "../../../analysis/score/scores.js";
-import { isUnlimited } from "../../ground-measures.js";
-import { delayMs, formatted, utc } from "../../quantities.js";
+import { formatted, utc } from "../../../metrics/format.js";
+import { chartedIn } from "../../../metrics/select.js";
+import { shownValue, suffixOf } from "../../../metrics/tables.js";
 import { button, el } from "../dom.js";
 import type { Section, Viewer } from "../viewer.js";
 
@@ -42,14 +42,6 @@ function listenToKeys(viewer: Viewer, play: HTMLButtonElement): void {
   });
 }
 
-function onGround({ throughput, mean_delay_ms: meanMs }: Scores): string[] {
-  if (throughput === null || meanMs === null) return ["no demand is served"];
-  return [
-    `throughput ${isUnlimited(throughput) ? "unlimited" : formatted(throughput)}`,
-    `mean delay ${formatted(meanMs)} ms`,
-  ];
-}
-
 export const player: Section = (viewer) => {
   const { frames, problem } = viewer.data;
   const play = playButton(viewer);
@@ -60,16 +52,19 @@ export const player: Section = (viewer) => {
   listenToKeys(viewer, play);
 
   viewer.watch(() => {
-    const { state, stats: now, linksAdded, ground } = viewer.shownState.frame;
+    const { state, metrics } = viewer.shownState.frame;
+    const { unreachable_pairs: cutOff, links_added: added } = metrics.plan;
+    const [{ measures }] = chartedIn([viewer.data.summary.plan]);
     const time = utc(problem.constellation.startMs + 1000 * (state + 0.5) * problem.span.stateS);
     slider.valueAsNumber = viewer.choices.frame;
     slider.setAttribute("aria-valuetext", `State ${state}, ${time}`);
     when.replaceChildren(el("b", {}, `State ${state}`), ` · ${time}`);
     stats.textContent = [
-      ...(ground
-        ? onGround(ground.plan)
-        : [`peak load ${formatted(now.maxLoad)}`, `worst delay ${formatted(delayMs(now.maxPathKm))} ms`]),
-      now.unreachablePairs > 0 ? `${formatted(now.unreachablePairs)} pairs cut off` : `${formatted(linksAdded)} new`,
+      ...measures.slice(0, 2).flatMap((measure) => {
+        const value = shownValue(measure, metrics.plan);
+        return value === null ? [] : `${measure.label.toLowerCase()} ${formatted(value)}${suffixOf(measure)}`;
+      }),
+      cutOff ? `${formatted(cutOff)} pairs cut off` : `${formatted(added ?? 0)} new`,
     ].join(" · ");
   });
   return el("div", { id: "player", class: "dark" }, play, slider, el("p", {}, when, stats));

@@ -1,8 +1,11 @@
 import * as Plot from "@observablehq/plot";
-import { LOSS_KINDS, LOSS_TITLES, type LossKind, type StressResult } from "../../../analysis/stress/result.js";
+import { percent } from "../../../metrics/format.js";
+import type { Measure } from "../../../metrics/measure.js";
+import { REACHED, stressCell, stressKey, stressMeasures } from "../../../metrics/stress.js";
+import { capacityUnitOf, headingOf, shownValue, suffixOf } from "../../../metrics/tables.js";
+import type { LossKind, StressResult } from "../../../model/stress-result.js";
+import { LOSS_KINDS, LOSS_TITLES } from "../../../model/stress-result.js";
 import { GRID_STYLE, PLAN_STYLE } from "../../palette.js";
-import { REACHED, STRESS_MEASURES, type StressMeasure, stressKey } from "../../plan/stress-measures.js";
-import { percent } from "../../quantities.js";
 import { Chart, fromZero } from "../chart.js";
 import { el, switcher } from "../dom.js";
 import type { Section } from "../viewer.js";
@@ -10,28 +13,28 @@ import type { Section } from "../viewer.js";
 const SERIES = [
   { network: "plan", side: "plan", label: "This plan", shape: "line", colour: PLAN_STYLE.colour },
   { network: "plan_repaired", side: "plan", label: "Plan, repaired", shape: "dotted", colour: PLAN_STYLE.colour },
-  { network: "grid", side: "grid", label: "Regular grid", shape: "dashed", colour: GRID_STYLE.colour },
+  { network: "grid", side: "grid", label: "Grid", shape: "dashed", colour: GRID_STYLE.colour },
   { network: "grid_repaired", side: "grid", label: "Grid, repaired", shape: "dotted", colour: GRID_STYLE.colour },
 ] as const;
 const DASHES = { line: "none", dashed: GRID_STYLE.dash, dotted: "2 3" };
 
-function content(stress: StressResult, kind: LossKind, measure: StressMeasure) {
+function content(stress: StressResult, kind: LossKind, measure: Measure, capacityUnit: string) {
   const rows = stress.rows.filter(({ loss }) => loss === kind);
   const series = SERIES.map((style) => ({
     ...style,
     points: [
-      { x: 0, y: measure.of(stress.unharmed[style.side]) },
-      ...rows.map((row) => ({ x: 100 * row.share_lost, y: measure.of(row[style.network]) })),
+      { x: 0, y: shownValue(measure, stress.unharmed[style.side]) },
+      ...rows.map((row) => ({ x: 100 * row.share_lost, y: shownValue(measure, row[style.network]) })),
     ],
   }));
-  const values = series.flatMap(({ points }) => points.map(({ y }) => y));
+  const values = series.flatMap(({ points }) => points.flatMap(({ y }) => y ?? []));
   const [plan, repaired, grid, gridRepaired] = series.map(
-    ({ points }) => measure.text(points[rows.length].y) + measure.unit,
+    ({ network }) => stressCell(measure, rows[rows.length - 1][network]) + suffixOf(measure),
   );
   const plot: Plot.PlotOptions = {
     x: { label: `${kind.endsWith("links") ? "Links" : "Satellites"} lost (%)`, nice: true },
     y: {
-      label: measure.axis,
+      label: headingOf(measure, capacityUnit),
       domain: measure === REACHED ? [Math.min(99, ...values), 100] : fromZero(Math.max(...values)),
     },
     marks: series.toReversed().flatMap(({ points, colour, shape, side }) => [
@@ -60,12 +63,12 @@ function content(stress: StressResult, kind: LossKind, measure: StressMeasure) {
   };
 }
 
-export const stress: Section = ({ data: { stress: result } }) => {
+export const stress: Section = ({ data: { stress: result, problem } }) => {
   const kinds = LOSS_KINDS.filter((kind) => result?.rows.some(({ loss }) => loss === kind));
   if (!result || kinds.length === 0) return el("section", { id: "stress", hidden: "" });
   let [shown] = kinds;
-  const charts = STRESS_MEASURES.map(
-    (measure) => new Chart(measure.title, [...SERIES], () => content(result, shown, measure)),
+  const charts = stressMeasures(result).map(
+    (measure) => new Chart(measure.label, [...SERIES], () => content(result, shown, measure, capacityUnitOf(problem))),
   );
   const titles = Object.fromEntries(kinds.map((kind) => [kind, LOSS_TITLES[kind]])) as Record<LossKind, string>;
   return el(

@@ -1,25 +1,28 @@
-import { NO_GROUND_VALUE } from "../../ground-measures.js";
-import type { Measure } from "../../measures.js";
-import { BOUND_STYLE, GRID_STYLE, PLAN_STYLE } from "../../palette.js";
-import type { Measures, ReportData } from "../../plan/data.js";
-import { counted, formatted, lasting, utc } from "../../quantities.js";
+import { counted, formatted, lasting, utc } from "../../../metrics/format.js";
+import type { Measure } from "../../../metrics/measure.js";
+import { SERIES } from "../../../metrics/measure.js";
+import { capacityUnitOf, SERIES_LABELS, shownValue, suffixOf } from "../../../metrics/tables.js";
+import { SERIES_STYLES } from "../../palette.js";
+import type { ReportData } from "../../plan/data.js";
 import { bars } from "../bars.js";
 import { el } from "../dom.js";
-import { measureRows } from "../measure-rows.js";
+import { measureRows, NO_VALUE } from "../measure-rows.js";
 import type { Section } from "../viewer.js";
 
-function scoreCard({ title, meaning, unit, of }: Measure, { means, ground }: ReportData): HTMLElement {
-  const sides: [string, Measures | null, string][] = [
-    ["This plan", { ...means.plan, ground: ground?.plan }, PLAN_STYLE.colour],
-    ["Regular grid", means.grid && { ...means.grid, ground: ground?.grid }, GRID_STYLE.colour],
-    ["Lower bound", means.bounds && { ...means.bounds, linksAdded: null }, BOUND_STYLE.colour],
-  ];
-  const rows = sides.flatMap(([label, measures, colour]) => {
-    const value = measures && of(measures);
-    return value === null ? [] : [{ label, value, colour, text: formatted(value) + unit }];
+function scoreCard(measure: Measure, { summary, problem }: ReportData): HTMLElement {
+  const rows = SERIES.flatMap((series) => {
+    const value = shownValue(measure, summary[series]);
+    if (value === null) return [];
+    return {
+      label: SERIES_LABELS[series],
+      value,
+      colour: SERIES_STYLES[series].colour,
+      text: formatted(value) + suffixOf(measure),
+    };
   });
-  const body = rows.length > 0 ? bars(rows) : el("p", { class: "caption" }, NO_GROUND_VALUE);
-  return el("div", { class: "card score" }, el("h3", {}, title, el("small", {}, meaning)), body);
+  const body = rows.length > 0 ? bars(rows) : el("p", { class: "caption" }, NO_VALUE);
+  const meaning = (measure.unit === "capacity" ? `in ${capacityUnitOf(problem)}, ` : "") + measure.chart?.meaning;
+  return el("div", { class: "card score" }, el("h3", {}, measure.label, el("small", {}, meaning)), body);
 }
 
 export const summary: Section = ({ data }) => {
@@ -35,9 +38,9 @@ export const summary: Section = ({ data }) => {
     "header",
     { id: "summary" },
     el("div", { class: "title" }, el("h1", {}, data.name), el("p", {}, facts.join(" · "))),
-    el("p", { class: "headline" }, data.verdict.headline),
-    el("p", { class: "detail" }, data.verdict.detail),
-    ...data.verdict.cautions.map((text) => el("p", { class: "caution" }, text)),
+    el("p", { class: "headline" }, data.headlines.headline),
+    el("p", { class: "detail" }, data.headlines.detail),
+    ...data.headlines.cautions.map((text) => el("p", { class: "caution" }, text)),
     ...measureRows(data, (measure) => scoreCard(measure, data)),
     data.notes.length > 0 && el("p", { class: "note" }, data.notes.join(" ")),
   );

@@ -1,6 +1,6 @@
 import { type GeoProjection, geoGraticule, geoPath } from "d3-geo";
+import { largest } from "../../../metrics/summarise.js";
 import type { DemandMap } from "../../../model/demand.js";
-import { largest } from "../../../planning/plan-record.js";
 import { LAND } from "../../land.generated.js";
 import { el } from "../dom.js";
 

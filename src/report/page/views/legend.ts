@@ -1,5 +1,5 @@
+import { formatted } from "../../../metrics/format.js";
 import type { ReportData } from "../../plan/data.js";
-import { formatted } from "../../quantities.js";
 import { keyOf } from "../chart.js";
 import { el } from "../dom.js";
 import type { Viewer } from "../viewer.js";

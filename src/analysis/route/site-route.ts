@@ -1,9 +1,9 @@
 // The route between two places in one state, as `route` prints it and the report draws it.
 
 import type { Site } from "../../model/demand.js";
-import type { LinkList } from "../../model/rules.js";
 import { gravityTraffic, greatCircleKm, siteDirections } from "../../model/sites.js";
 import { LIGHT_KM_S } from "../../orbits/earth.js";
+import type { Network } from "../../routing/routing.js";
 import { SitePaths } from "../../routing/sites/paths.js";
 import { type SiteSnapshot, siteSnapshotOf } from "../../routing/sites/snapshot.js";
 import type { Snapshot } from "../../routing/snapshot.js";
@@ -43,9 +43,9 @@ export function routerBetween(
   space: Snapshot,
   sites: [Site, Site],
   minElevationDeg: number,
-): (links: LinkList) => Route {
+): (network: Network) => Route {
   const snapshot = siteSnapshotOf(space, { sites, traffic: gravityTraffic(sites), minElevationDeg });
-  return (links) => {
+  return ({ links }) => {
     const route = new SitePaths(snapshot, links).route(0, 1);
     if (!route) return { whyNone: whyNone(snapshot, sites, minElevationDeg) };
     return { satellites: route.satellites, pathKm: route.pathM / 1000, roundTripMs: (2 * route.pathM) / LIGHT_KM_S };

@@ -1,4 +1,4 @@
-import type { PlanOptions } from "../../model/options.js";
+import type { PlanOptions } from "./options.js";
 
 export const LOSS_KINDS = [
   "random-satellites",
@@ -19,12 +19,11 @@ export const LOSS_TITLES: Record<LossKind, string> = {
   region: "A region",
 };
 
-export const NETWORKS = ["plan", "plan_repaired", "grid", "grid_repaired"] as const;
-export type Network = (typeof NETWORKS)[number];
-
-/** Means over the trials. The keys are those of stress.json. Loads and paths cover the pairs that have a path. */
+/** Means over the trials, under the plan's own traffic. Loads and paths cover what has a path. */
 export interface Survival {
-  /** Of the pairs of satellites in service, the share that has a path. */
+  /** The charted measures of the plan's traffic, by their keys. */
+  [key: string]: number | null;
+  /** The share that has a path: of the pairs of satellites in service, or of the demand on the ground. */
   reachable: number;
   max_load: number;
   max_path_km: number;
@@ -32,7 +31,7 @@ export interface Survival {
   links_added: number;
 }
 
-export interface StressRow extends Record<Network, Survival> {
+export interface StressRow extends Record<"plan" | "plan_repaired" | "grid" | "grid_repaired", Survival> {
   loss: LossKind;
   /** Of the plan's links or the satellites in service, the share that was really removed. */
   share_lost: number;

@@ -1,11 +1,14 @@
 // Numbers as a reader sees them on a page or a figure. The locale is fixed, so that equal plans give equal files.
-import { LIGHT_KM_S } from "../orbits/earth.js";
 
 const WHOLE = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
 const THREE_DIGITS = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 });
 const PADDED = new Intl.NumberFormat("en-US", { minimumSignificantDigits: 3, maximumSignificantDigits: 3 });
 
-export const delayMs = (pathKm: number): number => (1000 * pathKm) / LIGHT_KM_S;
+export const LIST = new Intl.ListFormat("en-GB");
+
+/** Four significant digits, or all the whole ones where there are more. */
+export const significant = (value: number): string =>
+  Math.abs(value) >= 1000 ? WHOLE.format(value) : value.toLocaleString("en-US", { maximumSignificantDigits: 4 });
 
 /** Three significant digits, or all the whole ones where there are more. */
 export const formatted = (value: number): string => (Math.abs(value) >= 100 ? WHOLE : THREE_DIGITS).format(value);

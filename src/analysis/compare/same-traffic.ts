@@ -1,0 +1,36 @@
+import { areEqual } from "../../links/link-list.js";
+import { GROUPS } from "../../metrics/measures.js";
+import type { DemandModel, SiteDemand } from "../../model/demand.js";
+import type { TrafficKind } from "../../model/problem.js";
+import { trafficKindOf } from "../../model/problem.js";
+import type { ComparedPlan } from "./comparable.js";
+
+/** How two demands between sites differ, or null where they do not. Sites' names play no part. */
+function siteDifference(one: SiteDemand, other: SiteDemand): string | null {
+  const places = ({ sites }: SiteDemand) => JSON.stringify(sites.map(({ name, weight, ...place }) => place));
+  if (places(one) !== places(other)) return "sites";
+  if (!areEqual(one.traffic, other.traffic)) return "traffic";
+  return one.minElevationDeg === other.minElevationDeg ? null : "minimum elevations";
+}
+
+/** For two demands of one kind. Plans whose demand between satellites differs are refused before this. */
+const DIFFERENCES: Record<TrafficKind, (one: DemandModel, other: DemandModel) => string | null> = {
+  satellites: () => null,
+  sites: (one, other) => siteDifference(one.ground as SiteDemand, other.ground as SiteDemand),
+};
+
+/** Why the plans' measures under their own traffic do not measure the same thing; null where they do. */
+export function whyTrafficDiffers([first, ...others]: ComparedPlan[]): string | null {
+  const kind = trafficKindOf(first.record.problem);
+  for (const {
+    label,
+    record: { problem },
+  } of others) {
+    const theirs = trafficKindOf(problem);
+    if (theirs !== kind)
+      return `${first.label} was planned for demand ${GROUPS[kind].title} and ${label} for demand ${GROUPS[theirs].title}`;
+    const what = DIFFERENCES[kind](first.record.problem.demand, problem.demand);
+    if (what) return `${first.label} and ${label} were planned for demand with different ${what}`;
+  }
+  return null;
+}

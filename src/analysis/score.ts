@@ -1,0 +1,46 @@
+import type { ByWiring, MeasureGroup, Metrics } from "../metrics/measure.js";
+import { byWiring } from "../metrics/measure.js";
+import { GROUPS } from "../metrics/measures.js";
+import { summarise } from "../metrics/summarise.js";
+import type { DemandModel } from "../model/demand.js";
+import { trafficKindOf } from "../model/problem.js";
+import type { Plan } from "../planning/plan.js";
+import type { Gaps } from "../planning/unserved.js";
+import { GapTally } from "../planning/unserved.js";
+import { snapshotOf } from "../routing/snapshot.js";
+import { ownTraffic } from "../traffic/kinds.js";
+import type { StateChoice } from "./each-state.js";
+import { networksByState } from "./each-state.js";
+
+/** A stored plan and the grid under some demand, by the keys of that traffic's measures. */
+export interface Rescored extends Gaps {
+  group: MeasureGroup;
+  states: (ByWiring<Metrics> & { state: number })[];
+  summary: ByWiring<Metrics>;
+}
+
+/** Measures a stored plan under any demand; with `multipathError`, a fraction, under the best routing too. */
+export function scorePlan(
+  plan: Plan,
+  demand: DemandModel,
+  options: StateChoice & { multipathError?: number } = {},
+): Rescored {
+  const problem = { ...plan.problem, demand };
+  const traffic = ownTraffic(problem);
+  const { multipathError: error } = options;
+  const tally = new GapTally(demand.ground?.sites);
+  const states = Array.from(networksByState(plan, options), ({ state, ...networks }) => {
+    const snapshot = snapshotOf(problem, state);
+    const { plan: own, grid } = byWiring((wiring) => {
+      const { metrics, unserved } = traffic.measure(snapshot, networks[wiring], "fast");
+      return {
+        metrics: { ...metrics, ...(error && traffic.multipath?.(snapshot, networks[wiring], error, metrics)) },
+        unserved,
+      };
+    });
+    tally.add(state, own.unserved && grid.unserved && { plan: own.unserved, grid: grid.unserved });
+    return { state, plan: own.metrics, grid: grid.metrics };
+  });
+  const summary = byWiring((wiring) => summarise(states.map((each) => each[wiring])));
+  return { group: GROUPS[trafficKindOf(problem)], states, summary, ...tally.gaps() };
+}

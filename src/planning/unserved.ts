@@ -1,0 +1,46 @@
+import type { ByWiring } from "../metrics/measure.js";
+import { byWiring, WIRINGS } from "../metrics/measure.js";
+import type { Site } from "../model/demand.js";
+import type { Unserved } from "../traffic/traffic.js";
+
+/** One site or a pair, by name, that lacked service in these states. */
+export interface Gap {
+  sites: string[];
+  states: number[];
+}
+
+export interface Gaps {
+  /** Single sites that have demand and no satellite in view, whatever the links. */
+  uncovered: Gap[];
+  /** Pairs that have demand and satellites in view, but no path between those. */
+  unjoined: { plan: Gap[]; grid: Gap[] };
+}
+
+/** @internal Gathers, state by state, the sites that lack service. */
+export class GapTally {
+  private readonly found = { uncovered: new Map<string, Gap>(), ...byWiring(() => new Map<string, Gap>()) };
+
+  constructor(private readonly sites: Site[] = []) {}
+
+  add(state: number, unserved?: ByWiring<Unserved>): void {
+    if (!unserved) return;
+    for (const site of unserved.plan.uncovered) this.note(this.found.uncovered, [site], state);
+    for (const wiring of WIRINGS) {
+      const pairs = unserved[wiring].unjoined;
+      for (let at = 0; at < pairs.length; at += 2) this.note(this.found[wiring], pairs.slice(at, at + 2), state);
+    }
+  }
+
+  gaps(): Gaps {
+    return {
+      uncovered: [...this.found.uncovered.values()],
+      unjoined: byWiring((one) => [...this.found[one].values()]),
+    };
+  }
+
+  private note(gaps: Map<string, Gap>, sites: number[], state: number): void {
+    const gap = gaps.get(`${sites}`) ?? { sites: sites.map((site) => this.sites[site].name), states: [] };
+    gap.states.push(state);
+    gaps.set(`${sites}`, gap);
+  }
+}

@@ -1,0 +1,18 @@
+import type { SiteDemand } from "../model/demand.js";
+import type { Problem, TrafficKind } from "../model/problem.js";
+import { trafficKindOf, trafficKindsOf } from "../model/problem.js";
+import { satelliteTraffic } from "./satellites/traffic.js";
+import { siteTraffic } from "./sites/traffic.js";
+import type { Traffic } from "./traffic.js";
+
+const TRAFFIC: Record<TrafficKind, (problem: Problem) => Traffic> = {
+  satellites: satelliteTraffic,
+  sites: ({ demand }) => siteTraffic(demand.ground as SiteDemand),
+};
+
+/** The traffic that the problem is planned for. */
+export const ownTraffic = (problem: Problem): Traffic => TRAFFIC[trafficKindOf(problem)](problem);
+
+/** All that a plan of the problem is measured under, its own first. */
+export const trafficsOf = (problem: Problem): Traffic[] =>
+  trafficKindsOf(problem).map((kind) => TRAFFIC[kind](problem));

@@ -1,0 +1,73 @@
+import type { Metrics } from "../../metrics/measure.js";
+import type { Problem } from "../../model/problem.js";
+import type { LinkList } from "../../model/rules.js";
+import { scoreAny } from "../../routing/satellites/any-links.js";
+import type { Routed } from "../../routing/satellites/fast.js";
+import type { Score } from "../../routing/satellites/plain.js";
+import { scorePlain } from "../../routing/satellites/plain.js";
+import type { Snapshot } from "../../routing/snapshot.js";
+import { linkLengthM } from "../../routing/snapshot.js";
+import { congestionOf } from "../../routing/stats.js";
+import type { Measurement, Traffic } from "../traffic.js";
+import type { Together } from "./bounds.js";
+import { loadBound, pathBoundKm } from "./bounds.js";
+
+function metricsOf({ stats }: Score): Metrics {
+  return {
+    max_load: stats.maxLoad,
+    max_path_km: stats.maxPathKm,
+    mean_path_km: stats.meanPathKm,
+    unreachable_pairs: stats.unreachablePairs,
+    max_link_km: stats.maxLinkKm,
+    ...(stats.maxUtilisation !== undefined && {
+      max_utilisation: stats.maxUtilisation,
+      least_residual_gbps: stats.leastResidualGbps ?? null,
+    }),
+  };
+}
+
+function commonOf(snapshot: Snapshot, links: LinkList, { stats, loads }: Score): Measurement["common"] {
+  const inService = snapshot.levels.length - (snapshot.out?.size ?? 0);
+  let [demandHops, demandKm] = [0, 0];
+  for (const [link, load] of loads.entries()) {
+    demandHops += load;
+    demandKm += (load * linkLengthM(snapshot, links[2 * link], links[2 * link + 1])) / 1000;
+  }
+  return {
+    ...stats,
+    servedShare: 1 - stats.unreachablePairs / Math.max(1, (inService * (inService - 1)) / 2),
+    congestion: congestionOf(stats),
+    meanHops: (stats.meanPathKm * demandHops) / demandKm || 0,
+  };
+}
+
+function slowestOf({ stats, longest }: Score & Partial<Routed>): number[] {
+  const longestM = Math.round(1000 * stats.maxPathKm);
+  const at = longest?.findIndex((value, index) => index % 2 === 0 && value > 0 && value === longestM) ?? -1;
+  return longest && at >= 0 ? [at / 2, longest[at + 1]] : [];
+}
+
+/** Demand between every pair of satellites, by the levels of the demand map under the two. */
+export function satelliteTraffic({ rules, constellation }: Problem): Traffic {
+  return {
+    measure(snapshot, { links }, scorer) {
+      const score = scorer === "fast" ? scoreAny(snapshot, rules.terminals, links) : scorePlain(snapshot, links);
+      return {
+        metrics: metricsOf(score),
+        loads: score.loads,
+        common: commonOf(snapshot, links, score),
+        slowest: slowestOf(score),
+      };
+    },
+    bounds(snapshot, candidates) {
+      const shellOf = constellation.satellites.map(({ place }) => place?.shell ?? Number.NaN);
+      const joined: Together = rules.betweenShells ? () => true : (a, b) => shellOf[a] === shellOf[b];
+      const { out } = candidates;
+      const together: Together = out.size === 0 ? joined : (a, b) => !out.has(a) && !out.has(b) && joined(a, b);
+      return {
+        max_load: loadBound(snapshot, candidates, together),
+        max_path_km: pathBoundKm(snapshot, candidates, together),
+      };
+    },
+  };
+}

@@ -1,0 +1,81 @@
+import type { Metrics } from "../../metrics/measure.js";
+import { largest } from "../../metrics/summarise.js";
+import type { SiteDemand } from "../../model/demand.js";
+import type { LinkList } from "../../model/rules.js";
+import { LIGHT_KM_S } from "../../orbits/earth.js";
+import { multipathThroughput } from "../../routing/multipath/multipath.js";
+import { scoreSites } from "../../routing/sites/fast.js";
+import type { SiteScore } from "../../routing/sites/plain.js";
+import { highestUtilisation, linkCapacities, scoreSitesPlain } from "../../routing/sites/plain.js";
+import type { SiteSnapshot } from "../../routing/sites/snapshot.js";
+import { siteSnapshotOf } from "../../routing/sites/snapshot.js";
+import type { Spread } from "../../routing/sites/spread.js";
+import type { Snapshot } from "../../routing/snapshot.js";
+import type { Measurement, Traffic, Unserved } from "../traffic.js";
+import { siteBounds } from "./bounds.js";
+
+const spreadMetrics = (name: string, spread: Spread | null): Metrics => ({
+  [`ground_mean_${name}`]: spread?.mean ?? null,
+  [`ground_p95_${name}`]: spread?.p95 ?? null,
+  [`ground_max_${name}`]: spread?.worst ?? null,
+});
+
+function metricsOf({ stats, unserved }: SiteScore): Metrics {
+  return {
+    ...spreadMetrics("delay_ms", stats.delayMs),
+    ...spreadMetrics("stretch", stats.stretch),
+    ...spreadMetrics("hops", stats.hops),
+    ground_unserved_share: stats.unservedShare,
+    ground_unserved_pairs: unserved.length,
+    ground_throughput: stats.throughput,
+  };
+}
+
+function commonOf({ capacities }: Snapshot, links: LinkList, { stats, loads }: SiteScore): Measurement["common"] {
+  const maxLoad = largest(loads);
+  const utilisation =
+    capacities && capacities.gbpsPerLoad * highestUtilisation(loads, linkCapacities({ capacities }, links));
+  return {
+    servedShare: 1 - stats.unservedShare,
+    maxLoad,
+    congestion: utilisation ?? maxLoad,
+    maxPathKm: ((stats.delayMs?.worst ?? 0) * LIGHT_KM_S) / 1000,
+    meanPathKm: ((stats.delayMs?.mean ?? 0) * LIGHT_KM_S) / 1000,
+    meanHops: stats.hops?.mean ?? 0,
+    meanStretch: stats.stretch?.mean ?? 0,
+  };
+}
+
+function unservedOf({ groundLinks }: SiteSnapshot, pairs: [number, number][]): Unserved {
+  const isUncovered = (site: number): boolean => groundLinks[site].length === 0;
+  return {
+    uncovered: [...new Set(pairs.flat().filter(isUncovered))],
+    unjoined: pairs.filter((pair) => !pair.some(isUncovered)).flat(),
+  };
+}
+
+/** Demand between places on the ground, which reach any satellite in view and relay nothing. */
+export function siteTraffic(demand: SiteDemand): Traffic {
+  return {
+    measure(snapshot, { links }, scorer) {
+      const sites = siteSnapshotOf(snapshot, demand);
+      const score = scorer === "fast" ? scoreSites(sites, links) : scoreSitesPlain(sites, links);
+      return {
+        metrics: metricsOf(score),
+        loads: score.loads,
+        common: commonOf(snapshot, links, score),
+        unserved: unservedOf(sites, score.unserved),
+      };
+    },
+    bounds: (snapshot, candidates) => siteBounds(siteSnapshotOf(snapshot, demand), demand.sites, candidates),
+    multipath(snapshot, { links }, error, measured) {
+      const range = multipathThroughput(siteSnapshotOf(snapshot, demand), links, error);
+      // The plan's own routing is one too, and may be the best that was found.
+      const own = measured.ground_throughput ?? 0;
+      return {
+        ground_multipath_at_least: range && Math.max(range.atLeast, own),
+        ground_multipath_at_most: range && Math.max(range.atMost, own),
+      };
+    },
+  };
+}

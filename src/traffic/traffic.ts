@@ -1,0 +1,45 @@
+import type { Candidates } from "../links/candidates.js";
+import type { Metrics } from "../metrics/measure.js";
+import type { Network } from "../routing/routing.js";
+import type { Snapshot } from "../routing/snapshot.js";
+
+/** `plain` is the slow and obvious twin of `fast`, and shares no routing code with it. */
+export type Scorer = "fast" | "plain";
+
+/** The sites that lack service in a state, by their indices. */
+export interface Unserved {
+  /** Those that have demand and no satellite in view. */
+  uncovered: number[];
+  /** Flat pairs that have demand and satellites in view, but no path between those. */
+  unjoined: number[];
+}
+
+/** What a network does with some traffic in one state. Plain data. */
+export interface Measurement {
+  /** The measures of this traffic's group. */
+  metrics: Metrics;
+  /** By link, both directions added. */
+  loads: Float64Array;
+  /** What every traffic can say of itself, for `stress` and for checking a search's objectives. */
+  common: {
+    servedShare: number;
+    maxLoad: number;
+    congestion: number;
+    maxPathKm: number;
+    meanPathKm: number;
+    meanHops: number;
+    meanStretch?: number;
+  };
+  unserved?: Unserved;
+  /** The satellites at the ends of the longest path. */
+  slowest?: number[];
+}
+
+/** Who sends to whom. */
+export interface Traffic {
+  measure(snapshot: Snapshot, network: Network, scorer: Scorer): Measurement;
+  /** Values that no connected topology of the state can beat. */
+  bounds(snapshot: Snapshot, candidates: Candidates): Metrics;
+  /** The measures under the best routing that splits traffic, each to within the fraction `error`. */
+  multipath?(snapshot: Snapshot, network: Network, error: number, measured: Metrics): Metrics;
+}
