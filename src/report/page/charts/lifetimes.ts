@@ -4,12 +4,11 @@ import { largest } from "../../../metrics/summarise.js";
 import { PLAN_STYLE } from "../../palette.js";
 import type { ReportData } from "../../plan/data.js";
 import { Chart, fromZero, type Key, wholeTicks } from "../chart.js";
-import { summary } from "../sections/summary.js";
 
 const WHOLE: Key = { label: "Whole lifetime", colour: PLAN_STYLE.colour, shape: "block" };
 const CUT: Key = { label: "Cut by the plan's start or end", colour: "#a3c9e4", shape: "block" };
 
-export function lifetimesChart({ lifetimes, problem, means }: ReportData): Chart {
+export function lifetimesChart({ lifetimes, problem, summary }: ReportData): Chart {
   const { stateS, states } = problem.span;
   const longestS = stateS * largest(lifetimes.map(({ mostStates }) => mostStates));
   const unit = timeUnit(longestS);
