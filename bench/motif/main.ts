@@ -32,7 +32,7 @@ if (!existsSync(sharedPath("data/motif"))) program.error("error: this needs ../s
 
 printMachine(`npm run bench:motif -- --range ${range} --seed ${seed} --effort ${effort}`);
 const startedMs = performance.now();
-const instance = await motifSetting(range);
+const { instance, traffic } = await motifSetting(range);
 const runner = createRunner(instance, availableParallelism());
 const objectives = [
   { name: "hops", weight: HOPS_WEIGHT },
@@ -43,7 +43,7 @@ async function report(fractionDone: number): Promise<void> {
   if (Math.floor(10 * fractionDone) > tenths) console.error(`${10 * ++tenths}%`);
 }
 const options = { ...DEFAULT_OPTIONS, seed, effort, objectives };
-for await (const { front } of planGuided({ instance, options, runner, report, secondsLeft: () => null })) {
+for await (const { front } of planGuided({ instance, traffic, options, runner, report, secondsLeft: () => null })) {
   const { links } = cheapest(front, ({ objectives: found = {} }) => found.mean_hops + found.mean_stretch);
   writeFileSync(path, Array.from(links, (end, at) => `${end}${at % 2 ? "\n" : ","}`).join(""));
 }

@@ -8,7 +8,10 @@ import { addTraffic, siteDirections } from "../../src/model/sites.js";
 import { EARTH_RADIUS_KM } from "../../src/orbits/earth.js";
 import { packSites } from "../../src/routing/sites/packed.js";
 import type { GroundLink } from "../../src/routing/sites/snapshot.js";
-import type { Snapshot } from "../../src/routing/snapshot.js";
+import type { StateSnapshot } from "../../src/search/objectives/scored.js";
+import type { SearchTraffic } from "../../src/search/traffic/search-traffic.js";
+import { SEARCH_TRAFFIC } from "../../src/search/traffic/search-traffic.js";
+import { betweenSites } from "../../src/search/traffic/sites.js";
 import { sharedPath } from "../harness/scenarios.js";
 
 /** The benchmark's Earth, and the height that its links must clear. */
@@ -52,7 +55,7 @@ async function problemOf(rangeKm: number): Promise<Problem> {
 }
 
 /** The benchmark lists which satellites each city reaches, so that list stands in for a minimum elevation. */
-export async function motifSetting(rangeKm: number): Promise<Instance> {
+export async function motifSetting(rangeKm: number): Promise<{ instance: Instance; traffic: SearchTraffic }> {
   const cities = await rowsOf("cities.txt");
   const sites = cities.map((row) => siteAt(...(row.slice(-3) as [number, number, number])));
   const numbers = new Map(cities.map(([id], site) => [id, site]));
@@ -68,10 +71,6 @@ export async function motifSetting(rangeKm: number): Promise<Instance> {
   }
   const onGround = { directions: siteDirections(sites), groundLinks, highestDeg: new Float64Array(), traffic };
 
-  return new (class extends Instance {
-    override aimedSnapshot(state: number): Snapshot {
-      const space = super.aimedSnapshot(state);
-      return { ...space, ground: packSites({ ...onGround, space }) };
-    }
-  })(await problemOf(rangeKm));
+  const inState = (space: StateSnapshot) => betweenSites(space, packSites({ ...onGround, space }));
+  return { instance: new Instance(await problemOf(rangeKm)), traffic: { ...SEARCH_TRAFFIC.sites, inState } };
 }

@@ -71,15 +71,15 @@ export function whySplit(
   if (inService.length <= 1) return null;
 
   const shellsApart = !rules.betweenShells && shells.length > 0;
-  const homes = new Map<number, number>();
+  const mainParts = new Map<number, number>();
   const cutOff: number[] = [];
   inService.forEach((members, part) => {
     const groups = members.map((satellite) => (shellsApart ? satellites[satellite].place?.shell : 0));
-    for (const group of groups) if (group !== undefined && !homes.has(group)) homes.set(group, part);
-    const isHome = [...homes.values()].includes(part);
+    for (const group of groups) if (group !== undefined && !mainParts.has(group)) mainParts.set(group, part);
+    const isMain = [...mainParts.values()].includes(part);
     members.forEach((satellite, at) => {
       const group = groups[at];
-      if (group === undefined ? !isHome : homes.get(group) !== part) cutOff.push(satellite);
+      if (group === undefined ? !isMain : mainParts.get(group) !== part) cutOff.push(satellite);
     });
   });
   if (cutOff.length === 0) return null;

@@ -1,7 +1,4 @@
 import type { Problem } from "../model/problem.js";
-import { packSites } from "../routing/sites/packed.js";
-import { siteSnapshotOf } from "../routing/sites/snapshot.js";
-import { type Snapshot, snapshotOf } from "../routing/snapshot.js";
 import { Candidates } from "./candidates.js";
 import { LinkGeometry } from "./geometry.js";
 import { LinkPolicy } from "./policy.js";
@@ -24,15 +21,6 @@ export class Instance {
     if (this.latest?.state !== state || this.latest.before !== before)
       this.latest = new Candidates(this.geometry, this.policy, this.problem.rules, state, 1, before);
     return this.latest;
-  }
-
-  /** A state under the demand that the guided search plans for: that between sites, where the problem has any. */
-  aimedSnapshot(state: number): Snapshot {
-    const space = snapshotOf(this.problem, state);
-    const { ground } = this.problem.demand;
-    return ground
-      ? { ...space, levels: space.levels.map(() => 1), ground: packSites(siteSnapshotOf(space, ground)) }
-      : space;
   }
 
   /** The links that are usable from the first state to the last. */

@@ -10,7 +10,6 @@ import {
   type ScorePart,
   type Shard,
 } from "./satellites/fast.js";
-import { routeSites } from "./sites/routed.js";
 import type { Snapshot } from "./snapshot.js";
 
 /** Somewhere to run the kernel's jobs. */
@@ -33,10 +32,24 @@ const MIN_SHARE_PAIRS = 100_000;
 /** Trying a move on one destination costs about as much as routing this many pairs. */
 export const MOVE_COST_PAIRS = 80;
 
-/** Under ground demand, another thread would first have to find the distances that this one holds. */
-const MIN_GROUND_MOVES = 400;
+export type Trial = Omit<MoveJob, "kind" | "terminals" | "shard">;
 
-type Trial = Omit<MoveJob, "kind" | "terminals" | "shard">;
+/** Between sites, another thread would first have to find the distances that this one holds. */
+const MIN_SITE_MOVES = 400;
+
+function shardsWorth(destinations: number, pairsEach: number): number {
+  const worthwhile = Math.floor((destinations * pairsEach) / MIN_SHARE_PAIRS);
+  return Math.max(1, Math.min(worthwhile, Math.ceil(destinations / LANES)));
+}
+
+/** Into how many shards a trial is worth cutting, and whether it is worth sending to another thread at all. */
+function jobSize({ snapshot, sample, sites, moves }: Trial): { shards: number; isLarge: boolean } {
+  const [satellites, count] = [snapshot.levels.length, moves.length / MOVE_STRIDE];
+  if (sites) return { shards: 1, isLarge: count >= MIN_SITE_MOVES };
+  const destinations = sample?.wanted.reduce((sum, wanted) => sum + wanted, 0) ?? satellites;
+  const shards = shardsWorth(destinations, satellites + MOVE_COST_PAIRS * count);
+  return { shards, isLarge: shards > 1 };
+}
 
 /** Scores topologies and moves on the kernel, sharing the destinations among threads where that pays. */
 export class Router {
@@ -46,15 +59,14 @@ export class Router {
   ) {}
 
   async score(snapshot: Snapshot, links: LinkList): Promise<Routed> {
-    if (snapshot.ground) return routeSites(snapshot, snapshot.ground, links);
     const satellites = snapshot.levels.length;
-    const parts = await this.share(this.sharesWorth(satellites, satellites), (runner, shard) =>
+    const parts = await this.share(shardsWorth(satellites, satellites), (runner, shard) =>
       runner.score({ kind: "score", snapshot, terminals: this.terminals, links, shard }),
     );
     return mergeScoreParts(snapshot, links, parts);
   }
 
-  async tryMoves(job: Trial, shares = this.sharesOf(job)): Promise<MoveEffects> {
+  async tryMoves(job: Trial, shares = jobSize(job).shards): Promise<MoveEffects> {
     const parts = await this.share(shares, (runner, shard) =>
       runner.tryMoves({ ...job, kind: "moves", terminals: this.terminals, shard }),
     );
@@ -63,9 +75,8 @@ export class Router {
 
   /** `siblings` is how many such jobs run at once, this one included. Where they fill the threads, none is split. */
   async trySparse(job: Trial, thresholds: Thresholds, siblings = 1): Promise<SparseEffects> {
-    const worth = this.sharesOf(job);
-    const shares = Math.min(worth, Math.ceil(this.runner.threads / siblings));
-    const isLarge = job.snapshot.ground ? job.moves.length >= MOVE_STRIDE * MIN_GROUND_MOVES : worth > 1;
+    const { shards, isLarge } = jobSize(job);
+    const shares = Math.min(shards, Math.ceil(this.runner.threads / siblings));
     if (shares > 1) return sparsify(await this.tryMoves(job, shares), thresholds);
     return (isLarge ? this.runner : IN_THIS_THREAD).trySparse({
       ...job,
@@ -75,19 +86,8 @@ export class Router {
     });
   }
 
-  private sharesOf({ snapshot, sample, moves }: Trial): number {
-    if (snapshot.ground) return 1;
-    const satellites = snapshot.levels.length;
-    const destinations = sample?.wanted.reduce((sum, wanted) => sum + wanted, 0) ?? satellites;
-    return this.sharesWorth(destinations, satellites + (MOVE_COST_PAIRS * moves.length) / MOVE_STRIDE);
-  }
-
-  private sharesWorth(destinations: number, pairsEach: number): number {
-    const worthwhile = Math.floor((destinations * pairsEach) / MIN_SHARE_PAIRS);
-    return Math.max(1, Math.min(this.runner.threads, worthwhile, Math.ceil(destinations / LANES)));
-  }
-
-  private share<Part>(of: number, run: (runner: RouteRunner, shard: Shard) => Promise<Part>): Promise<Part[]> {
+  private share<Part>(shards: number, run: (runner: RouteRunner, shard: Shard) => Promise<Part>): Promise<Part[]> {
+    const of = Math.min(shards, this.runner.threads);
     const runner = of === 1 ? IN_THIS_THREAD : this.runner;
     return Promise.all(Array.from({ length: of }, (_, index) => run(runner, { index, of })));
   }

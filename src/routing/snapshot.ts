@@ -6,7 +6,6 @@ import type { Constellation } from "../orbits/constellation.js";
 import { distanceKm } from "../orbits/earth.js";
 import { Positions } from "../orbits/positions.js";
 import { type Capacities, capacitiesOf } from "./capacity.js";
-import type { PackedSites } from "./sites/pairs.js";
 
 /** What a topology is scored against: the satellites and their demand at a state's midpoint. Plain data. */
 export interface Snapshot {
@@ -16,8 +15,6 @@ export interface Snapshot {
   /** The satellites that are out. Their levels are 0, they must hold no link, and their pairs are not counted. */
   out?: ReadonlySet<number>;
   capacities?: Capacities;
-  /** For a `Router` alone: traffic between sites, which it routes in place of the demand between satellites. */
-  ground?: PackedSites;
   /** For a `Router` alone: it is to find the mean stretch, and what each move does to all means. */
   withMeans?: boolean;
 }

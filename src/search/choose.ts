@@ -1,7 +1,6 @@
 import { linkChanges } from "../links/link-list.js";
 import type { LinkList } from "../model/rules.js";
-import { congestionOf } from "../routing/stats.js";
-import type { Member } from "./member.js";
+import { type Member, objectivesOf } from "./member.js";
 
 /** The first item of least cost. */
 export function cheapest<Item>(items: Item[], costOf: (item: Item) => number): Item {
@@ -10,14 +9,18 @@ export function cheapest<Item>(items: Item[], costOf: (item: Item) => number): I
 }
 
 /**
- * The member that is least far, in proportion, behind the front's best load and best path.
- * Lags are squared, so that a member poor in one objective loses to one fair in both.
+ * Of those `among` a front, the one least far behind the front's best values. Lags are squared, so that a member poor
+ * in one objective loses to one fair in all.
  */
-function chooseBalanced(front: Member[]): Member {
-  const leastLoad = Math.min(...front.map(({ stats }) => congestionOf(stats)));
-  const leastKm = Math.min(...front.map(({ stats }) => stats.maxPathKm));
-  return cheapest(front, ({ stats }) =>
-    Math.hypot(Math.log(congestionOf(stats) / leastLoad) || 0, Math.log(stats.maxPathKm / leastKm) || 0),
+export function mostBalanced<Item>(
+  front: Item[],
+  among: Item[],
+  valuesOf: (item: Item) => number[],
+  lagOf: (item: Item, axis: number, value: number, least: number) => number,
+): Item {
+  const least = valuesOf(front[0]).map((_, axis) => Math.min(...front.map((item) => valuesOf(item)[axis])));
+  return cheapest(among, (item) =>
+    Math.hypot(...valuesOf(item).map((value, axis) => lagOf(item, axis, value, least[axis]))),
   );
 }
 
@@ -32,5 +35,7 @@ export function withFewestChanges(front: Member[], previous: LinkList | null): M
 
 /** The paper's rule. Among equals, and in the first state, the most balanced. */
 export function chooseFewestChanges(front: Member[], previous: LinkList | null): Member {
-  return chooseBalanced(withFewestChanges(front, previous));
+  const fewest = withFewestChanges(front, previous);
+  const valuesOf = ({ stats }: Member): number[] => objectivesOf(stats).objectives;
+  return mostBalanced(fewest, fewest, valuesOf, (_, __, value, least) => Math.log(value / least) || 0);
 }

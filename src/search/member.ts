@@ -7,7 +7,7 @@ import type { Snapshot } from "../routing/snapshot.js";
 import { congestionOf, type RouteStats } from "../routing/stats.js";
 import type { Checkpoint } from "./state-range.js";
 
-/** A topology and its exact figures. */
+/** A topology and its exact metrics. */
 export interface Member {
   /** Sorted. */
   links: LinkList;
@@ -26,7 +26,7 @@ export interface Choice {
   checkpoint?: Checkpoint;
 }
 
-/** 0 for a sound topology. Weak points count for less than one unreachable pair, however many they are. */
+/** 0 for a valid topology. Weak points count for less than one unreachable pair, however many they are. */
 export function violationOf({ unreachablePairs, weakPoints = 0 }: RouteStats): number {
   return unreachablePairs + weakPoints / (weakPoints + 1);
 }

@@ -48,11 +48,11 @@ export class StateConstraints {
     return { ...settled, terminals: this.before.terminals };
   }
 
-  /** Closes the gaps of a topology as far as it can, and says whether that changed it. */
+  /** Mends the weak cuts of a topology as far as it can, and says whether that changed it. */
   reinforce(topology: Topology, random: Random): boolean {
     const { rules } = this.instance.problem;
     if (!rules.redundant && rules.setupS === undefined) return false;
-    return reinforce(topology, (edited) => [...this.weakGaps(edited), ...this.nextGaps(edited)], random);
+    return reinforce(topology, (edited) => [...this.cutsAtOneLoss(edited), ...this.cutsAtNextChange(edited)], random);
   }
 
   private reinforced(state: number, candidates: Candidates, choice: Choice): Choice {
@@ -63,14 +63,14 @@ export class StateConstraints {
     return { front: [chosen], chosen };
   }
 
-  private weakGaps(topology: Topology): WeakCut[] {
+  private cutsAtOneLoss(topology: Topology): WeakCut[] {
     if (!this.instance.problem.rules.redundant) return [];
     const points = weakPoints(topology.satellites, topology.links());
     return points.map(({ satellite, side }) => ({ side, helps: (_, b) => b !== satellite }));
   }
 
   /** The parts that the network would be in at the next change, found just as the next state will keep its links. */
-  private nextGaps(topology: Topology): WeakCut[] {
+  private cutsAtNextChange(topology: Topology): WeakCut[] {
     const { constellation, rules, span } = this.instance.problem;
     const { candidates } = topology;
     const next = candidates.state + candidates.states;

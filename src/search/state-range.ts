@@ -10,13 +10,11 @@ export interface Wiring {
 /** What a search must remember after a state, besides its wiring, to go on just as if it had never stopped. */
 export interface Checkpoint {
   /** The first state's links: those that a cycle returns to, or those that a static search found. */
-  home?: LinkList;
-  /** The links that the way home has fixed so far. */
-  locked?: LinkList;
+  firstLinks?: LinkList;
   /** Before a join: how many ordinary states there have been, and their new links in all. */
   pace?: [states: number, newLinks: number];
-  /** Once a join has set out, the most new links in each of its states. 0 where it was judged hopeless. */
-  most?: number;
+  /** Once a join has begun, the most new links in each of its states. 0 where it was judged hopeless. */
+  maxNewLinks?: number;
 }
 
 /** A run of states that is planned in one go. Plain data. */

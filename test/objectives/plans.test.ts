@@ -1,16 +1,18 @@
 // What named objectives do to a plan, and how its folder keeps them.
+
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { verifyPlan } from "../../src/analysis/verify/verify.js";
 import { readPlan } from "../../src/formats/plan-folder/read.js";
 import { loadScenario } from "../../src/formats/scenario/load.js";
-import { Instance } from "../../src/links/instance.js";
 import { linkChanges } from "../../src/links/link-list.js";
 import { wiringIn } from "../../src/planning/repair/past.js";
 import { Router } from "../../src/routing/router.js";
+import { snapshotOf } from "../../src/routing/snapshot.js";
 import { viewOf } from "../../src/search/objectives/scored.js";
 import { OBJECTIVE_NAMES, weightedObjectives } from "../../src/search/objectives/weighted.js";
+import { searchTrafficOf } from "../../src/search/traffic/search-traffic.js";
 import { contents, planInto, stopAfter } from "../long-runs/support.js";
 import { over, Plans } from "../report/plans.js";
 import { walker } from "../support/cli.js";
@@ -40,10 +42,11 @@ describe.each([
 
   async function lastValue(plan, choice): Promise<number> {
     const [before, links] = [0, 1].map((state) => wiringIn(plan, state).links);
-    const snapshot = { ...new Instance(plan.problem).aimedSnapshot(1), state: 1, withMeans: true };
+    const space = { ...snapshotOf(plan.problem, 1), state: 1, withMeans: true };
+    const { snapshot, score } = searchTrafficOf(plan.problem).inState(space, new Router(4), plan.problem);
     const history = { newLinks: linkChanges(before, links).added, changes: 0, choosable: 1 };
     const [{ objective }] = weightedObjectives(plan.problem, { objectives: [choice] });
-    return objective.measure(viewOf(snapshot, links, await new Router(4).score(snapshot, links), history));
+    return objective.measure(viewOf(snapshot, links, await score(links), history));
   }
 
   // Beside the same partner, so that an objective which the search ignored would show no gain.

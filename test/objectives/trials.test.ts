@@ -1,4 +1,5 @@
 // What a trial says of a move, against scoring the move's child in full.
+
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Random } from "../../src/model/random.js";
@@ -10,9 +11,10 @@ import { packSites } from "../../src/routing/sites/packed.js";
 import { scoreSitesPlain } from "../../src/routing/sites/plain.js";
 import { directionsOf } from "../../src/routing/snapshot.js";
 import { linkFinder } from "../../src/search/guided/moves/move.js";
-import { drawSample } from "../../src/search/guided/moves/sample.js";
 import { MoveEstimate } from "../../src/search/objectives/move-estimate.js";
 import { viewOf } from "../../src/search/objectives/scored.js";
+import { betweenSatellites } from "../../src/search/traffic/satellites.js";
+import { betweenSites } from "../../src/search/traffic/sites.js";
 import { anyGroundNetwork, cityNetwork } from "../ground/networks.js";
 import { after, drawMoves, SHAPES } from "../support/moves.js";
 import { anyShape, networkOf, range, seeds } from "../support/problems.js";
@@ -21,22 +23,26 @@ import { expectWithin } from "../support/scores.js";
 const MEANS = ["meanPathKm", "meanStretch", "meanHops"];
 const anyMove = fc.constantFrom(...Object.values(SHAPES));
 const router = new Router(10);
-const aimed = (snapshot) => ({
-  ...snapshot.space,
-  levels: snapshot.space.levels.map(() => 1),
-  ground: packSites(snapshot),
-});
+const withSites = (snapshot) => ({ ...snapshot.space, sites: packSites(snapshot) });
 
 async function view(snapshot, links) {
   const history = { newLinks: 0, changes: 0, choosable: 1 };
-  return viewOf({ ...snapshot, state: 0 }, links, await router.score(snapshot, links), history);
+  const traffic = snapshot.sites ? betweenSites(snapshot, snapshot.sites) : betweenSatellites(snapshot, router);
+  return viewOf({ ...traffic.snapshot, state: 0 }, links, await traffic.score(links), history);
 }
 
 const jobOf = ({ snapshot, links, demand, stats }, moves: number[][]) => {
-  return { snapshot, links, demand, maxPathKm: stats.maxPathKm, moves: Int32Array.from(moves.flat()) };
+  return {
+    snapshot,
+    sites: snapshot.sites,
+    links,
+    demand,
+    maxPathKm: stats.maxPathKm,
+    moves: Int32Array.from(moves.flat()),
+  };
 };
 
-/** Each move's prospect, beside its child's real view. */
+/** Each move's estimate, beside its child's real view. */
 async function trials(snapshot, links, shape, count: number, seed: number) {
   const moves = drawMoves({ snapshot, links }, shape, count, new Random(seed));
   const parent = await view(snapshot, links);
@@ -49,17 +55,17 @@ async function trials(snapshot, links, shape, count: number, seed: number) {
     if (packed[2] < 0 && packed[4] >= 0) continue;
     const drops = packed.slice(0, 2).flatMap((link) => (link < 0 ? [] : [links[2 * link], links[2 * link + 1]]));
     const move = { drops, adds: packed.slice(2).filter((end) => end >= 0), newLinks: 0, changes: 0 };
-    const prospect = new MoveEstimate(parent, move, linkFinder(links), sparse, nth);
+    const estimate = new MoveEstimate(parent, move, linkFinder(links), sparse, nth);
     const sums = sparse.sums.subarray(SUMS_STRIDE * nth);
-    found.push({ parent, prospect, sums, child: await view(snapshot, after(links, packed).links) });
+    found.push({ parent, estimate, sums, child: await view(snapshot, after(links, packed).links) });
   }
   return found;
 }
 
-function expectForeseen({ parent, prospect, child }, tolerance: number): void {
-  expect([prospect.links, prospect.lengthsKm]).toEqual([child.links, child.lengthsKm]);
-  expectWithin(prospect.loads, child.loads, tolerance * Math.max(parent.demand, child.demand));
-  for (const mean of MEANS) expectWithin([prospect[mean]], [child[mean]], tolerance * (parent[mean] + child[mean]));
+function expectForeseen({ parent, estimate, child }, tolerance: number): void {
+  expect([estimate.links, estimate.lengthsKm]).toEqual([child.links, child.lengthsKm]);
+  expectWithin(estimate.loads, child.loads, tolerance * Math.max(parent.demand, child.demand));
+  for (const mean of MEANS) expectWithin([estimate[mean]], [child[mean]], tolerance * (parent[mean] + child[mean]));
 }
 
 function plainMeans(snapshot, links): number[] {
@@ -88,7 +94,7 @@ test("between satellites, the means are those of a plain computation", async () 
   await fc.assert(agrees, { seed: 1, numRuns: 100 });
 });
 
-test("between satellites, a prospect is its child", async () => {
+test("between satellites, an estimate is its child", async () => {
   let tried = 0;
   const agrees = fc.asyncProperty(anyShape, anyMove, async (shape, move) => {
     const { snapshot, links } = networkOf(shape);
@@ -106,11 +112,11 @@ test("between satellites, a prospect is its child", async () => {
 test.each(Object.entries(SHAPES))("between sites, %s is foreseen exactly, or for the worse", async (_, shape) => {
   const { snapshot, links } = cityNetwork(40, 1);
   const moved = (ends) => shape(ends).flatMap((_, at, all) => (all[2] < 0 && at > 1 ? all[2 + (at % 4)] : all[at]));
-  const found = await trials(aimed(snapshot), links, moved, 30, 1);
-  const exact = found.filter(({ prospect, child }) => prospect.meanPathKm < (1 + 1e-7) * child.meanPathKm);
-  for (const { prospect, child } of found) expect(prospect.meanPathKm).toBeGreaterThan((1 - 1e-7) * child.meanPathKm);
+  const found = await trials(withSites(snapshot), links, moved, 30, 1);
+  const exact = found.filter(({ estimate, child }) => estimate.meanPathKm < (1 + 1e-7) * child.meanPathKm);
+  for (const { estimate, child } of found) expect(estimate.meanPathKm).toBeGreaterThan((1 - 1e-7) * child.meanPathKm);
   for (const trial of exact) expectForeseen(trial, 1e-6);
-  expect(exact.length).toBeGreaterThanOrEqual(found[0].prospect.move.adds.length > 2 ? 1 : found.length);
+  expect(exact.length).toBeGreaterThanOrEqual(found[0].estimate.move.adds.length > 2 ? 1 : found.length);
   const { stats } = scoreSitesPlain(snapshot, found[0].child.links);
   expectWithin([found[0].child.meanStretch, found[0].child.meanHops], [stats.stretch.mean, stats.hops.mean], 1e-9);
 });
@@ -121,19 +127,19 @@ test("with ties and splits, one new link's paths and cut pairs are exact, and ev
   const agrees = fc.asyncProperty(anyGroundNetwork, anyMove, seeds, async ({ snapshot, links }, shape, seed) => {
     // Trials rely on the triangle inequality: a satellite in a site's reach is nearer to it than by way of another.
     const groundLinks = snapshot.groundLinks.map((list) => list.map((link) => ({ ...link, lengthM: 1_500_000 })));
-    for (const { parent, prospect, child, sums } of await trials(
-      aimed({ ...snapshot, groundLinks }),
+    for (const { parent, estimate, child, sums } of await trials(
+      withSites({ ...snapshot, groundLinks }),
       links,
       shape,
       6,
       seed,
     )) {
-      for (const mean of MEANS) expect(prospect[mean] >= 0 && prospect[mean] < Infinity).toBe(true);
+      for (const mean of MEANS) expect(estimate[mean] >= 0 && estimate[mean] < Infinity).toBe(true);
       if (child.demand === 0) cutOff++;
-      if (prospect.move.adds.length > 2) expect(sums[2]).toBeGreaterThanOrEqual(served(parent) - served(child));
-      if (prospect.move.adds.length > 2 || child.demand === 0) continue;
+      if (estimate.move.adds.length > 2) expect(sums[2]).toBeGreaterThanOrEqual(served(parent) - served(child));
+      if (estimate.move.adds.length > 2 || child.demand === 0) continue;
       expect(sums[2]).toBe(served(parent) - served(child));
-      expectWithin([prospect.meanPathKm], [child.meanPathKm], 1e-6 * child.meanPathKm);
+      expectWithin([estimate.meanPathKm], [child.meanPathKm], 1e-6 * child.meanPathKm);
       tried++;
     }
   });
@@ -144,7 +150,7 @@ test("with ties and splits, one new link's paths and cut pairs are exact, and ev
 
 test("trials on samples of the pairs of sites average out to the exact ones", async () => {
   const { snapshot, links } = cityNetwork(20, 1);
-  const parent = await view(aimed(snapshot), links);
+  const parent = await view(withSites(snapshot), links);
   const job = jobOf(parent, drawMoves(parent, SHAPES["a two-link swap"], 12, new Random(1)));
   const flat = ({ changes, sums }) => [
     changes,
@@ -155,12 +161,8 @@ test("trials on samples of the pairs of sites average out to the exact ones", as
   // A sample follows from one random offset, so even steps through that give the mean with little noise.
   const steps = 1000;
   for (const step of range(steps)) {
-    const drawn = drawSample(
-      parent,
-      { destinations: 50, nearRings: 0, trust: 1 },
-      { fraction: () => (step + 0.5) / steps },
-    );
-    expect(Math.abs(drawn.snapshot.ground.pairs.demands.length - 45)).toBeLessThan(10);
+    const drawn = betweenSites(parent.snapshot, job.sites).sample(parent, 50, { fraction: () => (step + 0.5) / steps });
+    expect(Math.abs(drawn.sites.pairs.demands.length - 45)).toBeLessThan(10);
     for (const [which, part] of flat(await router.tryMoves({ ...job, ...drawn })).entries()) {
       for (let at = 0; at < part.length; at++) means[which][at] += part[at] / steps;
     }

@@ -2,15 +2,15 @@ import type { Pointing, TerminalGroup } from "../../model/terminal-group.js";
 import { angleDeg, DEGREES_PER_RADIAN, type Vector } from "../../orbits/vector.js";
 import { type LineOfSight, type MaxRates, maxRatesBetween } from "./line-of-sight.js";
 
-/** A bound on one measure of a look. */
+/** A bound on one measure of a line of sight. */
 export interface Limit {
   /** As the scenario spells it. */
   key: string;
   bound: number;
-  isLeast: boolean;
+  isMinimum: boolean;
   measure(sight: LineOfSight): number;
   pace: keyof MaxRates;
-  /** The measure's value in words, said of the looker. */
+  /** The measure's value in words, said of the observer. */
   say(value: string, target: number): string;
   /** The one terminal that it binds; absent where it binds all. */
   terminal?: number;
@@ -26,7 +26,7 @@ function coneLimit({ azimuthDeg, elevationDeg, halfAngleDeg }: Pointing, termina
   return {
     key: "half_angle_deg",
     bound: halfAngleDeg < 180 ? halfAngleDeg : null,
-    isLeast: false,
+    isMinimum: false,
     measure: ({ direction }) => angleDeg(direction, axis),
     pace: "turnDegS",
     say: (value, target) => `sees ${target} at ${value}° from the axis of terminal ${terminal}`,
@@ -41,12 +41,12 @@ export function limitsOf(group: TerminalGroup): Limit[] {
     say: (value: string, target: number) => `is ${value} km from ${target}`,
   } as const;
   const stated: Stated[] = [
-    { key: "min_range_km", bound: group.minRangeKm || null, isLeast: true, ...range },
-    { key: "max_range_km", bound: group.maxRangeKm, isLeast: false, ...range },
+    { key: "min_range_km", bound: group.minRangeKm || null, isMinimum: true, ...range },
+    { key: "max_range_km", bound: group.maxRangeKm, isMinimum: false, ...range },
     {
       key: "cross_plane_latitude_deg",
       bound: group.crossPlaneLatitudeDeg === 90 ? null : group.crossPlaneLatitudeDeg,
-      isLeast: false,
+      isMinimum: false,
       measure: ({ latitudeDeg }) => Math.abs(latitudeDeg),
       pace: "latitudeDegS",
       say: (value) => `is ${value}° from the equator`,
@@ -55,7 +55,7 @@ export function limitsOf(group: TerminalGroup): Limit[] {
     {
       key: "sun_exclusion_deg",
       bound: group.sunExclusionDeg || null,
-      isLeast: true,
+      isMinimum: true,
       measure: ({ fromSunDeg }) => fromSunDeg,
       pace: "turnDegS",
       say: (value, target) => `sees ${target} at ${value}° from the Sun`,
@@ -63,7 +63,7 @@ export function limitsOf(group: TerminalGroup): Limit[] {
     {
       key: "max_tracking_deg_s",
       bound: group.maxTrackingDegS,
-      isLeast: false,
+      isMinimum: false,
       measure: ({ trackingDegS }) => trackingDegS,
       pace: "trackingDegS2",
       say: (value, target) => `must track ${target} at ${value}°/s`,
@@ -74,14 +74,14 @@ export function limitsOf(group: TerminalGroup): Limit[] {
 }
 
 /** Negative where the limit is broken, and NaN where two satellites meet. */
-export function slackOf({ bound, isLeast, measure }: Limit, sight: LineOfSight): number {
-  return isLeast ? measure(sight) - bound : bound - measure(sight);
+export function slackOf({ bound, isMinimum, measure }: Limit, sight: LineOfSight): number {
+  return isMinimum ? measure(sight) - bound : bound - measure(sight);
 }
 
 /** An interval this short that is still in doubt counts as breaking the limit. */
 const SHORTEST_INTERVAL_S = 0.25;
 
-/** Proves a limit for every moment between two looks, halving the interval until the fastest change cannot break it. */
+/** Proves a limit for every moment between two lines of sight, halving the interval until the fastest change cannot break it. */
 export function holdsBetween(
   limit: Limit,
   from: LineOfSight,

@@ -9,16 +9,16 @@ export interface LineOfSight {
   rangeKm: number;
   /** Of one relative to the other, in TEME. */
   speedKmS: number;
-  /** A unit vector in the looker's orbital frame: forward, right, up. */
+  /** A unit vector in the observer's orbital frame: forward, right, up. */
   direction: Vector;
   /** How fast `direction` turns. */
   trackingDegS: number;
   fromSunDeg: number;
-  /** The looker's own, geocentric. */
+  /** The observer's own, geocentric. */
   latitudeDeg: number;
 }
 
-/** The most that each part of a look can change in a second, at any moment between two looks. */
+/** The most that each part of a line of sight can change in a second, at any moment between two of them. */
 export interface MaxRates {
   rangeKmS: number;
   /** Of the direction, both in the orbital frame and against the Sun. */
@@ -59,7 +59,7 @@ interface Moment {
   frames: Map<number, OrbitalFrame>;
 }
 
-/** Works out looks. All links are looked at at the same few moments, so frames are kept. */
+/** Works out lines of sight. All links are checked at the same few moments, so frames are kept. */
 export class LinesOfSight {
   private readonly moments = new Map<number, Moment>();
   private framesKept = 0;

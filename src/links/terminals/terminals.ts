@@ -18,7 +18,7 @@ export class Terminals {
   private readonly limits: (Limit[] | undefined)[] = [];
   private readonly outages: Outages;
   private readonly sights: LinesOfSight;
-  /** By state, then by looker and target. */
+  /** By state, then by observer and target. */
   private readonly masks = new Map<number, Map<number, number>>();
   private masksKept = 0;
 

@@ -16,7 +16,7 @@ export interface Segmentation {
   /** The first state of each segment. */
   cuts: number[];
   cycle: boolean;
-  /** How many states an anchor is planned ahead of its own, to be thrown away. */
+  /** How many states are planned ahead of a boundary state, to be thrown away. */
   leadIn: number;
   start(range: StateRange): RangeJob;
   /** Called for a cut at which the two sides could not be joined. */
@@ -26,8 +26,8 @@ export interface Segmentation {
 const wiringOf = ({ links, terminals }: Wiring): Wiring => ({ links, terminals });
 
 /**
- * A plan's states in order, from ranges that run side by side. The first state of each segment, its anchor, is planned
- * afresh. Each segment then runs from its anchor to the next one. Where it cannot arrive there, the segment after it
+ * A plan's states in order, from ranges that run side by side. The first state of each segment, its boundary, is
+ * planned afresh. Each segment then runs from its boundary to the next. Where it cannot arrive there, the segment after it
  * is planned again from where it did arrive. What is asked for depends on results alone, never on their timing.
  */
 export async function* planSegments({
@@ -43,11 +43,11 @@ export async function* planSegments({
     await whole.last;
     return yield* whole.states();
   }
-  const anchors = cuts.map((cut) => start({ first: Math.max(0, cut - leadIn), end: cut + 1 }).last);
+  const boundaries = cuts.map((cut) => start({ first: Math.max(0, cut - leadIn), end: cut + 1 }).last);
 
   async function startSegment(at: number, from: Wiring): Promise<RangeJob> {
     const cut = cuts.at(at + 1);
-    const target = cut === undefined ? cycle && anchors[0] : anchors[at + 1];
+    const target = cut === undefined ? cycle && boundaries[0] : boundaries[at + 1];
     return start({
       first: cuts[at] + 1,
       end: cut === undefined ? states : cut + 1,
@@ -55,24 +55,24 @@ export async function* planSegments({
       toward: target ? { state: cut ?? states, ...wiringOf(await target) } : undefined,
     });
   }
-  const segments = anchors.map(async (anchor, at) => startSegment(at, await anchor));
+  const segments = boundaries.map(async (boundary, at) => startSegment(at, await boundary));
   // A failure is met when its segment's turn comes; until then it must not count as unhandled.
   for (const segment of segments) segment.catch(() => {});
 
-  let last = await anchors[0];
+  let last = await boundaries[0];
   for (const [at, cut] of cuts.entries()) {
-    const anchor = await anchors[at];
-    let piece = await segments[at];
-    if (areEqual(last.links, anchor.links) && areEqual(last.terminals, anchor.terminals)) {
-      yield { ...last, front: anchor.front };
+    const boundary = await boundaries[at];
+    let segment = await segments[at];
+    if (areEqual(last.links, boundary.links) && areEqual(last.terminals, boundary.terminals)) {
+      yield { ...last, front: boundary.front };
     } else {
-      piece.cancel();
+      segment.cancel();
       onOpenJoin(cut);
-      piece = await startSegment(at, last);
+      segment = await startSegment(at, last);
       yield last;
     }
-    last = await piece.last;
-    for (const planned of piece.states()) if (planned.state < last.state) yield planned;
+    last = await segment.last;
+    for (const planned of segment.states()) if (planned.state < last.state) yield planned;
   }
   yield last;
 }

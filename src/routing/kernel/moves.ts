@@ -1,6 +1,7 @@
 import type { LinkList } from "../../model/rules.js";
 import type { Shard } from "../satellites/fast.js";
 import { siteKernelFor } from "../sites/kernel.js";
+import type { PackedSites } from "../sites/pairs.js";
 import type { Snapshot } from "../snapshot.js";
 import { kernelFor } from "./kernel.js";
 
@@ -11,7 +12,7 @@ export const EXTRA_CHANGES = 2;
 /**
  * A move's sums: its longest path in metres, its change in the tail, its change in unreachable ordered pairs, and
  * the demand that it reroutes, in the units of a load change. Where the snapshot asks for means, the changes in the demand
- * that is served, and in that demand times km, stretch and hops, follow in the same units. Under ground demand the
+ * that is served, and in that demand times km, stretch and hops, follow in the same units. Between sites the
  * first and the fourth are 0, and pairs count once.
  */
 export const SUMS_STRIDE = 8;
@@ -43,7 +44,9 @@ export interface MoveJob {
   moves: Int32Array;
   /** Without one, the effects are exact. */
   sample?: Sample;
-  /** The topology's own figures, which set the scales of the changes. */
+  /** Pairs of sites to try the moves on, in place of the demand between satellites. */
+  sites?: PackedSites;
+  /** The topology's own metrics, which set the scales of the changes. */
   demand: number;
   maxPathKm: number;
   shard: Shard;
@@ -58,12 +61,12 @@ export interface MoveEffects {
 /**
  * Routes a block of destinations, tries every move on it while it is in cache, and goes on to the next block.
  * No table of all distances is kept, so memory grows with the satellites and not with their square.
- * Ground demand is tried pair by pair instead, in one shard.
+ * Demand between sites is tried pair by pair instead, in one shard.
  * The results are views of the kernel's memory, which its next job overwrites.
  */
 export function tryInKernel(job: Omit<MoveJob, "kind">): MoveEffects {
-  const { snapshot, terminals, links, moves, sample, demand, maxPathKm, shard } = job;
-  const kernel = snapshot.ground ? siteKernelFor(snapshot, snapshot.ground, links) : kernelFor(snapshot, terminals);
+  const { snapshot, terminals, links, moves, sample, sites, demand, maxPathKm, shard } = job;
+  const kernel = sites ? siteKernelFor(snapshot, sites, links) : kernelFor(snapshot, terminals);
   const count = moves.length / MOVE_STRIDE;
   const changeCount = count * (links.length / 2 + EXTRA_CHANGES);
   const sumsAt = kernel.reserve(8 * SUMS_STRIDE * count + 4 * (moves.length + changeCount));
@@ -79,8 +82,8 @@ export function tryInKernel(job: Omit<MoveJob, "kind">): MoveEffects {
     TAIL_SCALE,
     Math.max(1, 1000 * maxPathKm),
   );
-  if (snapshot.ground) wasm.tryGroundMoves(count, movesAt, changesAt, sumsAt, scratchAt);
-  const blockCount = snapshot.ground ? 0 : kernel.setTopology(links, sample);
+  if (sites) wasm.tryGroundMoves(count, movesAt, changesAt, sumsAt, scratchAt);
+  const blockCount = sites ? 0 : kernel.setTopology(links, sample);
   for (let block = shard.index; block < blockCount; block += shard.of) {
     wasm.routeBlock(block, 0);
     wasm.tryMoves(block, count, movesAt, changesAt, sumsAt, sample?.nearRings ?? 0);

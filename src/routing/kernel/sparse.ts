@@ -1,4 +1,4 @@
-// A move's row of load changes is mostly zeros and crumbs. The sparse form keeps the rest, on the thread that made the row.
+// A move's row of load changes is mostly zero or tiny. The sparse form keeps the rest, on the thread that made the row.
 import { EXTRA_CHANGES, type MoveEffects, type MoveJob, mergeMoveEffects, SUMS_STRIDE, tryInKernel } from "./moves.js";
 
 /** By link: a change is kept if it is above the one or below the other. */

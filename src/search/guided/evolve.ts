@@ -1,5 +1,5 @@
-import { survivors, tournament } from "../nsga2/ranking.js";
-import { childOf, climb } from "./climb.js";
+import { inOrder, survivors, tournament } from "../nsga2/ranking.js";
+import { type ClimbSettings, childOf, climb } from "./climb.js";
 import { type Individual, reweighted, type SearchContext } from "./individual.js";
 import { batchesFor } from "./moves/batches.js";
 import { proposerOf } from "./moves/proposals.js";
@@ -9,6 +9,7 @@ import type { Weights } from "./settings.js";
 const POPULATION = 16;
 /** Batches are sized for at least this many generations. */
 const GENERATIONS = 20;
+const ROUND_GENERATIONS = 5;
 /** A climb needs about this many generations, and more for each link that it may change. */
 const MIN_GENERATIONS = 6;
 const GENERATIONS_PER_LINK = 0.5;
@@ -21,6 +22,11 @@ export interface Evolution {
   /** About how much work the context's budget allows. */
   work: number;
   onGeneration(): Promise<void>;
+}
+
+/** A static search is cut into rounds, each with its own states and budget. */
+export interface Round extends Evolution {
+  sharpness: ClimbSettings["sharpness"];
 }
 
 /** A few moves made blindly, to leave a local optimum. */
@@ -39,8 +45,8 @@ async function mutant(context: SearchContext, individual: Individual): Promise<I
  * is left, others start from mutants of tournament winners, with weights of their own. Returns the last population.
  */
 export async function evolve(context: SearchContext, initial: Individual, evolution: Evolution): Promise<Individual[]> {
-  const { snapshots, budget, random } = context;
-  const batches = batchesFor(snapshots, evolution.work / GENERATIONS);
+  const { traffic, budget, random } = context;
+  const batches = batchesFor(traffic, evolution.work / GENERATIONS);
   const climbWork = batches.work * (MIN_GENERATIONS + GENERATIONS_PER_LINK * context.maxNewLinks);
   let population = survivors([initial], POPULATION);
 
@@ -55,7 +61,8 @@ export async function evolve(context: SearchContext, initial: Individual, evolut
       progress: () => Math.max((budget.work - workBefore) / climbWork, (budget.used - usedBefore) / (1 - usedBefore)),
     });
     for await (const { children } of generations) {
-      const fresh = children.filter((child) => !population.some((other) => isTwin(child, other)));
+      // Copies would crowd the others out.
+      const fresh = children.filter((child) => population.every((other) => inOrder(child, other) !== 0));
       population = survivors([...population, ...fresh], POPULATION);
       await evolution.onGeneration();
     }
@@ -63,7 +70,13 @@ export async function evolve(context: SearchContext, initial: Individual, evolut
   return population;
 }
 
-/** Copies would crowd the others out. */
-function isTwin(a: Individual, b: Individual): boolean {
-  return a.violation === b.violation && a.objectives.every((value, axis) => value === b.objectives[axis]);
+/** One climb, for as long as the budget lasts. */
+export async function climbRound(context: SearchContext, initial: Individual, round: Round): Promise<Individual> {
+  const batches = batchesFor(context.traffic, round.work / ROUND_GENERATIONS);
+  let fittest = initial;
+  for await (const { best } of climb(context, initial, { ...round, batches, progress: () => context.budget.used })) {
+    fittest = best;
+    await round.onGeneration();
+  }
+  return fittest;
 }

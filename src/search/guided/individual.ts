@@ -1,4 +1,5 @@
 import type { Candidates } from "../../links/candidates.js";
+import type { Instance } from "../../links/instance.js";
 import type { Random } from "../../model/random.js";
 import type { LinkList } from "../../model/rules.js";
 import type { Router } from "../../routing/router.js";
@@ -6,16 +7,17 @@ import type { Budget } from "../budget.js";
 import { violationOf, withWeakPoints } from "../member.js";
 import type { Ranked } from "../nsga2/ranking.js";
 import type { Objective } from "../objectives/objective.js";
-import { type ScoredTopology, type StateSnapshot, viewOf } from "../objectives/scored.js";
+import { type ScoredTopology, viewOf } from "../objectives/scored.js";
+import type { StateTraffic } from "../traffic/state-traffic.js";
 import type { ChangeCosts } from "./change-costs.js";
-import { scoringWork } from "./moves/work.js";
 import type { NormWeights } from "./norm.js";
 import { choosableLinks, type Weights } from "./settings.js";
 
-/** What one search works with. Topologies are judged on the mean of its snapshots. */
+/** What one search works with. Topologies are judged on their mean over the states of `traffic`. */
 export interface SearchContext {
+  instance: Instance;
   candidates: Candidates;
-  snapshots: StateSnapshot[];
+  traffic: StateTraffic[];
   objectives: Objective[];
   changeCosts: ChangeCosts;
   /** No individual may have more. */
@@ -32,10 +34,10 @@ export interface SearchContext {
 export interface Individual extends Ranked {
   /** The fixed links first. */
   links: LinkList;
-  /** By snapshot. */
+  /** By state of the context's traffic. */
   views: ScoredTopology[];
   newLinks: number;
-  /** The change costs's total. */
+  /** The sum of its links' change costs. */
   changes: number;
 }
 
@@ -69,14 +71,14 @@ export function reweighted<Some extends Weights>(weights: Some, factorOf: () => 
 const SCORING_WORK = 8000;
 
 export async function assess(context: SearchContext, links: LinkList): Promise<Individual> {
-  const { candidates, snapshots, objectives, changeCosts, router, budget } = context;
-  budget.spend(snapshots.length * (scoringWork(snapshots[0]) + SCORING_WORK));
+  const { candidates, traffic, objectives, changeCosts, budget } = context;
+  budget.spend(traffic.length * (traffic[0].scoringWork + SCORING_WORK));
   let changes = 0;
   for (let at = candidates.fixed.length; at < links.length; at += 2)
     changes += changeCosts.cost(links[at], links[at + 1]);
   const history = { newLinks: changeCosts.newLinks(links), changes, choosable: choosableLinks(candidates) };
   const views = await Promise.all(
-    snapshots.map(async (snapshot) => viewOf(snapshot, links, await router.score(snapshot, links), history)),
+    traffic.map(async ({ snapshot, score }) => viewOf(snapshot, links, await score(links), history)),
   );
   return {
     links,

@@ -10,7 +10,7 @@ import { linkPriorLike, linkPriorOf } from "./link-prior.js";
 import { normWeightsOf } from "./norm.js";
 import { choosableLinks, usualNewLinks, type Weights } from "./settings.js";
 
-/** A guessed link is the best liked of this many. */
+/** A guessed link has the highest prior of this many. */
 const GUESS_DRAWS = 6;
 /** Long links save hops and short ones save detours. Which matters more depends on the constellation. */
 const LENGTH_SHARES = [0.45, 0.6, 0.75, 0.3];
@@ -68,7 +68,7 @@ export function carriedTopology(
   return connected(context, topology, constraints);
 }
 
-/** A initial topology that has taken a join's next step. Null, with nothing changed, where that step would take too many new links. */
+/** An initial topology that has taken a join's next step. Null, with nothing changed, where that step would take too many new links. */
 export async function joinTopology(
   context: SearchContext,
   constraints: StateConstraints,

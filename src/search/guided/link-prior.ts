@@ -8,7 +8,7 @@ const ODD_LENGTH = 2;
 const LENGTH_OVER_HIGH_DEMAND = 2;
 const BOTH_ENDS_HIGH_DEMAND = 1.1;
 /** A few snapshots are enough for a guess. */
-const MAX_SCENES = 3;
+const MAX_SNAPSHOTS = 3;
 
 /** Levels, scaled to run from 0 to 1; all 0 where demand is even. */
 function relativeLevelsOf({ levels }: Snapshot): Float64Array {
@@ -19,13 +19,13 @@ function relativeLevelsOf({ levels }: Snapshot): Float64Array {
 
 /**
  * A guess at a link's worth, made with no routing. Links of about one length share traffic evenly, as a short one
- * draws more than its part. Over rich ground a long link keeps passing traffic away, and one with both ends there
+ * draws more than its part. Over high demand a long link keeps passing traffic away, and one with both ends there
  * carries the own demand of both. A link that lasts saves changes.
  */
-export function linkPriorOf({ candidates, snapshots, changeCosts }: SearchContext, usualKm: number): LinkPrior {
-  const seen = snapshots
-    .slice(0, MAX_SCENES)
-    .map((snapshot) => ({ ...snapshot, relativeLevels: relativeLevelsOf(snapshot) }));
+export function linkPriorOf({ candidates, traffic, changeCosts }: SearchContext, usualKm: number): LinkPrior {
+  const seen = traffic
+    .slice(0, MAX_SNAPSHOTS)
+    .map(({ snapshot }) => ({ ...snapshot, relativeLevels: relativeLevelsOf(snapshot) }));
   const reachKm = Math.max(1, candidates.reachKm);
   return (a, b) => {
     let sum = 0;
@@ -47,7 +47,7 @@ export function linkPriorLike(context: SearchContext, topology: Topology): LinkP
   const chosen = topology.chosenLinks();
   let sumKm = 0;
   for (let at = 0; at < chosen.length; at += 2) {
-    sumKm += distanceKm(context.snapshots[0].positionsEcefKm, chosen[at], chosen[at + 1]);
+    sumKm += distanceKm(context.traffic[0].snapshot.positionsEcefKm, chosen[at], chosen[at + 1]);
   }
   return linkPriorOf(context, chosen.length > 0 ? (2 * sumKm) / chosen.length : context.candidates.reachKm / 2);
 }

@@ -4,7 +4,7 @@ import type { PlanOptions } from "../../model/options.js";
 import type { Allowance } from "../budget.js";
 import type { Search } from "../method.js";
 import { PEAK_LOAD } from "../objectives/named.js";
-import type { WeightedObjective } from "../objectives/weighted.js";
+import type { WeightedObjective } from "../objectives/objective.js";
 
 /** In routed pairs, of about 8 ns each. */
 const WORK_PER_SATELLITE = 2.6e5;

@@ -12,7 +12,7 @@ import { wireAtRandom } from "./random.js";
 /**
  * A rise in the logarithm of peak load is accepted with probability exp(−rise / temperature). One move changes less
  * of a larger network, so these are divided by the number of satellites. They cool geometrically. The values suit 24 to
- * 140 satellites with fixed or free in-plane links; peak load moves by about 2% for first heats from 1 to 10.
+ * 140 satellites with fixed or free in-plane links; peak load moves by about 2% for first temperatures from 1 to 10.
  */
 const FIRST_TEMPERATURE = 3;
 const LAST_TEMPERATURE = 0.1;

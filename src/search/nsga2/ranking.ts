@@ -23,7 +23,7 @@ export function dominates(a: Scored, b: Scored): boolean {
   return better;
 }
 
-function inOrder(a: Scored, b: Scored): number {
+export function inOrder(a: Scored, b: Scored): number {
   if (a.violation !== b.violation) return a.violation - b.violation;
   for (let axis = 0; axis < a.objectives.length; axis++) {
     if (a.objectives[axis] !== b.objectives[axis]) return a.objectives[axis] < b.objectives[axis] ? -1 : 1;

@@ -73,7 +73,7 @@ export const NAMED_OBJECTIVES: readonly Objective[] = [
     column: "new_links",
     label: "New links",
     measure: ({ newLinks }) => newLinks,
-    // The change costs counts the changes that short-lived links will bring as well.
+    // The change costs count the changes that short-lived links will bring as well.
     surrogate: ({ changes, choosable }) => (ALL_CHANGED * changes) / choosable,
     forecaster: (view) => (after) => (ALL_CHANGED * after.move.changes) / view.choosable,
     regret: (value, least, { choosable }) => (ALL_CHANGED * (value - least)) / choosable,

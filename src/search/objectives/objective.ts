@@ -16,15 +16,20 @@ export interface Objective extends Naming {
   measure(view: ScoredTopology): number;
   /** What a climb follows: a smooth stand-in for the logarithm of the value. */
   surrogate(view: ScoredTopology, normWeights: NormWeights): number;
-  /** A function that tells how a move from this topology would change the guide. */
+  /** A function that tells how a move from this topology would change the surrogate. */
   forecaster(view: ScoredTopology): (after: MoveEstimate) => number;
-  /** How far a value is behind the least, on the guide's scale. */
+  /** How far a value is behind the least, on the surrogate's scale. */
   regret(value: number, least: number, view: ScoredTopology): number;
   /** By link, how much it is worth trying moves there. */
   targetWeights?(views: ScoredTopology[]): Float64Array;
   /** Whether trials must find the changes of the means, and of every load however small. */
   readsMeans?: boolean;
   readsLoads?: boolean;
+}
+
+export interface WeightedObjective {
+  objective: Objective;
+  weight: number;
 }
 
 /** Finite at 0, so that two values of 0 are no different. */
@@ -40,10 +45,10 @@ const weighAll = (views: ScoredTopology[]): Float64Array =>
 /** An objective from its measure alone. A maximum ignores all links but one, so it needs a `smooth` stand-in too. */
 export function measured(
   naming: Naming,
-  measure: (survey: TopologyView) => number,
-  { smooth = measure, ...more }: Partial<Objective> & { smooth?: (survey: TopologyView) => number } = {},
+  measure: (topology: TopologyView) => number,
+  { smooth = measure, ...more }: Partial<Objective> & { smooth?: (topology: TopologyView) => number } = {},
 ): Objective {
-  const surrogate = (survey: TopologyView): number => logOf(smooth(survey));
+  const surrogate = (topology: TopologyView): number => logOf(smooth(topology));
   const forecaster = (view: ScoredTopology): ((after: MoveEstimate) => number) => {
     const before = surrogate(view);
     return (after) => surrogate(after) - before;

@@ -10,7 +10,7 @@ export type StateSnapshot = Snapshot & { state: number };
 /** How a topology stands to the state before. */
 export interface History {
   newLinks: number;
-  /** The change costs's total. */
+  /** The sum of its links' change costs. */
   changes: number;
   /** How many links a planner can choose. */
   choosable: number;

@@ -1,33 +1,25 @@
 // From the objectives that a user asks for to those that the search follows.
 
-import type { Instance } from "../../links/instance.js";
 import { InputError } from "../../model/errors.js";
 import type { ObjectiveChoice, PlanOptions } from "../../model/options.js";
 import type { Problem } from "../../model/problem.js";
 import type { TopologyView } from "../../model/topology-view.js";
+import { searchTrafficOf } from "../traffic/search-traffic.js";
 import { LONGEST_PATH, NAMED_OBJECTIVES, PEAK_LOAD } from "./named.js";
-import { measured, type Objective } from "./objective.js";
-import type { StateSnapshot } from "./scored.js";
+import { measured, type Objective, type WeightedObjective } from "./objective.js";
 
 export const OBJECTIVE_NAMES: string[] = NAMED_OBJECTIVES.map(({ name }) => name);
-
-export interface WeightedObjective {
-  objective: Objective;
-  weight: number;
-}
-
-const DEFAULT_NAMES = { satellites: ["peak-load", "longest-path"], ground: ["peak-load", "mean-delay"] };
 
 export const isOwn = ({ name, measure }: ObjectiveChoice): boolean => !!measure || !OBJECTIVE_NAMES.includes(name);
 
 export const ownColumn = (name: string): string => `own_${name.replaceAll("-", "_")}`;
 
-function ownObjective(name: string, measure: (survey: TopologyView) => number): Objective {
-  const checked = (survey: TopologyView): number => {
-    const value = measure(survey);
+function ownObjective(name: string, measure: (topology: TopologyView) => number): Objective {
+  const checked = (topology: TopologyView): number => {
+    const value = measure(topology);
     if (Number.isFinite(value) && value >= 0) return value;
     throw new InputError(
-      `The objective ${name} gave ${String(value)} in state ${survey.state}. It must return a finite number, 0 or more.`,
+      `The objective ${name} gave ${String(value)} in state ${topology.state}. It must return a finite number, 0 or more.`,
     );
   };
   return measured({ name, column: ownColumn(name), label: name }, checked, { readsLoads: true });
@@ -42,8 +34,8 @@ function objectiveOf({ name, measure }: ObjectiveChoice): Objective {
   );
 }
 
-function choicesOf({ demand }: Problem, objectives: PlanOptions["objectives"]): ObjectiveChoice[] {
-  return objectives ?? DEFAULT_NAMES[demand.ground ? "ground" : "satellites"].map((name) => ({ name, weight: 1 }));
+function choicesOf(problem: Problem, objectives: PlanOptions["objectives"]): ObjectiveChoice[] {
+  return objectives ?? searchTrafficOf(problem).defaultObjectives.map((name) => ({ name, weight: 1 }));
 }
 
 /** Peak load comes first, where it is one of them. */
@@ -56,15 +48,11 @@ export function weightedObjectives(
     .sort((x, y) => Number(y.objective === PEAK_LOAD) - Number(x.objective === PEAK_LOAD));
 }
 
-/** The state as these goals need it scored. */
-export function snapshotFor(weighted: WeightedObjective[], instance: Instance, state: number): StateSnapshot {
-  return { ...instance.aimedSnapshot(state), state, withMeans: weighted.some(({ objective }) => objective.readsMeans) };
-}
-
 /** The columns that fronts.csv needs beyond its own: none where those are the objectives already. */
 export function frontColumns(problem: Problem, { method, objectives }: PlanOptions): string[] {
   if (method !== "guided") return [];
   const names = choicesOf(problem, objectives).map(({ name }) => name);
-  if (!problem.demand.ground && names.every((name) => name === PEAK_LOAD.name || name === LONGEST_PATH.name)) return [];
+  const isRecorded = (name: string): boolean => name === PEAK_LOAD.name || name === LONGEST_PATH.name;
+  if (searchTrafficOf(problem).scoresSatellites && names.every(isRecorded)) return [];
   return names.map((name) => NAMED_OBJECTIVES.find((named) => named.name === name)?.column ?? ownColumn(name));
 }

@@ -17,7 +17,7 @@ function reaches(topology: Topology, from: number, to: number): boolean {
   return false;
 }
 
-/** Frees a terminal for a link, by dropping one that has a way round where there is one. Returns who lost a link. */
+/** Frees a terminal for a link, by dropping one that has a path round it where there is one. Returns who lost a link. */
 function freeTerminal(topology: Topology, satellite: number, other: number, random: Random): number[] {
   if (topology.hasRoom(satellite, other)) return [];
   const neighbours = random.shuffle(topology.blockers(satellite, other));
@@ -29,15 +29,15 @@ function freeTerminal(topology: Topology, satellite: number, other: number, rand
   return [];
 }
 
-/** Adds a link that `wayOut` found. Returns the satellites that lost a link to make room for it. */
+/** Adds a link that `bestLinkOut` found. Returns the satellites that lost a link to make room for it. */
 export function forceLink(topology: Topology, [a, b]: [number, number], random: Random): number[] {
   const displaced = [...freeTerminal(topology, a, b, random), ...freeTerminal(topology, b, a, random)];
   topology.add(a, b);
   return displaced;
 }
 
-/** Of the `open` links from some members, the one that displaces fewest others, and of those the best liked. */
-export function wayOut(
+/** Of the `open` links from some members, the one that displaces fewest others, and of those the one with the highest prior. */
+export function bestLinkOut(
   topology: Topology,
   members: number[],
   open: (a: number, b: number) => boolean,
@@ -74,7 +74,7 @@ export function connect(topology: Topology, random: Random, prior?: LinkPrior): 
     let joined = false;
     const inService = parts.members().filter(([first]) => !out.has(first));
     for (const members of inService.slice(1).reverse()) {
-      const link = wayOut(topology, random.shuffle(members), apart, idle === 0 && prior ? prior : byLot);
+      const link = bestLinkOut(topology, random.shuffle(members), apart, idle === 0 && prior ? prior : byLot);
       if (!link) continue;
       forceLink(topology, link, random);
       parts.join(...link);

@@ -4,7 +4,7 @@ import type { Topology } from "./topology.js";
 /** How much a planner wants a link; higher is better. */
 export type LinkPrior = (a: number, b: number) => number;
 
-/** Gives a satellite one more link: the best liked of up to `draws` random ones that fit. */
+/** Gives a satellite one more link: of up to `draws` random ones that fit, the one with the highest prior. */
 export function linkOnce(topology: Topology, satellite: number, random: Random, prior?: LinkPrior, draws = 1): boolean {
   if (topology.spareTerminals(satellite) === 0) return false;
   const { candidates } = topology;

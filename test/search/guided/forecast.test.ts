@@ -15,6 +15,7 @@ import { asParent, Slots } from "../../../src/search/guided/parent.js";
 import { wireAtRandom } from "../../../src/search/methods/random.js";
 import { PEAK_LOAD } from "../../../src/search/objectives/named.js";
 import { Topology } from "../../../src/search/topology/topology.js";
+import { betweenSatellites } from "../../../src/search/traffic/satellites.js";
 import { brokenRules, walkerInstance } from "../../support/problems.js";
 
 test("shifting sums of powers equals summing afresh", () => {
@@ -46,7 +47,7 @@ test.each([
   const links = wireAtRandom(new Topology(candidates), random).links();
   const context = {
     candidates,
-    snapshots: [{ ...snapshotOf(instance.problem, 0), state: 0 }],
+    traffic: [betweenSatellites({ ...snapshotOf(instance.problem, 0), state: 0 }, new Router(4))],
     objectives: [PEAK_LOAD],
     changeCosts: new ChangeCosts(candidates, links),
     maxNewLinks: 9,
@@ -59,7 +60,7 @@ test.each([
   const scalarisation = { by: [1], change: 0.01, normWeights: normWeightsOf(0.5) };
   const moves = proposerOf(context, parent, 9, [])(60);
   expect(moves).toHaveLength(60);
-  for (const move of await tryMoves(context, parent, moves, { destinations: 80, nearRings: 0, trust: 1 })) {
+  for (const move of await tryMoves(context, parent, moves, { size: 80, trust: 1 })) {
     const child = await childOf(context, parent, [move]);
     expect(brokenRules(candidates, child.links)).toEqual([]);
     expect(child.newLinks).toBe(move.newLinks);

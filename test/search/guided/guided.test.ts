@@ -132,7 +132,7 @@ test("a static plan holds one topology, usable in every state, and beats a stati
   expect(meanOf(choices, "maxLoad")).toBeLessThan(0.85 * meanOf(random, "maxLoad"));
 });
 
-test("a cycle comes home within the cap, where an open plan does not", async () => {
+test("a cycle closes within the cap, where an open plan does not", async () => {
   const instance = walkerInstance({ planes: 6, perPlane: 8 }, { stateS: 240, states: 30 });
   const closing = (choices) => linkChanges(choices.at(-1).chosen.links, choices[0].chosen.links).added;
   const cycle = await plan(instance, { cycle: true, maxNewLinks: 14 });

@@ -47,9 +47,7 @@ export function handoverShape(satellites: number) {
     .transform((text): Uint8Array => new Uint8Array(Buffer.from(text, "base64")))
     .refine((list) => list.every((terminal) => terminal < MAX_TERMINALS), "there is no such terminal");
   const count = z.int().min(0);
-  const checkpoint = z
-    .strictObject({ home: links, locked: links, pace: z.tuple([count, count]), most: count })
-    .partial();
+  const checkpoint = z.strictObject({ firstLinks: links, pace: z.tuple([count, count]), maxNewLinks: count }).partial();
   return { links, terminals: terminals.optional(), checkpoint: checkpoint.optional() };
 }
 

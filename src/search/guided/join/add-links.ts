@@ -21,12 +21,13 @@ export function addTargetLinks(
   const missingAt = Array.from({ length: topology.satellites }, (): WantedLink[] => []);
   for (const link of missing) for (const end of [link.a, link.b]) missingAt[end].push(link);
 
-  /** Whom the satellite must give up to link to `other`: −1 for nobody, and undefined where nothing helps. */
-  function displaced(satellite: number, other: number): number | undefined {
-    if (topology.hasRoom(satellite, other)) return -1;
-    const strangers = topology.blockers(satellite, other).filter((one) => !keys.has(linkKey(satellite, one)));
-    return cheapest(strangers, (one) => -changeCosts.replacementCost(satellite, one));
-  }
+  const displaced = (own: number, other: number) =>
+    topology.displaced(own, other, (blockers) =>
+      cheapest(
+        blockers.filter((one) => !keys.has(linkKey(own, one))),
+        (one) => -changeCosts.replacementCost(own, one),
+      ),
+    );
 
   let left = count;
   /** Adds the link if it displaces at most so many, and then those that fit where it has made room. */

@@ -1,7 +1,7 @@
 import type { Candidates } from "../../../links/candidates.js";
 import { linkKey } from "../../../links/link-list.js";
 
-/** A link that has been usable for this many states leaves a join time enough to put it up. */
+/** A link that has been usable for this many states leaves a join time enough to add it. */
 const AMPLE_STATES = 8;
 const YOUTH_COST = 0.5;
 

@@ -12,23 +12,24 @@ import { JoinTarget, type WantedLink } from "./target.js";
 
 /** A join aims to add at most this many times the new links of the ordinary states before it. */
 const PACE = 1.8;
-/** The share of a state's new links that is planned to go to the destination's. The rest mends what that displaces. */
+/** The share of a state's new links that is planned to go to the target's links. The rest mends what that displaces. */
 const SHARE = 0.55;
 /** A join that is behind gives them up to this share. */
 const MAX_SHARE = 0.9;
 
-/** How many of the destination's links a state may lack, with so many changes `left` of at `most` new links each. */
+/** How many of the target's links a state may lack, with so many changes `left` of at `most` new links each. */
 const mayLack = (most: number, left: number): number => Math.floor(most * (1 + SHARE * (left - 1)));
 
 /**
- * Steers the last states of a segment toward the first state of the next. It sets out as late as its pace allows,
- * then puts up some of the destination's links in each state and locks them, while the search goes on around them.
+ * Steers the last states of a segment toward the first state of the next, or of a cycle toward its own first. It
+ * begins as late as its pace allows, then adds some of the target's links in each state and locks them, while the search goes on around them.
  */
 export class Join {
-  private readonly destination: JoinTarget;
+  private readonly target: JoinTarget;
   private readonly cap: number;
+  private readonly closesCycle: boolean;
   private pace: NonNullable<Checkpoint["pace"]>;
-  private most: Checkpoint["most"];
+  private maxNewLinks: Checkpoint["maxNewLinks"];
 
   constructor(
     instance: Instance,
@@ -37,32 +38,33 @@ export class Join {
     first: number,
     checkpoint: Checkpoint = {},
   ) {
-    this.destination = new JoinTarget(instance, toward, first);
+    this.target = new JoinTarget(instance, toward, first);
+    this.closesCycle = toward.state === instance.problem.span.states;
     this.cap = maxJoinLinks(options, instance.candidates(toward.state - 1));
-    [this.pace, this.most] = [checkpoint.pace ?? [0, 0], checkpoint.most];
+    [this.pace, this.maxNewLinks] = [checkpoint.pace ?? [0, 0], checkpoint.maxNewLinks];
   }
 
-  /** Decides whether to set out in a state, and tells the succession what the destination asks of it and the next. */
+  /** Decides whether to begin in a state, and tells the constraints what the target asks of that state and the next. */
   enter(state: number, previous: LinkList, constraints: StateConstraints): void {
-    const { destination, toward } = this;
-    if (state < toward.state) this.most ??= this.setOut(state, previous);
-    const dueIn = (at: number) => (this.mostIn(at) === null ? undefined : destination.dueIn(at));
+    const { target, toward } = this;
+    if (state < toward.state) this.maxNewLinks ??= this.begin(state, previous);
+    const dueIn = (at: number) => (this.maxNewLinksIn(at) === null ? undefined : target.dueIn(at));
     constraints.before &&= { ...constraints.before, due: dueIn(state) };
-    const isLast = this.mostIn(state) !== null && state + 1 === toward.state;
+    const isLast = this.maxNewLinksIn(state) !== null && state + 1 === toward.state;
     constraints.ahead = { due: dueIn(state + 1), links: isLast ? toward.links : undefined };
   }
 
   /** The most new links in a state of the join; null for any other state. */
-  mostIn(state: number): number | null {
-    return this.most && state < this.toward.state ? this.most : null;
+  maxNewLinksIn(state: number): number | null {
+    return this.maxNewLinks && state < this.toward.state ? this.maxNewLinks : null;
   }
 
-  /** Puts up as many of the destination's links as must be up by now, and returns the keys of those that have to stay. */
+  /** Adds as many of the target's links as must be held by now, and returns the keys of those that have to stay. */
   steer(topology: Topology, { changeCosts, random, candidates }: SearchContext): ReadonlySet<number> {
-    const most = this.most ?? 0;
-    const open = this.destination.openIn(candidates);
+    const most = this.maxNewLinks ?? 0;
+    const open = this.target.openIn(candidates);
     const held = (): WantedLink[] => open.filter(({ a, b }) => topology.has(a, b));
-    const needed = Math.max(0, this.destination.wanted.length - mayLack(most, this.toward.state - candidates.state));
+    const needed = Math.max(0, this.target.wanted.length - mayLack(most, this.toward.state - candidates.state));
     const room = Math.ceil(MAX_SHARE * most) - changeCosts.newLinks(topology.links());
     addTargetLinks(topology, open, Math.min(room, needed - held().length), changeCosts, random);
     const locked = random.shuffle(held()).slice(0, needed);
@@ -71,26 +73,28 @@ export class Join {
 
   /** Notes a state's links, and gives what a search that goes on from there must know. */
   leave(previous: LinkList, links: LinkList): Checkpoint {
-    if (this.most === undefined) this.pace = [this.pace[0] + 1, this.pace[1] + linkChanges(previous, links).added];
-    return { pace: this.pace, most: this.most };
+    if (this.maxNewLinks === undefined)
+      this.pace = [this.pace[0] + 1, this.pace[1] + linkChanges(previous, links).added];
+    return { pace: this.pace, maxNewLinks: this.maxNewLinks };
   }
 
-  /** The join's most new links in a state, if it must set out now; 0 if it could not arrive even so. */
-  private setOut(state: number, previous: LinkList): Checkpoint["most"] {
-    const { destination, cap } = this;
-    const left = destination.state - state;
+  /** The join's most new links in a state, if it must begin now; 0 if it could not arrive even so. */
+  private begin(state: number, previous: LinkList): Checkpoint["maxNewLinks"] {
+    const { target, cap } = this;
+    const left = target.state - state;
     const [states, newLinks] = this.pace;
     const aim = this.options.maxNewLinks ?? Math.min(cap, states === 0 ? cap : Math.floor((PACE * newLinks) / states));
-    const missing = destination.missingFrom(previous, state - 1);
+    const missing = target.missingFrom(previous, state - 1);
     if (missing <= mayLack(aim, left) && left > 1) return undefined;
     const late = this.lateRate(state);
     const needed = (share: number): number => Math.ceil(Math.max(missing / (1 + share * left), late));
-    return needed(MAX_SHARE) > cap ? 0 : Math.min(cap, Math.max(aim, needed(SHARE)));
+    // A segment that cannot arrive is planned again, but a cycle has to get as near as it can.
+    return needed(MAX_SHARE) > cap && !this.closesCycle ? 0 : Math.min(cap, Math.max(aim, needed(SHARE)));
   }
 
-  /** The new links in a state that it takes to put up those that come into view only shortly before the destination. */
+  /** The new links in a state that it takes to add those that come into view only shortly before the target. */
   private lateRate(state: number): number {
-    const { wanted, state: last } = this.destination;
+    const { wanted, state: last } = this.target;
     let rate = 0;
     for (let from = last; from > state; from--) {
       rate = Math.max(rate, wanted.filter((link) => link.from >= from).length / (1 + MAX_SHARE * (last - from)));

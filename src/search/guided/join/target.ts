@@ -9,13 +9,13 @@ import type { Wiring } from "../../state-range.js";
 export interface WantedLink {
   a: number;
   b: number;
-  /** From this state on, the link can be held without a break until the destination. */
+  /** From this state on, the link can be held without a break until the target. */
   from: number;
-  /** Of its first entry in the destination's links. */
+  /** Of its first entry in the target's links. */
   at: number;
 }
 
-/** The wiring that a join must arrive at in a state, and how early each of the links that a planner chose can be up. */
+/** The wiring that a join must arrive at in a state, and how early each of the links that a planner chose can be held. */
 export class JoinTarget {
   readonly state: number;
   readonly wanted: WantedLink[] = [];
@@ -39,7 +39,7 @@ export class JoinTarget {
     }
   }
 
-  /** The wanted links that can be put up for good in a state. */
+  /** The wanted links that can be added for good in a state. */
   openIn(candidates: Candidates): WantedLink[] {
     return this.wanted.filter(({ from, a, b }) => from <= candidates.state && candidates.allows(a, b));
   }
@@ -50,7 +50,7 @@ export class JoinTarget {
     return this.wanted.filter(({ from, a, b }) => from > state + 1 || !held.has(linkKey(a, b))).length;
   }
 
-  /** The terminals that links must be on in a state, if they are to keep them until the destination. */
+  /** The terminals that links must be on in a state, if they are to keep them until the target. */
   dueIn(state: number): TerminalAssignment["due"] {
     const { terminals, links } = this.toward;
     if (!terminals || this.distinct.size === 0) return undefined;

@@ -35,10 +35,7 @@ function relinkerOf({ candidates, random }: SearchContext, { topology }: Parent)
     }
     return -1;
   }
-  /** Whom the satellite must give up to link to `other`: −1 for nobody, and undefined where nothing helps. */
-  function displaced(satellite: number, other: number): number | undefined {
-    return topology.hasRoom(satellite, other) ? -1 : random.pick(topology.blockers(satellite, other));
-  }
+  const displaced = (own: number, other: number) => topology.displaced(own, other, (blockers) => random.pick(blockers));
 
   // a gives up b and links to c, which gives up d. Then b and d link to each other, or d to a spare terminal.
   return ([a, dropped]) => {

@@ -4,11 +4,10 @@ import { MoveEstimate } from "../../objectives/move-estimate.js";
 import { PEAK_LOAD } from "../../objectives/named.js";
 import type { Objective } from "../../objectives/objective.js";
 import { congestionPerLoad, type ScoredTopology } from "../../objectives/scored.js";
+import type { Accuracy } from "../../traffic/state-traffic.js";
 import type { SearchContext } from "../individual.js";
 import type { Parent } from "../parent.js";
 import { changeIn, type Move, packMoves } from "./move.js";
-import { type Accuracy, drawSample } from "./sample.js";
-import { trialWork } from "./work.js";
 
 /** A link counts as changed when its congestion moves by this share of the peak... */
 const MIN_CHANGE = 0.004;
@@ -24,7 +23,7 @@ export interface Effect {
   changes: Float32Array;
   /** The congestions of the links that it adds. */
   added: number[];
-  /** By objective, the change in its guide; 0 for peak load, which follows from the congestions. */
+  /** By objective, the change in its surrogate; 0 for peak load, which follows from the congestions. */
   surrogates: number[];
   splits: boolean;
 }
@@ -34,7 +33,7 @@ export interface Tried extends Move {
   /** By snapshot. */
   effects: Effect[];
   newLinks: number;
-  /** Its change in the change costs's total. */
+  /** What it adds to the sum of the links' change costs. */
   changes: number;
 }
 
@@ -106,11 +105,13 @@ export async function tryMoves(
   accuracy: Accuracy,
   parts = 1,
 ): Promise<Tried[]> {
-  const { router, random, changeCosts, budget, objectives } = context;
+  const { traffic, router, random, changeCosts, budget, objectives } = context;
   const { links, views } = parent;
-  const samples = views.map((view) => drawSample(view, accuracy, random));
+  const samples = views.map((view, at) => traffic[at].sample(view, accuracy.size, random));
   const batchSize = Math.ceil(MAX_CHANGES / (links.length / 2 + EXTRA_CHANGES));
-  budget.spend(views.length * trialWork(views[0].snapshot, moves.length, accuracy));
+  budget.spend(
+    views.length * (traffic[0].setUpWork(accuracy.size) + moves.length * traffic[0].moveWork(accuracy.size)),
+  );
   const priced = moves.map((move) => ({
     drops: move.drops,
     adds: move.adds,
@@ -120,12 +121,12 @@ export async function tryMoves(
 
   const bySnapshot = await Promise.all(
     views.map(async (view, at) => {
-      const { demand, stats } = view;
+      const { snapshot, demand, stats } = view;
       const perUnits = congestionPerUnit(view, links);
       const [thresholds, effects]: [Thresholds, Effect[]] = [thresholdsOf(view, perUnits, objectives), []];
       for (let first = 0; first < moves.length; first += batchSize) {
         const batch = priced.slice(first, first + batchSize);
-        const job = { ...samples[at], links, demand, maxPathKm: stats.maxPathKm };
+        const job = { ...samples[at], snapshot, links, demand, maxPathKm: stats.maxPathKm };
         const sparse = await router.trySparse(
           { ...job, moves: packMoves(batch, parent.find) },
           thresholds,

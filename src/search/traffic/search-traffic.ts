@@ -1,0 +1,43 @@
+import type { SiteDemand } from "../../model/demand.js";
+import { type Problem, type TrafficKind, trafficKindOf } from "../../model/problem.js";
+import type { Router } from "../../routing/router.js";
+import { packSites } from "../../routing/sites/packed.js";
+import { siteSnapshotOf } from "../../routing/sites/snapshot.js";
+import { climbRound, type Evolution, evolve, type Round } from "../guided/evolve.js";
+import type { Individual, SearchContext } from "../guided/individual.js";
+import type { StateSnapshot } from "../objectives/scored.js";
+import { betweenSatellites } from "./satellites.js";
+import { betweenSites } from "./sites.js";
+import type { StateTraffic } from "./state-traffic.js";
+
+/** What the guided search needs of a kind of traffic. */
+export interface SearchTraffic {
+  defaultObjectives: string[];
+  /** Whether its scores are those between satellites, which every plan records. */
+  scoresSatellites: boolean;
+  inState(snapshot: StateSnapshot, router: Router, problem: Problem): StateTraffic;
+  /** From a state's initial topology to the individuals whose front the plan chooses from. */
+  improve(context: SearchContext, initial: Individual, evolution: Evolution): Promise<Individual[]>;
+  /** One round of a static search, which goes on from the individual that this returns. */
+  improveStatic(context: SearchContext, initial: Individual, round: Round): Promise<Individual>;
+}
+
+const BY_MOVES = { improve: evolve, improveStatic: climbRound };
+
+export const SEARCH_TRAFFIC: Record<TrafficKind, SearchTraffic> = {
+  satellites: {
+    ...BY_MOVES,
+    defaultObjectives: ["peak-load", "longest-path"],
+    scoresSatellites: true,
+    inState: betweenSatellites,
+  },
+  sites: {
+    ...BY_MOVES,
+    defaultObjectives: ["peak-load", "mean-delay"],
+    scoresSatellites: false,
+    inState: (space, _, { demand }) =>
+      betweenSites(space, packSites(siteSnapshotOf(space, demand.ground as SiteDemand))),
+  },
+};
+
+export const searchTrafficOf = (problem: Problem): SearchTraffic => SEARCH_TRAFFIC[trafficKindOf(problem)];

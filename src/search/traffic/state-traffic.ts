@@ -1,0 +1,53 @@
+import type { Random } from "../../model/random.js";
+import type { LinkList } from "../../model/rules.js";
+import type { Sample } from "../../routing/kernel/moves.js";
+import type { Trial } from "../../routing/router.js";
+import type { Routed } from "../../routing/satellites/fast.js";
+import type { ScoredTopology, StateSnapshot } from "../objectives/scored.js";
+
+/** How closely moves are tried: on a sample of about `size` destinations, or pairs of sites. */
+export interface Accuracy {
+  size: number;
+  /** Noise in a change reads as harm under a high norm, so only this share of each is believed. */
+  trust: number;
+}
+
+/** The traffic of one state, as the guided search scores it. Work is counted in routed pairs of satellites. */
+export interface StateTraffic {
+  snapshot: StateSnapshot;
+  score(links: LinkList): Promise<Routed>;
+  /** Draws the part of the traffic on which moves from this topology are tried. All of it, if `size` allows. */
+  sample(view: ScoredTopology, size: number, random: Random): Pick<Trial, "sample" | "sites">;
+  /** How many destinations or pairs there are to draw from. */
+  fullSize: number;
+  /** For a generation's new moves, and for the best of them. */
+  accuracies: [rough: Accuracy, fine: Accuracy];
+  /** Whether the network is so small that moves tried on a sample of this size need no second try. */
+  isSmall(roughSize: number): boolean;
+  /** The most moves that are worth trying in a generation. */
+  maxMoves: number;
+  scoringWork: number;
+  /** Trying moves on a sample costs this much once, and `moveWork` for each. */
+  setUpWork(size: number): number;
+  moveWork(size: number): number;
+}
+
+/** The shares of a sample that follow demand and long paths; the rest is spread evenly. */
+const BY_DEMAND = 0.65;
+const BY_PATHS = 0.25;
+
+/** Draws about `size` items, by their weights, by their tails and evenly. */
+export function drawSample(weights: Float64Array, tails: Float32Array, size: number, random: Random): Sample {
+  const count = weights.length;
+  const weightSum = weights.reduce((sum, weight) => sum + weight, 0) || 1;
+  const tailSum = tails.reduce((sum, tail) => sum + tail, 0) || 1;
+  const [chances, wanted] = [new Float32Array(count), new Uint8Array(count)];
+  // One random offset and even steps: each item keeps its chance, and the sample's size hardly varies.
+  for (let item = 0, reached = random.fraction(); item < count; item++) {
+    const share = (BY_DEMAND * weights[item]) / weightSum + (BY_PATHS * tails[item]) / tailSum;
+    chances[item] = Math.min(1, size * (share + (1 - BY_DEMAND - BY_PATHS) / count));
+    wanted[item] = Math.floor(reached + chances[item]) - Math.floor(reached);
+    reached += chances[item];
+  }
+  return { chances, wanted };
+}
