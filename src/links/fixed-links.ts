@@ -42,8 +42,8 @@ export class FixedLinks {
   keepConnected(before: LinkList, turn: number): void {
     const { offer } = this;
     const count = before.length / 2;
-    const lot = (link: number): number => Math.imul(link + 1, Math.imul(2 * turn + 1, 0x9e3779b1));
-    const order = Array.from({ length: count }, (_, link) => link).sort((x, y) => lot(x) - lot(y));
+    const hash = (link: number): number => Math.imul(link + 1, Math.imul(2 * turn + 1, 0x9e3779b1));
+    const order = Array.from({ length: count }, (_, link) => link).sort((x, y) => hash(x) - hash(y));
     const shuffled = Int32Array.from(order.flatMap((link) => [before[2 * link], before[2 * link + 1]]));
     const parts = new Components(offer.satellites);
     for (const list of [filterLinks(shuffled, (a, b) => offer.lasts(a, b)), shuffled]) {

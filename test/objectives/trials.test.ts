@@ -48,7 +48,7 @@ async function trials(snapshot, links, shape, count: number, seed: number) {
   const parent = await view(snapshot, links);
   if (parent.demand === 0 || moves.length === 0) return [];
   const none = new Int32Array(links.length / 2);
-  const sparse = await router.trySparse(jobOf(parent, moves), { leastRises: none, leastFalls: none });
+  const sparse = await router.trySparse(jobOf(parent, moves), { minRises: none, minFalls: none });
   const found = [];
   for (const [nth, packed] of moves.entries()) {
     // A search lists a move's links from the first place on, and `extras` follow that order.

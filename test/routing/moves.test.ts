@@ -143,13 +143,13 @@ test("sifting keeps just the changes outside the sieve, on one thread or several
   const network = networkOf({ seed: 1, satellites: 600, terminals: 4, distance: "route", lattice: false, density: 3 });
   const job = await jobFor(network, drawMoves(network, SWAP, 4, new Random(1)));
   const count = network.links.length / 2;
-  const leastRises = Int32Array.from(range(count), (link) => 1000 * (link % 50));
-  const thresholds = { leastRises, leastFalls: leastRises.map((rise) => -2 * rise) };
+  const minRises = Int32Array.from(range(count), (link) => 1000 * (link % 50));
+  const thresholds = { minRises, minFalls: minRises.map((rise) => -2 * rise) };
   const { changes, sums } = runMoveJob(job);
   const sparse = await new Router(4).trySparse(job, thresholds);
   for (const move of range(job.moves.length / MOVE_STRIDE)) {
     const row = [...changes.subarray(move * (count + EXTRA_CHANGES), (move + 1) * (count + EXTRA_CHANGES))];
-    const kept = range(count).filter((link) => row[link] > leastRises[link] || row[link] < thresholds.leastFalls[link]);
+    const kept = range(count).filter((link) => row[link] > minRises[link] || row[link] < thresholds.minFalls[link]);
     const of = (array) => [...array.subarray(sparse.starts[move], sparse.starts[move + 1])];
     expect(kept.length).toBeGreaterThan(0);
     expect([of(sparse.links), of(sparse.changes)]).toEqual([kept, kept.map((link) => row[link])]);

@@ -7,7 +7,7 @@ import type { Problem } from "../../model/problem.js";
 import { Topology } from "../../search/topology/topology.js";
 import { pinsDue, whyNotNearest } from "./network-faults.js";
 
-function whyLonely({ constellation }: Problem, candidates: Candidates, satellite: number): string {
+function whyIsolated({ constellation }: Problem, candidates: Candidates, satellite: number): string {
   const { state, states, rules, out } = candidates;
   const who = `Satellite ${satellite} (${constellation.satellites[satellite].name})`;
   if (states > 1) {
@@ -69,7 +69,7 @@ export function checkFeasible(problem: Problem, candidates: Candidates): void {
       topology.degree(satellite) === 0 &&
       !candidates.near(satellite).some((other) => candidates.allows(satellite, other))
     ) {
-      throw new PlanError(whyLonely(problem, candidates, satellite));
+      throw new PlanError(whyIsolated(problem, candidates, satellite));
     }
   }
   if (rules.redundant) checkRedundant(problem, candidates);

@@ -3,8 +3,8 @@ import { EXTRA_CHANGES, type MoveEffects, type MoveJob, mergeMoveEffects, SUMS_S
 
 /** By link: a change is kept if it is above the one or below the other. */
 export interface Thresholds {
-  leastRises: Int32Array;
-  leastFalls: Int32Array;
+  minRises: Int32Array;
+  minFalls: Int32Array;
 }
 
 export interface SparseJob extends Omit<MoveJob, "kind" | "shard"> {
@@ -24,8 +24,8 @@ export interface SparseEffects {
 
 let kept = new Int32Array(0);
 
-export function sparsify({ changes, sums }: MoveEffects, { leastRises, leastFalls }: Thresholds): SparseEffects {
-  const [moves, count] = [sums.length / SUMS_STRIDE, leastRises.length];
+export function sparsify({ changes, sums }: MoveEffects, { minRises, minFalls }: Thresholds): SparseEffects {
+  const [moves, count] = [sums.length / SUMS_STRIDE, minRises.length];
   const width = count + EXTRA_CHANGES;
   if (kept.length < changes.length) kept = new Int32Array(changes.length);
   const [found, starts, extras] = [kept, new Int32Array(moves + 1), new Int32Array(EXTRA_CHANGES * moves)];
@@ -33,7 +33,7 @@ export function sparsify({ changes, sums }: MoveEffects, { leastRises, leastFall
   for (let move = 0; move < moves; move++) {
     for (let link = 0, at = move * width; link < count; link++, at++) {
       found[size] = link;
-      size += +(changes[at] > leastRises[link]) | +(changes[at] < leastFalls[link]);
+      size += +(changes[at] > minRises[link]) | +(changes[at] < minFalls[link]);
     }
     starts[move + 1] = size;
     extras.set(changes.subarray(move * width + count, (move + 1) * width), EXTRA_CHANGES * move);

@@ -22,7 +22,7 @@ const OPENING = 0.8;
 const SPREAD_FROM = 0.8;
 const PATH_FACTORS = [1, 0, 6];
 
-/** One run of generations, each bred from the best so far. */
+/** One run of generations, each made from the best so far. */
 export interface ClimbSettings {
   weights: Weights;
   batches: Batches;
@@ -62,7 +62,7 @@ export async function* climb(
   const slots = new Slots();
   const pool = new MovePool(context, batches);
   let [best, parent] = [start, asParent(context, start, slots)];
-  let mostMoves = Math.ceil(context.candidates.satellites / 40);
+  let maxMoves = Math.ceil(context.candidates.satellites / 40);
 
   for (let done = progress(); done < 1; done = progress()) {
     const scalarisation = { ...weights, normWeights: normWeightsOf(from + (to - from) * done ** SHARPENING) };
@@ -75,7 +75,7 @@ export async function* climb(
           parent,
           tried,
           reweighted(scalarisation, () => by),
-          mostMoves,
+          maxMoves,
           room,
         ),
       ),
@@ -91,7 +91,7 @@ export async function* climb(
           : (child.violation - parent.violation) * Infinity;
       const [{ moves, change }, actual] = [picks[0], changeOf(children[0])];
       // Moves get in each other's way. Take more at once while the forecast holds, and fewer when it fails.
-      mostMoves = Math.ceil(actual < 0.2 * change ? Math.min(1.3 * mostMoves, batches.moves) : moves.length / 2);
+      maxMoves = Math.ceil(actual < 0.2 * change ? Math.min(1.3 * maxMoves, batches.moves) : moves.length / 2);
       const fittest = cheapest(children, changeOf);
       if (changeOf(fittest) < 0) [best, parent] = [fittest, asParent(context, fittest, slots)];
       else pool.forget(moves);

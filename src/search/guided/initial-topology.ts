@@ -1,4 +1,4 @@
-// Where a search starts: the links of the state before, or in a first state the best of a few guesses.
+// Where a search starts: the links of the state before, or in a first state the best of a few random guesses.
 import { cheapest } from "../choose.js";
 import type { StateConstraints } from "../state-constraints.js";
 import { connect } from "../topology/connect.js";

@@ -20,7 +20,7 @@ export class Slots {
   }
 }
 
-/** An individual, laid out for breeding. */
+/** An individual, laid out for making moves. */
 export interface Parent extends Individual {
   topology: Topology;
   find: LinkFinder;

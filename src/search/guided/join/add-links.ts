@@ -6,7 +6,7 @@ import type { ChangeCosts } from "../change-costs.js";
 import type { WantedLink } from "./target.js";
 
 /**
- * Adds up to `count` of the open links, and displaces only others, those that end soonest first. A terminal that is
+ * Adds up to `count` of the open links, and displaces only other links, those that end soonest first. A terminal that is
  * freed takes its own open link next, so few are left idle.
  */
 export function addTargetLinks(

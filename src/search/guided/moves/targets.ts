@@ -10,7 +10,7 @@ const NEW_LINK = 0.2;
 const SPARE_TERMINAL = 0.3;
 const LONG_PATH = 0.1;
 
-/** The links that feed a busy one matter as much as itself, so a target wanders: this is the chance of each step. */
+/** The links that feed a busy one matter as much as itself, so a target takes a random walk: this is the chance of each step. */
 const STEP_CHANCE = 0.6;
 const BUSY_LINK_ITSELF = 0.3;
 
@@ -36,7 +36,7 @@ export function targetsOf(context: SearchContext, parent: Parent, good: Move[]):
   const spareChance = Math.min(SPARE_TERMINAL, (8 * spare.length) / topology.satellites);
   const newChance = NEW_LINK * Math.min(1, parent.newLinks / Math.max(1, context.maxNewLinks));
 
-  function wander(from: number): number {
+  function walkFrom(from: number): number {
     let at = from;
     while (topology.degree(at) > 0 && random.chance(STEP_CHANCE)) {
       at = topology.neighbour(at, random.below(topology.degree(at)));
@@ -52,9 +52,9 @@ export function targetsOf(context: SearchContext, parent: Parent, good: Move[]):
     }
     if (newEnds.length > 0 && random.chance(newChance)) return anyEndOf(links, random.pick(newEnds));
     if (random.chance(spareChance)) return [random.pick(spare), -1];
-    if (links.length === 0 || targeted.length === 0 || random.chance(longPathChance)) return [wander(farEnd()), -1];
+    if (links.length === 0 || targeted.length === 0 || random.chance(longPathChance)) return [walkFrom(farEnd()), -1];
     const end = 2 * busyLink() + random.below(2);
-    const satellite = wander(links[end]);
+    const satellite = walkFrom(links[end]);
     const itself = satellite === links[end] && end >= candidates.fixed.length && random.chance(BUSY_LINK_ITSELF);
     return [satellite, itself ? links[end ^ 1] : -1];
   };

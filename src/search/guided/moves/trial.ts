@@ -51,17 +51,17 @@ function thresholdsOf(
   perUnits: Float64Array,
   objectives: Objective[],
 ): Thresholds {
-  const [leastRises, leastFalls] = [new Int32Array(congestions.length), new Int32Array(congestions.length)];
-  if (objectives.some(({ readsLoads }) => readsLoads)) return { leastRises, leastFalls };
+  const [minRises, minFalls] = [new Int32Array(congestions.length), new Int32Array(congestions.length)];
+  if (objectives.some(({ readsLoads }) => readsLoads)) return { minRises, minFalls };
   if (!objectives.includes(PEAK_LOAD)) {
-    return { leastRises: leastRises.fill(TOO_MUCH_CHANGE), leastFalls: leastFalls.fill(-TOO_MUCH_CHANGE) };
+    return { minRises: minRises.fill(TOO_MUCH_CHANGE), minFalls: minFalls.fill(-TOO_MUCH_CHANGE) };
   }
   for (let link = 0; link < congestions.length; link++) {
     const shortfall = MIN_SHARE * peak - congestions[link];
-    leastRises[link] = Math.min(TOO_MUCH_CHANGE - 1, Math.max(MIN_CHANGE * peak, shortfall) / perUnits[link]);
-    leastFalls[link] = shortfall > 0 ? -TOO_MUCH_CHANGE : -leastRises[link];
+    minRises[link] = Math.min(TOO_MUCH_CHANGE - 1, Math.max(MIN_CHANGE * peak, shortfall) / perUnits[link]);
+    minFalls[link] = shortfall > 0 ? -TOO_MUCH_CHANGE : -minRises[link];
   }
-  return { leastRises, leastFalls };
+  return { minRises, minFalls };
 }
 
 function effectsOf(
