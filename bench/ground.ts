@@ -1,14 +1,21 @@
 // Traffic between the largest cities, on the grid, on a plan for demand between satellites, and on a plan for it.
 import type { Benchmark } from "./harness/bench.js";
 import { failure, runOrbweave } from "./harness/child.js";
-import { atLeast, atMost, type Cell, figure, printTable, printText, TARGET_COLUMNS } from "./harness/markdown.js";
+import { type Cell, figure, printTable, printText } from "./harness/markdown.js";
 import { MEASURE_COLUMNS, medians, type PlanRun, runPlan } from "./harness/plans.js";
 import { referee } from "./harness/referee.js";
 import { defaultPlan } from "./harness/reuse.js";
 
 const SITES = "cities:100";
 const MULTIPATH_EVERY = 4;
-const FIGURES = ["throughput", "mean_delay_ms", "p95_delay_ms", "mean_stretch", "mean_hops", "unserved_share"];
+const LABELS = {
+  throughput: "Throughput",
+  mean_delay_ms: "Mean delay, ms",
+  p95_delay_ms: "95th percentile delay, ms",
+  mean_stretch: "Mean stretch",
+  mean_hops: "Mean hops",
+  unserved_share: "Demand not served",
+};
 
 type Summary = Record<"plan" | "grid", Record<string, number>>;
 
@@ -24,24 +31,24 @@ async function scores(run: PlanRun): Promise<Summary> {
 }
 
 const cells = (of: Record<string, number>): Cell[] => [
-  ...FIGURES.map((name) => of[name]),
+  ...Object.keys(LABELS).map((name) => of[name]),
   `${figure(of.multipath_at_least)} to ${figure(of.multipath_at_most)}`,
 ];
 
 export const ground: Benchmark = async (bench) => {
   const forSatellites = await defaultPlan(bench, "starlink-550", bench.states(96));
   const forCities = await runPlan(forSatellites.scenario, `--sites ${SITES} --seed 1`);
-  const [unaimed, { plan, grid }] = [(await scores(forSatellites)).plan, await scores(forCities)];
+  const [other, { plan, grid }] = [(await scores(forSatellites)).plan, await scores(forCities)];
 
   printText(
     `\`starlink-550\`, ${forCities.scenario.states} states, seed 1, under \`${SITES}\`. ` +
       `Multipath is over one state in ${MULTIPATH_EVERY}.`,
   );
   printTable(
-    ["Links", ...FIGURES, "multipath"],
+    ["Links", ...Object.values(LABELS), "Throughput, multipath"],
     [
       ["Planned for cities", ...cells(plan)],
-      ["Planned for satellites", ...cells(unaimed)],
+      ["Planned for satellites", ...cells(other)],
       ["Grid", ...cells(grid)],
     ],
   );
@@ -52,12 +59,5 @@ export const ground: Benchmark = async (bench) => {
       ["Planned for satellites", ...medians([forSatellites])],
     ],
   );
-  printTable(
-    ["Figure", ...TARGET_COLUMNS],
-    [
-      ["Throughput over the grid's", ...atLeast(plan.throughput / grid.throughput, 2)],
-      ["Mean delay, ms", ...atMost(plan.mean_delay_ms, grid.mean_delay_ms, "the grid's")],
-    ],
-  );
-  await referee([forCities]);
+  await referee(bench, [forCities]);
 };

@@ -1,15 +1,15 @@
-// How much of the best known fronts NSGA-II finds.
+// How much of the reference fronts NSGA-II finds.
 import { join } from "node:path";
-import type { Benchmark } from "./harness/bench.js";
-import { atLeast, printTable, printText, TARGET_COLUMNS } from "./harness/markdown.js";
+import { type Benchmark, needFile } from "./harness/bench.js";
+import { figure, printTable, printText } from "./harness/markdown.js";
 import { readNumbers, runSeeds } from "./harness/plans.js";
 import { referee } from "./harness/referee.js";
-import { needShared, scenarioKeys, writeScenario } from "./harness/scenarios.js";
+import { scenarioKeys, writeScenario } from "./harness/scenarios.js";
 import { mean } from "./harness/statistics.js";
 
 type Point = Record<string, number>;
 
-/** The area that a front dominates, on logarithmic axes, up to 1.1 times the worst values of the best known one. */
+/** The area that a front dominates, on logarithmic axes, up to 1.1 times the worst values of the reference one. */
 function area(front: Point[], known: Point[]): number {
   const worstLoad = 1.1 * Math.max(...known.map((point) => point.max_load));
   let ceilingKm = 1.1 * Math.max(...known.map((point) => point.max_path_km));
@@ -23,10 +23,10 @@ function area(front: Point[], known: Point[]): number {
 }
 
 export const hypervolume: Benchmark = async (bench) => {
-  const known = readNumbers(needShared("data/walker-20-fronts.csv"));
+  const known = readNumbers(needFile(bench, "fronts"));
   const knownStates = [...new Set(known.map(({ state }) => state))];
   const states = knownStates.slice(0, bench.states(knownStates.length));
-  const scenario = writeScenario(bench, scenarioKeys("walker-20"), states.length);
+  const scenario = writeScenario(bench, scenarioKeys(bench, "paper"), states.length);
   const runs = await runSeeds(scenario, bench.seeds(3), "--method nsga2");
 
   const percents = runs.map(({ dir }) => {
@@ -37,13 +37,13 @@ export const hypervolume: Benchmark = async (bench) => {
     });
   });
   printText(
-    "`nsga2` on `walker-20` with default settings: its hypervolume in per cent of the best known front's. Both axes " +
+    "`nsga2` on `paper` with default settings: its hypervolume in per cent of the reference front's. Both axes " +
       "are logarithmic, and the reference point is 1.1 times that front's worst values.",
   );
   printTable(
     ["Seed", ...states.map((state) => `State ${state}`)],
     percents.map((row, at) => [at + 1, ...row]),
   );
-  printTable(["Figure", ...TARGET_COLUMNS], [["Mean hypervolume (%)", ...atLeast(mean(percents.flat()), 95)]]);
-  await referee(runs);
+  printText(`Mean: ${figure(mean(percents.flat()))}%.`);
+  await referee(bench, runs);
 };

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { cutsOf } from "../src/planning/segments/cuts.js";
 import type { Bench, Benchmark } from "./harness/bench.js";
 import { withWorkers } from "./harness/cluster.js";
-import { atLeast, atMost, figure, judged, printTable, printText, TARGET_COLUMNS } from "./harness/markdown.js";
-import { ADDED, LOAD, MEASURE_COLUMNS, medians, type PlanRun, readNumbers, runPlan } from "./harness/plans.js";
+import { figure, printTable, printText, yesNo } from "./harness/markdown.js";
+import { MEASURE_COLUMNS, medians, type PlanRun, readNumbers, runPlan } from "./harness/plans.js";
 import { referee } from "./harness/referee.js";
 import { type ScenarioCopy, scenarioKeys, writeScenario } from "./harness/scenarios.js";
 
@@ -24,7 +24,7 @@ const tables = ({ dir }: PlanRun): string =>
   ["links.csv", "states.csv"].map((name) => readFileSync(join(dir, name), "utf8")).join();
 
 export const workers: Benchmark = async (bench) => {
-  const scenario = writeScenario(bench, scenarioKeys("oneweb-real"));
+  const scenario = writeScenario(bench, scenarioKeys(bench, "oneweb-real"));
   const length = Math.ceil(scenario.states / 2);
   const uncut = await runPlan(scenario, "");
   const { result: one } = await onWorkers(bench, scenario, `--segment-states ${length}`, 1);
@@ -43,22 +43,19 @@ export const workers: Benchmark = async (bench) => {
     ],
   );
   printTable(
-    ["Figure", ...TARGET_COLUMNS],
+    ["Figure", "Value"],
     [
-      ["Times as fast on two workers", ...atLeast(one.seconds / two.seconds, 1.7)],
-      [
-        "Most new links up to the cut",
-        ...atMost(Math.max(...added.slice(0, cut + 1)), 2 * ADDED.of(uncut), "twice the uncut mean"),
-      ],
-      ["Mean peak load over the uncut plan's", ...atMost(LOAD.of(two) / LOAD.of(uncut), 1.1)],
-      ["`links.csv` and `states.csv`", ...judged(same ? "identical" : "different", "identical", same)],
+      ["Times as fast on two workers", one.seconds / two.seconds],
+      ["Most new links up to the cut", Math.max(...added.slice(0, cut + 1))],
+      ["Identical `links.csv` and `states.csv`", yesNo(same)],
     ],
   );
-  await referee([two]);
+  if (!same) process.exitCode = 1;
+  await referee(bench, [two]);
 };
 
 export const day: Benchmark = async (bench) => {
-  const scenario = writeScenario(bench, scenarioKeys("starlink-real"), bench.states(4));
+  const scenario = writeScenario(bench, scenarioKeys(bench, "starlink-real"), bench.states(4));
   const { result, log } = await onWorkers(bench, scenario, "", 1);
   const [, seconds, kilobytes] = /Finished .* in ([\d.]+) s, (\d+) kB/.exec(log)?.map(Number) ?? [];
   const unitS = seconds / (scenario.states + DAY.firstUnits - 1);

@@ -5,7 +5,7 @@ import { join, resolve } from "node:path";
 import { Argument, Command } from "commander";
 import { wholeNumber } from "../src/cli/options/values.js";
 import { ground } from "./ground.js";
-import { type Benchmark, Skip } from "./harness/bench.js";
+import { type Benchmark, FILES, type FileName, Skip } from "./harness/bench.js";
 import { printMachine } from "./harness/machine.js";
 import { printText } from "./harness/markdown.js";
 import { hypervolume } from "./hypervolume.js";
@@ -44,20 +44,28 @@ const program = new Command("npm run bench --")
   .option("--seeds <n>", "run seeds 1 to n in place of each benchmark's own number", wholeNumber(1))
   .option("--states <n>", "plan this many states, for a short trial", wholeNumber(1))
   .option("--keep <dir>", "keep the scenarios and plans, in a new folder for each benchmark")
-  .parse();
-const flags = program.opts<{ seeds?: number; states?: number; keep?: string }>();
+  .option("--start <time>", "when plans of element sets begin (default: the newest epoch)");
+// npm runs scripts in the project's root, and notes where the user was.
+const fromUser = (path: string): string => resolve(process.env.INIT_CWD ?? ".", path);
+for (const [name, what] of Object.entries(FILES)) {
+  program.option(`--${name} <file>`, what, (path) =>
+    existsSync(fromUser(path)) ? fromUser(path) : program.error(`error: --${name}: there is no file ${path}.`),
+  );
+}
+type Flags = { seeds?: number; states?: number; keep?: string; start?: string } & Partial<Record<FileName, string>>;
+const flags = program.parse().opts<Flags>();
 const names = program.args.length > 0 ? [...new Set(program.args)] : Object.keys(BENCHMARKS);
 
-// npm runs scripts in the project's root, and notes where the user was.
-const root = flags.keep ? resolve(process.env.INIT_CWD ?? ".", flags.keep) : mkdtempSync(join(tmpdir(), "orbweave-"));
+const root = flags.keep ? fromUser(flags.keep) : mkdtempSync(join(tmpdir(), "orbweave-"));
 const taken = names.map((name) => join(root, name)).find((dir) => existsSync(dir));
 if (taken) program.error(`error: ${taken} exists. Remove it, or give --keep another folder.`);
 if (!flags.keep) process.on("exit", () => rmSync(root, { recursive: true, force: true }));
 process.on("SIGINT", () => process.exit(130));
 
-const shortened = (["seeds", "states"] as const).flatMap((flag) => (flags[flag] ? [`--${flag} ${flags[flag]}`] : []));
-printMachine(["npm run bench --", ...names, ...shortened].join(" "));
-if (shortened.length > 0) printText("This is a trial: the targets are set for runs without `--seeds` and `--states`.");
+const given = (["seeds", "states", "start"] as const).flatMap((flag) =>
+  flags[flag] ? [`--${flag} ${flags[flag]}`] : [],
+);
+printMachine(["npm run bench --", ...names, ...given].join(" "));
 
 for (const name of names) {
   const startedMs = performance.now();
@@ -67,6 +75,8 @@ for (const name of names) {
     mkdirSync(dir, { recursive: true });
     await BENCHMARKS[name]({
       dir,
+      files: flags,
+      start: flags.start,
       seeds: (usual) => Array.from({ length: flags.seeds ?? usual }, (_, at) => at + 1),
       states: (usual) => flags.states ?? usual,
     });

@@ -4,7 +4,7 @@ import { Random } from "../src/model/random.js";
 import type { Benchmark } from "./harness/bench.js";
 import { failure, runOrbweave } from "./harness/child.js";
 import { isConnected, linksOf, percentNew } from "./harness/links.js";
-import { atMost, type Cell, judged, printTable, printText, TARGET_COLUMNS } from "./harness/markdown.js";
+import { type Cell, printTable, printText, yesNo } from "./harness/markdown.js";
 import { type PlanRun, readNumbers, runPlan } from "./harness/plans.js";
 import { defaultPlan } from "./harness/reuse.js";
 import { scenarioKeys, writeScenario } from "./harness/scenarios.js";
@@ -30,7 +30,7 @@ type Outcome = ReturnType<typeof outcome>;
 const cells = (one: Outcome): Cell[] => [
   one.state,
   one.seconds,
-  one.connected ? "yes" : "no",
+  yesNo(one.connected),
   one.load,
   one.loadRatio,
   one.pathKm,
@@ -56,7 +56,7 @@ export const repair: Benchmark = async (bench) => {
     repairs.push(outcome(original, dir, state, failed, ran.markS));
   }
   const harmed = {
-    ...scenarioKeys(NAME),
+    ...scenarioKeys(bench, NAME),
     name: `${NAME}-harmed`,
     outages: draws[0].map((satellite) => ({ satellite })),
   };
@@ -71,45 +71,16 @@ export const repair: Benchmark = async (bench) => {
     [
       "Run",
       "State",
-      "Time (s)",
+      "Time, s",
       "Connected",
-      "`max_load`",
+      "Peak load",
       "Over the unharmed plan's",
-      "`max_path_km`",
-      "Links new (%)",
+      "Longest path, km",
+      "New links, %",
     ],
     [
       ...repairs.map((one, at) => [`Repair, draw ${at + 1}`, ...cells(one)]),
       ["Afresh, draw 1", ...cells(outcome(original, afresh.dir, 0, draws[0], afresh.seconds))],
-    ],
-  );
-  const worst = (of: (one: Outcome) => number): number => Math.max(...repairs.map(of));
-  const connected = repairs.every((one) => one.connected);
-  printTable(
-    ["Figure, in the worst draw", ...TARGET_COLUMNS],
-    [
-      [
-        "Time to the first repaired state (s)",
-        ...atMost(
-          worst((one) => one.seconds),
-          10,
-        ),
-      ],
-      ["Connected", ...judged(connected ? "yes" : "no", "yes", connected)],
-      [
-        "`max_load` over the unharmed plan's",
-        ...atMost(
-          worst((one) => one.loadRatio),
-          1.25,
-        ),
-      ],
-      [
-        "Links new (%)",
-        ...atMost(
-          worst((one) => one.percentNew),
-          10,
-        ),
-      ],
     ],
   );
 };

@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { join } from "node:path";
 import { drawn, launchChromium, openOffline, stateAskedFor } from "../scripts/browser.js";
 import type { Benchmark } from "./harness/bench.js";
-import { atMost, judged, printTable, printText, TARGET_COLUMNS } from "./harness/markdown.js";
+import { printTable, printText, yesNo } from "./harness/markdown.js";
 import { defaultPlan } from "./harness/reuse.js";
 import { scenarioKeys } from "./harness/scenarios.js";
 
@@ -31,17 +31,12 @@ export async function benchReport(planDir: string): Promise<{ bytes: number; usa
 
 export const report: Benchmark = async (bench) => {
   for (const name of ["starlink-550", "starlink-real"]) {
-    const { dir, scenario } = await defaultPlan(bench, name, bench.states(scenarioKeys(name).time.states));
+    const { dir, scenario } = await defaultPlan(bench, name, bench.states(scenarioKeys(bench, name).time.states));
     const { bytes, usableS, stepped } = await benchReport(dir);
-    const limited = (value: number, most: number) => (name === "starlink-550" ? atMost(value, most) : [value, "", ""]);
     printText(`The report of \`${name}\`, ${scenario.states} states, in headless Chromium with no network.`);
     printTable(
-      ["Figure", ...TARGET_COLUMNS],
-      [
-        ["Size (MB)", ...limited(bytes / 1e6, 10)],
-        ["Time to open and step once (s)", ...limited(usableS, 3)],
-        ["Opens and steps to a later state", ...judged(stepped ? "yes" : "no", "yes", stepped)],
-      ],
+      ["Size, MB", "Open and step once, s", "Reached a later state"],
+      [[bytes / 1e6, usableS, yesNo(stepped)]],
     );
   }
 };

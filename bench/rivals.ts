@@ -1,17 +1,7 @@
 // The three searches, each given the same time.
 import type { Benchmark } from "./harness/bench.js";
-import { below, printTable, printText, TARGET_COLUMNS } from "./harness/markdown.js";
-import {
-  ADDED,
-  LOAD,
-  MEASURE_COLUMNS,
-  medianOf,
-  medians,
-  PATH,
-  type PlanRun,
-  runSeeds,
-  seedsText,
-} from "./harness/plans.js";
+import { printTable, printText } from "./harness/markdown.js";
+import { MEASURE_COLUMNS, medians, type PlanRun, runSeeds, seedsText } from "./harness/plans.js";
 import { referee } from "./harness/referee.js";
 import { scenarioKeys, writeScenario } from "./harness/scenarios.js";
 
@@ -26,28 +16,18 @@ export const rivals: Benchmark = async (bench) => {
   const seeds = bench.seeds(1);
   const all: PlanRun[] = [];
   for (const { name, states, secondsPerState } of CASES) {
-    const scenario = writeScenario(bench, scenarioKeys(name), bench.states(states));
+    const scenario = writeScenario(bench, scenarioKeys(bench, name), bench.states(states));
     const limit = `--time-limit ${secondsPerState * scenario.states}`;
     const runs: PlanRun[][] = [];
     for (const method of METHODS) runs.push(await runSeeds(scenario, seeds, `--method ${method} ${limit}`));
     all.push(...runs.flat());
 
-    const [guided, ...others] = runs;
-    const { satellites } = guided[0].result;
+    const { satellites } = runs[0][0].result;
     printText(`\`${name}\`: ${satellites} satellites, ${scenario.states} states, \`${limit}\`; ${seedsText(seeds)}.`);
     printTable(
       ["Method", ...MEASURE_COLUMNS],
       METHODS.map((method, at) => [`\`${method}\``, ...medians(runs[at])]),
     );
-    printTable(
-      ["Figure of `guided`", ...TARGET_COLUMNS],
-      [LOAD, PATH, ADDED].flatMap((measure) =>
-        others.map((rival) => [
-          measure.label,
-          ...below(medianOf(guided, measure), medianOf(rival, measure), `\`${rival[0].result.method}\``),
-        ]),
-      ),
-    );
   }
-  await referee(all);
+  await referee(bench, all);
 };

@@ -3,18 +3,8 @@ import { join } from "node:path";
 import { MAX_SATELLITES } from "../src/model/problem.js";
 import type { Bench, Benchmark } from "./harness/bench.js";
 import { runOrbweave } from "./harness/child.js";
-import { atLeast, atMost, figure, judged, printTable, printText, TARGET_COLUMNS } from "./harness/markdown.js";
-import {
-  MEASURE_COLUMNS,
-  MEMORY,
-  type Measure,
-  medianOf,
-  medians,
-  type PlanRun,
-  runSeeds,
-  seedsText,
-  TIME,
-} from "./harness/plans.js";
+import { figure, printTable, printText } from "./harness/markdown.js";
+import { MEASURE_COLUMNS, medians, type PlanRun, runSeeds, seedsText } from "./harness/plans.js";
 import { referee } from "./harness/referee.js";
 import { type ScenarioCopy, scenarioKeys, writeScenario } from "./harness/scenarios.js";
 
@@ -33,7 +23,11 @@ const LONG = 1;
 
 function shellOf(bench: Bench, [planes, perPlane]: Size, states: number): ScenarioCopy {
   const shells = [{ planes, per_plane: perPlane, phasing: 1, inclination_deg: 53, altitude_km: 550, pattern: "delta" }];
-  const keys = { ...scenarioKeys("starlink-550"), name: `walker-${planes * perPlane}`, constellation: { shells } };
+  const keys = {
+    ...scenarioKeys(bench, "starlink-550"),
+    name: `walker-${planes * perPlane}`,
+    constellation: { shells },
+  };
   return writeScenario(bench, keys, states);
 }
 
@@ -41,15 +35,9 @@ async function printRefusal(bench: Bench): Promise<void> {
   const size: Size = [250, Math.floor(MAX_SATELLITES / 250) + 1];
   const { path } = shellOf(bench, size, 1);
   const { status, stderr, seconds } = await runOrbweave(["plan", path, "--out", join(bench.dir, "refused")]);
-  const namesLimit = stderr.replaceAll(",", "").includes(String(MAX_SATELLITES));
-  printText(`${figure(size[0] * size[1])} satellites get: \`${stderr.trim().replaceAll(path, "FILE")}\``);
-  printTable(
-    ["Figure", ...TARGET_COLUMNS],
-    [
-      ["Most satellites", ...atLeast(MAX_SATELLITES, 50_000)],
-      ["Exit status past that", ...judged(String(status), "2, naming the limit", status === 2 && namesLimit)],
-      ["Time to refuse (s)", ...atMost(seconds, 2, "quick")],
-    ],
+  printText(
+    `${figure(size[0] * size[1])} satellites get exit status ${status} in ${figure(seconds)} s: ` +
+      `\`${stderr.trim().replaceAll(path, "FILE")}\``,
   );
 }
 
@@ -65,13 +53,5 @@ export const scaling: Benchmark = async (bench) => {
     ["Satellites", "States", ...MEASURE_COLUMNS],
     [...bySize, long].map((runs) => [runs[0].result.satellites, runs[0].scenario.states, ...medians(runs)]),
   );
-  const growth = (measure: Measure): number => medianOf(long, measure) / medianOf(bySize[LONG], measure);
-  printTable(
-    ["With ten times the states", ...TARGET_COLUMNS],
-    [
-      ["Times the time", ...atMost(growth(TIME), 10)],
-      ["Times the memory", ...atMost(growth(MEMORY), 1.25, "about the same")],
-    ],
-  );
-  await referee([...bySize.flat().reverse(), ...long]);
+  await referee(bench, [...bySize.flat().reverse(), ...long]);
 };

@@ -11,7 +11,7 @@ import { wireAtRandom } from "../src/search/methods/random.js";
 import { Topology } from "../src/search/topology/topology.js";
 import type { Benchmark } from "./harness/bench.js";
 import { igraphVersion, NO_IGRAPH, timeBetweennessMs } from "./harness/igraph.js";
-import { atLeast, type Cell, printTable, printText, TARGET_COLUMNS } from "./harness/markdown.js";
+import { type Cell, printTable, printText } from "./harness/markdown.js";
 import { scenarioKeys, writeScenario } from "./harness/scenarios.js";
 import { median } from "./harness/statistics.js";
 
@@ -71,15 +71,11 @@ async function measure(snapshot: Snapshot, topology: Topology, withIgraph: boole
   }
   const [igraphMs, ...oursMs] = rounds[0].map((_, column) => median(rounds.map((round) => round[column])));
   const jobs = ["Whole topology", ...BATCHES.map((count) => `One swap, in a batch of ${count}`)];
-  return oursMs.map((ms, at) => [
-    jobs[at],
-    ms,
-    ...(withIgraph ? [igraphMs, ...atLeast(igraphMs / ms, at ? 150 : 12)] : []),
-  ]);
+  return oursMs.map((ms, at) => [jobs[at], ms, ...(withIgraph ? [igraphMs, igraphMs / ms] : [])]);
 }
 
 export const scoring: Benchmark = async (bench) => {
-  const { problem } = await loadScenario(writeScenario(bench, scenarioKeys("starlink-550"), 1).path);
+  const { problem } = await loadScenario(writeScenario(bench, scenarioKeys(bench, "starlink-550"), 1).path);
   const [candidates, snapshot] = [new Instance(problem).candidates(0), snapshotOf(problem, 0)];
   const igraph = igraphVersion();
   const wirings = {
@@ -101,6 +97,6 @@ export const scoring: Benchmark = async (bench) => {
   for (const [name, topology] of Object.entries(wirings)) {
     for (const row of await measure(snapshot, topology, igraph !== null)) rows.push([name, ...row]);
   }
-  const peerColumns = igraph ? ["igraph (ms)", "Times as fast", ...TARGET_COLUMNS.slice(1)] : [];
-  printTable(["Wiring", "Scored", "orbweave (ms)", ...peerColumns], rows);
+  const peerColumns = igraph ? ["igraph, ms", "Times as fast"] : [];
+  printTable(["Wiring", "Scored", "orbweave, ms", ...peerColumns], rows);
 };

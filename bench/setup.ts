@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import type { Benchmark } from "./harness/bench.js";
 import { isConnected, linksOf } from "./harness/links.js";
-import { atMost, type Cell, printTable, printText, TARGET_COLUMNS } from "./harness/markdown.js";
+import { type Cell, printTable, printText } from "./harness/markdown.js";
 import { MEASURE_COLUMNS, medians, type PlanRun, readNumbers, runPlan } from "./harness/plans.js";
 import { defaultPlan } from "./harness/reuse.js";
 import { scenarioKeys, writeScenario } from "./harness/scenarios.js";
@@ -29,21 +29,18 @@ export const setup: Benchmark = async (bench) => {
     `\`setup_s: ${SETUP_S}\`, the first ${states} states, default settings, seed 1. The kept links are read from \`links.csv\`.`,
   );
   for (const name of ["starlink-550", "oneweb-real"]) {
-    const keys = scenarioKeys(name);
+    const keys = scenarioKeys(bench, name);
     const slow = { ...keys, name: `${name}-setup`, links: { ...keys.links, setup_s: SETUP_S } };
     const run = await runPlan(writeScenario(bench, slow, states), "--seed 1");
     printTable(
-      ["Scenario", ...MEASURE_COLUMNS, "Mean `change_max_load`"],
+      ["Scenario", ...MEASURE_COLUMNS, "Peak load during changes"],
       [[`\`${name}\``, ...medians([run]), run.result.changes?.mean_max_load ?? ""]],
     );
-    const rows: Cell[][] = [[`Changes, of ${states - 1}, that split the kept links`, ...atMost(splitChanges(run), 0)]];
+    const rows: Cell[][] = [[`Changes, of ${states - 1}, that split the kept links`, splitChanges(run)]];
     if (name === "starlink-550") {
       const without = meanLoad(await defaultPlan(bench, name, states));
-      rows.push([
-        "Mean `max_load`",
-        ...atMost(meanLoad(run), 1.2 * without, "1.2 × that without `setup_s`, in the same states"),
-      ]);
+      rows.push(["Peak load without `setup_s`, in the same states", without]);
     }
-    printTable(["Figure", ...TARGET_COLUMNS], rows);
+    printTable(["Figure", "Value"], rows);
   }
 };

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type { Benchmark } from "./harness/bench.js";
-import { atLeast, judged, printTable, printText, TARGET_COLUMNS } from "./harness/markdown.js";
+import { printTable, printText, yesNo } from "./harness/markdown.js";
 import { MEASURE_COLUMNS, medianOf, medians, type PlanRun, runPlan, seedsText, TIME } from "./harness/plans.js";
 import { referee } from "./harness/referee.js";
 import { scenarioKeys, writeScenario } from "./harness/scenarios.js";
@@ -12,7 +12,7 @@ const contents = ({ dir }: PlanRun): Record<string, Buffer> =>
   Object.fromEntries(readdirSync(dir).map((name) => [name, readFileSync(join(dir, name))]));
 
 export const threads: Benchmark = async (bench) => {
-  const scenario = writeScenario(bench, scenarioKeys("starlink-550"), bench.states(16));
+  const scenario = writeScenario(bench, scenarioKeys(bench, "starlink-550"), bench.states(16));
   const seeds = bench.seeds(1);
   const [one, two]: PlanRun[][] = [[], []];
   for (const seed of seeds) {
@@ -26,12 +26,7 @@ export const threads: Benchmark = async (bench) => {
     ["Threads", ...MEASURE_COLUMNS],
     [one, two].map((runs, at) => [at + 1, ...medians(runs)]),
   );
-  printTable(
-    ["Figure", ...TARGET_COLUMNS],
-    [
-      ["Times as fast on two threads", ...atLeast(medianOf(one, TIME) / medianOf(two, TIME), 1.7)],
-      ["Plan folders", ...judged(same ? "identical" : "different", "identical", same)],
-    ],
-  );
-  await referee(same ? two : [...one, ...two]);
+  printTable(["Times as fast on two", "Identical folders"], [[medianOf(one, TIME) / medianOf(two, TIME), yesNo(same)]]);
+  if (!same) process.exitCode = 1;
+  await referee(bench, same ? two : [...one, ...two]);
 };

@@ -23,4 +23,4 @@ writeFileSync(
   new URL("../src/traffic/sites/city-rows.ts", import.meta.url),
   `${CREDIT}\nexport const CITY_ROWS: readonly string[] = [\n${lines.join("")}];\n`,
 );
-console.error(`Wrote src/demand/ground/city-rows.ts, with ${lines.length} cities.`);
+console.error(`Wrote src/traffic/sites/city-rows.ts, with ${lines.length} cities.`);

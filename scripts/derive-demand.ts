@@ -1,4 +1,4 @@
-// Rewrites the built-in demand grids: npx tsx scripts/derive-demand.ts GDP.csv
+// Rewrites the built-in demand maps: npx tsx scripts/derive-demand.ts GDP.csv
 import { writeFileSync } from "node:fs";
 import { gdpGrid } from "./gdp-grid.js";
 import { readGdpArgument, worldTowns } from "./towns.js";
@@ -21,5 +21,5 @@ writeFileSync(new URL("../src/traffic/satellites/gdp-levels.ts", import.meta.url
 
 const lacking = [...new Set(towns.map((town) => town.country))].filter((country) => !gdpByCountry.has(country));
 console.error(
-  `Wrote src/demand/gdp-levels.ts. Countries without a GDP, which count as 0: ${lacking.join(" ") || "none"}.`,
+  `Wrote src/traffic/satellites/gdp-levels.ts. Countries without a GDP, which count as 0: ${lacking.join(" ") || "none"}.`,
 );

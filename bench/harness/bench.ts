@@ -1,3 +1,12 @@
+/** The files that are not part of the project, by the flag that gives each one's path. */
+export const FILES = {
+  oneweb: "OneWeb's element sets",
+  starlink: "Starlink's element sets",
+  fronts: "reference fronts of the paper preset, as a CSV of state,max_load,max_path_km",
+  referee: "an independent checker, run as: node FILE SCENARIO.json PLAN --score N [--positions CSV]",
+};
+export type FileName = keyof typeof FILES;
+
 /** What a benchmark is given. */
 export interface Bench {
   /** An empty folder of its own, for scenarios and plans. */
@@ -6,6 +15,10 @@ export interface Bench {
   seeds(usual: number): number[];
   /** The usual number of states, or `--states`. */
   states(usual: number): number;
+  /** Absolute paths. */
+  files: Partial<Record<FileName, string>>;
+  /** When plans of element sets begin, if not at the newest epoch. */
+  start?: string;
 }
 
 /** Prints Markdown to standard output as it goes. */
@@ -13,3 +26,9 @@ export type Benchmark = (bench: Bench) => Promise<void>;
 
 /** Thrown by a benchmark that lacks something it needs. The message says what. */
 export class Skip extends Error {}
+
+export function needFile({ files }: Bench, name: FileName): string {
+  const path = files[name];
+  if (!path) throw new Skip(`it needs --${name} FILE: ${FILES[name]}. See docs/benchmarks.md`);
+  return path;
+}

@@ -16,22 +16,4 @@ export function printTable(header: string[], rows: Cell[][]): void {
   printText([header, header.map(() => "---"), ...rows].map(line).join("\n"));
 }
 
-/** The header of the three cells that the functions below give. */
-export const TARGET_COLUMNS = ["Measured", "Target", "Verdict"];
-
-export const judged = (measured: Cell, target: string, met: boolean): Cell[] => [
-  measured,
-  target,
-  met ? "met" : "**missed**",
-];
-
-const worded = (sign: string, limit: number, source?: string): string =>
-  `${sign} ${figure(limit)}${source ? ` (${source})` : ""}`;
-
-export const atMost = (value: number, limit: number, source?: string): Cell[] =>
-  judged(value, worded("≤", limit, source), value <= limit);
-
-export const atLeast = (value: number, limit: number): Cell[] => judged(value, worded("≥", limit), value >= limit);
-
-export const below = (value: number, limit: number, source: string): Cell[] =>
-  judged(value, worded("<", limit, source), value < limit);
+export const yesNo = (fact: boolean): string => (fact ? "yes" : "no");

@@ -63,12 +63,12 @@ export interface Measure {
   of(run: PlanRun): number;
 }
 
-export const LOAD: Measure = { label: "Mean `max_load`", of: ({ result }) => result.plan.max_load };
-export const PATH: Measure = { label: "Mean `max_path_km`", of: ({ result }) => result.plan.max_path_km };
-export const ADDED: Measure = { label: "Mean `links_added`", of: ({ result }) => result.plan.links_added };
+export const LOAD: Measure = { label: "Peak load", of: ({ result }) => result.plan.max_load };
+export const PATH: Measure = { label: "Longest path, km", of: ({ result }) => result.plan.max_path_km };
+export const ADDED: Measure = { label: "New links", of: ({ result }) => result.plan.links_added };
 export const SPLIT: Measure = { label: "Split states", of: ({ result }) => result.split_states.length };
-export const TIME: Measure = { label: "Time (s)", of: ({ seconds }) => seconds };
-export const MEMORY: Measure = { label: "Peak memory (MB)", of: ({ peakMb }) => peakMb };
+export const TIME: Measure = { label: "Time, s", of: ({ seconds }) => seconds };
+export const MEMORY: Measure = { label: "Memory, MB", of: ({ peakMb }) => peakMb };
 export const MEASURES = [LOAD, PATH, ADDED, SPLIT, TIME, MEMORY];
 export const MEASURE_COLUMNS = MEASURES.map(({ label }) => label);
 

@@ -1,10 +1,9 @@
-import { existsSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
+import type { Bench } from "./bench.js";
 import { failure, runNode, runOrbweave } from "./child.js";
-import { atMost, type Cell, printTable, printText, TARGET_COLUMNS } from "./markdown.js";
+import { type Cell, printTable } from "./markdown.js";
 import type { PlanRun } from "./plans.js";
-import { sharedPath } from "./scenarios.js";
 
-const REFEREE = "tools/referee.mjs";
 const AT_ONCE = 2;
 
 /**
@@ -19,24 +18,21 @@ function statesToRescore({ result: { satellites, states, method, seed } }: PlanR
 
 const positionsPath = ({ scenario }: PlanRun): string => `${scenario.path}.positions.csv`;
 
-async function check(run: PlanRun): Promise<Cell[]> {
+async function check(script: string, run: PlanRun): Promise<Cell[]> {
   const { scenario, flags, dir } = run;
   const rescored = statesToRescore(run);
   const positions = scenario.hasElements ? ["--positions", positionsPath(run)] : [];
-  const ran = await runNode(sharedPath(REFEREE), [scenario.path, dir, "--score", String(rescored), ...positions]);
+  const ran = await runNode(script, [scenario.path, dir, "--score", String(rescored), ...positions]);
   if (!ran.stdout.includes('"faults"')) throw failure("The referee", ran);
   const { faults }: { faults: number } = JSON.parse(ran.stdout);
   console.error(`${ran.stderr}Refereed ${scenario.name} ${flags} in ${ran.seconds.toFixed(1)} s`);
   if (faults > 0) process.exitCode = 1;
-  return [`${scenario.name} \`${flags}\``, rescored, ...atMost(faults, 0)];
+  return [`${scenario.name} \`${flags}\``, rescored, faults];
 }
 
-/** Has the independent referee check plans, and prints its verdicts. Call it after the timed runs, never beside them. */
-export async function referee(runs: PlanRun[]): Promise<void> {
-  if (!existsSync(sharedPath(REFEREE))) {
-    printText(`The referee's check is skipped: ../shared/${REFEREE} is absent.`);
-    return;
-  }
+/** Has the `--referee`, if there is one, check plans. Call it after the timed runs, never beside them. */
+export async function referee({ files: { referee: script } }: Bench, runs: PlanRun[]): Promise<void> {
+  if (!script) return;
   // Positions depend on the scenario alone, so one export serves all its plans.
   const exports = new Map(runs.filter(({ scenario }) => scenario.hasElements).map((run) => [positionsPath(run), run]));
   for (const [path, { dir }] of exports) {
@@ -48,10 +44,10 @@ export async function referee(runs: PlanRun[]): Promise<void> {
   const waiting = runs.entries();
   const lanes = await Promise.allSettled(
     Array.from({ length: AT_ONCE }, async () => {
-      for (const [at, run] of waiting) rows[at] = await check(run);
+      for (const [at, run] of waiting) rows[at] = await check(script, run);
     }),
   );
   for (const path of exports.keys()) rmSync(path);
   for (const lane of lanes) if (lane.status === "rejected") throw lane.reason;
-  printTable(["Refereed plan", "States rescored", "Faults", ...TARGET_COLUMNS.slice(1)], rows);
+  printTable(["Refereed plan", "States rescored", "Faults"], rows);
 }

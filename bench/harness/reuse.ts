@@ -20,7 +20,7 @@ export async function defaultPlan(bench: Bench, name: string, states: number): P
     .filter(({ scenario, flags }) => flags === FLAGS && scenario.name === `${name}-${scenario.states}-states`)
     .filter(({ scenario, dir }) => scenario.states >= states && existsSync(dir))
     .sort((x, y) => y.scenario.states - x.scenario.states);
-  if (found.length === 0) return runPlan(writeScenario(bench, scenarioKeys(name), states), FLAGS);
+  if (found.length === 0) return runPlan(writeScenario(bench, scenarioKeys(bench, name), states), FLAGS);
   console.error(`Reusing ${found[0].dir}`);
   return found[0];
 }

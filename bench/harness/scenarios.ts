@@ -1,26 +1,14 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { findPreset } from "../../src/formats/scenario/presets.js";
 import { builtInMap } from "../../src/traffic/satellites/built-in-maps.js";
-import { type Bench, Skip } from "./bench.js";
-
-const SHARED = fileURLToPath(new URL("../../../shared", import.meta.url));
-
-/** The reference data lies beside the checkout, and is not part of the project. */
-export const sharedPath = (path: string): string => resolve(SHARED, path);
-
-/** The path of a reference file that the benchmark cannot do without. */
-export function needShared(path: string): string {
-  if (!existsSync(sharedPath(path))) throw new Skip(`it needs ../shared/${path}, which is absent`);
-  return sharedPath(path);
-}
+import { type Bench, needFile } from "./bench.js";
 
 /** The keys of a scenario that benchmarks read or change. The referee needs every default written out. */
 export interface ScenarioKeys {
   name: string;
   constellation: { elements?: string | string[]; shells?: object[] };
-  time: { states: number };
+  time: { states: number; start?: string; state_s?: number };
   links: object;
   demand: { grid: string };
 }
@@ -32,14 +20,24 @@ export interface ScenarioCopy {
   hasElements: boolean;
 }
 
-/** A reference scenario by its name, or else the preset of that name. */
-export function scenarioKeys(name: string): ScenarioKeys {
-  const file = `scenarios/${name}.json`;
-  const preset = findPreset(name === "walker-20" ? "paper" : name);
-  if (preset && !existsSync(sharedPath(file))) return { ...structuredClone(preset.scenario), name };
-  const keys: ScenarioKeys = JSON.parse(readFileSync(needShared(file), "utf8"));
-  keys.demand.grid = needShared(join("scenarios", keys.demand.grid));
-  keys.constellation.elements &&= needShared(join("scenarios", String(keys.constellation.elements)));
+/** Fleets in orbit, whose element sets the user downloads. */
+const FLEETS = {
+  "oneweb-real": { file: "oneweb", states: 110, terminals: 4, intra_plane: "fixed" },
+  "starlink-real": { file: "starlink", states: 10, terminals: 3, intra_plane: "free" },
+} as const;
+
+/** A preset, or one of the fleets. A fleet whose file was not given skips the rest of the benchmark. */
+export function scenarioKeys(bench: Bench, name: string): ScenarioKeys {
+  const preset = findPreset(name);
+  if (preset) return structuredClone(preset.scenario);
+  const { file, states, ...links } = FLEETS[name as keyof typeof FLEETS];
+  const keys = {
+    name,
+    constellation: { elements: needFile(bench, file) },
+    time: { start: bench.start, state_s: 60, states },
+    links: { ...links, grazing_altitude_km: 80, max_range_km: 5000 },
+    demand: { grid: "gdp", distance: "great-circle" },
+  };
   return keys;
 }
 

@@ -6,33 +6,43 @@ import { Command, Option } from "commander";
 import { numberFrom } from "../../src/cli/options/sites.js";
 import { wholeNumber } from "../../src/cli/options/values.js";
 import { createRunner } from "../../src/execution/threads/runner.js";
+import { readText } from "../../src/formats/input/text.js";
 import { DEFAULT_OPTIONS, EFFORTS, type PlanOptions } from "../../src/model/options.js";
 import { cheapest } from "../../src/search/choose.js";
 import { planGuided } from "../../src/search/guided/guided.js";
-import { runNode } from "../harness/child.js";
 import { printMachine } from "../harness/machine.js";
 import { printTable } from "../harness/markdown.js";
-import { sharedPath } from "../harness/scenarios.js";
+import { readMotifData, rowsOf } from "./data.js";
+import { motifScore } from "./score.js";
 import { motifSetting } from "./snapshot.js";
 
 /** The score adds hops to stretch. Hops are about this many times larger, so a per cent of them counts as much more. */
 const HOPS_WEIGHT = 4;
 
 const program = new Command("npm run bench:motif --")
+  .requiredOption("--data <dir>", "the folder of the four published files; see docs/benchmarks.md")
   .requiredOption("--range <km>", "the longest link", numberFrom(1, 20_000, "km"))
   .requiredOption("--out <file>", "where to write the links")
   .option("--seed <n>", "equal seeds give equal links", wholeNumber(0), DEFAULT_OPTIONS.seed)
   .addOption(new Option("--effort <name>", "how much work the search does").choices(EFFORTS).default("thorough"))
   .parse();
-const { range, out, seed, effort } = program.opts<{ range: number; out: string } & PlanOptions>();
+const {
+  data: dir,
+  range,
+  out,
+  seed,
+  effort,
+} = program.opts<{ data: string; range: number; out: string } & PlanOptions>();
 // npm runs scripts in the project's root, and notes where the user was.
 const path = resolve(process.env.INIT_CWD ?? ".", out);
 if (!existsSync(dirname(path))) program.error(`error: there is no folder ${dirname(path)}. Give --out another path.`);
-if (!existsSync(sharedPath("data/motif"))) program.error("error: this needs ../shared/data/motif, which is absent.");
+const data = await readMotifData(resolve(process.env.INIT_CWD ?? ".", dir)).catch((error: Error) =>
+  program.error(`error: ${error.message}`),
+);
 
 printMachine(`npm run bench:motif -- --range ${range} --seed ${seed} --effort ${effort}`);
 const startedMs = performance.now();
-const instance = await motifSetting(range);
+const instance = motifSetting(data, range);
 const runner = createRunner(instance, availableParallelism());
 const objectives = [
   { name: "hops", weight: HOPS_WEIGHT },
@@ -50,10 +60,9 @@ for await (const { front } of planGuided({ instance, options, runner, report, se
 await runner.close();
 const seconds = (performance.now() - startedMs) / 1000;
 
-const checked = await runNode(sharedPath("tools/motif-score.mjs"), [path, String(range)]);
-const { faults, stretch, hops, score }: Record<string, number> = JSON.parse(checked.stdout);
+const { faults, stretch, hops } = motifScore(data, rowsOf(await readText(path)), range);
 printTable(
-  ["Range (km)", "Score", "Stretch", "Hops", "Faults", "Time (s)"],
-  [[range, score, stretch, hops, faults, seconds]],
+  ["Range, km", "Score", "Mean stretch", "Mean hops", "Faults", "Time, s"],
+  [[range, stretch + hops, stretch, hops, faults, seconds]],
 );
 if (faults > 0) process.exitCode = 1;

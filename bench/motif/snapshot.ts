@@ -1,6 +1,5 @@
 // The inputs of Bhattacherjee and Singla (CoNEXT 2019) as a problem of one state, in which nothing moves.
 
-import { readText } from "../../src/formats/input/text.js";
 import { Instance } from "../../src/links/instance.js";
 import type { Site } from "../../src/model/demand.js";
 import type { Problem } from "../../src/model/problem.js";
@@ -9,17 +8,9 @@ import { EARTH_RADIUS_KM } from "../../src/orbits/earth.js";
 import { packSites } from "../../src/routing/sites/packed.js";
 import type { GroundLink } from "../../src/routing/sites/snapshot.js";
 import type { Snapshot } from "../../src/routing/snapshot.js";
-import { sharedPath } from "../harness/scenarios.js";
+import { GRAZING_KM, type MotifData, RADIUS_KM } from "./data.js";
 
-/** The benchmark's Earth, and the height that its links must clear. */
-const RADIUS_KM = 6371;
-const GRAZING_KM = 80;
 const TIMES_S = Array.from({ length: 16 }, (_, at) => 300 * at);
-
-async function rowsOf(name: string): Promise<number[][]> {
-  const lines = (await readText(sharedPath(`data/motif/${name}`))).trim().split("\n");
-  return lines.map((line) => line.split(",").map(Number));
-}
 
 const siteAt = (latitudeDeg: number, longitudeDeg: number, weight = 0): Site => ({
   name: "",
@@ -29,8 +20,7 @@ const siteAt = (latitudeDeg: number, longitudeDeg: number, weight = 0): Site => 
   weight,
 });
 
-async function problemOf(rangeKm: number): Promise<Problem> {
-  const rows = await rowsOf("sat_positions_0.txt");
+function problemOf(rows: number[][], rangeKm: number): Problem {
   const tracks = rows.map(([, , , latitudeDeg, longitudeDeg, altitudeKm]) => {
     const place = [...siteDirections([siteAt(latitudeDeg, longitudeDeg)])].map((x) => x * (RADIUS_KM + altitudeKm));
     return { timesS: TIMES_S, positionsTemeKm: TIMES_S.flatMap(() => place) };
@@ -52,18 +42,17 @@ async function problemOf(rangeKm: number): Promise<Problem> {
 }
 
 /** The benchmark lists which satellites each city reaches, so that list stands in for a minimum elevation. */
-export async function motifSetting(rangeKm: number): Promise<Instance> {
-  const cities = await rowsOf("cities.txt");
+export function motifSetting({ satellites, cities, coverage, pairs }: MotifData, rangeKm: number): Instance {
   const sites = cities.map((row) => siteAt(...(row.slice(-3) as [number, number, number])));
   const numbers = new Map(cities.map(([id], site) => [id, site]));
   const siteOf = (id: number): number => numbers.get(id) as number;
 
   const groundLinks = sites.map((): GroundLink[] => []);
-  for (const [city, satellite, km] of await rowsOf("city_coverage_0.txt")) {
+  for (const [city, satellite, km] of coverage) {
     groundLinks[siteOf(city)].push({ satellite, lengthM: Math.round(1000 * km) });
   }
   const traffic = new Float64Array(sites.length ** 2);
-  for (const [a, b] of (await rowsOf("city_pairs_rand_5K.txt")).map((row) => row.map(siteOf))) {
+  for (const [a, b] of pairs.map((row) => row.map(siteOf))) {
     addTraffic(traffic, sites.length, a, b, sites[a].weight * sites[b].weight);
   }
   const onGround = { directions: siteDirections(sites), groundLinks, highestDeg: new Float64Array(), traffic };
@@ -73,5 +62,5 @@ export async function motifSetting(rangeKm: number): Promise<Instance> {
       const space = super.aimedSnapshot(state);
       return { ...space, ground: packSites({ ...onGround, space }) };
     }
-  })(await problemOf(rangeKm));
+  })(problemOf(satellites, rangeKm));
 }

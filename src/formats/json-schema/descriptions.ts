@@ -1,4 +1,7 @@
-/** What an editor shows for each key of a scenario. A name that starts with `*.` is for that key wherever it stands. */
+/**
+ * Each key of a scenario, for editors and the reference. `init` writes the first sentence beside the key.
+ * A name that starts with `*.` is for that key wherever it stands.
+ */
 export const DESCRIPTIONS: Record<string, string> = {
   $schema: "Where an editor finds this schema. orbweave ignores it.",
   name: "The plan's label. The default is the file's name.",
@@ -10,17 +13,18 @@ export const DESCRIPTIONS: Record<string, string> = {
   "constellation.shells.phasing": "Walker's F, from 0 to planes - 1. It is not an angle.",
   "constellation.shells.inclination_deg": "The planes' inclination, in degrees.",
   "constellation.shells.altitude_km": "The height above the surface, in km. Give this or period_s.",
-  "constellation.shells.period_s": "The time of one orbit, in seconds. Give this or altitude_km.",
+  "constellation.shells.period_s": "One orbit, in seconds. With altitude_km it must agree within 2 km, and decides.",
   "constellation.shells.pattern": "delta spreads the planes over 360 degrees, and star over 180.",
   "constellation.elements": "The path of an orbit file or a folder, or a list of them, relative to this file.",
   "constellation.select": "Which satellites of the orbit files to plan. One must pass every test given.",
   "constellation.select.name": "Part of a name in any case, or a pattern with * for all of it; or a list of them.",
-  "constellation.select.altitude_km": "The least and the most mean altitude, in km, both included.",
+  "constellation.select.altitude_km":
+    "The least and the most mean semi-major axis less 6378.137, in km, both included.",
   "constellation.select.inclination_deg": "The least and the most inclination, in degrees, both included.",
   "constellation.j2": "Whether shells drift as the Earth's oblateness makes them.",
 
   time: "The span of the plan. Links change only between states.",
-  "time.start": "When the plan begins, such as 2026-01-31T12:00:00Z. For element sets, their newest epoch by default.",
+  "time.start": "When the plan begins, in UTC unless it has an offset. By default 2026-01-01, or the newest epoch.",
   "time.state_s": "The length of a state, in seconds.",
   "time.states": "The number of states, or system-period for the time after which the constellation repeats.",
 
@@ -41,26 +45,28 @@ export const DESCRIPTIONS: Record<string, string> = {
   terminals: "Limits of the terminals: a profile's name, a group, or a list of groups. Without it they have none.",
   "terminals.shell": "The shell that this group is for, from 0. With neither this nor satellites, it is for all.",
   "terminals.satellites": "The satellites that this group is for, each as an index or as { id: 44713 }.",
-  "terminals.profile": "A built-in set of limits, which the group's other keys replace.",
-  "terminals.count": "The number of terminals on each satellite.",
+  "terminals.profile": "A built-in set of assumed limits, which the group's other keys replace.",
+  "terminals.count": "The terminals on each satellite, at most links.terminals. By default, one for each cone.",
   "terminals.pointing": "A cone for each terminal, within which it can point.",
-  "terminals.pointing.azimuth_deg": "The cone's axis, in degrees: 0 is forward and 90 right.",
-  "terminals.pointing.elevation_deg": "The cone's axis, in degrees above the local horizontal.",
+  "terminals.pointing.azimuth_deg": "The cone's axis, in degrees: 0 is forward and 90 right, seen from above.",
+  "terminals.pointing.elevation_deg": "The cone's axis, in degrees above level. The next of n satellites is at -180/n.",
   "terminals.pointing.half_angle_deg": "The angle from the cone's axis to its edge, in degrees.",
   "terminals.min_range_km": "The shortest link, in km.",
-  "terminals.max_range_km": "The longest link, in km.",
-  "terminals.max_tracking_deg_s": "The fastest that a terminal can turn, in degrees a second.",
+  "terminals.max_range_km": "The longest link, in km. links.max_range_km applies as well.",
+  "terminals.max_tracking_deg_s": "The fastest that a terminal can turn in the orbital frame, in degrees a second.",
   "terminals.sun_exclusion_deg": "A terminal cannot point within this many degrees of the Sun.",
-  "terminals.cross_plane_latitude_deg": "Nearer the poles than this latitude, links stay within a plane.",
+  "terminals.cross_plane_latitude_deg":
+    "Nearer the poles, links stay within a plane. A satellite in none has no links.",
   "terminals.rate_gbps": "The capacity of each terminal, in Gbit/s.",
 
-  demand: "The traffic to plan for. A grid's name alone stands for { grid: NAME }.",
-  "demand.grid": "Demand between satellites: gdp, gdp-fine, uniform, or the path of a CSV file of levels.",
+  demand: "The traffic to plan for. A demand map's name alone stands for { grid: NAME }.",
+  "demand.grid": "The demand map: gdp, gdp-fine, uniform, or the path of a CSV file of levels.",
   "demand.distance": "What a pair's demand falls with: the great-circle distance, or the route's length.",
   "demand.gbps_per_load": "With capacities: the Gbit/s that one unit of load stands for.",
   "demand.sites": "Plan for places on the ground: cities:N, cities-gdp:N, or the path of a file of sites.",
-  "demand.traffic": "With sites: gravity, or the path of a file with a pair list or a matrix.",
-  "demand.min_elevation_deg": "With sites: how high a satellite must be for a site to reach it, in degrees.",
+  "demand.traffic": "With sites: gravity (the default), or the path of a file with a pair list or a matrix.",
+  "demand.min_elevation_deg":
+    "With sites: how high a satellite must be for a site to reach it, in degrees. 25 by default.",
 
   outages: "Satellites, terminals and links that are out of service.",
   "outages.satellite": "The satellite that is out, as an index or as { id: 44713 }.",

@@ -32,7 +32,7 @@ export function* keysOf(json: JsonSchema, path = ""): Generator<[path: string, j
   for (const inner of [json.items ?? [], json.anyOf ?? []].flat()) yield* keysOf(inner as JsonSchema, path);
 }
 
-/** A profile's name stands for a group of terminals, one group for a list, and a grid's name for all of `demand`. */
+/** A profile's name stands for a group of terminals, one group for a list, and a demand map's name for all of `demand`. */
 function withShorthands({ terminals, demand, ...rest }: Record<string, JsonSchema>): Record<string, JsonSchema> {
   const group = terminals.items as JsonSchema;
   const groupOrName = [group, structuredClone(group.properties?.profile as JsonSchema)];
