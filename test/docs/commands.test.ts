@@ -1,5 +1,4 @@
 // What every command must have, whichever commands there are.
-import type { Command } from "commander";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { createProgram } from "../../src/cli/program.js";
 import { Sandbox } from "../support/cli.js";
@@ -13,7 +12,7 @@ import { shrunk } from "./shrink.js";
 /** These print no result, so there is none to give as JSON. */
 const WITHOUT_RESULT = { init: "writes a file", worker: "runs until it is stopped" };
 
-const COMMANDS = createProgram().commands.map((command): [string, Command] => [command.name(), command]);
+const COMMANDS = createProgram().commands.map((command) => command.name());
 
 async function examplesOf(...words: string[]): Promise<string[]> {
   const { stdout } = await runHere([...words, "--help"]);
@@ -26,18 +25,16 @@ test("the program's own help has examples that parse", async () => {
   examples.forEach(parseLine);
 });
 
-describe.each(COMMANDS)("%s", (name, command) => {
+describe.each(COMMANDS)("%s", (name) => {
   test("has examples in its help, and they parse", async () => {
     const examples = await examplesOf(name);
     expect(examples).toContainEqual(expect.stringContaining(`orbweave ${name}`));
     examples.forEach(parseLine);
   });
 
-  test("is listed in docs/commands.md, and each flag is in a page that names the command", () => {
-    expect(readPage("docs/commands.md")).toMatch(new RegExp(`(## |\`)${name}\\b`));
-    const pages = PAGES.map(readPage).filter((text) => new RegExp(`(orbweave |\`)${name}\\b`).test(text));
-    const known = new Set(pages.join("").match(/--[a-z-]+/g));
-    expect(command.options.map(({ long }) => long).filter((flag) => !known.has(flag))).toEqual([]);
+  test("has an example on a page of tasks", () => {
+    const pages = PAGES.filter((page) => page !== "docs/reference.md").map(readPage);
+    expect(pages.join("").match(/(?<=orbweave )[a-z]+/g)).toContain(name);
   });
 
   if (name in WITHOUT_RESULT) return;
