@@ -1,23 +1,30 @@
-import type { z } from "zod";
-import { evaluateToFolder } from "../execution/evaluate-to-folder.js";
-import { keys } from "../formats/scenario/schema/keys.js";
-import type { Finding } from "../planning/evaluate/findings.js";
+import { existsSync } from "node:fs";
+import { runPlan } from "../execution/run-plan.js";
+import { writePlan } from "../execution/write-plan.js";
+import { STANDARD_INPUT, sourceName } from "../formats/input/bytes.js";
+import { readLinkList } from "../formats/link-list/read.js";
+import { isWithin } from "../formats/plan-folder/draft/within.js";
+import { InputError } from "../model/errors.js";
+import { option } from "../model/option-names.js";
+import { completeOptions } from "../model/options.js";
+import { givenChoices } from "../planning/evaluate/choices.js";
+import { type Finding, Findings } from "../planning/evaluate/findings.js";
+import { measureChoices, type Planning } from "../planning/plan-states.js";
 import type { Scenario } from "./load-scenario.js";
-import type { PlanResult } from "./plan.js";
-import { abortSignal, callback, checked, flag, text, whole } from "./support/arguments.js";
-import { scenarios } from "./support/handles.js";
-import { MAX_THREADS, type PlanOptions } from "./support/plan-options.js";
-import { inStages } from "./support/stages.js";
+import type { FolderResult } from "./plan.js";
+import { checkedOptions, flag, text } from "./support/arguments.js";
+import { scenarios, withDetail } from "./support/handles.js";
+import { type FolderOptions, folderRules } from "./support/plan-options.js";
+import { writeThenReport } from "./support/stages.js";
 
-export interface EvaluateOptions
-  extends Pick<PlanOptions, "out" | "force" | "threads" | "report" | "signal" | "onProgress" | "onWarning"> {
+export interface EvaluateOptions extends FolderOptions {
   /** The path of the link list: the isls.txt of Hypatia or SNS3, or a plan's links.csv. */
   links: string;
   /** Leave a link out of the states in which it is not usable, in place of counting that as a fault. */
   dropUnusable?: boolean;
 }
 
-export interface EvaluateResult extends Pick<PlanResult, "folder" | "report" | "summary" | "warnings"> {
+export interface EvaluateResult extends FolderResult {
   /** Whether the links keep every rule. The folder is written either way. */
   ok: boolean;
   faults: Finding[];
@@ -25,17 +32,7 @@ export interface EvaluateResult extends Pick<PlanResult, "folder" | "report" | "
   dropped: Finding[];
 }
 
-const optionsSchema = keys({
-  links: text("the path of a link list"),
-  out: text("the path of the plan folder to write"),
-  dropUnusable: flag.optional(),
-  force: flag.optional(),
-  threads: whole(1, MAX_THREADS).optional(),
-  report: flag.optional(),
-  signal: abortSignal.optional(),
-  onProgress: callback<EvaluateOptions["onProgress"]>().optional(),
-  onWarning: callback<EvaluateOptions["onWarning"]>().optional(),
-} satisfies Record<keyof EvaluateOptions, z.ZodType>);
+const rules = { links: text("the path of a link list"), dropUnusable: flag, ...folderRules };
 
 /**
  * Checks and scores someone else's links, and writes them as a plan folder, as `orbweave evaluate` does.
@@ -43,8 +40,27 @@ const optionsSchema = keys({
  */
 export async function evaluate(scenario: Scenario, options: EvaluateOptions): Promise<EvaluateResult> {
   const loaded = scenarios.open(scenario, "evaluate: scenario");
-  const given = checked(optionsSchema, options, "evaluate: options");
-  const { made, ...written } = await inStages(loaded, given, (run) => evaluateToFolder(loaded, given, run));
-  const { summary, faults, dropped } = made;
-  return { ok: faults.length === 0, ...written, summary, faults, dropped };
+  const { links, dropUnusable, ...given } = checkedOptions("evaluate", options, rules, "links", "out");
+  const [dir, found, dropped] = [given.out, new Findings(), new Findings()];
+  const { written, ...result } = await writeThenReport(given, async (run) => {
+    for (const warning of loaded.warnings) run.onWarning?.(warning);
+    const { runs, hasStates, warnings } = await readLinkList(links, loaded.problem);
+    if (links !== STANDARD_INPUT && existsSync(dir) && isWithin(links, dir)) {
+      throw new InputError(`${links} lies in ${dir}, the folder to be written. Name another with ${option("out")}.`);
+    }
+    if (loaded.reordered && !hasStates) {
+      warnings.push(
+        `The indices in ${sourceName(links)} are taken to count the planned satellites by catalogue number, as ` +
+          "satellites.csv does. That is not their order in the element file.",
+      );
+    }
+    for (const warning of warnings) run.onWarning?.(warning);
+
+    const order = { dir, loaded, options: completeOptions({ method: "given", static: !hasStates && !dropUnusable }) };
+    const listed = { runs, faults: found, dropped: dropUnusable ? dropped : undefined };
+    const planner = (planning: Planning) => measureChoices(planning, givenChoices(planning, listed));
+    return writePlan(order, run, () => runPlan(loaded.problem, order.options, run, { planner }));
+  });
+  const faults = found.list();
+  return withDetail({ ok: faults.length === 0, ...result, faults, dropped: dropped.list() }, written);
 }

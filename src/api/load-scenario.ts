@@ -1,8 +1,7 @@
 import { z } from "zod";
-import { type LoadedScenario, loadScenario as load, type ScenarioOverrides } from "../formats/scenario/load.js";
-import { keys } from "../formats/scenario/schema/keys.js";
+import { loadScenario as load } from "../formats/scenario/load.js";
 import { mustBe } from "../formats/scenario/schema/quantities.js";
-import { checked, number, text, whole } from "./support/arguments.js";
+import { checked, checkedOptions, number, sitesSource, trafficSource, whole } from "./support/arguments.js";
 import { scenarios } from "./support/handles.js";
 import { type Overview, overviewOf } from "./support/overview.js";
 
@@ -34,43 +33,34 @@ export interface LoadOptions {
   minElevationDeg?: number;
 }
 
-const path = text("a path");
 const sourceSchema = z.union(
-  [path, z.array(path).min(1), z.record(z.string(), z.unknown())],
+  [z.string(), z.array(z.string()).min(1), z.record(z.string(), z.unknown())],
   mustBe("a preset's name, Walker notation, a path, a list of those, or a scenario's keys"),
 );
 
 const range = z.tuple([number, number], mustBe("two numbers, as [least, most]"));
-const optionsSchema = keys({
+const rules = {
   states: whole(1),
   name: z.union([z.string(), z.array(z.string())], mustBe("a name or a list of names")),
   altitudeKm: range,
   inclinationDeg: range,
-  sites: text("cities:N, cities-gdp:N or a path"),
-  traffic: text("gravity or a path"),
+  sites: sitesSource,
+  traffic: trafficSource,
   minElevationDeg: number,
-} satisfies Record<keyof LoadOptions, z.ZodType>).partial();
-
-function overridesOf(options: z.output<typeof optionsSchema>): ScenarioOverrides {
-  const { states, name, altitudeKm, inclinationDeg, sites, traffic, minElevationDeg } = options;
-  return {
-    states,
-    select: { name, altitude_km: altitudeKm, inclination_deg: inclinationDeg },
-    demand: { sites, traffic, min_elevation_deg: minElevationDeg },
-  };
-}
+};
 
 /**
  * Reads and checks a scenario, and every file that it names. Paths in an object count from the working folder.
  * @throws InputError where the input is wrong.
  */
 export async function loadScenario(source: Source, options: LoadOptions = {}): Promise<Scenario> {
-  const given = checked(sourceSchema, source, "loadScenario: source");
-  return scenarioOf(await load(given, overridesOf(checked(optionsSchema, options, "loadScenario: options"))));
-}
-
-/** @internal */
-export function scenarioOf(loaded: LoadedScenario): Scenario {
+  checked(sourceSchema, source, "loadScenario: source");
+  const { states, name, sites, traffic, ...given } = checkedOptions("loadScenario", options, rules);
+  const loaded = await load(source, {
+    states,
+    select: { name, altitude_km: given.altitudeKm, inclination_deg: given.inclinationDeg },
+    demand: { sites, traffic, min_elevation_deg: given.minElevationDeg },
+  });
   const { scenario, problem, excluded, warnings } = loaded;
   return scenarios.issue({ ...overviewOf(scenario.name, problem, excluded), warnings: [...warnings] }, loaded);
 }

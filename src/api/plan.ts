@@ -1,45 +1,74 @@
-import { planWithoutReport } from "../execution/plan-to-folder.js";
+import { finishedPlan } from "../execution/finished-plan.js";
+import { planRanges } from "../execution/plan-ranges.js";
+import type { Run } from "../execution/run.js";
+import { type PlanOrder, type WrittenPlan, writePlan } from "../execution/write-plan.js";
+import { holdsStates } from "../formats/plan-folder/draft/destination.js";
+import { fingerprintOf } from "../formats/plan-folder/draft/fingerprint.js";
+import { storedForm } from "../formats/plan-folder/stored-form.js";
 import type { Fault } from "../model/fault.js";
-import { DEFAULT_OPTIONS, type PlanOptions as SearchOptions } from "../model/options.js";
+import { completeOptions, type SearchOptions } from "../model/options.js";
+import { checkOptions } from "../planning/rules/check-options.js";
+import { usualSegmentStates } from "../planning/segments/cuts.js";
 import type { Summary } from "../planning/summary.js";
 import type { Scenario } from "./load-scenario.js";
-import { checked } from "./support/arguments.js";
-import { scenarios } from "./support/handles.js";
-import { type PlanOptions, planOptionsSchema } from "./support/plan-options.js";
-import { inStages } from "./support/stages.js";
+import { checkedOptions } from "./support/arguments.js";
+import { scenarios, withDetail } from "./support/handles.js";
+import { checkNotBoth, type PlanOptions, planRules } from "./support/plan-options.js";
+import { writeThenReport } from "./support/stages.js";
 
-export interface PlanResult {
-  /** False where `split` or `brokenOption` says that a rule is broken. The folder is written either way. */
-  ok: boolean;
+/** What every function that writes one plan folder gives. */
+export interface FolderResult {
   folder: string;
   /** The path of report.html; null where it was left out or failed, which a warning then says. */
   report: string | null;
+  /** Means over the states, for the plan, the grid and the lower bounds. */
+  summary: Summary;
+  /** The scenario's warnings, and then the run's. */
+  warnings: string[];
+  /** @internal */
+  detail: WrittenPlan;
+}
+
+export interface PlanResult extends FolderResult {
+  /** False where `split` or `brokenOption` says that a rule is broken. The folder is written either way. */
+  ok: boolean;
   /** The search's options as the folder records them: with every default, and no `measure`. */
   options: SearchOptions;
   threads: number;
-  /** Means over the states, for the plan, the grid and the lower bounds. */
-  summary: Summary;
   /** The states whose network does not hold together as the scenario asks, and what is wrong in the first. */
   split: { states: number[]; why: string } | null;
   /** The first change of links that the options forbid. */
   brokenOption: Fault | null;
-  /** The scenario's warnings, and then the run's. */
-  warnings: string[];
 }
 
 /**
- * Plans a scenario into a plan folder, as `orbweave plan` does.
+ * Plans a scenario into a plan folder, as `orbweave plan` does. If it is stopped, finished states stay for `resume`.
  * @throws InputError where an option or the folder is wrong, and PlanError where no plan can keep the rules.
  */
 export async function plan(scenario: Scenario, options: PlanOptions): Promise<PlanResult> {
   const loaded = scenarios.open(scenario, "plan: scenario");
-  const given = checked(planOptionsSchema, options, "plan: options");
-  const search = Object.fromEntries(Object.entries(given).filter(([name]) => name in DEFAULT_OPTIONS));
-  const { made, ...written } = await inStages(loaded, given, (run) =>
-    planWithoutReport(loaded, search, { ...run, resume: given.resume, redis: given.redis }),
-  );
-  const { threads, summary, split, brokenOption } = made;
-  const objectives = made.options.objectives?.map(({ name, weight }) => ({ name, weight })) ?? null;
-  const used = { ...made.options, objectives };
-  return { ok: !split && !brokenOption, ...written, options: used, threads, summary, split, brokenOption };
+  const given = checkedOptions("plan", options, planRules, "out");
+  checkNotBoth("plan", given, "effort", "timeLimitS");
+  const { written, ...result } = await writeThenReport(given, (run) => {
+    if (run.resume && holdsStates(given.out)) run.onStep?.({ kind: "resuming", folder: given.out });
+    for (const warning of loaded.warnings) run.onWarning?.(warning);
+    return planFolder({ dir: given.out, loaded, options: completeOptions(given) }, run);
+  });
+  return withDetail({ ...outcomeOf(written), ...result }, written);
+}
+
+/** @internal One plan, without its report: a finished one is summed up, and any other is planned range by range. */
+export async function planFolder({ dir, loaded, options: asked }: PlanOrder, run: Run): Promise<WrittenPlan> {
+  const options = { ...asked, segmentStates: asked.segmentStates ?? usualSegmentStates(loaded.problem, asked) };
+  checkOptions(options);
+  const order = { dir, loaded, options };
+  const files = run.disposable ? undefined : storedForm(loaded, options);
+  const finished = run.resume && files && (await finishedPlan(order, files, run));
+  return finished || writePlan(order, run, (draft) => planRanges(order, draft, run), files && fingerprintOf(files));
+}
+
+/** @internal */
+export function outcomeOf({ options, threads, split, brokenOption }: WrittenPlan) {
+  const objectives = options.objectives?.map(({ name, weight }) => ({ name, weight })) ?? null;
+  return { ok: !split && !brokenOption, options: { ...options, objectives }, threads, split, brokenOption };
 }

@@ -1,17 +1,15 @@
-import { z } from "zod";
 import { readPlan as read } from "../formats/plan-folder/read.js";
-import { mustBe } from "../formats/scenario/schema/quantities.js";
 import type { LinkRun } from "../links/link-runs.js";
-import type { PlanOptions as SearchOptions } from "../model/options.js";
+import type { SearchOptions } from "../model/options.js";
 import { Positions } from "../orbits/positions.js";
 import type { StateRecord, Plan as StoredPlan } from "../planning/plan.js";
 import { type PlanRecord, recordOf } from "../planning/plan-record.js";
-import { checked, text, whole } from "./support/arguments.js";
+import { checked, numberThat, planPath, whole } from "./support/arguments.js";
 import { plans } from "./support/handles.js";
 import { type Overview, overviewOf } from "./support/overview.js";
 
 /** What states.csv says of one state. Changes are against the state before. */
-export interface StateFigures {
+export interface StateMetrics {
   links: number;
   linksAdded: number;
   linksRemoved: number;
@@ -23,8 +21,11 @@ export interface StateFigures {
   maxUtilisation: number | null;
 }
 
+/** @deprecated Use `StateMetrics`. */
+export type StateFigures = StateMetrics;
+
 /**
- * A plan folder as it was when read. Its links and figures are taken on trust; `verifyPlan` checks them.
+ * A plan folder as it was when read. Its links and metrics are taken on trust; `verifyPlan` checks them.
  * A method throws InputError where a row has no meaning, such as a link to a satellite that does not exist.
  */
 export interface Plan extends Overview {
@@ -35,12 +36,14 @@ export interface Plan extends Overview {
   linkRuns(): LinkRun[];
   /** The links of one state, as sorted pairs of satellite indices with the lesser first. */
   linksIn(state: number): [a: number, b: number][];
-  figuresIn(state: number): StateFigures;
+  metricsIn(state: number): StateMetrics;
+  /** @deprecated Use `metricsIn`. */
+  figuresIn(state: number): StateMetrics;
   /** Every satellite's Earth-fixed position, by index, at a time from 0 to the end of the last state. */
   positionsEcefKm(timeS: number): [x: number, y: number, z: number][];
 }
 
-function figuresOf({ linkCount: links, linksAdded, linksRemoved, stats }: StateRecord): StateFigures {
+function metricsOf({ linkCount: links, linksAdded, linksRemoved, stats }: StateRecord): StateMetrics {
   const { maxLoad, maxPathKm, meanPathKm, unreachablePairs, maxUtilisation = null } = stats;
   return { links, linksAdded, linksRemoved, maxLoad, maxPathKm, meanPathKm, unreachablePairs, maxUtilisation };
 }
@@ -48,8 +51,8 @@ function figuresOf({ linkCount: links, linksAdded, linksRemoved, stats }: StateR
 function describe(stored: StoredPlan, folder: string): Plan {
   const { name, problem, excluded, options } = stored;
   const { states, stateS } = problem.span;
-  const withinSpan = mustBe(`a number of seconds from 0 to ${states * stateS}`);
-  const time = z.number(withinSpan).refine((timeS) => timeS >= 0 && timeS <= states * stateS, withinSpan);
+  const endS = states * stateS;
+  const time = numberThat((timeS) => timeS >= 0 && timeS <= endS, `a number of seconds from 0 to ${endS}`);
   // Put in order only when asked, so that a folder with faulty rows can still be read and verified.
   let record: PlanRecord | undefined;
   const ordered = () => (record ??= recordOf(stored, folder));
@@ -69,7 +72,8 @@ function describe(stored: StoredPlan, folder: string): Plan {
       const up = ordered().runs.filter(({ firstState, lastState }) => firstState <= state && state <= lastState);
       return up.map(({ a, b }) => [a, b]);
     },
-    figuresIn: (state) => figuresOf(ordered().states[checked(whole(0, states - 1), state, "figuresIn: state")]),
+    metricsIn: (state) => metricsOf(ordered().states[checked(whole(0, states - 1), state, "metricsIn: state")]),
+    figuresIn: (state) => metricsOf(ordered().states[checked(whole(0, states - 1), state, "figuresIn: state")]),
     positionsEcefKm(timeS) {
       positions ??= new Positions(problem.constellation);
       const km = positions.ecefKm(checked(time, timeS, "positionsEcefKm: timeS"));
@@ -83,11 +87,12 @@ function describe(stored: StoredPlan, folder: string): Plan {
  * @throws InputError where the folder is not a finished plan.
  */
 export async function readPlan(folder: string): Promise<Plan> {
-  const stored = await read(checked(text("the path of a plan folder"), folder, "readPlan: folder"));
-  return plans.issue(describe(stored, folder), stored);
+  const stored = await read(checked(planPath, folder, "readPlan: folder"));
+  return plans.issue(describe(stored, folder), { stored, folder });
 }
 
 /** @internal For the functions that take a plan or its folder. */
-export async function storedPlanOf(plan: Plan | string, subject: string): Promise<StoredPlan> {
-  return plans.open(typeof plan === "string" ? await readPlan(plan) : plan, subject);
+export async function storedPlanOf(plan: Plan | string, subject: string) {
+  if (typeof plan !== "string") return plans.open(plan, subject);
+  return { stored: await read(checked(planPath, plan, subject)), folder: plan };
 }

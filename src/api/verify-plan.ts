@@ -1,9 +1,8 @@
 import { verifyByState } from "../analysis/verify/verify.js";
-import { reporterOf } from "../execution/report-to-folder.js";
-import { keys } from "../formats/scenario/schema/keys.js";
+import { reporterOf } from "../execution/run.js";
 import type { Fault } from "../model/fault.js";
 import { type Plan, storedPlanOf } from "./read-plan.js";
-import { abortSignal, callback, checked } from "./support/arguments.js";
+import { checkedOptions, runRules } from "./support/arguments.js";
 
 export interface VerifyOptions {
   /** Checked between states. */
@@ -21,15 +20,14 @@ export interface Verdict {
   warnings: string[];
 }
 
-const optionsSchema = keys({ signal: abortSignal, onProgress: callback<VerifyOptions["onProgress"]>() }).partial();
-
 /**
  * Rechecks every rule and figure of a plan, as `orbweave verify` does. A fault is a result, not an error.
  * @throws InputError where the folder cannot be read.
  */
 export async function verifyPlan(plan: Plan | string, options: VerifyOptions = {}): Promise<Verdict> {
-  const report = reporterOf(checked(optionsSchema, options, "verifyPlan: options"));
-  const steps = verifyByState(await storedPlanOf(plan, "verifyPlan: plan"));
+  const { signal, onProgress } = runRules;
+  const report = reporterOf(checkedOptions("verifyPlan", options, { signal, onProgress }));
+  const steps = verifyByState((await storedPlanOf(plan, "verifyPlan: plan")).stored);
   await report(0);
   let step = steps.next();
   for (; !step.done; step = steps.next()) await report(step.value);

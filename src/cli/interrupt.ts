@@ -1,5 +1,4 @@
 import { setTimeout } from "node:timers/promises";
-import { finishedFolders, unfinishedFolders } from "../execution/folders-by-signal.js";
 import { tell } from "./print/output.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -16,10 +15,11 @@ export function stoppedText(finished: string[], unfinished: string[] = []): stri
   return ["Stopped before the end.", ...kept, rest].join(" ");
 }
 
-const folderText = (signal: AbortSignal): string => stoppedText(finishedFolders(signal), unfinishedFolders(signal));
-
 /** Runs work that cleans up as soon as it is aborted. Ctrl-C or `kill` aborts it, and then ends the process. */
-export async function interruptible<T>(work: (signal: AbortSignal) => Promise<T>, farewell = folderText): Promise<T> {
+export async function interruptible<T>(
+  work: (signal: AbortSignal) => Promise<T>,
+  farewell = () => stoppedText([]),
+): Promise<T> {
   const controller = new AbortController();
   let ending: Promise<void> | undefined;
   const release = () => {
@@ -33,7 +33,7 @@ export async function interruptible<T>(work: (signal: AbortSignal) => Promise<T>
   const stop = (name: NodeJS.Signals) => {
     release();
     controller.abort();
-    tell(`\n${farewell(controller.signal)}`);
+    tell(`\n${farewell()}`);
     ending = end(name);
   };
   for (const name of SIGNALS) process.on(name, stop);

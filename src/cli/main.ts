@@ -1,6 +1,8 @@
 #!/usr/bin/env node
 import { PlanError } from "../model/errors.js";
+import { spellOptionsAs } from "../model/option-names.js";
 import { fail } from "./fail.js";
+import { flagOf } from "./options/flags.js";
 import { createProgram } from "./program.js";
 
 // A reader that goes away, as `head` does, must neither stop a plan nor change the exit status.
@@ -13,4 +15,5 @@ process.on("uncaughtException", (error) => {
   process.exit();
 });
 
+spellOptionsAs(flagOf);
 await createProgram().parseAsync().catch(fail);

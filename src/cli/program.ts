@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { VERSION } from "../formats/plan-folder/files.js";
+import { VERSION } from "../api/reference.js";
 import { addCompare } from "./commands/compare.js";
 import { addEvaluate } from "./commands/evaluate.js";
 import { addExplain } from "./commands/explain.js";

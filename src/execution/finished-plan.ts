@@ -1,37 +1,45 @@
 import { holdsPlan, holdsStates } from "../formats/plan-folder/draft/destination.js";
 import { fingerprintIn, fingerprintOf, whatChanged } from "../formats/plan-folder/draft/fingerprint.js";
+import { readRecord } from "../formats/plan-folder/read-record.js";
 import type { StoredForm } from "../formats/plan-folder/stored-form.js";
 import { GroundTable } from "../formats/sites/ground-table.js";
 import { InputError } from "../model/errors.js";
+import { option } from "../model/option-names.js";
 import type { Planning } from "../planning/plan-states.js";
 import { pastStates } from "../planning/repair/past.js";
-import { type Validity, ValidityTally } from "../planning/rules/validity.js";
-import { Summariser, type Summary } from "../planning/summary.js";
-import { readRecord } from "./report-to-folder.js";
+import { ValidityTally } from "../planning/rules/validity.js";
+import { Summariser } from "../planning/summary.js";
+import type { Run } from "./run.js";
 import { runPlan } from "./run-plan.js";
+import type { PlanOrder, WrittenPlan } from "./write-plan.js";
 
-/** Whether a resumed run has nothing left to do. A plan of other inputs is refused, unless it may be replaced. */
-export function isFinished(dir: string, files: StoredForm, force: boolean): boolean {
-  if (!holdsPlan(dir) || holdsStates(dir)) return false;
-  const changed = whatChanged(fingerprintIn(dir, files), fingerprintOf(files));
-  if (changed === null || force) return changed === null;
-  throw new InputError(
-    `${dir} holds a finished plan of other inputs: ${changed}. Name another folder, or add --force to replace it.`,
-  );
-}
-
-/** What planning the folder's plan returned, to the digits that the folder keeps. */
-export async function sumUpFinished(dir: string, signal?: AbortSignal): Promise<Validity & { summary: Summary }> {
+/**
+ * The folder's plan where a resumed run has nothing left to do, to the digits that the folder keeps; otherwise null.
+ * A plan of other inputs is refused, unless it may be replaced. Which version of orbweave made it does not matter.
+ */
+export async function finishedPlan(order: PlanOrder, files: StoredForm, run: Run): Promise<WrittenPlan | null> {
+  const { dir } = order;
+  if (!holdsPlan(dir) || holdsStates(dir)) return null;
+  const now = fingerprintOf(files);
+  const changed = whatChanged({ ...fingerprintIn(dir, files), version: now.version }, now);
+  if (changed !== null) {
+    if (run.force) return null;
+    throw new InputError(
+      `${dir} holds a finished plan of other inputs: ${changed}. Name another folder, or add ${option("force")} to replace it.`,
+    );
+  }
+  run.onWarning?.(`${dir} holds this plan already, and it is finished, so there was nothing to resume.`);
+  run.onStep?.({ kind: "finished", folder: dir });
   const record = await readRecord(dir);
   const { problem, options, cycleChanges } = record;
   const [summariser, tally] = [new Summariser(), new ValidityTally(options)];
   const ground = GroundTable.of(problem);
   const planner = (planning: Planning) => pastStates(planning, record, problem.span.states);
-  for await (const planned of runPlan(problem, options, { threads: 1, signal, planner })) {
+  for await (const planned of runPlan(problem, options, { threads: 1, signal: run.signal }, { planner })) {
     summariser.add(planned);
     tally.add(planned);
     ground?.add(planned.state, planned.links);
   }
   const summary = { ...summariser.summary(cycleChanges), ...(ground && { ground: ground.finish().summary }) };
-  return { summary, ...tally.finish(cycleChanges) };
+  return { ...order, threads: run.threads, summary, ...tally.finish(cycleChanges) };
 }

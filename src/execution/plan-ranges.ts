@@ -1,10 +1,10 @@
-import { setMaxListeners } from "node:events";
 import type { FolderDraft } from "../formats/plan-folder/draft/draft.js";
 import { Journal } from "../formats/plan-folder/draft/journal.js";
-import { type PlanInputs, storedForm } from "../formats/plan-folder/stored-form.js";
+import { storedForm } from "../formats/plan-folder/stored-form.js";
 import { Instance } from "../links/instance.js";
 import { InputError } from "../model/errors.js";
-import type { PlanOptions } from "../model/options.js";
+import { option } from "../model/option-names.js";
+import type { SearchOptions } from "../model/options.js";
 import { checkPlannable } from "../planning/plan-states.js";
 import type { PlannedState } from "../planning/planned-state.js";
 import { cutsOf } from "../planning/segments/cuts.js";
@@ -12,19 +12,18 @@ import { planSegments, type RangeJob } from "../planning/segments/plan-segments.
 import { renumbered } from "../planning/segments/renumbered.js";
 import type { StateRange } from "../search/state-range.js";
 import type { Engine } from "./engines/engine.js";
-import { type EngineChoice, openEngine } from "./engines/open.js";
+import { openEngine } from "./engines/open.js";
 import { thisThreadEngine } from "./engines/this-thread.js";
-import type { RunSettings } from "./run-plan.js";
+import { childSignal, type Run } from "./run.js";
+import type { PlanOrder } from "./write-plan.js";
 
-export type RangesRun = Pick<RunSettings, "threads" | "signal" | "onProgress"> & EngineChoice & { engine?: Engine };
-
-async function engineFor(options: PlanOptions, isCut: boolean, run: RangesRun): Promise<Engine> {
+async function engineFor(options: SearchOptions, isCut: boolean, run: Run): Promise<Engine> {
   // A function cannot leave the calling thread.
   const own = options.objectives?.find(({ measure }) => measure);
   if (own) {
     if (run.redis === undefined) return thisThreadEngine(run.threads);
     throw new InputError(
-      `The objective ${own.name} is a function, which cannot be sent to workers. Use built-in objectives, or leave out redis.`,
+      `The objective ${own.name} is a function, which cannot be sent to workers. Use built-in objectives, or leave out ${option("redis")}.`,
     );
   }
   if (run.engine) return run.engine;
@@ -32,31 +31,28 @@ async function engineFor(options: PlanOptions, isCut: boolean, run: RangesRun): 
   if (run.redis === undefined) return thisThreadEngine(run.threads);
   const remedy =
     options.static || options.timeLimitS !== null
-      ? "--segment-states cannot cut a plan with --static or --time-limit."
-      : "To spread it, cut it with --segment-states.";
+      ? `${option("segmentStates")} cannot cut a plan with ${option("static")} or ${option("timeLimitS")}.`
+      : `To spread it, cut it with ${option("segmentStates")}.`;
   run.onWarning?.(`This plan is one job, so only one worker will plan it. ${remedy}`);
   return openEngine(run);
 }
 
 /** Has an engine plan what the draft's journals lack, stores each state there as it comes, and yields all in order. */
 export async function* planRanges(
-  inputs: PlanInputs,
-  given: PlanOptions,
+  { loaded, options: given }: PlanOrder,
   draft: FolderDraft,
-  run: RangesRun,
+  run: Run,
 ): AsyncGenerator<PlannedState> {
-  const { problem } = inputs;
+  const { problem } = loaded;
   const { states } = problem.span;
   const cuts = cutsOf(states, given.segmentStates);
   // The last segment closes a cut plan's cycle as it would any other join.
   const options = cuts.length > 1 ? { ...given, cycle: false } : given;
   if (cuts.length > 1) checkPlannable(new Instance(problem), given);
-  const files = storedForm(inputs, options);
+  const files = storedForm(loaded, options);
   const engine = await engineFor(options, cuts.length > 1, run);
 
-  const ended = new AbortController();
-  const stopped = AbortSignal.any([ended.signal, ...(run.signal ? [run.signal] : [])]);
-  setMaxListeners(0, stopped);
+  const [ended, stopped] = childSignal(run.signal);
   const running: Promise<unknown>[] = [];
   // Progress is through the states that were not stored at the start, so that it tells the time left.
   let [found, planned] = [0, 0];
@@ -64,7 +60,7 @@ export async function* planRanges(
   function start(range: StateRange): RangeJob {
     stopped.throwIfAborted();
     const journal = new Journal(draft, range, problem.constellation.satellites.length);
-    const cancelled = new AbortController();
+    const [cancelled, signal] = childSignal(stopped);
     const stored = journal.next - range.first;
     let done = stored;
     found += stored;
@@ -74,7 +70,6 @@ export async function* planRanges(
       run.onProgress?.(Math.min(1, planned / Math.max(1, states - found)));
     }
     const job = { problem, options, range, last: journal.last, runId: draft.runId, id: journal.id, files };
-    const signal = AbortSignal.any([stopped, cancelled.signal]);
     const onRecord = (record: string): void => journal.append(record);
     const work = journal.complete ? Promise.resolve() : engine.run(job, { signal, onRecord, onProgress });
     const last = work.then(() => journal.lastState());
@@ -89,7 +84,7 @@ export async function* planRanges(
 
   const onOpenJoin = (state: number): void =>
     run.onWarning?.(
-      `The segments could not be joined at state ${state} within the rules, so the later one is planned again from the earlier. That costs time only. Longer segments (--segment-states) are easier to join.`,
+      `The segments could not be joined at state ${state} within the rules, so the later one is planned again from the earlier. That costs time only. Longer segments (${option("segmentStates")}) are easier to join.`,
     );
   // An anchor that follows a state of its own is known to leave a connected network while its links are acquired.
   const leadIn = problem.rules.setupS === undefined ? 0 : 1;

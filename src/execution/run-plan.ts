@@ -1,21 +1,18 @@
 import { setImmediate } from "node:timers/promises";
 import { Instance } from "../links/instance.js";
-import type { PlanOptions } from "../model/options.js";
+import type { SearchOptions } from "../model/options.js";
 import type { Problem } from "../model/problem.js";
 import { type Planning, planStates } from "../planning/plan-states.js";
 import type { PlannedState } from "../planning/planned-state.js";
 import type { StateRange } from "../search/state-range.js";
+import type { Run } from "./run.js";
 import { createRunner } from "./threads/runner.js";
 
-export interface RunSettings {
-  threads: number;
+export interface PlanPart {
   /** How many of the threads to keep busy just now, where other plans use them too. */
   share?: () => number;
   /** The whole span unless given. */
   range?: StateRange;
-  signal?: AbortSignal;
-  onProgress?: (fractionDone: number) => void;
-  onWarning?: (text: string) => void;
   /** What makes the states, in place of planning them all afresh. */
   planner?: (planning: Planning) => AsyncGenerator<PlannedState>;
 }
@@ -25,7 +22,12 @@ const REPORT_EVERY_MS = 50;
 const SEARCH_SHARE = 0.95;
 
 /** Plans a problem on this machine's threads, and yields its states in order. */
-export async function* runPlan(problem: Problem, options: PlanOptions, run: RunSettings): AsyncGenerator<PlannedState> {
+export async function* runPlan(
+  problem: Problem,
+  options: SearchOptions,
+  run: Run,
+  { range, share, planner = planStates }: PlanPart,
+): AsyncGenerator<PlannedState> {
   const startedMs = performance.now();
   let reportedMs = -Infinity;
   async function report(fractionDone: number): Promise<void> {
@@ -36,7 +38,6 @@ export async function* runPlan(problem: Problem, options: PlanOptions, run: RunS
     }
     run.signal?.throwIfAborted();
   }
-  const { range } = run;
   const spanShare = range ? (range.end - range.first) / problem.span.states : 1;
   const secondsLeft = (): number | null =>
     options.timeLimitS === null
@@ -44,9 +45,9 @@ export async function* runPlan(problem: Problem, options: PlanOptions, run: RunS
       : SEARCH_SHARE * spanShare * options.timeLimitS - (performance.now() - startedMs) / 1000;
 
   const instance = new Instance(problem);
-  const runner = createRunner(instance, run.threads, run.signal, run.share);
+  const runner = createRunner(instance, run.threads, run.signal, share);
   try {
-    yield* (run.planner ?? planStates)({ instance, options, range, runner, report, secondsLeft });
+    yield* planner({ instance, options, range, runner, report, secondsLeft });
   } finally {
     await runner.close();
   }

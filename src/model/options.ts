@@ -4,6 +4,21 @@ export const METHODS = ["guided", "nsga2", "anneal", "grid", "random"] as const;
 export const EFFORTS = ["quick", "normal", "thorough"] as const;
 export const PREFERENCES = ["load", "balanced", "delay"] as const;
 export const CHOICES = ["balanced", "fewest-changes"] as const;
+export const DISTANCES = ["great-circle", "route"] as const;
+export type Method = (typeof METHODS)[number];
+
+/** The least and any most of each option that is a number, for the flags, the library and plan.json alike. */
+export const RANGES = {
+  seed: [0, 2 ** 32 - 1],
+  maxNewLinks: [0],
+  population: [2, 100_000],
+  generations: [1],
+  segmentStates: [2],
+  threads: [1, 256],
+  trials: [1, 1000],
+  minElevationDeg: [0, 90],
+  multipathPercent: [0.1, 100],
+} as const;
 
 /** An objective by its name, or a program's own, which has a `measure`. */
 export interface ObjectiveChoice {
@@ -14,9 +29,9 @@ export interface ObjectiveChoice {
 }
 
 /** How to plan. All of it is recorded with the plan; the number of threads is not here, as it changes nothing. */
-export interface PlanOptions {
+export interface SearchOptions {
   /** `given` marks links that were evaluated, not planned. It cannot be asked for. */
-  method: (typeof METHODS)[number] | "given";
+  method: Method | "given";
   /** A whole number from 0 to 2³² − 1. */
   seed: number;
   /** An amount of work, so the plan is repeatable. For `guided`, `nsga2` and `anneal`. */
@@ -43,10 +58,12 @@ export interface PlanOptions {
   segmentStates: number | null;
 }
 
-/** What a planner can be asked for. */
-export type AskedOptions = Partial<Omit<PlanOptions, "method"> & { method: (typeof METHODS)[number] }>;
+export type PlanOptions = SearchOptions;
 
-export const DEFAULT_OPTIONS: PlanOptions = {
+/** What a planner can be asked for. */
+export type AskedOptions = Partial<Omit<SearchOptions, "method"> & { method: Method }>;
+
+export const DEFAULT_OPTIONS: SearchOptions = {
   method: "guided",
   seed: 1,
   effort: "normal",
@@ -61,3 +78,9 @@ export const DEFAULT_OPTIONS: PlanOptions = {
   generations: null,
   segmentStates: null,
 };
+
+/** The search's options among those given, with the defaults filled in. */
+export function completeOptions(given: Partial<SearchOptions>): SearchOptions {
+  const stated = Object.entries(given).filter(([name, value]) => name in DEFAULT_OPTIONS && value !== undefined);
+  return { ...DEFAULT_OPTIONS, ...Object.fromEntries(stated) };
+}

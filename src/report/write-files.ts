@@ -2,12 +2,15 @@ import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { writeWholeFile } from "../formats/output/write-file.js";
 import { InputError } from "../model/errors.js";
+import { option } from "../model/option-names.js";
 
 /** Call it before the work begins, so that a refusal costs nothing. */
 export function checkRoomFor(dir: string, names: readonly string[], force = false): void {
-  if (existsSync(dir) && !statSync(dir).isDirectory()) throw new InputError(`${dir} is a file. Give --out a folder.`);
+  if (existsSync(dir) && !statSync(dir).isDirectory())
+    throw new InputError(`${dir} is a file. Give ${option("out")} a folder.`);
   const taken = force ? undefined : names.find((name) => existsSync(join(dir, name)));
-  if (taken) throw new InputError(`${join(dir, taken)} exists. Name another folder, or add --force to replace it.`);
+  if (taken)
+    throw new InputError(`${join(dir, taken)} exists. Name another folder, or add ${option("force")} to replace it.`);
 }
 
 /** Each file appears only when it is complete, and other files in the folder are left alone. */

@@ -30,4 +30,8 @@ function deepFrozen<Value>(value: Value): Value {
 }
 
 export const scenarios = new Handles<LoadedScenario>("what loadScenario gave");
-export const plans = new Handles<Plan>("a folder's path or what readPlan gave");
+export const plans = new Handles<{ stored: Plan; folder: string }>("a folder's path or what readPlan gave");
+
+/** Gives a result what only the command line prints. It is not enumerable, and the declarations leave it out. */
+export const withDetail = <Result extends object, Detail>(result: Result, detail: Detail) =>
+  Object.defineProperty(result, "detail", { value: detail }) as Result & { detail: Detail };

@@ -1,26 +1,21 @@
-import type { FolderRun } from "../../execution/plan-to-folder.js";
-import { reportOrWarn } from "../../execution/report-to-folder.js";
-import type { LoadedScenario } from "../../formats/scenario/load.js";
-import type { PlanOptions } from "./plan-options.js";
+import { type Run, running } from "../../execution/run.js";
+import type { WrittenPlan } from "../../execution/write-plan.js";
+import { reportOrWarn } from "../report.js";
+import type { FolderOptions } from "./plan-options.js";
+
+export type { RunOptions, Step } from "../../execution/run.js";
 
 /** Has `write` make a plan folder, and then draws its report, with progress and warnings from both. */
-export async function inStages<Made>(
-  loaded: LoadedScenario,
-  { out: folder, force, threads, report: withReport = true, signal, onProgress, onWarning }: PlanOptions,
-  write: (run: FolderRun) => Promise<Made>,
-): Promise<{ made: Made; folder: string; report: string | null; warnings: string[] }> {
-  const warnings: string[] = [];
-  const warn = (text: string) => {
-    warnings.push(text);
-    onWarning?.(text);
-  };
-  const during = (stage: "plan" | "report") => ({
-    threads,
-    signal,
-    onWarning: warn,
-    onProgress: (fractionDone: number) => onProgress?.(fractionDone, stage),
+export function writeThenReport<Written extends WrittenPlan>(
+  options: FolderOptions,
+  write: (run: Run) => Promise<Written>,
+) {
+  let stage: "plan" | "report" = "plan";
+  const onProgress = (fractionDone: number) => options.onProgress?.(fractionDone, stage);
+  return running({ ...options, onProgress }, async (run, warnings) => {
+    const written = await write(run);
+    stage = "report";
+    const report = options.report === false ? null : await reportOrWarn(written.dir, run);
+    return { written, folder: written.dir, report, summary: written.summary, warnings };
   });
-  loaded.warnings.forEach(warn);
-  const made = await write({ dir: folder, force, ...during("plan") });
-  return { made, folder, report: withReport ? await reportOrWarn(folder, during("report")) : null, warnings };
 }

@@ -1,66 +1,27 @@
 import type { Command } from "commander";
-import { evaluateToFolder } from "../../execution/evaluate-to-folder.js";
-import { reportOrWarn } from "../../execution/report-to-folder.js";
-import { STANDARD_INPUT, sourceName } from "../../formats/input/bytes.js";
+import { STANDARD_INPUT, sourceName } from "../../api/reference.js";
+import { type EvaluateOptions, evaluate } from "../../index.js";
 import { InputError } from "../../model/errors.js";
-import { interruptible } from "../interrupt.js";
+import type { Flags } from "../options/flags.js";
+import { threadsOption } from "../options/run.js";
 import { addSourceOptions, loadSource, type SourceFlags } from "../options/source.js";
-import { threadsOption } from "../options/threads.js";
 import { droppedText, faultsText } from "../print/evaluate-text.js";
-import { EXIT_FAILED, examples, jsonOption, print, printJson, tell } from "../print/output.js";
-import { resultJson } from "../print/plan-json.js";
-import { resultText, sizeText } from "../print/plan-text.js";
-import { Progress } from "../print/progress.js";
+import { printFolder } from "../print/folder-output.js";
+import { EXIT_FAILED, examples, jsonOption, tell } from "../print/output.js";
+import { sizeText } from "../print/plan-text.js";
+import { watched } from "../watch.js";
 
-interface Flags extends SourceFlags {
-  links: string;
-  out: string;
-  dropUnusable?: boolean;
-  force?: boolean;
-  json?: boolean;
-  threads?: number;
-}
-
-async function evaluate(sources: string[], flags: Flags): Promise<void> {
-  const { links, out: dir, force, json, threads } = flags;
-  if (links === STANDARD_INPUT && sources.includes(STANDARD_INPUT)) {
+async function action(sources: string[], flags: Flags<EvaluateOptions> & SourceFlags): Promise<void> {
+  if (flags.links === STANDARD_INPUT && sources.includes(STANDARD_INPUT)) {
     throw new InputError("Standard input can be the source or the links, not both. Name a file for one of them.");
   }
-  const loaded = await loadSource(sources, flags);
-  tell(`${loaded.scenario.name}: ${sizeText(loaded.problem)}`);
-
-  const progress = new Progress("Evaluating");
-  const warnings: string[] = [];
-  const onWarning = (text: string) => {
-    warnings.push(text);
-    progress.warn(text);
-  };
-  loaded.warnings.forEach(onWarning);
-  const run = { dir, force, threads, onWarning, onProgress: progress.update };
-  const result = await interruptible((signal) => evaluateToFolder(loaded, flags, { ...run, signal })).finally(() =>
-    progress.clear(),
-  );
-  const report = await reportOrWarn(dir, { threads, onWarning });
-
-  const { faults, dropped } = result;
-  const ok = faults.length === 0;
-  const elapsedS = Number(progress.elapsedS.toFixed(3));
-  if (json) {
-    printJson({
-      folder: dir,
-      report,
-      ok,
-      ...resultJson(loaded, result),
-      faults,
-      dropped,
-      elapsed_s: elapsedS,
-      warnings,
-    });
-  } else {
-    const opening = report ? [`Open ${report} in a browser to see it.`] : [];
-    const verdict = [...droppedText(dropped), ...faultsText(sourceName(links), faults)];
-    print([resultText(result, dir, elapsedS), ...opening, "", ...verdict].join("\n"));
-  }
+  const [scenario, { json, ...options }] = await loadSource(sources, flags);
+  tell(`${scenario.name}: ${sizeText(scenario)}`);
+  const startedMs = performance.now();
+  const result = await watched("Evaluating", (run) => evaluate(scenario, { ...options, ...run }));
+  const { ok, faults, dropped } = result;
+  const lines = ["", ...droppedText(dropped), ...faultsText(sourceName(options.links), faults)];
+  printFolder(result, { json, startedMs }, { before: { ok }, after: { faults, dropped }, lines });
   if (!ok) process.exitCode = EXIT_FAILED;
 }
 
@@ -82,5 +43,5 @@ export function addEvaluate(program: Command): void {
         "evaluate 53:72/6/1@1400 --links isls.txt --drop-unusable --out out/plus-grid",
       ),
     )
-    .action(evaluate);
+    .action(action);
 }

@@ -1,29 +1,15 @@
 import type { Command } from "commander";
-import { explainLink } from "../../analysis/explain.js";
-import { readPlan } from "../../formats/plan-folder/read.js";
-import { InputError } from "../../model/errors.js";
+import { explain } from "../../index.js";
 import { wholeNumber } from "../options/values.js";
 import { examples, jsonOption, print, printJson } from "../print/output.js";
 
-interface Flags {
-  state: number;
-  json?: boolean;
-}
-
 const VERDICTS = { linked: "are linked", possible: "could link", impossible: "cannot link" };
 
-async function explain(dir: string, a: number, b: number, flags: Flags): Promise<void> {
-  const { state, json } = flags;
-  const plan = await readPlan(dir);
-  const { problem } = plan;
-  const [satellites, states] = [problem.constellation.satellites.length, problem.span.states];
-  if (Math.max(a, b) >= satellites) throw new InputError(`${dir} has satellites 0 to ${satellites - 1}.`);
-  if (state >= states) throw new InputError(`--state: ${dir} has states 0 to ${states - 1}.`);
-  const { verdict, reason } = explainLink(plan, a, b, state);
-  if (json) return printJson({ folder: dir, a, b, state, verdict, reason });
-  print(
-    `Satellites ${a} and ${b} ${VERDICTS[verdict]} in state ${state}${verdict === "possible" ? ", but" : ":"} ${reason}.`,
-  );
+async function action(folder: string, a: number, b: number, { state, json }: { state: number; json?: boolean }) {
+  const { verdict, reason } = await explain(folder, a, b, { state });
+  const opening = `Satellites ${a} and ${b} ${VERDICTS[verdict]} in state ${state}`;
+  if (json) printJson({ folder, a, b, state, verdict, reason });
+  else print(`${opening}${verdict === "possible" ? ", but" : ":"} ${reason}.`);
 }
 
 export function addExplain(program: Command): void {
@@ -36,5 +22,5 @@ export function addExplain(program: Command): void {
     .option("--state <k>", "the state", wholeNumber(0), 0)
     .addOption(jsonOption())
     .addHelpText("after", examples("explain out/iridium 3 40 --state 5"))
-    .action(explain);
+    .action(action);
 }

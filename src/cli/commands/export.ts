@@ -1,53 +1,34 @@
 import { type Command, Option } from "commander";
-import { exportPlan } from "../../api/export-plan.js";
-import { EXPORT_FORMATS, type ExportFormat, exportText } from "../../formats/exports/export-plan.js";
-import { readPlan } from "../../formats/plan-folder/read.js";
+import { exportChunks } from "../../api/export-plan.js";
+import { EXPORT_FORMATS } from "../../api/reference.js";
+import { type ExportOptions, exportPlan } from "../../index.js";
 import { InputError } from "../../model/errors.js";
 import { interruptible } from "../interrupt.js";
+import type { Flags } from "../options/flags.js";
 import { minElevationOption, numberFrom, sitesOption } from "../options/sites.js";
 import { seconds, wholeNumber } from "../options/values.js";
 import { examples, jsonOption, printJson, printStream, tell } from "../print/output.js";
 import { Progress } from "../print/progress.js";
 import { counted } from "../print/wording.js";
 
-interface Flags {
-  format: ExportFormat;
-  out: string;
-  state?: number;
-  step?: number;
-  rate?: number;
-  sites?: string;
-  minElevation?: number;
-  force?: boolean;
-  json?: boolean;
-}
+type ExportFlags = Flags<ExportOptions> & { step?: number; rate?: number; minElevation?: number };
 
 /** Most exports are over before progress would be worth showing. */
 const QUIET_S = 1;
 
-async function run(dir: string, { step, rate, minElevation, json, ...flags }: Flags): Promise<void> {
+async function action(dir: string, { step, rate, minElevation, json, ...flags }: ExportFlags): Promise<void> {
   if (json && flags.out === "-") throw new InputError("--json and --out - both print. Give --out a file's name.");
   const options = { ...flags, stepS: step, rateGbps: rate, minElevationDeg: minElevation };
-  const progress = new Progress("Exporting");
+  const { update: onProgress, warn, clear } = new Progress("Exporting", QUIET_S);
   if (flags.out === "-") {
-    const { chunks, warnings } = exportText(await readPlan(dir), options);
+    const { chunks, warnings } = await exportChunks(dir, options);
     await printStream(chunks);
-    warnings.forEach(progress.warn);
-    return;
+    return warnings.forEach(warn);
   }
-  const onProgress = (fractionDone: number) =>
-    fractionDone < 1 && progress.elapsedS > QUIET_S && progress.update(fractionDone);
-  const result = await interruptible((signal) => exportPlan(dir, { ...options, signal, onProgress })).finally(() =>
-    progress.clear(),
-  );
-  result.warnings.forEach(progress.warn);
+  const result = await interruptible((signal) => exportPlan(dir, { ...options, signal, onProgress })).finally(clear);
+  result.warnings.forEach(warn);
   if (json) printJson(result);
-  else
-    tell(
-      result.files.length > 1
-        ? `Wrote ${counted(result.files.length, "file")} in ${flags.out}.`
-        : `Wrote ${flags.out}.`,
-    );
+  else tell(`Wrote ${result.files.length > 1 ? `${counted(result.files.length, "file")} in ` : ""}${flags.out}.`);
 }
 
 export function addExport(program: Command): void {
@@ -77,5 +58,5 @@ export function addExport(program: Command): void {
         "export out/iridium --format positions --step 10 --out positions.csv",
       ),
     )
-    .action(run);
+    .action(action);
 }

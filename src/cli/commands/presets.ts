@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { PRESETS } from "../../formats/scenario/presets.js";
+import { PRESETS } from "../../api/reference.js";
 import { examples, jsonOption, print, printJson } from "../print/output.js";
 
 function listPresets({ json }: { json?: boolean }): void {

@@ -1,29 +1,15 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { repairToFolder } from "../../execution/repair-to-folder.js";
-import { reportOrWarn } from "../../execution/report-to-folder.js";
-import { PlanError } from "../../model/errors.js";
-import { EFFORTS } from "../../model/options.js";
-import type { RepairChoices } from "../../planning/repair/options.js";
-import type { FirstRepaired } from "../../planning/repair/repair.js";
-import { interruptible } from "../interrupt.js";
+import type { Step } from "../../api/support/stages.js";
+import { type RepairOptions, repair } from "../../index.js";
+import { EFFORTS, RANGES } from "../../model/options.js";
+import type { Flags } from "../options/flags.js";
 import { objectivesOption } from "../options/objectives.js";
-import { threadsOption } from "../options/threads.js";
+import { threadsOption } from "../options/run.js";
 import { wholeNumber } from "../options/values.js";
-import { examples, jsonOption, print, printJson, tell } from "../print/output.js";
-import { resultJson } from "../print/plan-json.js";
-import { resultText, splitText } from "../print/plan-text.js";
-import { Progress } from "../print/progress.js";
+import { failIfInvalid, printFolder } from "../print/folder-output.js";
+import { examples, jsonOption, tell } from "../print/output.js";
 import { firstStateJson, firstStateText } from "../print/repair-text.js";
-
-interface Flags extends RepairChoices {
-  fail?: number[];
-  failId?: string[];
-  fromState: number;
-  out: string;
-  force?: boolean;
-  json?: boolean;
-  threads?: number;
-}
+import { watched } from "../watch.js";
 
 /** A flag that is repeated adds to its list. */
 function listOf<Item>(itemOf: (text: string) => Item): (text: string, earlier?: Item[]) => Item[] {
@@ -34,45 +20,18 @@ function listOf<Item>(itemOf: (text: string) => Item): (text: string, earlier?: 
   };
 }
 
-async function repair(source: string, flags: Flags): Promise<void> {
-  const { fail: indices, failId: ids, out: dir, force, json, threads, ...rest } = flags;
-  const progress = new Progress("Repairing");
-  const warnings: string[] = [];
-  const onWarning = (text: string) => {
-    warnings.push(text);
-    progress.warn(text);
-  };
-  let readyS = 0;
-  const onFirstState = (first: FirstRepaired) => {
-    readyS = process.uptime();
-    progress.clear();
-    tell(firstStateText(first, readyS));
-  };
-  const run = { dir, force, threads, onWarning, onFirstState, onProgress: progress.update };
-  const result = await interruptible((signal) =>
-    repairToFolder(source, { indices, ids, ...rest }, { ...run, signal }),
-  ).finally(() => progress.clear());
-  const report = await reportOrWarn(dir, { threads, onWarning });
-
-  const elapsedS = Number(process.uptime().toFixed(3));
-  if (json) {
-    const repaired = { original: source, failed: result.failed, first_state: firstStateJson(result.first, readyS) };
-    printJson({
-      folder: dir,
-      report,
-      ...repaired,
-      ...resultJson(result.inputs, result),
-      elapsed_s: elapsedS,
-      warnings,
-    });
-  } else print(resultText(result, dir, elapsedS) + (report ? `\nOpen ${report} in a browser to see it.` : ""));
-  if (result.split) throw new PlanError(splitText(result.split));
-  const broken = result.brokenOption;
-  if (broken) {
-    throw new PlanError(
-      `The plan was written, but in state ${broken.state}, ${broken.problem}. Raise --max-new-links.`,
-    );
+async function action(original: string, { json, failId, ...options }: Flags<RepairOptions> & { failId?: string[] }) {
+  let firstState: object | undefined;
+  function onStep(step: Step): void {
+    if (step.kind !== "repaired") return;
+    firstState = firstStateJson(step.first, process.uptime());
+    tell(firstStateText(step.first, process.uptime()));
   }
+  const result = await watched("Repairing", (run) => repair(original, { ...options, failIds: failId, ...run }), {
+    onStep,
+  });
+  printFolder(result, { json, startedMs: 0 }, { before: { original, failed: result.failed, first_state: firstState } });
+  failIfInvalid(result, " Raise --max-new-links.");
 }
 
 export function addRepair(program: Command): void {
@@ -86,10 +45,14 @@ export function addRepair(program: Command): void {
     .requiredOption("--out <dir>", "the folder for the repaired plan")
     .option("--force", "replace the plan in that folder, once the new one is complete")
     .addOption(new Option("--effort <name>", "how much work the search does (default: the plan's)").choices(EFFORTS))
-    .option("--max-new-links <n>", "at most this many new links in a state (default: the plan's)", wholeNumber(0))
+    .option(
+      "--max-new-links <n>",
+      "at most this many new links in a state (default: the plan's)",
+      wholeNumber(...RANGES.maxNewLinks),
+    )
     .addOption(objectivesOption("", "the plan's"))
     .addOption(threadsOption())
     .addOption(jsonOption())
     .addHelpText("after", examples("repair out/iridium --fail 12,40 --from-state 5 --out out/repaired"))
-    .action(repair);
+    .action(action);
 }

@@ -1,13 +1,13 @@
 import type { Command } from "commander";
-import { reportToFolder } from "../../execution/report-to-folder.js";
-import { threadsOption } from "../options/threads.js";
+import { type RunOptions, report } from "../../index.js";
+import type { Flags } from "../options/flags.js";
+import { threadsOption } from "../options/run.js";
 import { examples, jsonOption, print, printJson } from "../print/output.js";
-import { Progress } from "../print/progress.js";
+import { watched } from "../watch.js";
 
-async function report(dir: string, { threads, json }: { threads?: number; json?: boolean }): Promise<void> {
-  const progress = new Progress("Drawing the report");
-  const path = await reportToFolder(dir, { threads, onProgress: progress.update }).finally(() => progress.clear());
-  if (json) printJson({ folder: dir, report: path });
+async function action(folder: string, { json, ...options }: Flags<RunOptions>): Promise<void> {
+  const path = await watched("Drawing the report", (run) => report(folder, { ...options, ...run }));
+  if (json) printJson({ folder, report: path });
   else print(`Wrote ${path}. Open it in a browser; it needs no network.`);
 }
 
@@ -19,5 +19,5 @@ export function addReport(program: Command): void {
     .addOption(threadsOption())
     .addOption(jsonOption())
     .addHelpText("after", examples("report out/iridium"))
-    .action(report);
+    .action(action);
 }

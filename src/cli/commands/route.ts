@@ -1,53 +1,18 @@
 import type { Command } from "commander";
-import { traceRoute } from "../../analysis/score/trace-route.js";
-import { readPlan } from "../../formats/plan-folder/read.js";
-import { findSite } from "../../formats/sites/find-site.js";
-import { loadSites } from "../../formats/sites/load.js";
-import type { Site } from "../../model/demand.js";
-import { InputError } from "../../model/errors.js";
-import { DEFAULT_MIN_ELEVATION_DEG, MAX_CITIES } from "../../model/sites.js";
-import { SiteNames } from "../../traffic/sites/names.js";
-import { everyOption, minElevationOption, sitesOption } from "../options/sites.js";
+import { ALL_CITIES, route } from "../../api/route.js";
+import type { SiteOptions } from "../../api/score.js";
+import type { Flags } from "../options/flags.js";
+import { everyOption, minElevationOption, type SiteFlags, sitesOption } from "../options/sites.js";
 import { examples, jsonOption, print, printJson } from "../print/output.js";
 import { Progress } from "../print/progress.js";
 import { routeJson, routeText } from "../print/route-output.js";
 
-interface Flags {
-  sites?: string;
-  minElevation?: number;
-  every: number;
-  json?: boolean;
-}
-
-const ALL_CITIES = `cities:${MAX_CITIES}`;
-
-async function route(dir: string, from: string, to: string, flags: Flags): Promise<void> {
-  const progress = new Progress("Routing");
-  const plan = await readPlan(dir);
-  const { ground } = plan.problem.demand;
-  const own = flags.sites === undefined && ground;
-  const list = flags.sites ?? ALL_CITIES;
-  const { sites, warnings } = own ? { sites: own.sites, warnings: [] } : await loadSites(list);
-  const minElevationDeg = flags.minElevation ?? ground?.minElevationDeg ?? DEFAULT_MIN_ELEVATION_DEG;
-  warnings.forEach(progress.warn);
-  const names = new SiteNames(sites);
-  const siteCalled = (written: string): Site => {
-    const site = findSite(names, written, true);
-    if (typeof site === "number") return sites[site];
-    if (!own) throw new InputError(`--sites ${list}: ${site}`);
-    throw new InputError(
-      `${dir}: ${site}\nThese are the plan's own sites. For others, add --sites ${ALL_CITIES} or a file.`,
-    );
-  };
-  const ends: [Site, Site] = [siteCalled(from), siteCalled(to)];
-  if (ends[0] === ends[1]) throw new InputError(`Both ends are ${ends[0].name}. Name two different sites.`);
-  const trace = traceRoute(plan, ends, minElevationDeg, {
-    every: flags.every,
-    onProgress: progress.update,
-  });
-  progress.clear();
-  if (flags.json) printJson(routeJson(ends, minElevationDeg, trace));
-  else print(routeText(ends, trace));
+async function action(folder: string, from: string, to: string, flags: Flags<SiteOptions> & SiteFlags): Promise<void> {
+  const { json, minElevation: minElevationDeg, ...options } = flags;
+  const { update: onProgress, warn: onWarning, clear } = new Progress("Routing");
+  const result = await route(folder, from, to, { ...options, minElevationDeg, onProgress, onWarning }).finally(clear);
+  if (json) printJson(routeJson(result));
+  else print(routeText(result));
 }
 
 export function addRoute(program: Command): void {
@@ -62,5 +27,5 @@ export function addRoute(program: Command): void {
     .addOption(everyOption())
     .addOption(jsonOption())
     .addHelpText("after", examples('route out/starlink London "New York"'))
-    .action(route);
+    .action(action);
 }

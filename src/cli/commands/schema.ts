@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { scenarioJsonSchema } from "../../formats/json-schema/json-schema.js";
+import { scenarioJsonSchema } from "../../api/reference.js";
 import { examples, printJson } from "../print/output.js";
 
 export function addSchema(program: Command): void {

@@ -1,107 +1,38 @@
-import { existsSync } from "node:fs";
 import { type Command, Option } from "commander";
-import { scoreUnderGrid } from "../../analysis/score/under-grid.js";
-import { scoreUnderGround } from "../../analysis/score/under-ground.js";
-import { readPlan } from "../../formats/plan-folder/read.js";
-import { readDemandMap } from "../../formats/scenario/demand-map-file.js";
-import { GRAVITY } from "../../formats/sites/demand-keys.js";
-import { loadGroundOver } from "../../formats/sites/load.js";
-import { scoresCsv } from "../../formats/sites/scores-table.js";
-import type { DemandDistance, DemandMap } from "../../model/demand.js";
-import { InputError } from "../../model/errors.js";
-import type { Plan } from "../../planning/plan.js";
-import { BUILT_IN_MAP_NAMES, builtInMap } from "../../traffic/satellites/built-in-maps.js";
-import {
-  everyOption,
-  minElevationOption,
-  numberFrom,
-  type SiteFlags,
-  sitesOption,
-  trafficOption,
-} from "../options/sites.js";
+import { BUILT_IN_MAP_NAMES } from "../../api/reference.js";
+import { type ScoreOptions, type ScoreResult, score } from "../../index.js";
+import { DISTANCES, RANGES } from "../../model/options.js";
+import type { Flags } from "../options/flags.js";
+import { everyOption, minElevationOption, numberFrom, sitesOption, trafficOption } from "../options/sites.js";
 import { gapNotes, throughputNote } from "../print/ground-text.js";
 import { examples, jsonOption, print, printJson, printStream } from "../print/output.js";
 import { Progress } from "../print/progress.js";
-import { looseNotes, type ScoreOutput, scoresJson, scoresText } from "../print/score-output.js";
+import { looseNotes, type ScoreOutput, scoresCsv, scoresJson, scoresText } from "../print/score-output.js";
 
-interface Flags extends SiteFlags {
-  multipath?: number;
-  /** True, where it has no value, for the plan's own. */
-  grid?: string | true;
-  distance?: DemandDistance;
-  every: number;
-  csv?: boolean;
-  json?: boolean;
-}
+type ScoreFlags = Flags<ScoreOptions> & { minElevation?: number; multipath?: number; grid?: string | true; csv?: true };
 
-const NEED_SITES = [
-  ["traffic", "--traffic"],
-  ["minElevation", "--min-elevation"],
-  ["multipath", "--multipath"],
-] as const;
 const BETWEEN_SATELLITES = ["grid", "distance"];
 
-async function gridCalled(name: string): Promise<DemandMap> {
-  const builtIn = builtInMap(name);
-  if (builtIn || existsSync(name)) return builtIn ?? readDemandMap(name);
-  throw new InputError(`--grid: there is no file ${name}. Give a path, or one of: ${BUILT_IN_MAP_NAMES.join(", ")}.`);
-}
-
-async function underGrid(plan: Plan, flags: Flags, progress: Progress): Promise<ScoreOutput> {
-  const own = plan.problem.demand;
-  const name = typeof flags.grid === "string" ? flags.grid : null;
-  const demand = {
-    grid: name === null ? own.grid : await gridCalled(name),
-    distance: flags.distance ?? own.distance,
-  };
-  const scored = scoreUnderGrid(plan, demand, { every: flags.every, onProgress: progress.update });
+function outputOf(
+  { detail: { scored, demand }, throughputUnit, uncovered, unjoined }: ScoreResult,
+  percent = 0,
+): ScoreOutput {
+  if (!throughputUnit || !uncovered || !unjoined) return { scored, fields: { demand }, notes: [], warnings: [] };
   return {
     scored,
-    fields: { demand: { grid: name, distance: demand.distance } },
-    notes: [],
-    warnings: [],
+    fields: { demand, throughput_unit: throughputUnit, uncovered, unjoined },
+    notes: [throughputNote(throughputUnit)],
+    warnings: [...gapNotes({ uncovered, unjoined }), ...looseNotes(scored, percent / 100)],
   };
 }
 
-/** Null where there are no sites, or the flags ask for demand between satellites. */
-async function underGround(plan: Plan, flags: Flags, progress: Progress): Promise<ScoreOutput | null> {
-  if (flags.grid !== undefined || flags.distance !== undefined) return null;
-  const { sites, traffic, minElevation: minElevationDeg, multipath, every } = flags;
-  const loaded = await loadGroundOver(plan.problem.demand.ground, { sites, traffic, minElevationDeg });
-  if (!loaded) {
-    const stray = NEED_SITES.find(([key]) => flags[key] !== undefined);
-    if (stray)
-      throw new InputError(`${stray[1]} needs --sites, such as --sites cities:100: the plan has none of its own.`);
-    return null;
-  }
-  loaded.warnings.forEach(progress.warn);
-  const multipathError = multipath && multipath / 100;
-  const scored = scoreUnderGround(plan, loaded.demand, { every, multipathError, onProgress: progress.update });
-  return {
-    scored,
-    fields: {
-      demand: {
-        sites: sites ?? null,
-        traffic: traffic ?? (sites === undefined ? null : GRAVITY),
-        min_elevation_deg: loaded.demand.minElevationDeg,
-      },
-      throughput_unit: scored.throughputUnit,
-      uncovered: scored.uncovered,
-      unjoined: scored.unjoined,
-    },
-    notes: [throughputNote(scored.throughputUnit)],
-    warnings: [...gapNotes(scored), ...looseNotes(scored, multipathError)],
-  };
-}
-
-async function score(dir: string, flags: Flags): Promise<void> {
-  const plan = await readPlan(dir);
-  const progress = new Progress("Scoring");
-  const output = (await underGround(plan, flags, progress)) ?? (await underGrid(plan, flags, progress));
-  progress.clear();
-  if (!flags.json && !flags.csv) return print(scoresText(output));
-  output.warnings.forEach(progress.warn);
-  if (flags.json) printJson(scoresJson(output));
+async function action(folder: string, { json, csv, minElevation, multipath, grid, ...flags }: ScoreFlags) {
+  const { update: onProgress, warn: onWarning, clear } = new Progress("Scoring");
+  const options = { ...flags, minElevationDeg: minElevation, multipathPercent: multipath, demandMap: grid };
+  const output = outputOf(await score(folder, { ...options, onProgress, onWarning }).finally(clear), multipath);
+  if (!json && !csv) return print(scoresText(output));
+  output.warnings.forEach(onWarning);
+  if (json) printJson(scoresJson(output));
   else await printStream(scoresCsv(output.scored));
 }
 
@@ -119,13 +50,13 @@ export function addScore(program: Command): void {
       multipath
         .conflicts(BETWEEN_SATELLITES)
         .preset("5")
-        .argParser(numberFrom(0.1, 100, "a percentage")),
+        .argParser(numberFrom(...RANGES.multipathPercent, "a percentage")),
     )
     .option(
       "--grid [name]",
       `demand between satellites: ${BUILT_IN_MAP_NAMES.join(", ")} or a file; the plan's without a name`,
     )
-    .addOption(distance.choices(["great-circle", "route"]))
+    .addOption(distance.choices(DISTANCES))
     .addOption(everyOption())
     .addOption(new Option("--csv", "print each state's figures as CSV").conflicts("json"))
     .addOption(jsonOption())
@@ -136,5 +67,5 @@ export function addScore(program: Command): void {
         "score out/starlink --grid uniform --csv",
       ),
     )
-    .action(score);
+    .action(action);
 }

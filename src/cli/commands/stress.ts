@@ -1,26 +1,16 @@
 import { join } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { LOSS_KINDS, LOSS_TITLES, type StressResult, type Survival } from "../../analysis/stress/result.js";
-import { DEFAULT_STRESS, type StressOptions } from "../../analysis/stress/stress.js";
-import { stressToFolder } from "../../execution/stress-to-folder.js";
-import { REPORT, STRESS } from "../../formats/plan-folder/files.js";
-import { MAX_SEED } from "../../formats/plan-folder/stored-options.js";
-import { EFFORTS } from "../../model/options.js";
+import { LOSS_TITLES, type StressResult, type Survival } from "../../analysis/stress/result.js";
+import { DEFAULT_STRESS, STRESS } from "../../api/reference.js";
+import { type StressOptions, stress } from "../../index.js";
+import { EFFORTS, RANGES } from "../../model/options.js";
 import { STRESS_MEASURES, stressKey } from "../../report/plan/stress-measures.js";
-import { interruptible } from "../interrupt.js";
-import { threadsOption } from "../options/threads.js";
+import type { Flags } from "../options/flags.js";
+import { threadsOption } from "../options/run.js";
 import { wholeNumber } from "../options/values.js";
 import { examples, jsonOption, print, printJson, tell } from "../print/output.js";
-import { Progress } from "../print/progress.js";
 import { decimal, table } from "../print/wording.js";
-
-const MAX_TRIALS = 1000;
-
-interface Flags extends Omit<StressOptions, "shares"> {
-  lose: number[];
-  json?: boolean;
-  threads?: number;
-}
+import { watched } from "../watch.js";
 
 function percentages(text: string): number[] {
   const values = text.split(",").map((item) => Number(/^(\d*\.?\d+)%?$/.exec(item.trim())?.[1]));
@@ -50,21 +40,13 @@ export function stressText(result: StressResult): string {
   ].join("\n");
 }
 
-async function stress(dir: string, { lose, json, threads, ...options }: Flags): Promise<void> {
-  const progress = new Progress("Stressing");
-  const result = await interruptible((signal) =>
-    stressToFolder(
-      dir,
-      { ...options, shares: lose },
-      { threads, signal, onProgress: progress.update, onWarning: progress.warn },
-    ),
-  ).finally(() => progress.clear());
-  for (const kind of LOSS_KINDS.filter((one) => !result.rows.some(({ loss }) => loss === one))) {
-    progress.warn(`"${LOSS_TITLES[kind]}" is left out: the plan has none to lose that would leave two satellites.`);
-  }
-  if (json) printJson({ folder: dir, report: join(dir, REPORT), ...result });
+async function action(folder: string, { lose, json, ...options }: Flags<StressOptions> & { lose: number[] }) {
+  const { warnings, ...result } = await watched("Stressing", (run) =>
+    stress(folder, { ...options, shares: lose, ...run }),
+  );
+  if (json) printJson({ folder, ...result });
   else print(stressText(result));
-  tell(`Wrote ${join(dir, STRESS)}, and added its charts to ${join(dir, REPORT)}.`);
+  tell(`Wrote ${join(folder, STRESS)}, and added its charts to ${result.report}.`);
 }
 
 export function addStress(program: Command): void {
@@ -78,11 +60,11 @@ export function addStress(program: Command): void {
         .argParser(percentages)
         .default(shares, shares.map((share) => 100 * share).join()),
     )
-    .option("--trials <n>", "draws of each loss, in states spread over the plan", wholeNumber(1, MAX_TRIALS), trials)
-    .option("--seed <n>", "equal seeds give equal results", wholeNumber(0, MAX_SEED), seed)
+    .option("--trials <n>", "draws of each loss, in states spread over the plan", wholeNumber(...RANGES.trials), trials)
+    .option("--seed <n>", "equal seeds give equal results", wholeNumber(...RANGES.seed), seed)
     .addOption(new Option("--effort <name>", "how much work each repair does").choices(EFFORTS).default(effort))
     .addOption(threadsOption())
     .addOption(jsonOption())
     .addHelpText("after", examples("stress out/iridium", "stress out/iridium --lose 10,30,50 --trials 10"))
-    .action(stress);
+    .action(action);
 }

@@ -1,57 +1,28 @@
-import { join } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
-import { sweepToFolder } from "../../execution/sweep.js";
-import type { SweepLists } from "../../formats/sweep/axes.js";
+import { type SweepOptions, sweep } from "../../index.js";
 import { PlanError } from "../../model/errors.js";
-import { SWEEP_PAGE, SWEEP_TABLE } from "../../report/sweep/rows.js";
-import { readableSweep, reasonsOf, type Sweep, sweepKey, sweepRecords } from "../../report/sweep/table.js";
-import { interruptible } from "../interrupt.js";
-import { redisOption } from "../options/redis.js";
-import { addSearchOptions, type SearchFlags, searchOptionsOf } from "../options/search.js";
+import type { Flags } from "../options/flags.js";
+import { redisOption, threadsOption } from "../options/run.js";
+import { addSearchOptions } from "../options/search.js";
 import { addSourceOptions, loadSource, type SourceFlags } from "../options/source.js";
 import { addSweepLists } from "../options/sweep-lists.js";
-import { threadsOption } from "../options/threads.js";
 import { interval } from "../options/values.js";
 import { examples, jsonOption, print, printJson, tell } from "../print/output.js";
-import { Progress } from "../print/progress.js";
-import { counted, table } from "../print/wording.js";
+import { table } from "../print/wording.js";
+import { watched } from "../watch.js";
 
-interface Flags extends SweepLists, SourceFlags, SearchFlags {
-  out: string;
-  force?: boolean;
-  resume?: boolean;
-  threads?: number;
-  redis?: string;
-  json?: boolean;
-}
+type Renamed = { timeLimit?: number; altitudes?: number[]; ranges?: (number | null)[] };
 
-function sweepText(sweep: Sweep): string {
-  const reasons = reasonsOf(sweep).map(([cases, reason]) => `${cases}: ${reason}`);
-  return [table(readableSweep(sweep)), sweepKey(sweep), ...reasons].join("\n\n");
-}
-
-async function run(sources: string[], flags: Flags): Promise<void> {
-  const { out: dir, force, resume, threads, redis } = flags;
-  const base = await loadSource(sources, flags);
-  const progress = new Progress("Planning");
-  const listeners = {
-    onStart: (cases: number) => tell(`${base.scenario.name}: ${counted(cases, "case")}`),
-    onProgress: progress.update,
-    onWarning: progress.warn,
-  };
-  const sweep = await interruptible(
-    (signal) =>
-      sweepToFolder(base, flags, searchOptionsOf(flags), { dir, force, resume, threads, redis, signal, ...listeners }),
-    () => `Stopped before the end. What was finished is kept in ${dir}: to go on, run the same command with --resume.`,
-  ).finally(() => progress.clear());
-
-  const [page, csv] = [SWEEP_PAGE, SWEEP_TABLE].map((file) => join(dir, file));
-  const { name, warnings, rows } = sweep;
-  if (flags.json) printJson({ name, folder: dir, page, table: csv, cases: sweepRecords(sweep), warnings });
-  else print(sweepText(sweep));
+async function action(sources: string[], flags: Flags<SweepOptions> & SourceFlags & Renamed): Promise<void> {
+  const [scenario, { json, timeLimit, altitudes, ranges, ...rest }] = await loadSource(sources, flags);
+  const options = { ...rest, timeLimitS: timeLimit, altitudesKm: altitudes, rangesKm: ranges };
+  const farewell = `Stopped before the end. What was finished is kept in ${rest.out}: to go on, run the same command with --resume.`;
+  const result = await watched("Planning", (run) => sweep(scenario, { ...options, ...run }), { farewell });
+  const { page, table: csv, cases, detail } = result;
+  if (json) printJson({ name: scenario.name, folder: rest.out, page, table: csv, cases, warnings: detail.warnings });
+  else print([table(detail.rows), ...detail.notes].join("\n\n"));
   tell(`Wrote ${page} and ${csv}. Each plan is in a folder beside them.`);
-  if (rows.every(({ columns }) => columns.status !== "ok"))
-    throw new PlanError("No case has a plan that keeps every rule.");
+  if (!result.ok) throw new PlanError("No case has a plan that keeps every rule.");
 }
 
 /** `--altitude` and `--altitudes` are a letter apart, and mean different things. */
@@ -80,6 +51,6 @@ export function addSweep(program: Command): void {
         "sweep 53:1584/72/39@550 --planes 72x22,36x44 --altitudes 500:1100:200 --states 10 --out out/design",
       ),
     )
-    .action(run);
+    .action(action);
   command.options.find(({ long }) => long === "--altitude")?.argParser(selectedAltitudes);
 }

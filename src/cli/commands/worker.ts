@@ -1,27 +1,17 @@
-import { availableParallelism } from "node:os";
 import type { Command } from "commander";
+import { worker } from "../../api/worker.js";
 import { interruptible } from "../interrupt.js";
-import { redisOption } from "../options/redis.js";
-import { threadsOption } from "../options/threads.js";
+import { redisOption, threadsOption } from "../options/run.js";
 import { wholeNumber } from "../options/values.js";
 import { examples, tell } from "../print/output.js";
 
 const USUAL_LOCK_S = 30;
 const MAX_LOCK_S = 86_400;
 
-interface Flags {
-  redis: string;
-  threads?: number;
-  jobs?: number;
-  lock: number;
-}
-
-async function worker({ redis, threads = availableParallelism(), jobs = threads, lock }: Flags): Promise<void> {
-  // BullMQ takes a while to load, which no other command should pay for.
-  const { serve } = await import("../../execution/redis/worker.js");
+function action({ lock: lockS, ...options }: { redis: string; threads?: number; jobs?: number; lock: number }) {
   const log = (text: string): void => tell(`${new Date().toISOString()} ${text}`);
-  await interruptible(
-    (signal) => serve({ redis, threads, jobs: Math.min(jobs, threads), lockS: lock, signal, log }),
+  return interruptible(
+    (signal) => worker({ ...options, lockS, signal, log }),
     () => "Stopping. Any job in hand goes back to its run, with its finished states.",
   );
 }
@@ -40,5 +30,5 @@ export function addWorker(program: Command): void {
       USUAL_LOCK_S,
     )
     .addHelpText("after", examples("worker --redis redis://head-node:6379 --threads 4 --jobs 1"))
-    .action(worker);
+    .action(action);
 }

@@ -1,8 +1,6 @@
 import { InvalidArgumentError, Option } from "commander";
-import { parseNumber } from "../../formats/input/number.js";
-import { builtInName, objectivesFault } from "../../formats/plan-folder/stored-objectives.js";
+import { builtInName, OBJECTIVE_NAMES, objectivesFault, parseNumber } from "../../api/reference.js";
 import type { ObjectiveChoice } from "../../model/options.js";
-import { OBJECTIVE_NAMES } from "../../search/objectives/weighted.js";
 
 function choiceOf(item: string): ObjectiveChoice {
   const [written, ...weights] = item.split(":").map((part) => part.trim());

@@ -1,7 +1,7 @@
 // The argument and flags that say which constellation a command works on.
 import { type Command, InvalidArgumentError } from "commander";
-import { type LoadedScenario, loadScenario } from "../../formats/scenario/load.js";
-import { addSiteOptions, type SiteFlags, siteKeysOf } from "./sites.js";
+import { loadScenario } from "../../api/load-scenario.js";
+import { addSiteOptions, type SiteFlags } from "./sites.js";
 import { interval, repeated, wholeNumber } from "./values.js";
 
 export interface SourceFlags extends SiteFlags {
@@ -32,11 +32,10 @@ export function addSourceOptions(command: Command): Command {
   return addSiteOptions(command);
 }
 
-export function loadSource(sources: string[], flags: SourceFlags): Promise<LoadedScenario> {
-  const { states, name, altitude, inclination } = flags;
-  return loadScenario(sources, {
-    states,
-    select: { name, altitude_km: altitude, inclination_deg: inclination },
-    demand: siteKeysOf(flags),
-  });
+/** The scenario, and the flags that are not about it. */
+export async function loadSource<All extends SourceFlags>(sources: string[], flags: All) {
+  const { states, name, altitude: altitudeKm, inclination: inclinationDeg, ...more } = flags;
+  const { sites, traffic, minElevation: minElevationDeg, ...rest } = more;
+  const options = { states, name, altitudeKm, inclinationDeg, sites, traffic, minElevationDeg };
+  return [await loadScenario(sources, options), rest] as const;
 }

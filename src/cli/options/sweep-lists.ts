@@ -1,8 +1,7 @@
 // The flags that say what a sweep varies.
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { MAX_SEED } from "../../formats/plan-folder/stored-options.js";
-import { MAX_CASES, type Planes } from "../../formats/sweep/axes.js";
-import { METHODS, type PlanOptions } from "../../model/options.js";
+import { MAX_CASES } from "../../api/reference.js";
+import { METHODS, type Method, RANGES } from "../../model/options.js";
 
 const NUMBER = /^(\d+\.?\d*|\.\d+)$/;
 
@@ -28,7 +27,7 @@ function listOption<Value>(flags: string, help: string, parse: (item: string) =>
   ]);
 }
 
-function planesIn(item: string): Planes[] {
+function planesIn(item: string): { planes: number; perPlane?: number }[] {
   const [, planes, perPlane] = /^(\d+)[x×](\d+)$/.exec(item) ?? [];
   if (planes) return [{ planes: Number(planes), perPlane: Number(perPlane) }];
   return numbersIn(item, true, "numbers of planes, or PLANESxPER_PLANE as in 36x44").map((count) => ({
@@ -36,7 +35,7 @@ function planesIn(item: string): Planes[] {
   }));
 }
 
-function methodsIn(item: string): PlanOptions["method"][] {
+function methodsIn(item: string): Method[] {
   const found = METHODS.filter((method) => method === item);
   if (found.length === 0)
     throw new InvalidArgumentError(`Give any of ${METHODS.join(", ")}, with commas between them.`);
@@ -45,7 +44,8 @@ function methodsIn(item: string): PlanOptions["method"][] {
 
 function seedsIn(item: string): number[] {
   const seeds = numbersIn(item, true, "whole numbers");
-  if (seeds.some((seed) => seed > MAX_SEED)) throw new InvalidArgumentError(`Give seeds from 0 to ${MAX_SEED}.`);
+  const [least, most] = RANGES.seed;
+  if (seeds.some((seed) => seed > most)) throw new InvalidArgumentError(`Give seeds from ${least} to ${most}.`);
   return seeds;
 }
 

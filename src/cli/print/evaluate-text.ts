@@ -1,4 +1,4 @@
-import type { Finding } from "../../planning/evaluate/findings.js";
+import type { Finding } from "../../index.js";
 import { counted } from "./wording.js";
 
 const MAX_SHOWN = 20;

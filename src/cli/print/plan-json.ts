@@ -1,6 +1,5 @@
-import type { FolderResult } from "../../execution/plan-to-folder.js";
+import type { WrittenPlan } from "../../execution/write-plan.js";
 import { storeOptions } from "../../formats/plan-folder/stored-options.js";
-import type { PlanInputs } from "../../formats/plan-folder/write.js";
 import type { MeanOutcome } from "../../planning/summary.js";
 import { groundJson } from "./ground-text.js";
 
@@ -21,7 +20,7 @@ function meansJson({ maxLoad, maxPathKm, meanPathKm, linksAdded, splitStates, ca
   };
 }
 
-export function resultJson({ scenario, problem, excluded }: PlanInputs, result: FolderResult) {
+export function resultJson({ scenario, problem, excluded }: WrittenPlan["loaded"], result: WrittenPlan) {
   const { meanLinks, plan, grid, bounds, changes, ground } = result.summary;
   return {
     name: scenario.name,

@@ -1,19 +1,13 @@
-import type { FolderResult, Split } from "../../execution/plan-to-folder.js";
+import type { Overview } from "../../api/support/overview.js";
+import type { WrittenPlan } from "../../execution/write-plan.js";
 import { SPLIT_OPENING } from "../../links/components.js";
-import type { Span } from "../../model/rules.js";
+import type { Split } from "../../planning/rules/validity.js";
 import type { MeanOutcome, Summary } from "../../planning/summary.js";
 import { groundText } from "./ground-text.js";
 import { counted, decimal, duration, ranges, significant, table } from "./wording.js";
 
-export function sizeText({
-  constellation,
-  span,
-}: {
-  constellation: { satellites: readonly unknown[] };
-  span: Span;
-}): string {
-  const satellites = counted(constellation.satellites.length, "satellite");
-  return `${satellites}, ${counted(span.states, "state")} of ${decimal(span.stateS, 3)} s`;
+export function sizeText({ satellites, states, stateS }: Overview): string {
+  return `${counted(satellites.length, "satellite")}, ${counted(states, "state")} of ${decimal(stateS, 3)} s`;
 }
 
 function comparison({ plan, grid, bounds, ground }: Summary): string {
@@ -57,7 +51,7 @@ function changesNote({ changes }: Summary): string[] {
 }
 
 export function resultText(
-  { options, threads, summary }: FolderResult,
+  { options, threads, summary }: WrittenPlan,
   dir: string,
   elapsedS: number,
   onWorkers = false,

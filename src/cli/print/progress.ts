@@ -19,15 +19,15 @@ export class Progress {
   private readonly startMs = performance.now();
   private shownS = Number.NEGATIVE_INFINITY;
 
-  constructor(private readonly label: string) {}
-
-  get elapsedS(): number {
-    return (performance.now() - this.startMs) / 1000;
-  }
+  /** Nothing is shown for the first `quietS` seconds. */
+  constructor(
+    private readonly label: string,
+    private readonly quietS = 0,
+  ) {}
 
   readonly update = (fractionDone: number): void => {
-    const { elapsedS } = this;
-    if (elapsedS - this.shownS < (this.redraws ? TERMINAL_GAP_S : logGapS(elapsedS))) return;
+    const elapsedS = (performance.now() - this.startMs) / 1000;
+    if (elapsedS < this.quietS || elapsedS - this.shownS < (this.redraws ? TERMINAL_GAP_S : logGapS(elapsedS))) return;
     this.shownS = elapsedS;
     const text = progressText(fractionDone, elapsedS);
     if (this.redraws) {
@@ -42,7 +42,5 @@ export class Progress {
     tell(`warning: ${text}`);
   };
 
-  clear(): void {
-    if (this.redraws) process.stderr.write(CLEAR_LINE);
-  }
+  readonly clear = (): void => void (this.redraws && process.stderr.write(CLEAR_LINE));
 }

@@ -1,4 +1,4 @@
-import type { FirstRepaired } from "../../planning/repair/repair.js";
+import type { FirstRepaired } from "../../api/repair.js";
 import { counted, decimal, duration, significant } from "./wording.js";
 
 function against(value: number, original: number, show: (value: number) => string): string {

@@ -1,7 +1,4 @@
-import type { Route } from "../../analysis/score/site-route.js";
-import type { Trace } from "../../analysis/score/trace-route.js";
-import { beside, WIRINGS } from "../../analysis/score/wirings.js";
-import type { Site } from "../../model/demand.js";
+import type { Route, RouteResult } from "../../api/route.js";
 import { counted, decimal, table } from "./wording.js";
 
 const TITLES = { plan: "This plan", grid: "The grid" };
@@ -12,12 +9,12 @@ function cells(route: Route): string[] {
   return "whyNone" in route ? ["-", "-"] : [route.roundTripMs.toFixed(1), `${hopsOf(route.satellites)}`];
 }
 
-function pathNote({ plan, grid }: Trace["states"][number]): string {
+function pathNote({ plan, grid }: RouteResult["states"][number]): string {
   if ("whyNone" in plan) return `no path: ${plan.whyNone}`;
   return plan.satellites.join(" ") + ("whyNone" in grid ? `; the grid has no path: ${grid.whyNone}` : "");
 }
 
-function summaryLine({ states }: Trace, wiring: keyof typeof TITLES): string {
+function summaryLine({ states }: RouteResult, wiring: keyof typeof TITLES): string {
   const timesMs = states
     .map((state) => state[wiring])
     .flatMap((route) => ("whyNone" in route ? [] : [route.roundTripMs]));
@@ -29,21 +26,22 @@ function summaryLine({ states }: Trace, wiring: keyof typeof TITLES): string {
   return `${TITLES[wiring]}: ${meanMs.toFixed(1)} ms on average, ${worstMs.toFixed(1)} ms at worst${gaps}.`;
 }
 
-export function routeText([from, to]: [Site, Site], trace: Trace): string {
+export function routeText(trace: RouteResult): string {
   const rows = trace.states.map(({ state, plan, grid }) => [`${state}`, ...cells(plan), ...cells(grid)]);
   const notes = ["this plan's satellites", ...trace.states.map(pathNote)];
   const lines = table([["State", "plan, ms", "hops", "grid, ms", "hops"], ...rows]).split("\n");
   return [
-    `Round trip from ${from.name} to ${to.name}, ${decimal(trace.greatCircleKm)} km apart`,
+    `Round trip from ${trace.from.name} to ${trace.to.name}, ${decimal(trace.greatCircleKm)} km apart`,
     ...lines.map((line, at) => `${line}   ${notes[at]}`),
     "",
-    ...WIRINGS.map((wiring) => summaryLine(trace, wiring)),
+    summaryLine(trace, "plan"),
+    summaryLine(trace, "grid"),
     `Fibre along the great circle: ${trace.fibreRoundTripMs.toFixed(1)} ms.`,
   ].join("\n");
 }
 
-export function routeJson(ends: [Site, Site], minElevationDeg: number, trace: Trace): object {
-  const [from, to] = ends.map((site) => ({
+export function routeJson(trace: RouteResult): object {
+  const [from, to] = [trace.from, trace.to].map((site) => ({
     name: site.name,
     latitude_deg: site.latitudeDeg,
     longitude_deg: site.longitudeDeg,
@@ -60,9 +58,9 @@ export function routeJson(ends: [Site, Site], minElevationDeg: number, trace: Tr
   return {
     from,
     to,
-    min_elevation_deg: minElevationDeg,
+    min_elevation_deg: trace.minElevationDeg,
     great_circle_km: trace.greatCircleKm,
     fibre_round_trip_ms: trace.fibreRoundTripMs,
-    states: trace.states.map((each) => ({ state: each.state, ...beside((wiring) => routeFields(each[wiring])) })),
+    states: trace.states.map(({ state, plan, grid }) => ({ state, plan: routeFields(plan), grid: routeFields(grid) })),
   };
 }

@@ -1,8 +1,10 @@
 import type { Rescored, Scores } from "../../analysis/score/scores.js";
 import { beside, WIRINGS } from "../../analysis/score/wirings.js";
-import { UNLIMITED } from "../../formats/sites/scores-table.js";
+import { scoresCsv, UNLIMITED } from "../../formats/sites/scores-table.js";
 import { scoresTable } from "./ground-text.js";
 import { counted, ranges } from "./wording.js";
+
+export { scoresCsv };
 
 export interface ScoreOutput {
   scored: Rescored;

@@ -1,12 +1,12 @@
 import type { StoredForm } from "../../formats/plan-folder/stored-form.js";
-import type { PlanOptions } from "../../model/options.js";
+import type { SearchOptions } from "../../model/options.js";
 import type { Problem } from "../../model/problem.js";
 import type { StateRange } from "../../search/state-range.js";
 
 /** A range to plan. Plain data, so that it can be sent to a thread. */
 export interface Task {
   problem: Problem;
-  options: PlanOptions;
+  options: SearchOptions;
   range: StateRange;
   /** The record of the latest state that is done already, if any is. */
   last: string | null;

@@ -1,23 +1,21 @@
-import { availableParallelism } from "node:os";
+import { InputError } from "../../model/errors.js";
+import type { Run } from "../run.js";
 import type { Engine } from "./engine.js";
 import { thisThreadEngine } from "./this-thread.js";
 import { threadsEngine } from "./threads.js";
 
-export interface EngineChoice {
-  /** All cores unless given. */
-  threads?: number;
-  /** The URL of a Redis whose workers do the planning, in place of this machine's threads. */
-  redis?: string;
-  onWarning?: (text: string) => void;
+/** Awaits the import of a module of redis/. They need BullMQ, which only those who use Redis install. */
+export function needingBullmq<Module>(loading: Promise<Module>): Promise<Module> {
+  return loading.catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== "ERR_MODULE_NOT_FOUND" || !error.message.includes("'bullmq'")) throw error;
+    throw new InputError(
+      "Redis support needs the package bullmq. Install it beside orbweave: npm install bullmq@5.81 (with -g where orbweave is global).",
+    );
+  });
 }
 
 /** An engine for several plans to share. Close it when they are done. */
-export async function openEngine({
-  threads = availableParallelism(),
-  redis,
-  onWarning,
-}: EngineChoice): Promise<Engine> {
-  // BullMQ takes a while to load, which a local run should not pay for.
-  if (redis !== undefined) return (await import("../redis/engine.js")).redisEngine(redis, onWarning);
+export async function openEngine({ threads, redis, onWarning }: Run): Promise<Engine> {
+  if (redis !== undefined) return (await needingBullmq(import("../redis/engine.js"))).redisEngine(redis, onWarning);
   return threads === 1 ? thisThreadEngine(1) : threadsEngine(threads);
 }

@@ -2,7 +2,7 @@ import { setImmediate } from "node:timers/promises";
 import { recordReader, stateRecord } from "../../formats/plan-folder/draft/state-record.js";
 import { PlanError } from "../../model/errors.js";
 import type { StateRange } from "../../search/state-range.js";
-import { type RunSettings, runPlan } from "../run-plan.js";
+import { runPlan } from "../run-plan.js";
 import type { Listener, Task } from "./engine.js";
 
 /** The part of a task's range that is still to do. */
@@ -20,13 +20,14 @@ export function remainderOf({ problem, range, last }: Omit<Task, "options">): St
 export async function runTask(
   task: Task,
   { signal, onRecord, onProgress }: Listener,
-  threading: Pick<RunSettings, "threads" | "share">,
+  threads: number,
+  share?: () => number,
 ): Promise<void> {
   const range = remainderOf(task);
   const [done, left] = [range.first - task.range.first, range.end - range.first];
   if (left === 0) return;
-  const run = { ...threading, range, signal, onProgress: (fraction: number) => onProgress(done + left * fraction) };
-  for await (const planned of runPlan(task.problem, task.options, run)) {
+  const run = { threads, signal, onProgress: (fraction: number) => onProgress(done + left * fraction) };
+  for await (const planned of runPlan(task.problem, task.options, run, { range, share })) {
     signal.throwIfAborted();
     onRecord(stateRecord(planned));
     // A plan made on this thread would otherwise never let a signal in.

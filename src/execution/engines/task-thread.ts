@@ -1,9 +1,12 @@
 // What each thread of the threads engine runs.
 import type { MessagePort } from "node:worker_threads";
 import { InputError, PlanError } from "../../model/errors.js";
+import { spellOptionsAs } from "../../model/option-names.js";
 import type { Task } from "./engine.js";
-import { faultText } from "./faults.js";
+import { faultText, markedOption } from "./faults.js";
 import { runTask } from "./run-task.js";
+
+spellOptionsAs(markedOption);
 
 export interface ThreadOrder {
   task: Task;
@@ -20,7 +23,7 @@ export default async function run({ task, port, threads, tasks }: ThreadOrder): 
   // Where tasks are fewer than threads, each spreads its work over the ones that would be idle.
   const share = (): number => Math.ceil(threads / Math.max(1, Atomics.load(tasks, 0)));
   try {
-    await runTask(task, { signal: new AbortController().signal, onRecord: post, onProgress: post }, { threads, share });
+    await runTask(task, { signal: new AbortController().signal, onRecord: post, onProgress: post }, threads, share);
     return null;
   } catch (error) {
     if (error instanceof InputError || error instanceof PlanError) return faultText(error);

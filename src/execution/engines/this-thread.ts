@@ -8,7 +8,7 @@ export function thisThreadEngine(threads: number): LocalEngine {
     run(task, listener) {
       const running = earlier.then(() => {
         listener.signal.throwIfAborted();
-        return runTask(task, listener, { threads });
+        return runTask(task, listener, threads);
       });
       earlier = running.catch(() => {});
       return running;

@@ -1,5 +1,6 @@
 import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
 import { Piscina } from "piscina";
+import { childSignal } from "../run.js";
 import type { LocalEngine } from "./engine.js";
 import { faultFrom } from "./faults.js";
 import type { ThreadOrder } from "./task-thread.js";
@@ -20,8 +21,7 @@ export function threadsEngine(threads: number): LocalEngine {
   const tasks = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
   return {
     async run({ problem, options, range, last }, { signal, onRecord, onProgress }) {
-      const failed = new AbortController();
-      const stopped = AbortSignal.any([signal, failed.signal]);
+      const [failed, stopped] = childSignal(signal);
       const { port1, port2: port } = new MessageChannel();
       function hear(message: string | number): void {
         try {

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { InputError } from "../../model/errors.js";
+import { option } from "../../model/option-names.js";
 import type { Plan } from "../../planning/plan.js";
 import { inChunks } from "../output/chunks.js";
 import { writeWholeFile } from "../output/write-file.js";
@@ -16,10 +17,10 @@ export { EXPORT_FORMATS, type ExportFormat, type ExportOptions, type ExportResul
 function checkFile({ out, force }: ExportOptions): void {
   const path = existsSync(out) && statSync(out).isFile() ? realpathSync(out) : out;
   if (isPlanFile(basename(path).toLowerCase()) && existsSync(join(dirname(path), MANIFEST))) {
-    throw new InputError(`${out} is one of a plan's own files. Give --out another name.`);
+    throw new InputError(`${out} is one of a plan's own files. Give ${option("out")} another name.`);
   }
   if (!force && existsSync(path) && statSync(path).isFile() && statSync(path).size > 0) {
-    throw new InputError(`${out} exists. Give --out another name, or add --force to replace it.`);
+    throw new InputError(`${out} exists. Give ${option("out")} another name, or add ${option("force")} to replace it.`);
   }
 }
 
@@ -33,7 +34,8 @@ function jobOf(plan: Plan, options: ExportOptions): { job: ExportJob; warnings: 
 /** A format of one file as text, made as it is read. `warnings` fills meanwhile. */
 export function exportText(plan: Plan, options: ExportOptions): { chunks: Iterable<string>; warnings: string[] } {
   const format = formatFor(plan, options);
-  if (!("file" in format)) throw new InputError(`${options.format} is a folder of files. Give --out a folder's name.`);
+  if (!("file" in format))
+    throw new InputError(`${options.format} is a folder of files. Give ${option("out")} a folder's name.`);
   const { job, warnings } = jobOf(plan, options);
   return { chunks: inChunks(format.file(job)), warnings };
 }

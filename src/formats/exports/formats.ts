@@ -1,4 +1,5 @@
 import { InputError } from "../../model/errors.js";
+import { option } from "../../model/option-names.js";
 import type { Plan } from "../../planning/plan.js";
 import { shown } from "../scenario/schema/quantities.js";
 import { hdtnFile } from "./dtn/hdtn.js";
@@ -17,14 +18,8 @@ import { HYPATIA_FILES, hypatiaFiles } from "./simulators/hypatia.js";
 import { SNAPSHOT_FILES } from "./simulators/snapshots.js";
 import { sns3Files } from "./simulators/sns3.js";
 
-const FLAGS = {
-  state: "--state",
-  stepS: "--step",
-  rateGbps: "--rate",
-  sites: "--sites",
-  minElevationDeg: "--min-elevation",
-} as const;
-type Setting = keyof typeof FLAGS;
+const SETTINGS = ["state", "stepS", "rateGbps", "sites", "minElevationDeg"] as const;
+type Setting = (typeof SETTINGS)[number];
 
 export type Format = { takes: Setting[] } & (
   | { file(job: ExportJob): Iterable<string> }
@@ -55,7 +50,7 @@ function checkValues({ problem: { span } }: Plan, options: ExportOptions): void 
   const check = (setting: Exclude<Setting, "sites">, expected: string, fits: (value: number) => boolean) => {
     const value = options[setting];
     if (value === undefined || (Number.isFinite(value) && fits(value))) return;
-    throw new InputError(`${FLAGS[setting]} is ${shown(value)}, but must be ${expected}.`);
+    throw new InputError(`${option(setting)} is ${shown(value)}, but must be ${expected}.`);
   };
   const czmlStepS =
     options.format === "czml" ? Math.ceil((span.states * span.stateS * 1000) / MAX_CZML_STEPS) / 1000 : 0;
@@ -72,12 +67,13 @@ export function formatFor(plan: Plan, options: ExportOptions): Format {
   if (!EXPORT_FORMATS.includes(options.format)) {
     throw new InputError(`The format is ${shown(options.format)}, but must be one of ${EXPORT_FORMATS.join(", ")}.`);
   }
-  if (typeof options.out !== "string" || options.out === "") throw new InputError("--out is empty. Give it a path.");
+  if (typeof options.out !== "string" || options.out === "")
+    throw new InputError(`${option("out")} is empty. Give it a path.`);
   const format = FORMATS[options.format];
-  for (const setting of Object.keys(FLAGS) as Setting[]) {
+  for (const setting of SETTINGS) {
     if (options[setting] === undefined || format.takes.includes(setting)) continue;
     const others = EXPORT_FORMATS.filter((name) => FORMATS[name].takes.includes(setting)).join(", ");
-    throw new InputError(`${FLAGS[setting]} has no effect on ${options.format}, only on ${others}. Leave it out.`);
+    throw new InputError(`${option(setting)} has no effect on ${options.format}, only on ${others}. Leave it out.`);
   }
   checkValues(plan, options);
   return format;

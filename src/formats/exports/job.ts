@@ -1,5 +1,6 @@
 import { joinedRuns, type LinkRun } from "../../links/link-runs.js";
 import { InputError } from "../../model/errors.js";
+import { option } from "../../model/option-names.js";
 import type { Problem } from "../../model/problem.js";
 import type { Span } from "../../model/rules.js";
 import type { Positions } from "../../orbits/positions.js";
@@ -50,7 +51,8 @@ export function serviceOf({ span, rules }: Problem, { firstState, lastState }: L
 /** For a format that holds a single state. */
 export function oneState({ plan, state, format, warn }: ExportJob): number {
   const { states } = plan.problem.span;
-  if (state === undefined && states > 1) warn(`${format} holds state 0 of ${states}. Choose another with --state.`);
+  if (state === undefined && states > 1)
+    warn(`${format} holds state 0 of ${states}. Choose another with ${option("state")}.`);
   return state ?? 0;
 }
 

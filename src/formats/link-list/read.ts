@@ -2,6 +2,7 @@ import { compareRuns, type LinkRun } from "../../links/link-runs.js";
 import { namesTerminals } from "../../links/terminals/assignment.js";
 import { InputError } from "../../model/errors.js";
 import { isIndex } from "../../model/fault.js";
+import { option } from "../../model/option-names.js";
 import type { Problem } from "../../model/problem.js";
 import { MAX_TERMINALS } from "../../model/rules.js";
 import type { Row } from "../../planning/plan.js";
@@ -44,7 +45,7 @@ export function fitLinks({ runs, hasStates }: LinkFile, problem: Problem, source
   const listedTo = runs.reduce((last, run) => Math.max(last, run.lastState), 0);
   if (listedTo < lastState) {
     throw new InputError(
-      `${source}: the links end in state ${listedTo}, but the scenario goes on to state ${lastState}. Add --states ${listedTo + 1}.`,
+      `${source}: the links end in state ${listedTo}, but the scenario goes on to state ${lastState}. Add ${option("states")} ${listedTo + 1}.`,
     );
   }
   const keepsTerminals = namesTerminals(problem.rules);

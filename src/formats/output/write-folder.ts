@@ -2,6 +2,7 @@ import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { InputError } from "../../model/errors.js";
+import { option } from "../../model/option-names.js";
 import type { FolderFile } from "../exports/job.js";
 import { STATE_FOLDER } from "../exports/simulators/snapshots.js";
 import { explainWriteFault } from "./write-fault.js";
@@ -19,14 +20,17 @@ const isFolder = (path: string): boolean => fs.statSync(path, { throwIfNoEntry: 
 /** The files of an earlier export, once it is known that they may go. Simulators put their results beside them. */
 function replaceable({ dir, names, force }: FolderTarget): string[] {
   if (!fs.existsSync(dir)) return [];
-  if (!isFolder(dir)) throw new InputError(`${dir} is a file, and this format is a folder. Give --out another name.`);
+  if (!isFolder(dir))
+    throw new InputError(`${dir} is a file, and this format is a folder. Give ${option("out")} another name.`);
   const states = fs.readdirSync(dir).filter((name) => STATE_FOLDER.test(name));
   const folders = [dir, ...states.map((name) => join(dir, name))];
   const found = folders.flatMap((folder) => names.map((name) => join(folder, name))).filter(fs.existsSync);
   const inTheWay = folders.find((folder) => !isFolder(folder)) ?? found.find(isFolder);
   if (inTheWay) throw new InputError(`${inTheWay} is in the way, and is no part of an export. Move it away.`);
   if (found.length > 0 && !force) {
-    throw new InputError(`${found[0]} exists. Give --out another name, or add --force to replace the export there.`);
+    throw new InputError(
+      `${found[0]} exists. Give ${option("out")} another name, or add ${option("force")} to replace the export there.`,
+    );
   }
   return found;
 }

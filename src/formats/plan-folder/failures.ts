@@ -1,11 +1,12 @@
 import { satellitesOut } from "../../links/outages.js";
 import { InputError } from "../../model/errors.js";
+import { option } from "../../model/option-names.js";
 import type { Problem } from "../../model/problem.js";
 import { parseCatalogueNumber } from "../elements/catalogue-number.js";
 import { quote } from "../input/text.js";
 import { fullRulesOf } from "../scenario/full-rules.js";
+import type { LoadedScenario } from "../scenario/load.js";
 import { MANIFEST } from "./files.js";
-import type { PlanInputs } from "./write.js";
 
 /** Satellites that fail for good at the start of a state. */
 export interface Failures {
@@ -15,15 +16,15 @@ export interface Failures {
   fromState: number;
 }
 
-function indexOfId({ problem, excluded }: PlanInputs, given: string): number {
+function indexOfId({ problem, excluded }: LoadedScenario, given: string): number {
   const id = parseCatalogueNumber(given) ?? given;
   const index = problem.constellation.satellites.findIndex((satellite) => satellite.id === id);
   if (index >= 0) return index;
   const reason = excluded.find((satellite) => satellite.id === id)?.reason;
   throw new InputError(
     reason
-      ? `--fail-id: ${quote(given)} was left out of the plan (${reason}), so it cannot fail. Remove it.`
-      : `--fail-id: no satellite has the id ${quote(given)}. The plan's satellites.csv lists them.`,
+      ? `${option("failIds")}: ${quote(given)} was left out of the plan (${reason}), so it cannot fail. Remove it.`
+      : `${option("failIds")}: no satellite has the id ${quote(given)}. The plan's satellites.csv lists them.`,
   );
 }
 
@@ -33,24 +34,25 @@ function checkRanges({ constellation, span }: Problem, { indices = [], fromState
   const stranger = indices.find((index) => !within(index, length));
   if (stranger !== undefined) {
     throw new InputError(
-      `--fail: there is no satellite ${stranger}; indices run from 0 to ${length - 1}. For a catalogue number, use --fail-id.`,
+      `${option("fail")}: there is no satellite ${stranger}; indices run from 0 to ${length - 1}. For a catalogue number, use ${option("failIds")}.`,
     );
   }
   if (!within(fromState, span.states)) {
-    throw new InputError(`--from-state is ${fromState}, but the plan has states 0 to ${span.states - 1}.`);
+    throw new InputError(`${option("fromState")} is ${fromState}, but the plan has states 0 to ${span.states - 1}.`);
   }
 }
 
 /** The inputs with the failures among their outages. `failed` rises, and leaves out those `alreadyOut` to the end. */
 export function withFailures(
-  inputs: PlanInputs,
+  inputs: LoadedScenario,
   failures: Failures,
-): { inputs: PlanInputs; failed: number[]; alreadyOut: number[] } {
+): { inputs: LoadedScenario; failed: number[]; alreadyOut: number[] } {
   const { indices = [], ids = [], fromState } = failures;
   const { constellation, span, rules } = inputs.problem;
   checkRanges(inputs.problem, failures);
   const named = [...new Set([...indices, ...ids.map((id) => indexOfId(inputs, id))])].sort((a, b) => a - b);
-  if (named.length === 0) throw new InputError("Name the satellites that fail, with --fail or --fail-id.");
+  if (named.length === 0)
+    throw new InputError(`Name the satellites that fail, with ${option("fail")} or ${option("failIds")}.`);
   const gone = satellitesOut(rules, fromState, span.states - fromState);
   const failed = named.filter((satellite) => !gone.has(satellite));
   if (constellation.satellites.length - gone.size - failed.length < 2) {

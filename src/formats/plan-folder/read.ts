@@ -1,6 +1,7 @@
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { InputError } from "../../model/errors.js";
+import { option } from "../../model/option-names.js";
 import type { Plan } from "../../planning/plan.js";
 import { frontColumns } from "../../search/objectives/weighted.js";
 import { readGroundRows } from "../sites/scores-table.js";
@@ -25,7 +26,7 @@ async function checkFinished(dir: string): Promise<void> {
   if (names.includes(MANIFEST)) return;
   throw new InputError(
     holdsDraft(dir)
-      ? `${dir}: the plan is unfinished; its run is still going, or was stopped. Wait for it, or run its command again with --resume.`
+      ? `${dir}: the plan is unfinished; its run is still going, or was stopped. Wait for it, or run its command again with ${option("resume")}.`
       : `${dir}: this is not a plan folder, as it has no ${MANIFEST}. Name one that orbweave plan wrote.`,
   );
 }

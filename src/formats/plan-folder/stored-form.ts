@@ -11,13 +11,11 @@ import { orbitsJson } from "./stored-orbits.js";
 import { demandJson, readProblem } from "./stored-problem.js";
 import { excludedLines, satelliteLines } from "./tables/satellite-tables.js";
 
-export type PlanInputs = Pick<LoadedScenario, "scenario" | "problem" | "excluded"> & Pick<Manifest, "origin">;
-
 export type StoredForm = Map<PlanFile, string>;
 
 /** Every file of a plan folder that is known before planning. */
 export function storedForm(
-  { scenario, problem, excluded, origin }: PlanInputs,
+  { scenario, problem, excluded, origin }: LoadedScenario,
   options: PlanOptions,
   cycleChanges: Manifest["cycleChanges"] = null,
 ): StoredForm {
@@ -34,7 +32,7 @@ export function storedForm(
 /** Checks and reads the texts just as a plan folder's, by way of a temporary one. */
 export async function readStoredForm(
   files: StoredForm,
-): Promise<{ problem: PlanInputs["problem"]; options: PlanOptions }> {
+): Promise<{ problem: LoadedScenario["problem"]; options: PlanOptions }> {
   const dir = await mkdtemp(join(tmpdir(), "orbweave-"));
   try {
     for (const [file, text] of files) await writeFile(join(dir, file), text);

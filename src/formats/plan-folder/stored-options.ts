@@ -1,28 +1,27 @@
 import { z } from "zod";
-import { InputError } from "../../model/errors.js";
-import { CHOICES, DEFAULT_OPTIONS, EFFORTS, METHODS, type PlanOptions, PREFERENCES } from "../../model/options.js";
+import { CHOICES, EFFORTS, METHODS, type PlanOptions, PREFERENCES, RANGES } from "../../model/options.js";
 import { restoreObjectives, storedObjectivesSchema, storeObjectives } from "./stored-objectives.js";
 
-export const MAX_SEED = 2 ** 32 - 1;
-export const MIN_SEGMENT_STATES = 2;
-export const POPULATION_RANGE = [2, 100_000] as const;
+const whole = (least: number, most = Number.MAX_SAFE_INTEGER) => z.int().min(least).max(most);
 
 /** The options as plan.json has them: the method and the seed at the top, the rest under `options`. */
 export const storedOptionsSchema = z.object({
   method: z.enum([...METHODS, "given"]),
-  seed: z.int().min(0).max(MAX_SEED),
+  seed: whole(...RANGES.seed),
   options: z.strictObject({
     effort: z.enum(EFFORTS),
     time_limit_s: z.number().positive().nullable(),
     static: z.boolean(),
     cycle: z.boolean(),
-    max_new_links: z.int().min(0).nullable(),
+    max_new_links: whole(...RANGES.maxNewLinks).nullable(),
     objectives: storedObjectivesSchema.nullable().default(null),
     prefer: z.enum(PREFERENCES),
     choose: z.enum(CHOICES),
-    population: z.int().min(POPULATION_RANGE[0]).max(POPULATION_RANGE[1]),
-    generations: z.int().min(1).nullable(),
-    segment_states: z.int().min(MIN_SEGMENT_STATES).nullable().default(null),
+    population: whole(...RANGES.population),
+    generations: whole(...RANGES.generations).nullable(),
+    segment_states: whole(...RANGES.segmentStates)
+      .nullable()
+      .default(null),
   }),
 });
 export type StoredOptions = z.infer<typeof storedOptionsSchema>;
@@ -53,15 +52,4 @@ export function restoreOptions({ method, seed, options }: StoredOptions): PlanOp
     ...rest,
     objectives: rest.objectives && restoreObjectives(rest.objectives),
   };
-}
-
-/** Fills in the defaults, and refuses before any work is done what could not be read back. */
-export function completeOptions(given: Partial<PlanOptions>): PlanOptions {
-  const stated = Object.entries(given).filter(([, value]) => value !== undefined);
-  const stored = storeOptions({ ...DEFAULT_OPTIONS, ...Object.fromEntries(stated) });
-  const result = storedOptionsSchema.safeParse(stored, { reportInput: true });
-  // The stored form has lost any `measure`.
-  if (result.success) return { ...restoreOptions(result.data), objectives: given.objectives ?? null };
-  const [{ path, input, message }] = result.error.issues;
-  throw new InputError(`Option ${String(path.at(-1))} cannot be ${JSON.stringify(input)}. ${message}.`);
 }

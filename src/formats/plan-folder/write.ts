@@ -6,14 +6,13 @@ import type { LinkList } from "../../model/rules.js";
 import type { PlannedState } from "../../planning/planned-state.js";
 import { Summariser, type Summary } from "../../planning/summary.js";
 import { frontColumns } from "../../search/objectives/weighted.js";
+import type { LoadedScenario } from "../scenario/load.js";
 import { GroundTable } from "../sites/ground-table.js";
 import type { FolderDraft } from "./draft/draft.js";
-import { type PlanInputs, storedForm } from "./stored-form.js";
+import { storedForm } from "./stored-form.js";
 import { frontLines, frontsHeader } from "./tables/fronts-table.js";
 import { linkLines } from "./tables/links-table.js";
 import { stateLine, statesHeader } from "./tables/states-table.js";
-
-export type { PlanInputs };
 
 /** Writes a plan folder as its states come. Only the link runs stay in memory, since they are sorted by satellite. */
 export class PlanWriter {
@@ -26,7 +25,7 @@ export class PlanWriter {
 
   constructor(
     private readonly draft: FolderDraft,
-    private readonly inputs: PlanInputs,
+    private readonly inputs: LoadedScenario,
     private readonly options: PlanOptions,
   ) {
     this.runs = new RunCollector(inputs.problem.constellation.satellites.length);

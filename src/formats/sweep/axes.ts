@@ -1,4 +1,5 @@
 import { InputError } from "../../model/errors.js";
+import { option } from "../../model/option-names.js";
 import type { PlanOptions } from "../../model/options.js";
 
 export const MAX_CASES = 10_000;
@@ -19,7 +20,7 @@ interface AxisValues {
   seeds: number;
 }
 
-/** Each is also a flag's name. In the order of a sweep's rows: the last changes fastest. */
+/** In the order of a sweep's rows: the last changes fastest. */
 export const AXES = ["planes", "altitudes", "terminals", "ranges", "methods", "seeds"] as const;
 export type Axis = (typeof AXES)[number];
 
@@ -54,9 +55,12 @@ export function caseName(values: CaseValues): string {
     .join("_");
 }
 
-export function caseFlags(values: CaseValues): string {
+export const axisOption = (axis: Axis): string =>
+  option(axis === "altitudes" || axis === "ranges" ? `${axis}Km` : axis);
+
+export function caseOptions(values: CaseValues): string {
   return givenIn(values)
-    .map((axis) => `--${axis} ${valueText(values[axis])}`)
+    .map((axis) => `${axisOption(axis)} ${valueText(values[axis])}`)
     .join(" ");
 }
 
@@ -65,7 +69,7 @@ export function combinations(lists: SweepLists): CaseValues[] {
   const given = AXES.flatMap((axis) => (lists[axis] ? [{ axis, list: lists[axis] }] : []));
   if (given.length === 0) {
     throw new InputError(
-      `There is nothing to sweep. Give a list to any of ${AXES.map((axis) => `--${axis}`).join(", ")}.`,
+      `There is nothing to sweep. Give a list to any of ${AXES.map((axis) => axisOption(axis)).join(", ")}.`,
     );
   }
   const count = given.reduce((product, { list }) => product * list.length, 1);
@@ -76,7 +80,7 @@ export function combinations(lists: SweepLists): CaseValues[] {
   for (const { axis, list } of given) {
     const texts = list.map(valueText);
     const twice = texts.find((text, at) => texts.indexOf(text) < at);
-    if (twice) throw new InputError(`--${axis} has ${twice} twice. Give each value once.`);
+    if (twice) throw new InputError(`${axisOption(axis)} has ${twice} twice. Give each value once.`);
     cases = cases.flatMap((earlier) => list.map((value) => ({ ...earlier, [axis]: value })));
   }
   return cases;

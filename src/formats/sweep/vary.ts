@@ -1,4 +1,5 @@
 import { InputError } from "../../model/errors.js";
+import { option } from "../../model/option-names.js";
 import type { Problem } from "../../model/problem.js";
 import { fleetFromShells } from "../scenario/from-shells.js";
 import { fullRulesOf } from "../scenario/full-rules.js";
@@ -7,7 +8,7 @@ import { checkScenario } from "../scenario/parse.js";
 import type { Scenario } from "../scenario/schema/schema.js";
 import type { ScenarioShell } from "../scenario/schema/shell-schema.js";
 import { meetingWarnings, stateLengthWarnings } from "../scenario/warnings.js";
-import { type CaseValues, caseFlags, type SweepLists } from "./axes.js";
+import { axisOption, type CaseValues, caseOptions, type SweepLists } from "./axes.js";
 
 /** The keys of a scenario that name single satellites. */
 function keysWithSatellites({ outages, links, terminals }: Scenario): string[] {
@@ -22,17 +23,19 @@ export function checkVariable({ scenario, problem }: LoadedScenario, lists: Swee
   const axis = (["altitudes", "planes"] as const).find((name) => lists[name]);
   if (axis && !shells) {
     throw new InputError(
-      `--${axis} changes a Walker design, but the satellites of ${scenario.name} come from orbit files, and fly where ` +
-        "those say. Sweep a design such as 53:1584/72/39@550, or choose among the satellites with --altitude LOW:HIGH.",
+      `${axisOption(axis)} changes a Walker design, but the satellites of ${scenario.name} come from orbit files, and fly where ` +
+        `those say. Sweep a design such as 53:1584/72/39@550, or choose among the satellites with ${option("altitudeKm")} LOW:HIGH.`,
     );
   }
   if (axis && shells && shells.length > 1) {
-    throw new InputError(`--${axis} changes one shell, but ${scenario.name} has ${shells.length}. Sweep each alone.`);
+    throw new InputError(
+      `${axisOption(axis)} changes one shell, but ${scenario.name} has ${shells.length}. Sweep each alone.`,
+    );
   }
   const [key] = lists.planes ? keysWithSatellites(scenario) : [];
   if (key) {
     throw new InputError(
-      `--planes renumbers the satellites, so ${key} would name other ones. Leave out one of the two.`,
+      `${option("planes")} renumbers the satellites, so ${key} would name other ones. Leave out one of the two.`,
     );
   }
   const fixed = problem.rules.groups?.filter((_, at) => typeof scenario.terminals?.[at].count === "number") ?? [];
@@ -41,7 +44,7 @@ export function checkVariable({ scenario, problem }: LoadedScenario, lists: Swee
     fixed.flatMap((group) => group.satellites).length === problem.constellation.satellites.length
   ) {
     throw new InputError(
-      `--terminals has no effect on ${scenario.name}, whose terminals section gives every satellite its own count. ` +
+      `${option("terminals")} has no effect on ${scenario.name}, whose terminals section gives every satellite its own count. ` +
         "Set count and pointing there to null.",
     );
   }
@@ -75,7 +78,7 @@ export function varied(base: LoadedScenario, values: CaseValues): LoadedScenario
   const { terminals = links.terminals, ranges = links.max_range_km } = values;
   const moves = values.planes !== undefined || values.altitudes !== undefined;
   const shells = moves ? keys.shells?.map((shell) => withAltitude(withPlanes(shell, values), values)) : undefined;
-  const source = `${name} with ${caseFlags(values)}`;
+  const source = `${name} with ${caseOptions(values)}`;
   const file = checkScenario(
     {
       ...base.scenario,
@@ -90,7 +93,7 @@ export function varied(base: LoadedScenario, values: CaseValues): LoadedScenario
   if (!shells) return { ...base, scenario, problem };
   const outdated = orbitWarnings(base.problem);
   const lasting = base.warnings.filter((text) => !outdated.includes(text));
-  const orbits = caseFlags({ planes: values.planes, altitudes: values.altitudes });
+  const orbits = caseOptions({ planes: values.planes, altitudes: values.altitudes });
   const warnings = [...lasting, ...orbitWarnings(problem).map((text) => `With ${orbits}: ${text}`)];
   return { ...base, scenario, problem, warnings };
 }

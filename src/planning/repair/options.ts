@@ -1,4 +1,5 @@
 import { InputError } from "../../model/errors.js";
+import { option } from "../../model/option-names.js";
 import { DEFAULT_OPTIONS, type ObjectiveChoice, type PlanOptions } from "../../model/options.js";
 import { frontColumns, isOwn } from "../../search/objectives/weighted.js";
 import { largest, type PlanRecord } from "../plan-record.js";
@@ -35,14 +36,14 @@ export function repairOptions(
   const pastMost = largest(states.slice(0, fromState).map(({ linksAdded }) => linksAdded));
   if ((choices.maxNewLinks ?? Infinity) < pastMost) {
     throw new InputError(
-      `--max-new-links holds for the whole plan, and a state before ${fromState} has ${pastMost} new links. Give ${pastMost} or more.`,
+      `${option("maxNewLinks")} holds for the whole plan, and a state before ${fromState} has ${pastMost} new links. Give ${pastMost} or more.`,
     );
   }
   const guided = guidedOptions(options, choices);
   const own = ownObjectiveIn(guided);
   if (own) {
     throw new InputError(
-      `The plan's objective ${own.name} was a program's own function, which a plan does not store. Name built-in ones with --objectives.`,
+      `The plan's objective ${own.name} was a program's own function, which a plan does not store. Name built-in ones with ${option("objectives")}.`,
     );
   }
   const [hadColumns, hasColumns] = [options, guided].map((some) => frontColumns(problem, some).sort().join());

@@ -3,6 +3,7 @@ import { Components } from "../../links/components.js";
 import type { Instance } from "../../links/instance.js";
 import { filterLinks, linkKey, linkKeys } from "../../links/link-list.js";
 import { PlanError } from "../../model/errors.js";
+import { option } from "../../model/option-names.js";
 import type { Problem } from "../../model/problem.js";
 import { Topology } from "../../search/topology/topology.js";
 import { pinsDue, whyNotNearest } from "./network-faults.js";
@@ -12,7 +13,7 @@ function whyLonely({ constellation }: Problem, candidates: Candidates, satellite
   const who = `Satellite ${satellite} (${constellation.satellites[satellite].name})`;
   if (states > 1) {
     const failing = rules.outages?.some((outage) => outage.satellite === satellite) ? ", with its outages" : "";
-    return `${who} has no link that stays usable for the whole span${failing}. Plan a shorter span, or leave out --static.`;
+    return `${who} has no link that stays usable for the whole span${failing}. Plan a shorter span, or leave out ${option("static")}.`;
   }
   const why = whyNotNearest(
     candidates,

@@ -1,4 +1,5 @@
 import type { LinkRun } from "../../../links/link-runs.js";
+import { option } from "../../../model/option-names.js";
 import { LIGHT_KM_S } from "../../../orbits/earth.js";
 import { Positions } from "../../../orbits/positions.js";
 import { minus, norm } from "../../../orbits/vector.js";
@@ -21,7 +22,9 @@ function ratesGbps({ plan, rateGbps, warn }: ExportJob): RateOf {
   const { rules, constellation } = plan.problem;
   if (rateGbps !== undefined) return () => rateGbps;
   if (!rules.capacity) {
-    warn(`The plan has no capacities, so every link is given ${DEFAULT_RATE_GBPS} Gbit/s. Set another with --rate.`);
+    warn(
+      `The plan has no capacities, so every link is given ${DEFAULT_RATE_GBPS} Gbit/s. Set another with ${option("rateGbps")}.`,
+    );
     return () => DEFAULT_RATE_GBPS;
   }
   // Capacities change only where a cap begins or ends.

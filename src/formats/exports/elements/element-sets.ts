@@ -1,3 +1,4 @@
+import { option } from "../../../model/option-names.js";
 import type { MeanElements } from "../../../orbits/constellation.js";
 import { type ExportJob, intervalOf } from "../job.js";
 import { type Drift, Fitter, MAX_DRIFT_KM } from "./fitter.js";
@@ -9,7 +10,7 @@ export function warnOfDrift({ plan, warn }: ExportJob, drift: Drift, isWholePlan
     drift.firstStateKm === undefined ? "" : `, and ${drift.firstStateKm.toFixed(2)} km in the first state`;
   const remedy =
     isWholePlan && plan.problem.span.states > 1
-      ? "For closer orbits at any time, export that state with --state."
+      ? `For closer orbits at any time, export that state with ${option("state")}.`
       : "For closer orbits, plan shorter states.";
   warn(
     `Under SGP4 the exported orbits are up to ${drift.km.toFixed(1)} km from the plan's ` +

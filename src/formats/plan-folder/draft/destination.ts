@@ -1,8 +1,10 @@
 // What a folder holds, and whether a plan may be written there.
+
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
 import { InputError } from "../../../model/errors.js";
+import { option } from "../../../model/option-names.js";
 import { DRAFT, isJournal, isPlanFile, LOCK, MANIFEST, PRODUCT, RUN } from "../files.js";
 
 /** `fingerprint` is null for a run that keeps no states. */
@@ -49,10 +51,12 @@ export function checkDestination(dir: string, path: string, replace: boolean): v
   if (others.length === 0) return;
   if (holdsPlan(dir)) {
     if (!replace)
-      throw new InputError(`${path} already holds a plan. Name another folder, or add --force to replace it.`);
+      throw new InputError(
+        `${path} already holds a plan. Name another folder, or add ${option("force")} to replace it.`,
+      );
   } else if (!runIn(dir) || others.some(({ name }) => name === MANIFEST)) {
     throw new InputError(
-      `${path} holds files and is not a plan folder, so even --force leaves it alone. Name a new or empty folder.`,
+      `${path} holds files and is not a plan folder, so even ${option("force")} leaves it alone. Name a new or empty folder.`,
     );
   }
   if (others.some(({ name }) => name === DRAFT)) {

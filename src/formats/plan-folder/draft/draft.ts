@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { InputError } from "../../../model/errors.js";
+import { option } from "../../../model/option-names.js";
 import { inChunks } from "../../output/chunks.js";
 import { explainWriteFault } from "../../output/write-fault.js";
 import { DATA_FILES, DRAFT, isPlanFile, LOCK, MANIFEST, type PlanFile, PRODUCT, RUN } from "../files.js";
@@ -122,13 +123,13 @@ export class FolderDraft {
     if (!resume || !fingerprint) {
       if (force) return null;
       throw new InputError(
-        `${this.path} holds an unfinished plan. To go on with it, run its command again with --resume. To discard it, add --force.`,
+        `${this.path} holds an unfinished plan. To go on with it, run its command again with ${option("resume")}. To discard it, add ${option("force")}.`,
       );
     }
     const changed = whatChanged(earlier.fingerprint, fingerprint);
     if (!changed) return earlier;
     throw new InputError(
-      `${this.path} cannot be resumed, as its inputs have changed: ${changed}. Put them back, or start again with --force in place of --resume.`,
+      `${this.path} cannot be resumed, as its inputs have changed: ${changed}. Put them back, or start again with ${option("force")} in place of ${option("resume")}.`,
     );
   }
 }

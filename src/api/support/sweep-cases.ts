@@ -1,31 +1,29 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { checkOpen } from "../formats/plan-folder/draft/draft.js";
-import { completeOptions } from "../formats/plan-folder/stored-options.js";
-import type { LoadedScenario } from "../formats/scenario/load.js";
-import { type CaseValues, caseName, combinations, type SweepLists } from "../formats/sweep/axes.js";
-import { checkVariable, varied } from "../formats/sweep/vary.js";
-import { InputError } from "../model/errors.js";
-import type { PlanOptions } from "../model/options.js";
-import { checkCycle, checkOptions, usesOption } from "../planning/rules/check-options.js";
-import { SWEEP_FILES } from "../report/sweep/rows.js";
+import { checkOpen } from "../../formats/plan-folder/draft/draft.js";
+import type { LoadedScenario } from "../../formats/scenario/load.js";
+import { type CaseValues, caseName, combinations, type SweepLists } from "../../formats/sweep/axes.js";
+import { checkVariable, varied } from "../../formats/sweep/vary.js";
+import { InputError } from "../../model/errors.js";
+import { option } from "../../model/option-names.js";
+import { completeOptions, DEFAULT_OPTIONS, type SearchOptions } from "../../model/options.js";
+import { checkCycle, checkOptions, usesOption } from "../../planning/rules/check-options.js";
+import { SWEEP_FILES } from "../../report/sweep/rows.js";
+import { checkRoomFor } from "../../report/write-files.js";
 
 /** One plan of a sweep. Its problem is made again when its turn comes, since thousands would fill the memory. */
 export interface Case {
   name: string;
   values: CaseValues;
-  options: PlanOptions;
+  options: SearchOptions;
 }
 
 /** A method passes over a setting of another method in the sweep. `static` would change what is compared, so it stays. */
-function optionsOf(given: Partial<PlanOptions>, lists: SweepLists, values: CaseValues): PlanOptions {
-  const { method, seed } = completeOptions({
-    method: values.methods ?? given.method,
-    seed: values.seeds ?? given.seed,
-  });
-  const isAnothers = (option: keyof PlanOptions) =>
+function optionsOf(given: Partial<SearchOptions>, lists: SweepLists, values: CaseValues): SearchOptions {
+  const { methods: method = given.method ?? DEFAULT_OPTIONS.method, seeds: seed = given.seed } = values;
+  const isAnothers = (option: keyof SearchOptions) =>
     option !== "static" && !usesOption(method, option) && lists.methods?.some((other) => usesOption(other, option));
-  const own = Object.entries(given).filter(([option]) => !isAnothers(option as keyof PlanOptions));
+  const own = Object.entries(given).filter(([option]) => !isAnothers(option as keyof SearchOptions));
   return completeOptions({ ...Object.fromEntries(own), method, seed });
 }
 
@@ -33,7 +31,7 @@ function optionsOf(given: Partial<PlanOptions>, lists: SweepLists, values: CaseV
 export function casesOf(
   base: LoadedScenario,
   lists: SweepLists,
-  given: Partial<PlanOptions>,
+  given: Partial<SearchOptions>,
 ): { cases: Case[]; warnings: string[] } {
   const all = combinations(lists);
   checkVariable(base, lists);
@@ -54,12 +52,11 @@ const holdsSomething = (path: string): boolean =>
 
 /** Refuses a folder in which the sweep would lose something, or be stopped halfway. */
 export function checkSweepFolder(dir: string, cases: Case[], mayHoldOne: boolean): void {
-  if (dir === "") throw new InputError("--out is empty. Give it a folder's name.");
-  if (existsSync(dir) && !statSync(dir).isDirectory()) throw new InputError(`${dir} is a file. Give --out a folder.`);
+  checkRoomFor(dir, []);
   const taken = [...SWEEP_FILES, ...cases.map(({ name }) => name)].find((name) => holdsSomething(join(dir, name)));
   if (taken && !mayHoldOne) {
     throw new InputError(
-      `${join(dir, taken)} exists. To go on with the sweep there, add --resume; to plan it all again, add --force.`,
+      `${join(dir, taken)} exists. To go on with the sweep there, add ${option("resume")}; to plan it all again, add ${option("force")}.`,
     );
   }
   for (const { name } of cases) checkOpen(join(dir, name), true);

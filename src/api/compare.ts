@@ -1,0 +1,93 @@
+import { join } from "node:path";
+import { type Run, type RunOptions, running } from "../execution/run.js";
+import { readRecord } from "../formats/plan-folder/read-record.js";
+import { InputError } from "../model/errors.js";
+import { option } from "../model/option-names.js";
+import { completeOptions, type Method } from "../model/options.js";
+import type { PlanRecord } from "../planning/plan-record.js";
+import * as tables from "../report/compare/comparison.js";
+import { checkRoomFor, writeFiles } from "../report/write-files.js";
+import type { Scenario } from "./load-scenario.js";
+import { checked, checkedOptions, flag, listOf, planPath, runRules, text } from "./support/arguments.js";
+import { scenarios, withDetail } from "./support/handles.js";
+import { planEach } from "./support/plan-each.js";
+import { type PlanOptions, planRules } from "./support/plan-options.js";
+
+/** `methods`, `seed`, `effort` and `threads` are for a scenario. `onProgress` starts again with each of its plans. */
+export interface CompareOptions extends RunOptions, Pick<PlanOptions, "seed" | "effort"> {
+  /** The folder for the page, the figures and any new plans. Without it, nothing is written. */
+  out?: string;
+  /** Replace those that exist. */
+  force?: boolean;
+  /** Plan the scenario by each of these: two or more. */
+  methods?: readonly Method[];
+}
+
+export interface CompareResult {
+  /** One for each plan, under the keys of compare.csv. */
+  plans: Record<string, string | number | null>[];
+  /** The path of compare.html; null without `out`. */
+  page: string | null;
+  warnings: string[];
+  /** @internal */
+  detail: { tables: tables.ReadableTable[]; csv: string; json: object };
+}
+
+const { method, seed, effort } = planRules;
+const methods = listOf(method, 2).refine((list) => new Set(list).size === list.length, "must name each method once.");
+const rules = { out: text("the path of a folder"), force: flag, methods, seed, effort, ...runRules };
+
+async function ofFolders(plans: unknown, given: CompareOptions): Promise<tables.Comparison> {
+  const idle = (["methods", "seed", "effort", "threads"] as const).find((name) => name in given);
+  if (idle) {
+    throw new InputError(
+      `${option(idle)} has no effect on finished plans. Leave it out, or give a scenario and ${option("methods")}.`,
+    );
+  }
+  const [folders, records] = [checked(listOf(planPath), plans, "compare: plans"), [] as PlanRecord[]];
+  if (folders.length < 2) {
+    throw new InputError(`Name two or more plan folders, or one scenario with ${option("methods")}.`);
+  }
+  for (const folder of folders) records.push(await readRecord(folder));
+  return tables.comparisonOf(folders, records);
+}
+
+async function ofMethods(scenario: object, { out, methods, ...search }: CompareOptions, run: Run) {
+  const loaded = scenarios.open(scenario, "compare: plans, if not a list of folders,");
+  if (!methods) throw new InputError(`A scenario needs ${option("methods")}, the two or more to plan it by.`);
+  if (!out) throw new InputError(`${option("methods")} needs ${option("out")}, the folder that will hold the plans.`);
+  for (const warning of loaded.warnings) run.onWarning?.(warning);
+  const folders = methods.map((method) => join(out, method));
+  const orders = folders.map((dir, at) => ({
+    dir,
+    loaded,
+    options: completeOptions({ ...search, method: methods[at] }),
+  }));
+  return tables.comparisonOf(folders, await planEach(orders, run));
+}
+
+/**
+ * Sets plans of one constellation side by side, as `orbweave compare` does: plan folders, or a scenario's `methods`.
+ * @throws InputError where an option or a folder is wrong, or the plans are of different constellations.
+ */
+export async function compare(
+  plans: readonly string[] | Scenario,
+  options: CompareOptions = {},
+): Promise<CompareResult> {
+  const given = checkedOptions("compare", options, rules);
+  const { out, force } = given;
+  if (out) checkRoomFor(out, [...tables.COMPARISON_FILES, ...tables.GROUND_FIGURE_FILES], force);
+  return running(given, async (run, warnings) => {
+    const comparison = await (Array.isArray(plans) ? ofFolders(plans, given) : ofMethods(plans, given, run));
+    run.signal.throwIfAborted();
+    comparison.cautions.forEach(run.onWarning);
+    // The plotting library takes long to load, and no other verb should wait for it.
+    if (out) await writeFiles(out, (await import("../report/compare/files.js")).comparisonFiles(comparison));
+    const json = tables.comparisonJson(comparison);
+    const detail = { tables: tables.comparisonTables(comparison), csv: tables.comparisonCsv(comparison), json };
+    return withDetail(
+      { plans: json.plans, page: out ? join(out, tables.COMPARISON_FILES[0]) : null, warnings },
+      detail,
+    );
+  });
+}

@@ -1,0 +1,12 @@
+// What orbweave knows without any input: the presets, the schema, and the names and rules behind the help and the flags.
+export { DEFAULT_STRESS } from "../analysis/stress/stress.js";
+export { EXPORT_FORMATS } from "../formats/exports/options.js";
+export { STANDARD_INPUT, sourceName } from "../formats/input/bytes.js";
+export { parseNumber } from "../formats/input/number.js";
+export { scenarioJsonSchema } from "../formats/json-schema/json-schema.js";
+export { STRESS, VERSION } from "../formats/plan-folder/files.js";
+export { builtInName, objectivesFault } from "../formats/plan-folder/stored-objectives.js";
+export { PRESETS } from "../formats/scenario/presets.js";
+export { MAX_CASES } from "../formats/sweep/axes.js";
+export { OBJECTIVE_NAMES } from "../search/objectives/weighted.js";
+export { BUILT_IN_MAP_NAMES } from "../traffic/satellites/built-in-maps.js";

@@ -1,0 +1,85 @@
+import { join } from "node:path";
+import { type RunOptions, running } from "../execution/run.js";
+import { keys } from "../formats/scenario/schema/keys.js";
+import type { Method } from "../model/options.js";
+import { SWEEP_PAGE, SWEEP_TABLE } from "../report/sweep/rows.js";
+import { readableSweep, reasonsOf, sweepKey, sweepOf, sweepRecords } from "../report/sweep/table.js";
+import { writeFiles } from "../report/write-files.js";
+import type { Scenario } from "./load-scenario.js";
+import { checkedOptions, listOf, number, runRules, text, whole } from "./support/arguments.js";
+import { scenarios, withDetail } from "./support/handles.js";
+import { planCases } from "./support/plan-cases.js";
+import { checkNotBoth, type PlanOptions, planRules } from "./support/plan-options.js";
+import { casesOf, checkSweepFolder } from "./support/sweep-cases.js";
+
+/** The values to try, beside the options of `plan`. `out` gets the table, the page and a folder for each case. */
+export interface SweepOptions extends Omit<PlanOptions, "report" | "onProgress">, RunOptions {
+  /** Of a Walker shell, as is `altitudesKm`. Without `perPlane`, each plane keeps its number of satellites. */
+  planes?: readonly { planes: number; perPlane?: number }[];
+  altitudesKm?: readonly number[];
+  terminals?: readonly number[];
+  /** The longest link; null for no limit. */
+  rangesKm?: readonly (number | null)[];
+  methods?: readonly Method[];
+  seeds?: readonly number[];
+}
+
+export interface SweepResult {
+  /** Whether some case has a plan that keeps every rule. */
+  ok: boolean;
+  /** The paths of sweep.html and sweep.csv. */
+  page: string;
+  table: string;
+  /** One for each case, under the keys of sweep.csv. */
+  cases: Record<string, string | number | null>[];
+  warnings: string[];
+  /** @internal `warnings` are those on the page. */
+  detail: { rows: string[][]; notes: string[]; warnings: string[] };
+}
+
+const { report: _, ...searchRules } = planRules;
+const rules = {
+  ...searchRules,
+  ...runRules,
+  out: text("the path of a folder"),
+  planes: listOf(keys({ planes: whole(0), perPlane: whole(0).optional() }), 1),
+  altitudesKm: listOf(number, 1),
+  terminals: listOf(whole(0), 1),
+  rangesKm: listOf(number.nullable(), 1),
+  methods: listOf(planRules.method, 1),
+  seeds: listOf(planRules.seed, 1),
+};
+
+/**
+ * Plans every combination of the lists' values, as `orbweave sweep` does. A case that cannot be planned is a result.
+ * @throws InputError before any planning, where an option, a case or the folder is wrong.
+ */
+export async function sweep(scenario: Scenario, options: SweepOptions): Promise<SweepResult> {
+  const base = scenarios.open(scenario, "sweep: scenario");
+  const given = checkedOptions("sweep", options, rules, "out");
+  checkNotBoth("sweep", given, "effort", "timeLimitS");
+  checkNotBoth("sweep", given, "method", "methods");
+  checkNotBoth("sweep", given, "seed", "seeds");
+  const { out } = given;
+  const { cases, warnings: known } = casesOf(
+    base,
+    { ...given, altitudes: given.altitudesKm, ranges: given.rangesKm },
+    given,
+  );
+  checkSweepFolder(out, cases, Boolean(given.force || given.resume));
+  return running(given, async (run, warnings) => {
+    run.onStep?.({ kind: "sweeping", name: scenario.name, cases: cases.length });
+    known.forEach(run.onWarning);
+    const swept = sweepOf(base, await planCases(base, cases, out, run), known);
+    swept.warnings.slice(known.length).forEach(run.onWarning);
+    // The plotting library takes long to load, and no other verb should wait for it.
+    await writeFiles(out, (await import("../report/sweep/page.js")).sweepFiles(swept));
+
+    const ok = swept.rows.some(({ columns }) => columns.status === "ok");
+    const notes = [sweepKey(swept), ...reasonsOf(swept).map(([names, reason]) => `${names}: ${reason}`)];
+    return withDetail(
+      { ok, page: join(out, SWEEP_PAGE), table: join(out, SWEEP_TABLE), cases: sweepRecords(swept), warnings },
+      { rows: readableSweep(swept), notes, warnings: swept.warnings },
+    );
+  });
+}

@@ -1,0 +1,72 @@
+import { setImmediate } from "node:timers/promises";
+import { explainWriteFault } from "../formats/output/write-fault.js";
+import { FolderDraft } from "../formats/plan-folder/draft/draft.js";
+import type { Fingerprint } from "../formats/plan-folder/draft/fingerprint.js";
+import { PlanWriter } from "../formats/plan-folder/write.js";
+import type { LoadedScenario } from "../formats/scenario/load.js";
+import { InputError, PlanError } from "../model/errors.js";
+import { option } from "../model/option-names.js";
+import type { SearchOptions } from "../model/options.js";
+import type { PlannedState } from "../planning/planned-state.js";
+import { cycleWarning, groundWarning, slowMethodWarning } from "../planning/rules/check-options.js";
+import { type Validity, ValidityTally } from "../planning/rules/validity.js";
+import type { Summary } from "../planning/summary.js";
+import type { Run } from "./run.js";
+
+/** What to plan, and into which folder. */
+export interface PlanOrder {
+  dir: string;
+  loaded: LoadedScenario;
+  options: SearchOptions;
+}
+
+/** The folder is written whether or not the plan is valid. */
+export interface WrittenPlan extends PlanOrder, Validity {
+  threads: number;
+  summary: Summary;
+}
+
+/**
+ * Writes states into a plan folder as they come. On any error the folder's plan, if it has one, is as it was. Given the
+ * `fingerprint` of the inputs, the finished states wait beside it for `resume`. An abort gives up the folder at once.
+ */
+export async function writePlan(
+  order: PlanOrder,
+  run: Run,
+  statesFor: (draft: FolderDraft) => AsyncIterable<PlannedState>,
+  fingerprint?: Fingerprint,
+): Promise<WrittenPlan> {
+  const { dir, loaded, options } = order;
+  const { force, resume, threads, signal } = run;
+  signal?.throwIfAborted();
+  const draft = new FolderDraft(dir, { force, resume, fingerprint });
+  const leave = (): void => void (draft.leave() && run.onStep?.({ kind: "unfinished", folder: dir }));
+  signal?.addEventListener("abort", leave);
+  try {
+    for (const check of [slowMethodWarning, cycleWarning, groundWarning]) {
+      const warning = check(loaded.problem, options, threads);
+      if (warning) run.onWarning?.(warning);
+    }
+    const [writer, tally] = [new PlanWriter(draft, loaded, options), new ValidityTally(options)];
+    for await (const planned of statesFor(draft)) {
+      // Work on this thread would otherwise never let a signal in.
+      await setImmediate();
+      signal?.throwIfAborted();
+      writer.add(planned);
+      tally.add(planned);
+    }
+    signal?.throwIfAborted();
+    const summary = writer.finish();
+    run.onStep?.({ kind: "finished", folder: dir });
+    return { ...order, threads, summary, ...tally.finish(summary.cycleChanges) };
+  } catch (error) {
+    const [fault, kept] = [explainWriteFault(error, dir), draft.leave()];
+    signal?.throwIfAborted();
+    if (kept && (fault instanceof InputError || fault instanceof PlanError)) {
+      fault.message += ` The finished states are kept: to go on, run the same command with ${option("resume")}.`;
+    }
+    throw fault;
+  } finally {
+    signal?.removeEventListener("abort", leave);
+  }
+}
