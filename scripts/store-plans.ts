@@ -1,9 +1,9 @@
 // Writes small scenarios and their plans into a new folder under test/stored, which every later version must open.
 // Run it once for each new format or kind of plan: npx tsx scripts/store-plans.ts test/stored/NAME
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { stringify } from "yaml";
-import { exportPlan, loadScenario, type PlanOptions, plan, readPlan } from "../src/index.js";
+import { evaluate, exportPlan, loadScenario, type PlanOptions, plan, readPlan, repair, stress } from "../src/index.js";
 
 const [root] = process.argv.slice(2);
 if (!root || existsSync(root)) throw new Error("Name a new folder. Plans that are stored are never made again.");
@@ -71,3 +71,18 @@ await store("terminals", {
   ],
   demand: { grid: "uniform", distance: "route" },
 });
+
+const plain = { constellation, demand: { grid: "uniform" } };
+const cycle = await store("cycle", plain, {}, { cycle: true });
+
+const stressed = await store("stressed", plain);
+await stress(stressed.folder, { shares: [0.2], trials: 1 });
+rmSync(join(stressed.folder, "report.html"));
+
+const over = ({ folder }: { folder: string }) => ({ out: folder, force: true, report: false });
+const repaired = await store("repaired", { ...plain, name: "stressed", outages: [{ satellite: 2, from_s: 240 }] });
+await repair(stressed.folder, { fail: [2], fromState: 1, ...over(repaired) });
+
+const evaluated = await store("evaluated", plain);
+const links = join(cycle.folder, "links.csv");
+await evaluate(await loadScenario(join(root, "evaluated", "scenario.yaml")), { links, ...over(evaluated) });

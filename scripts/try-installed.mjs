@@ -46,6 +46,13 @@ export function tryInstalled(command, folder) {
   const { threads, kernel, warnings } = JSON.parse(run(command, words, folder));
   assert.deepEqual({ threads, kernel, warnings }, { threads: 2, kernel: "simd", warnings: [] });
 
+  // The plan above was made without BullMQ, which only Redis needs.
+  assert.throws(() => createRequire(join(folder, "node_modules/orbweave/package.json")).resolve("bullmq"));
+  for (const words of ["worker", "plan iridium --out never"]) {
+    const withRedis = () => run(command, [...words.split(" "), "--redis", "not-a-url"], folder);
+    assert.throws(withRedis, /error: Redis support needs .* npm install bullmq@/);
+  }
+
   // With no skipLibCheck and no other package's types, the declarations must stand by themselves.
   writeFileSync(join(folder, "consumer.mts"), CONSUMER);
   run(process.execPath, [TSC, "--strict", "--module", "nodenext", "--skipDefaultLibCheck", "consumer.mts"], folder);

@@ -1,5 +1,4 @@
 // The library. Whatever is exported here is promised for ever, and test/library/surface.txt lists all of it.
-import type { TopologyView } from "./model/topology-view.js";
 
 export { type CompareOptions, type CompareResult, compare } from "./api/compare.js";
 export { type EvaluateOptions, type EvaluateResult, evaluate } from "./api/evaluate.js";
@@ -24,9 +23,6 @@ export type { LinkRun } from "./links/link-runs.js";
 export { InputError, PlanError } from "./model/errors.js";
 export type { Fault } from "./model/fault.js";
 export type { SearchOptions } from "./model/options.js";
+export type { Survey, TopologyView } from "./model/topology-view.js";
 export type { Finding } from "./planning/evaluate/findings.js";
 export type { Summary } from "./planning/summary.js";
-export type { TopologyView };
-
-/** @deprecated Use `TopologyView`. */
-export type Survey = TopologyView;

@@ -2,29 +2,19 @@ import { running } from "../execution/run.js";
 import { exportText, exportPlan as write } from "../formats/exports/export-plan.js";
 import { EXPORT_FORMATS, type ExportOptions, type ExportResult } from "../formats/exports/options.js";
 import { type Plan, storedPlanOf } from "./read-plan.js";
-import {
-  checkedOptions,
-  flag,
-  number,
-  oneOf,
-  runRules,
-  seconds,
-  sitesSource,
-  text,
-  whole,
-} from "./support/arguments.js";
+import * as rule from "./support/arguments.js";
 
 const rules = {
-  format: oneOf(EXPORT_FORMATS),
-  out: text("the path to write"),
-  force: flag,
-  state: whole(0),
-  stepS: seconds,
-  rateGbps: number,
-  sites: sitesSource,
-  minElevationDeg: number,
-  signal: runRules.signal,
-  onProgress: runRules.onProgress,
+  format: rule.oneOf(EXPORT_FORMATS),
+  out: rule.text("the path to write"),
+  force: rule.flag,
+  state: rule.whole(0),
+  stepS: rule.seconds,
+  rateGbps: rule.number,
+  sites: rule.sitesSource,
+  minElevationDeg: rule.number,
+  signal: rule.runRules.signal,
+  onProgress: rule.runRules.onProgress,
 };
 
 /**
@@ -32,7 +22,7 @@ const rules = {
  * @throws InputError where an option does not suit the format or the plan, or `out` is taken.
  */
 export async function exportPlan(plan: Plan | string, options: ExportOptions): Promise<ExportResult> {
-  const given = checkedOptions("exportPlan", options, rules, "format", "out");
+  const given = rule.checkedOptions("exportPlan", options, rules, "format", "out");
   const { stored } = await storedPlanOf(plan, "exportPlan: plan");
   return running(given, ({ signal, onProgress }) => write(stored, { ...given, signal, onProgress }));
 }

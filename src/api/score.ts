@@ -9,22 +9,13 @@ import { readDemandMap } from "../formats/scenario/demand-map-file.js";
 import { mustBe } from "../formats/scenario/schema/quantities.js";
 import { GRAVITY } from "../formats/sites/demand-keys.js";
 import { loadGroundOver } from "../formats/sites/load.js";
-import type { DemandMap } from "../model/demand.js";
+import { type DemandMap, DISTANCES } from "../model/demand.js";
 import { InputError } from "../model/errors.js";
 import { option } from "../model/option-names.js";
-import { DISTANCES, RANGES } from "../model/options.js";
+import { RANGES } from "../model/options.js";
 import { BUILT_IN_MAP_NAMES, builtInMap } from "../traffic/satellites/built-in-maps.js";
 import { type Plan, storedPlanOf } from "./read-plan.js";
-import {
-  checkedOptions,
-  numberFrom,
-  oneOf,
-  runRules,
-  sitesSource,
-  text,
-  trafficSource,
-  whole,
-} from "./support/arguments.js";
+import * as rule from "./support/arguments.js";
 import { withDetail } from "./support/handles.js";
 
 export interface SiteOptions extends Pick<RunOptions, "onProgress" | "onWarning"> {
@@ -59,18 +50,18 @@ export interface ScoreResult extends Partial<Pick<GroundSummary, "throughputUnit
 
 /** @internal */
 export const siteRules = {
-  sites: sitesSource,
-  minElevationDeg: numberFrom(...RANGES.minElevationDeg),
-  every: whole(1),
-  onProgress: runRules.onProgress,
-  onWarning: runRules.onWarning,
+  sites: rule.sitesSource,
+  minElevationDeg: rule.numberFrom(...RANGES.minElevationDeg),
+  every: rule.whole(1),
+  onProgress: rule.runRules.onProgress,
+  onWarning: rule.runRules.onWarning,
 };
 const rules = {
   ...siteRules,
-  traffic: trafficSource,
-  multipathPercent: numberFrom(...RANGES.multipathPercent),
-  demandMap: z.union([z.literal(true), text("")], mustBe("a map's name, a path or true")),
-  distance: oneOf(DISTANCES),
+  traffic: rule.trafficSource,
+  multipathPercent: rule.numberFrom(...RANGES.multipathPercent),
+  demandMap: z.union([z.literal(true), rule.text("")], mustBe("a map's name, a path or true")),
+  distance: rule.oneOf(DISTANCES),
 };
 const BETWEEN_SITES = ["sites", "traffic", "minElevationDeg", "multipathPercent"] as const;
 
@@ -86,7 +77,7 @@ async function mapCalled(name: string): Promise<DemandMap> {
  * @throws InputError where an option, a file or the folder is wrong.
  */
 export async function score(plan: Plan | string, options: ScoreOptions = {}): Promise<ScoreResult> {
-  const given = checkedOptions("score", options, rules);
+  const given = rule.checkedOptions("score", options, rules);
   const { sites, traffic, multipathPercent, demandMap, every } = given;
   const { stored } = await storedPlanOf(plan, "score: plan");
   const own = stored.problem.demand;

@@ -29,26 +29,8 @@ export function createProgram(): Command {
     .showHelpAfterError("Add --help to see what is accepted.")
     .addHelpText("after", examples("plan iridium --out out/iridium", "verify out/iridium"))
     .addHelpText("after", "\nExit status: 0 done, 1 the plan breaks a rule or cannot be made, 2 bad input.");
-  for (const add of [
-    addPlan,
-    addEvaluate,
-    addSweep,
-    addWorker,
-    addReport,
-    addCompare,
-    addReproduce,
-    addVerify,
-    addExplain,
-    addRepair,
-    addStress,
-    addRoute,
-    addScore,
-    addExport,
-    addPresets,
-    addInit,
-    addSchema,
-  ])
-    add(program);
-
+  const planning = [addPlan, addEvaluate, addSweep, addWorker, addReport, addCompare, addReproduce];
+  const onPlans = [addVerify, addExplain, addRepair, addStress, addRoute, addScore, addExport];
+  for (const add of [...planning, ...onPlans, addPresets, addInit, addSchema]) add(program);
   return program;
 }

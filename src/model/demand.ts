@@ -2,7 +2,8 @@
 export type DemandMap = number[][];
 
 /** What a pair's demand is divided by: the ground distance between the two, or the length of their route. */
-export type DemandDistance = "great-circle" | "route";
+export const DISTANCES = ["great-circle", "route"] as const;
+export type DemandDistance = (typeof DISTANCES)[number];
 
 /** A place on the ground that sends and receives traffic, and relays none. */
 export interface Site {

@@ -4,7 +4,6 @@ export const METHODS = ["guided", "nsga2", "anneal", "grid", "random"] as const;
 export const EFFORTS = ["quick", "normal", "thorough"] as const;
 export const PREFERENCES = ["load", "balanced", "delay"] as const;
 export const CHOICES = ["balanced", "fewest-changes"] as const;
-export const DISTANCES = ["great-circle", "route"] as const;
 export type Method = (typeof METHODS)[number];
 
 /** The least and any most of each option that is a number, for the flags, the library and plan.json alike. */

@@ -15,3 +15,6 @@ export interface TopologyView {
   /** The links that the state before did not hold. */
   readonly newLinks: number;
 }
+
+/** @deprecated Use `TopologyView`. */
+export type Survey = TopologyView;

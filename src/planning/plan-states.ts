@@ -1,5 +1,6 @@
 import type { Instance } from "../links/instance.js";
 import { linkChanges } from "../links/link-list.js";
+import { awaitedLater } from "../model/awaited-later.js";
 import type { PlanOptions } from "../model/options.js";
 import { scoreAny } from "../routing/satellites/any-links.js";
 import { snapshotOf } from "../routing/snapshot.js";
@@ -73,10 +74,7 @@ export async function* measureChoices(
   // These run while a search sets up its state, when the other threads would be idle.
   function measureAhead(): void {
     while (measuring.length < runner.threads && state + measuring.length < end) {
-      const job = runner.baselines({ kind: "baselines", state: state + measuring.length });
-      // A failure is met when its state's turn comes; until then it must not count as unhandled.
-      job.catch(() => {});
-      measuring.push(job);
+      measuring.push(awaitedLater(runner.baselines({ kind: "baselines", state: state + measuring.length })));
     }
   }
   measureAhead();

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
-import { stoppedText } from "../../src/cli/interrupt.js";
-import { finishedFolders } from "../../src/execution/folders-by-signal.js";
-import { repairToFolder } from "../../src/execution/repair-to-folder.js";
+import { setImmediate } from "node:timers/promises";
+import { expect, test, vi } from "vitest";
+import { watched } from "../../src/cli/watch.js";
 import { readPlan } from "../../src/formats/plan-folder/read.js";
+import { repair } from "../../src/index.js";
 import { faultsOf, planned, runsIn, small } from "../support/limited-plan.js";
 
 const contents = (dir) => readdirSync(dir).map((name) => [name, readFileSync(join(dir, name), "utf8")]);
@@ -16,8 +16,12 @@ const wiring = (plan, state) => runsIn(plan, state).map(({ a, b, terminals }) =>
 
 async function repaired(source, order, run = {}) {
   const dir = `${source}-repaired`;
-  const result = await repairToFolder(source, order, { dir, threads: 1, ...run });
-  return { ...result, dir, plan: await readPlan(dir) };
+  let first: unknown;
+  const onStep = (step) => {
+    first ??= step.first;
+  };
+  await repair(source, { out: dir, threads: 1, report: false, onStep, ...order, ...run });
+  return { first, dir, plan: await readPlan(dir) };
 }
 
 test.each([
@@ -31,7 +35,7 @@ test.each([
 ])("a repaired %s plan keeps its past and verifies", async (_, keys, options) => {
   const original = await planned(small(keys), options);
   const before = contents(original.dir);
-  const { dir, plan, first } = await repaired(original.dir, { indices: [7], ids: ["020"], fromState: 2 });
+  const { dir, plan, first } = await repaired(original.dir, { fail: [7], failIds: ["020"], fromState: 2 });
   expect(faultsOf(plan)).toEqual([]);
   expect(contents(original.dir)).toEqual(before);
   for (const file of ["states.csv", "fronts.csv"]) expect(rows(dir, file, 2)).toEqual(rows(original.dir, file, 2));
@@ -44,15 +48,15 @@ test.each([
 });
 
 test("a static plan changes only where satellites fail, however often it is repaired", async () => {
-  const once = await repaired((await planned(small(), { static: true })).dir, { indices: [7], fromState: 3 });
-  const { plan } = await repaired(once.dir, { indices: [15], fromState: 1 });
+  const once = await repaired((await planned(small(), { static: true })).dir, { fail: [7], fromState: 3 });
+  const { plan } = await repaired(once.dir, { fail: [15], fromState: 1 });
   expect(faultsOf(plan)).toEqual([]);
   expect(plan.states.filter((row) => row.linksAdded + row.linksRemoved > 0).map(({ state }) => state)).toEqual([1, 3]);
 });
 
 test.each([{ cycle: true }, { static: true }])("from state 0, most links and %o are kept", async (options) => {
   const original = await planned(small(), options);
-  const { plan, first } = await repaired(original.dir, { indices: [3], fromState: 0 });
+  const { plan, first } = await repaired(original.dir, { fail: [3], fromState: 0 });
   expect(faultsOf(plan)).toEqual([]);
   expect(plan.options).toMatchObject(options);
   const fresh = wiring(plan, 0).filter((link) => !wiring(original.plan, 0).includes(link));
@@ -65,22 +69,22 @@ test("columns that were deleted from the past come back", async () => {
   const whole = rows(dir, "states.csv", 3);
   const lines = readFileSync(join(dir, "states.csv"), "utf8").split("\n");
   writeFileSync(join(dir, "states.csv"), lines.map((line) => line.split(",").slice(0, 10).join()).join("\n"));
-  expect(rows((await repaired(dir, { indices: [3], fromState: 3 })).dir, "states.csv", 3)).toEqual(whole);
+  expect(rows((await repaired(dir, { fail: [3], fromState: 3 })).dir, "states.csv", 3)).toEqual(whole);
 });
 
 test("bad orders are refused, and nothing is written", async () => {
   const { dir } = await planned(small(), { method: "random" });
   const before = contents(dir);
   symlinkSync(dir, `${dir}-link`);
-  const order = { indices: [1], fromState: 2 };
+  const order = { fail: [1], fromState: 2 };
   for (const out of [dir, `${dir}/../plan/.`, `${dir}-link`, `${dir}-link/new/er`]) {
-    await expect(repaired(dir, order, { dir: out, force: true })).rejects.toThrow("never touches");
+    await expect(repaired(dir, order, { out, force: true })).rejects.toThrow("never touches");
   }
   for (const [change, message] of [
-    [{ indices: [24] }, "no satellite 24"],
-    [{ ids: ["99"] }, "no satellite has the id"],
-    [{ indices: [] }, "Name the satellites"],
-    [{ indices: [...Array(23).keys()] }, "Fewer than two"],
+    [{ fail: [24] }, "no satellite 24"],
+    [{ failIds: ["99"] }, "no satellite has the id"],
+    [{ fail: [] }, "Name the satellites"],
+    [{ fail: [...Array(23).keys()] }, "Fewer than two"],
     [{ fromState: 5 }, "states 0 to 4"],
     [{ maxNewLinks: 0 }, "holds for the whole plan"],
   ] as const) {
@@ -91,8 +95,16 @@ test("bad orders are refused, and nothing is written", async () => {
 });
 
 test("an interrupted run names the plans that it finished", async () => {
-  const { signal } = new AbortController();
-  expect(stoppedText(finishedFolders(signal))).toContain("Nothing was written");
-  const { dir } = await repaired((await planned(small())).dir, { indices: [1], fromState: 4 }, { signal });
-  expect(stoppedText(finishedFolders(signal))).toContain(`are kept: ${dir}.`);
+  const { dir } = await planned(small());
+  const hangUp = () => process.listeners("SIGHUP").at(-1)?.("SIGHUP");
+  const said = vi.spyOn(process.stderr, "write").mockReturnValue(true);
+  vi.spyOn(process, "kill").mockReturnValue(true);
+  await watched("Repairing", async () => setImmediate().then(hangUp));
+  expect(said).toHaveBeenLastCalledWith(expect.stringContaining("Nothing was written"));
+  await watched("Repairing", async (run) => {
+    await repaired(dir, { fail: [1], fromState: 4 }, run);
+    hangUp();
+  });
+  expect(said).toHaveBeenLastCalledWith(expect.stringContaining(`are kept: ${dir}-repaired.`));
+  vi.restoreAllMocks();
 });

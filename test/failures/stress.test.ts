@@ -3,20 +3,21 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { lossOf } from "../../src/analysis/stress/losses.js";
 import { LOSS_KINDS } from "../../src/analysis/stress/result.js";
-import { DEFAULT_STRESS } from "../../src/analysis/stress/stress.js";
 import { stressText } from "../../src/cli/commands/stress.js";
-import { planWithoutReport } from "../../src/execution/plan-to-folder.js";
-import { readRecord } from "../../src/execution/report-to-folder.js";
-import { stressToFolder } from "../../src/execution/stress-to-folder.js";
+import { readRecord } from "../../src/formats/plan-folder/read-record.js";
 import { readStress } from "../../src/formats/plan-folder/stress-file.js";
+import * as library from "../../src/index.js";
 import { filterLinks } from "../../src/links/link-list.js";
 import { Random } from "../../src/model/random.js";
 import { wiringIn } from "../../src/planning/repair/past.js";
 import { scorePlain } from "../../src/routing/satellites/plain.js";
 import { snapshotOf } from "../../src/routing/snapshot.js";
-import { load, planned, small } from "../support/limited-plan.js";
+import { planned, small } from "../support/limited-plan.js";
 
-const stress = (dir, options) => stressToFolder(dir, { ...DEFAULT_STRESS, trials: 1, ...options }, { threads: 1 });
+async function stress(dir, options) {
+  const { report, warnings, ...stored } = await library.stress(dir, { trials: 1, threads: 1, ...options });
+  return stored;
+}
 
 async function targetOf(dir, state) {
   const record = await readRecord(dir);
@@ -73,6 +74,12 @@ test("results are stored and shown, and do not outlive the plan", async () => {
   expect(await readStress(dir)).toEqual({ unusable: expect.stringContaining("has changed") });
   writeFileSync(join(dir, "stress.json"), "{");
   expect(await readStress(dir)).toEqual({ unusable: expect.stringContaining("cannot be read") });
-  await planWithoutReport(await load(small()), { method: "grid" }, { dir, force: true, threads: 1 });
+  await library.plan(await library.loadScenario(small()), {
+    method: "grid",
+    out: dir,
+    force: true,
+    threads: 1,
+    report: false,
+  });
   expect(existsSync(join(dir, "stress.json"))).toBe(false);
 });

@@ -4,13 +4,12 @@ import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { scoreUnderGround } from "../../src/analysis/score/under-ground.js";
 import { verifyPlan } from "../../src/analysis/verify/verify.js";
-import { evaluateToFolder } from "../../src/execution/evaluate-to-folder.js";
-import { repairToFolder } from "../../src/execution/repair-to-folder.js";
-import { readRecord } from "../../src/execution/report-to-folder.js";
 import { readPlan } from "../../src/formats/plan-folder/read.js";
+import { readRecord } from "../../src/formats/plan-folder/read-record.js";
 import { loadScenario } from "../../src/formats/scenario/load.js";
 import { loadGroundOver } from "../../src/formats/sites/load.js";
 import { scoresCsv } from "../../src/formats/sites/scores-table.js";
+import * as library from "../../src/index.js";
 import { describeFault } from "../../src/model/fault.js";
 import { comparisonJson, comparisonOf } from "../../src/report/compare/comparison.js";
 import { comparisonFiles } from "../../src/report/compare/files.js";
@@ -55,25 +54,34 @@ test("ground.csv is what scoring the finished links gives, in a plan and in its 
   expect(made.summary.ground.uncovered).toEqual([{ sites: ["Pole"], states: [0, 1, 2] }]);
   expect(made.summary.ground.plan.unserved_share).toBeCloseTo(2 / 3, 9);
   const dir = join(plans.dir, "repaired");
-  await repairToFolder(
-    made.dir,
-    { indices: [1, 9, 17, 25, 33, 41], fromState: 1, effort: "quick" },
-    { dir, threads: 1 },
-  );
+  await library.repair(made.dir, {
+    fail: [1, 9, 17, 25, 33, 41],
+    fromState: 1,
+    effort: "quick",
+    out: dir,
+    threads: 1,
+    report: false,
+  });
   const repaired = await expectTrueTable(dir);
   expect(repaired.split("\n", 3)).toEqual(table.split("\n", 3));
   expect(repaired).not.toBe(table);
 });
 
 test("so it is where the plan is cut into segments, resumed, found finished, or given as a list of links", async () => {
-  const inputs = await loadScenario(walker(SHELL, { demand: { ...DEMAND, sites: join(plans.dir, "sites.csv") } }));
+  const source = walker(SHELL, { demand: { ...DEMAND, sites: join(plans.dir, "sites.csv") } });
+  const inputs = await loadScenario(source);
   const options = { effort: "quick", segmentStates: 2 } as const;
   const dir = await stopAfter(1, inputs, options);
   const { summary } = await planInto(inputs, options, { dir, resume: true });
   const table = await expectTrueTable(dir);
   expect((await planInto(inputs, options, { dir, resume: true })).summary.ground).toEqual(summary.ground);
   const given = join(plans.dir, "given");
-  await evaluateToFolder(inputs, { links: join(dir, "links.csv") }, { dir: given, threads: 1 });
+  await library.evaluate(await library.loadScenario(source), {
+    links: join(dir, "links.csv"),
+    out: given,
+    threads: 1,
+    report: false,
+  });
   expect(await expectTrueTable(given)).toBe(table);
 });
 

@@ -35,7 +35,7 @@ test("only a long span of a large constellation is cut unasked", async () => {
     usualSegmentStates((await loadScenario(name, { states })).problem, { ...DEFAULT_OPTIONS, ...options });
   expect([await usual("paper"), await usual("oneweb"), await usual("oneweb", 1440)]).toEqual([null, null, 90]);
   expect(await usual("oneweb", 1440, { static: true })).toBeNull();
-  await expect(cut({}, { static: true })).rejects.toThrow("--segment-states cannot cut");
+  await expect(cut({}, { static: true })).rejects.toThrow("`segmentStates` cannot cut");
 });
 
 const pointing = [0, 90, 180, 270].map((azimuth_deg) => ({ azimuth_deg, elevation_deg: -30, half_angle_deg: 60 }));

@@ -28,7 +28,7 @@ test.each<[string, Partial<PlanOptions>, object]>([
   const unbroken = await planInto(inputs, options, { engine: watched((count) => (needed = count)) });
   const dir = await stopAfter(1, inputs, options);
   await stopAfter(2, inputs, options, { dir, resume: true });
-  await expect(readPlan(dir)).rejects.toThrow(/unfinished.*--resume/);
+  await expect(readPlan(dir)).rejects.toThrow(/unfinished.*`resume`/);
   const resumed = await planInto(inputs, options, { dir, resume: true, engine: watched((count) => (rest = count)) });
   expect(contents(dir)).toEqual(contents(unbroken.dir));
   expect(resumed.summary).toEqual(unbroken.summary);
@@ -71,7 +71,7 @@ test("wherever the disk fills up, the old plan or the finished states survive", 
       appendFileSync(path, writes++ < room ? data : data.slice(0, 30));
       if (writes > room) throw Object.assign(new Error("no space left on device"), { code: "ENOSPC" });
     });
-    await expect(planInto(inputs, RANDOM, { dir, force: true })).rejects.toThrow(/disk is full.*--resume/);
+    await expect(planInto(inputs, RANDOM, { dir, force: true })).rejects.toThrow(/disk is full.*`resume`/);
     vi.mocked(fs.appendFileSync).mockImplementation(appendFileSync);
     expect(storedStates(dir)).toBe(Math.min(room, 5));
     expect(fs.readFileSync(join(dir, "links.csv"), "utf8")).toBe(oldLinks);
@@ -105,7 +105,7 @@ test("changed inputs are named and refused, and the finished states are dropped 
   const demand = { ...inputs.problem.demand, grid: [[1]] };
   const edited = { ...inputs, problem: { ...inputs.problem, demand } };
   await expect(planInto(edited, RANDOM, resume)).rejects.toThrow("demand.json differs");
-  await expect(planInto(inputs, RANDOM, { dir })).rejects.toThrow(/--resume.*--force/);
+  await expect(planInto(inputs, RANDOM, { dir })).rejects.toThrow(/`resume`.*`force`/);
   expect(storedStates(dir)).toBe(2);
   await planInto(nearer, RANDOM, { dir, force: true });
   expect(contents(dir)).toEqual(contents((await planInto(nearer, RANDOM)).dir));

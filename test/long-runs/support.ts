@@ -1,13 +1,16 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect } from "vitest";
+import { planFolder } from "../../src/api/plan.js";
 import type { Engine } from "../../src/execution/engines/engine.js";
 import { thisThreadEngine } from "../../src/execution/engines/this-thread.js";
-import { type FolderRun, planWithoutReport } from "../../src/execution/plan-to-folder.js";
+import type { Run } from "../../src/execution/run.js";
 import { isJournal } from "../../src/formats/plan-folder/files.js";
-import type { PlanInputs } from "../../src/formats/plan-folder/write.js";
-import type { PlanOptions } from "../../src/model/options.js";
+import type { LoadedScenario } from "../../src/formats/scenario/load.js";
+import { completeOptions, type PlanOptions } from "../../src/model/options.js";
 import { inputFiles } from "../support/input-files.js";
+
+type RunInto = Partial<Run> & { dir?: string };
 
 export const newFolder = () => join(dirname(inputFiles({ unused: "" })), "plan");
 
@@ -22,9 +25,9 @@ export const journalsIn = (dir: string) =>
 export const storedStates = (dir: string) =>
   journalsIn(dir).reduce((sum, path) => sum + readFileSync(path, "utf8").split("\n").length - 1, 0);
 
-export async function planInto(inputs: PlanInputs, options: Partial<PlanOptions>, run: Partial<FolderRun> = {}) {
+export async function planInto(inputs: LoadedScenario, options: Partial<PlanOptions>, run: RunInto = {}) {
   const { dir = newFolder() } = run;
-  return { dir, ...(await planWithoutReport(inputs, options, { threads: 1, ...run, dir })) };
+  return planFolder({ dir, loaded: inputs, options: completeOptions(options) }, { threads: 1, ...run });
 }
 
 /** An engine that tells of each state that it has stored. */
@@ -46,9 +49,9 @@ export function watched(onStored: (count: number) => void, engine: Engine = this
 /** Runs a plan until it has stored so many more states, and aborts it. */
 export async function stopAfter(
   states: number,
-  inputs: PlanInputs,
+  inputs: LoadedScenario,
   options: Partial<PlanOptions>,
-  run: Partial<FolderRun> = {},
+  run: RunInto = {},
 ) {
   const { dir = newFolder() } = run;
   const stop = new AbortController();

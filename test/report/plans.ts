@@ -2,9 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll } from "vitest";
-import { planToFolder } from "../../src/execution/plan-to-folder.js";
-import { loadScenario } from "../../src/formats/scenario/load.js";
-import type { PlanOptions } from "../../src/model/options.js";
+import { loadScenario, type PlanOptions, plan } from "../../src/index.js";
 
 /** A folder of plans that lasts as long as the test file. */
 export class Plans {
@@ -17,9 +15,8 @@ export class Plans {
   async make(name: string, scenario: object, options: Partial<PlanOptions> = {}, force = false) {
     const [source, dir] = [join(this.dir, "scenario.json"), join(this.dir, name)];
     writeFileSync(source, JSON.stringify(scenario));
-    const warnings: string[] = [];
-    const run = { dir, force, threads: 1, onWarning: (text: string) => warnings.push(text) };
-    const { summary } = await planToFolder(await loadScenario(source), { method: "random", ...options }, run);
+    const run = { out: dir, force, threads: 1 };
+    const { summary, warnings } = await plan(await loadScenario(source), { method: "random", ...options, ...run });
     return { dir, summary, warnings, report: join(dir, "report.html") };
   }
 }

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { settledAt, xorChanges } from "../../src/analysis/paper.js";
 import { verifyPlan } from "../../src/analysis/verify/verify.js";
-import { runExperiment } from "../../src/execution/reproduce.js";
+import { reproduce } from "../../src/api/reproduce.js";
 import { readPlan } from "../../src/formats/plan-folder/read.js";
 import { claimsOf } from "../../src/report/paper/claims.js";
 import { PAPER_FILES, paperFiles } from "../../src/report/paper/files.js";
@@ -43,10 +43,10 @@ test("an objective settles after its last excursion", () => {
 });
 
 test("a short run makes sound plans, traces their own search, and draws every figure", async () => {
-  const experiment = await runExperiment(plans.dir, { seeds: 1, states: 2, effort: "quick" }, { threads: 1 });
+  const { experiment } = await reproduce({ out: plans.dir, seeds: 1, states: 2, effort: "quick", threads: 1 });
   const { anneal, nsga2 } = experiment.plans;
   expect([anneal[0], nsga2[0]].map(({ problem }) => problem.rules.intraPlane)).toEqual(["free", "fixed"]);
-  expect(verifyPlan(await readPlan(join(plans.dir, "anneal-1"))).faults).toEqual([]);
+  expect(verifyPlan(await readPlan(join(plans.dir, "plans/anneal-1"))).faults).toEqual([]);
   const pathsOf = (front) => front.map(({ maxPathKm }) => Math.round(maxPathKm)).sort();
   expect(pathsOf(experiment.traces[1].fronts[100])).toEqual(pathsOf(nsga2[0].fronts[1]));
 

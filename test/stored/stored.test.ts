@@ -1,11 +1,13 @@
 // Scenarios and plan folders as released versions wrote them (scripts/store-plans.ts). They must open for ever, so
 // when one of these tests fails, mend the reader and never the stored files.
+
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
 import { EXPORT_FORMATS } from "../../src/formats/exports/options.js";
 import { PLAN_FORMAT } from "../../src/formats/plan-folder/files.js";
+import { readStress } from "../../src/formats/plan-folder/stress-file.js";
 import { exportPlan, loadScenario, plan, readPlan, verifyPlan } from "../../src/index.js";
 import { Sandbox } from "../support/cli.js";
 import { runHere } from "../support/in-process.js";
@@ -49,4 +51,17 @@ describe.each(CASES)("%s", (name) => {
     const withinMetres = then.positionsEcefKm(300).map((position) => position.map((km) => expect.closeTo(km, 2)));
     expect(now.positionsEcefKm(300)).toEqual(withinMetres);
   });
+});
+
+test("a plan that 0.1.0 finished has nothing left to resume, unless its inputs differ", async () => {
+  const [out, folder] = [new Sandbox().path("plan"), join(HERE, "format-1/design")];
+  cpSync(join(folder, "plan"), out, { recursive: true });
+  const [scenario, options] = [await loadScenario(join(folder, "scenario.yaml")), { out, resume: true, report: false }];
+  expect((await plan(scenario, options)).warnings).toEqual([expect.stringContaining("nothing to resume")]);
+  expect(manifestOf(out).version).toBe("0.1.0");
+  await expect(plan(scenario, { ...options, seed: 2 })).rejects.toThrow("other inputs: seed was 1 and is now 2.");
+});
+
+test("a stored stress test is still that of its plan", async () => {
+  expect(await readStress(join(HERE, "format-1/stressed/plan"))).toMatchObject({ seed: 1, states: [1] });
 });

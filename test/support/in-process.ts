@@ -1,6 +1,8 @@
 import { vi } from "vitest";
 import { fail } from "../../src/cli/fail.js";
+import { flagOf } from "../../src/cli/options/flags.js";
 import { createProgram } from "../../src/cli/program.js";
+import { spellOptionsAs } from "../../src/model/option-names.js";
 import type { Ran } from "./cli.js";
 
 /** Runs a command in this process, which costs far less than starting one. A string is split at its spaces. */
@@ -16,10 +18,12 @@ export async function runHere(command: string | string[], folder = "."): Promise
       return true;
     }),
   );
+  spellOptionsAs(flagOf);
   try {
     await createProgram().parseAsync(words, { from: "user" }).catch(fail);
     return { status: Number(process.exitCode ?? 0), ...output };
   } finally {
+    spellOptionsAs(null);
     process.exitCode = undefined;
     process.chdir(home);
     for (const spy of spies) spy.mockRestore();

@@ -1,5 +1,6 @@
 import { FolderDraft } from "../../src/formats/plan-folder/draft/draft.js";
-import { type PlanInputs, PlanWriter } from "../../src/formats/plan-folder/write.js";
+import { PlanWriter } from "../../src/formats/plan-folder/write.js";
+import type { LoadedScenario } from "../../src/formats/scenario/load.js";
 import { linkChanges } from "../../src/links/link-list.js";
 import { DEFAULT_OPTIONS, type PlanOptions } from "../../src/model/options.js";
 import type { LinkList } from "../../src/model/rules.js";
@@ -9,7 +10,7 @@ import { snapshotOf } from "../../src/routing/snapshot.js";
 /** Writes the folder of a given schedule, with true figures and no search. */
 export function writeSchedule(
   dir: string,
-  inputs: PlanInputs,
+  inputs: LoadedScenario,
   schedule: LinkList[],
   options: Partial<PlanOptions> = {},
 ) {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { casesOf } from "../../src/api/support/sweep-cases.js";
 import { createProgram } from "../../src/cli/program.js";
-import { casesOf } from "../../src/execution/sweep-cases.js";
 import { varied } from "../../src/formats/sweep/vary.js";
 import { InputError } from "../../src/model/errors.js";
 import { elementsScenario } from "../formats/exports/exported.js";
@@ -65,7 +65,7 @@ test("warnings are of the cases' orbits, not of the scenario's own", async () =>
   expect(base.warnings.join()).toContain("Lower time.state_s");
   const { warnings } = casesOf(base, { altitudes: [600, 9000], seeds: [1, 2] }, {});
   expect(warnings.filter((text) => text.includes("state_s"))).toEqual([
-    expect.stringMatching(/^With --altitudes 600: /),
+    expect.stringMatching(/^With `altitudesKm` 600: /),
   ]);
 });
 
@@ -90,20 +90,20 @@ const many = [...Array(101).keys()];
 
 test.each([
   [small, {}, {}, "nothing to sweep"],
-  [small, { terminals: [4, 9] }, {}, "with --terminals 9: links.terminals is 9"],
+  [small, { terminals: [4, 9] }, {}, "with `terminals` 9: links.terminals is 9"],
   [small, { terminals: [4, 4] }, {}, "has 4 twice"],
   [small, { altitudes: [550, 550_000] }, {}, "If that is in metres, write 550"],
   [small, { planes: [{ planes: 0 }] }, {}, "planes is 0"],
   [small, { planes: [{ planes: 20_000 }] }, {}, "at most 60000"],
   [small, { seeds: many, ranges: many }, {}, "10201 cases"],
-  [small, { methods: ["grid", "random"] }, { effort: "quick" }, "--effort has no effect"],
-  [small, { methods: ["grid", "nsga2"] }, { static: true }, "--static has no effect on the nsga2"],
-  [() => small({ links: { setup_s: 10 } }), { seeds: [1] }, { cycle: true }, "--cycle cannot honour"],
-  [() => small({ terminals: "laser-4" }), { terminals: [4, 5] }, {}, "--terminals has no effect"],
+  [small, { methods: ["grid", "random"] }, { effort: "quick" }, "`effort` has no effect"],
+  [small, { methods: ["grid", "nsga2"] }, { static: true }, "`static` has no effect on the nsga2"],
+  [() => small({ links: { setup_s: 10 } }), { seeds: [1] }, { cycle: true }, "`cycle` cannot honour"],
+  [() => small({ terminals: "laser-4" }), { terminals: [4, 5] }, {}, "`terminals` has no effect"],
   [() => small({ outages: [{ satellite: 3 }] }), { planes: [{ planes: 5 }] }, {}, "so outages would name other ones"],
   [twoShells, { altitudes: [700] }, {}, "changes one shell"],
-  [elementsScenario, { altitudes: [700] }, {}, "--altitudes changes a Walker design"],
-  [elementsScenario, { planes: [{ planes: 3 }] }, {}, "--planes changes a Walker design"],
+  [elementsScenario, { altitudes: [700] }, {}, "`altitudesKm` changes a Walker design"],
+  [elementsScenario, { planes: [{ planes: 3 }] }, {}, "`planes` changes a Walker design"],
 ])("bad input %# is refused before any work", async (scenario, lists, options, message) => {
   const base = await load(scenario());
   expect(() => casesOf(base, lists, options)).toThrow(message);

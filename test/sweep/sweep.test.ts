@@ -1,17 +1,20 @@
 import { existsSync, mkdirSync, readdirSync, statSync } from "node:fs";
 import { parseHTML } from "linkedom";
-import { expect, test } from "vitest";
-import { planWithoutReport } from "../../src/execution/plan-to-folder.js";
-import { sweepToFolder } from "../../src/execution/sweep.js";
+import { expect, test, vi } from "vitest";
+import { loadScenario as load, plan, sweep as runSweep } from "../../src/index.js";
 import { sweepFiles } from "../../src/report/sweep/page.js";
 import { elementsScenario } from "../formats/exports/exported.js";
 import { HAS_REDIS, Redis, until } from "../long-runs/cluster.js";
 import { Sandbox } from "../support/cli.js";
 import { runHere } from "../support/in-process.js";
-import { load, small } from "../support/limited-plan.js";
+import { small } from "../support/limited-plan.js";
 
 const QUICK = { effort: "quick" } as const;
 const LISTS = { terminals: [1, 3], methods: ["random", "guided"], seeds: [1, 2] };
+
+vi.mock("../../src/report/sweep/page.js", { spy: true });
+
+const sweepToFolder = (scenario, lists, search, run) => runSweep(scenario, { ...lists, ...search, ...run });
 
 function filesIn(box: Sandbox, dir: string): Record<string, string> {
   const names = readdirSync(box.path(dir), { recursive: true }) as string[];
@@ -21,18 +24,14 @@ function filesIn(box: Sandbox, dir: string): Record<string, string> {
 
 test("each row is its case's own plan, and one that cannot be planned says why", async () => {
   const box = new Sandbox();
-  await sweepToFolder(await load(small()), LISTS, QUICK, { dir: box.path("sweep"), threads: 1 });
+  await sweepToFolder(await load(small()), LISTS, QUICK, { out: box.path("sweep"), threads: 1 });
   const rows = box.rows("sweep/sweep.csv");
   expect(rows.map((row) => row.status)).toEqual([...Array(4).fill("impossible"), ...Array(4).fill("ok")]);
   expect(rows[0]).toMatchObject({ max_load: "", reason: expect.stringContaining("one terminal each") });
   expect(existsSync(box.path("sweep", rows[0].case))).toBe(false);
 
   const alone = await load(small({ links: { terminals: 3 } }));
-  const { summary } = await planWithoutReport(
-    alone,
-    { ...QUICK, seed: 2 },
-    { dir: box.path("independent"), threads: 1 },
-  );
+  const { summary } = await plan(alone, { ...QUICK, seed: 2, out: box.path("independent"), threads: 1, report: false });
   const last = { case: "terminals-3_guided_seed-2", terminals: "3", method: "guided", seed: "2", satellites: "24" };
   expect(rows[7]).toMatchObject({ ...last, altitude_km: "4000", max_range_km: "", reason: "" });
   expect(filesIn(box, `sweep/${last.case}`)).toEqual(filesIn(box, "independent"));
@@ -42,9 +41,9 @@ test("each row is its case's own plan, and one that cannot be planned says why",
 
 test("threads, an interruption and a longer list change nothing in the result", async () => {
   const [box, base] = [new Sandbox(), await load(small())];
-  await sweepToFolder(base, LISTS, QUICK, { dir: box.path("whole"), threads: 2 });
+  await sweepToFolder(base, LISTS, QUICK, { out: box.path("whole"), threads: 2 });
 
-  const [run, controller] = [{ dir: box.path("broken"), threads: 1 }, new AbortController()];
+  const [run, controller] = [{ out: box.path("broken"), threads: 1 }, new AbortController()];
   const onProgress = () => existsSync(box.path("broken/terminals-3_random_seed-2/plan.json")) && controller.abort();
   const stopped = sweepToFolder(base, { ...LISTS, seeds: [2] }, QUICK, {
     ...run,
@@ -57,7 +56,7 @@ test("threads, an interruption and a longer list change nothing in the result", 
   const writtenMs = () => statSync(box.path("broken/terminals-3_random_seed-2/links.csv")).mtimeMs;
   const before = writtenMs();
 
-  await expect(sweepToFolder(base, LISTS, QUICK, run)).rejects.toThrow("add --resume");
+  await expect(sweepToFolder(base, LISTS, QUICK, run)).rejects.toThrow("add `resume`");
   await sweepToFolder(base, LISTS, QUICK, { ...run, resume: true });
   expect(filesIn(box, "broken")).toEqual(filesIn(box, "whole"));
   expect(writtenMs()).toBe(before);
@@ -65,7 +64,7 @@ test("threads, an interruption and a longer list change nothing in the result", 
 
 test("changed inputs are refused on resuming, and replaced only when forced", async () => {
   const box = new Sandbox();
-  const [lists, run] = [{ terminals: [3, 4] }, { dir: box.path("sweep"), threads: 1 }];
+  const [lists, run] = [{ terminals: [3, 4] }, { out: box.path("sweep"), threads: 1 }];
   await sweepToFolder(await load(small()), lists, { method: "grid" }, run);
   const before = filesIn(box, "sweep");
   const changed = await load(small({ links: { max_range_km: 15_000 } }));
@@ -88,8 +87,9 @@ test("changed inputs are refused on resuming, and replaced only when forced", as
 test("the page stands alone, ranks only sound plans, and keeps a name as text", async () => {
   const box = new Sandbox();
   const base = await load(small({ name: "<script>&", demand: { sites: "cities:5" } }));
-  const lists = { planes: [{ planes: 4 }, { planes: 5 }], ranges: [9000, null] };
-  const sweep = await sweepToFolder(base, lists, { method: "grid" }, { dir: box.path("sweep"), threads: 1 });
+  const lists = { planes: [{ planes: 4 }, { planes: 5 }], rangesKm: [9000, null] };
+  await sweepToFolder(base, lists, { method: "grid" }, { out: box.path("sweep"), threads: 1 });
+  const [sweep] = vi.mocked(sweepFiles).mock.lastCall;
   const { document } = parseHTML(box.read("sweep/sweep.html"));
   const texts = (selector: string) => [...document.querySelectorAll(selector)].map((each) => each.textContent);
   expect(texts("h1")).toEqual(["<script>&: a sweep of 4 cases"]);

@@ -15,35 +15,13 @@ export interface Objective {
   measure?: (topology: TopologyView) => number;
 }
 
+const ARRAYS = ["links", "lengthsKm", "loads", "positionsEcefKm"] as const;
+const PROMISED = ["state", ...ARRAYS, "meanPathKm", "meanStretch", "meanHops", "newLinks"] as const;
+
 /** Shows a caller only what is promised. The search works a member out when it is first read, hence the getters. */
-function narrowed(survey: TopologyView): TopologyView {
-  return {
-    state: survey.state,
-    get links() {
-      return survey.links;
-    },
-    get lengthsKm() {
-      return survey.lengthsKm;
-    },
-    get loads() {
-      return survey.loads;
-    },
-    get positionsEcefKm() {
-      return survey.positionsEcefKm;
-    },
-    get meanPathKm() {
-      return survey.meanPathKm;
-    },
-    get meanStretch() {
-      return survey.meanStretch;
-    },
-    get meanHops() {
-      return survey.meanHops;
-    },
-    get newLinks() {
-      return survey.newLinks;
-    },
-  };
+function narrowed(view: TopologyView): TopologyView {
+  const getters = PROMISED.map((name) => [name, { enumerable: true, get: () => view[name] }]);
+  return Object.create(Object.prototype, Object.fromEntries(getters));
 }
 
 const objectiveSchema = keys({
@@ -51,7 +29,7 @@ const objectiveSchema = keys({
   weight: number.default(1),
   measure: callback<Objective["measure"]>().optional(),
 }).transform(({ name, weight, measure }) =>
-  measure ? { name, weight, measure: (survey: TopologyView) => measure(narrowed(survey)) } : { name, weight },
+  measure ? { name, weight, measure: (view: TopologyView) => measure(narrowed(view)) } : { name, weight },
 );
 
 /** @internal */

@@ -1,7 +1,8 @@
 import { type Command, Option } from "commander";
 import { BUILT_IN_MAP_NAMES } from "../../api/reference.js";
 import { type ScoreOptions, type ScoreResult, score } from "../../index.js";
-import { DISTANCES, RANGES } from "../../model/options.js";
+import { DISTANCES } from "../../model/demand.js";
+import { RANGES } from "../../model/options.js";
 import type { Flags } from "../options/flags.js";
 import { everyOption, minElevationOption, numberFrom, sitesOption, trafficOption } from "../options/sites.js";
 import { gapNotes, throughputNote } from "../print/ground-text.js";

@@ -25,8 +25,7 @@ export function trafficOption(fallback: string): Option {
 
 /** `whose` is where the default comes from: "the plan's". */
 export function minElevationOption(whose: string): Option {
-  const fallback = `${whose}, or ${DEFAULT_MIN_ELEVATION_DEG}`;
-  const text = withDefault("how high a satellite must be for a site to reach it", fallback);
+  const text = `how high a satellite must be for a site to reach it (default: ${whose}, or ${DEFAULT_MIN_ELEVATION_DEG})`;
   return new Option("--min-elevation <degrees>", text).argParser(numberFrom(...RANGES.minElevationDeg, "degrees"));
 }
 

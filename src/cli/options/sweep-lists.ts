@@ -30,16 +30,14 @@ function listOption<Value>(flags: string, help: string, parse: (item: string) =>
 function planesIn(item: string): { planes: number; perPlane?: number }[] {
   const [, planes, perPlane] = /^(\d+)[x×](\d+)$/.exec(item) ?? [];
   if (planes) return [{ planes: Number(planes), perPlane: Number(perPlane) }];
-  return numbersIn(item, true, "numbers of planes, or PLANESxPER_PLANE as in 36x44").map((count) => ({
-    planes: count,
-  }));
+  const counts = numbersIn(item, true, "numbers of planes, or PLANESxPER_PLANE as in 36x44");
+  return counts.map((count) => ({ planes: count }));
 }
 
 function methodsIn(item: string): Method[] {
   const found = METHODS.filter((method) => method === item);
-  if (found.length === 0)
-    throw new InvalidArgumentError(`Give any of ${METHODS.join(", ")}, with commas between them.`);
-  return found;
+  if (found.length > 0) return found;
+  throw new InvalidArgumentError(`Give any of ${METHODS.join(", ")}, with commas between them.`);
 }
 
 function seedsIn(item: string): number[] {

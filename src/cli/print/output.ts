@@ -30,9 +30,7 @@ export async function printStream(chunks: Iterable<string>): Promise<void> {
   }
 }
 
-export function jsonOption(): Option {
-  return new Option("--json", "print the result as JSON");
-}
+export const jsonOption = (): Option => new Option("--json", "print the result as JSON");
 
 export function examples(...commands: string[]): string {
   return `\nExamples:\n${commands.map((command) => `  orbweave ${command}`).join("\n")}`;

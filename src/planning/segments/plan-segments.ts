@@ -1,4 +1,5 @@
 import { areEqual } from "../../links/link-list.js";
+import { awaitedLater } from "../../model/awaited-later.js";
 import type { StateRange, Wiring } from "../../search/state-range.js";
 import type { PlannedState } from "../planned-state.js";
 
@@ -55,9 +56,7 @@ export async function* planSegments({
       toward: target ? { state: cut ?? states, ...wiringOf(await target) } : undefined,
     });
   }
-  const segments = anchors.map(async (anchor, at) => startSegment(at, await anchor));
-  // A failure is met when its segment's turn comes; until then it must not count as unhandled.
-  for (const segment of segments) segment.catch(() => {});
+  const segments = anchors.map(async (anchor, at) => startSegment(at, await anchor)).map(awaitedLater);
 
   let last = await anchors[0];
   for (const [at, cut] of cuts.entries()) {

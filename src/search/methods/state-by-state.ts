@@ -1,4 +1,5 @@
 import { namesTerminals } from "../../links/terminals/assignment.js";
+import { awaitedLater } from "../../model/awaited-later.js";
 import type { LinkList } from "../../model/rules.js";
 import { chooseFewestChanges } from "../choose.js";
 import type { Choice, Member } from "../member.js";
@@ -27,9 +28,7 @@ export async function* planStateByState(search: Search): AsyncGenerator<Choice> 
         seconds,
         before: constraints.before,
       });
-      // A failure is met when its state's turn comes; until then it must not count as unhandled.
-      job.catch(() => {});
-      running.push(job);
+      running.push(awaitedLater(job));
     }
     const front = await (running.shift() as Promise<Member[]>);
     const choice = constraints.settle(state, { front, chosen: chooseFewestChanges(front, previous) });

@@ -15,7 +15,7 @@ test.each(EXPORT_FORMATS)("%s replaces an earlier export only when forced", asyn
   const [out, first] = [box.path("out"), files[0].slice(box.dir.length)];
   const text = box.read(first);
   box.write(first, "edited");
-  await expect(exportPlan(plan, { format, out })).rejects.toThrow(/exists.*--force/);
+  await expect(exportPlan(plan, { format, out })).rejects.toThrow(/exists.*`force`/);
   expect(box.read(first)).toBe("edited");
   await exportPlan(plan, { format, out, force: true });
   expect(box.read(first)).toBe(text);

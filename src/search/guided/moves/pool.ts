@@ -1,3 +1,4 @@
+import { awaitedLater } from "../../../model/awaited-later.js";
 import type { Scalarisation, SearchContext } from "../individual.js";
 import type { Parent } from "../parent.js";
 import type { Batches } from "./batches.js";
@@ -62,9 +63,7 @@ export class MovePool {
   /** Starts on the next generation's early part. */
   workAhead(): void {
     if (!this.tryMore) return;
-    this.early = this.tryMore(EARLY_PART);
-    // A failure is met if the next generation waits for it, and must not count as unhandled before that.
-    this.early.catch(() => {});
+    this.early = awaitedLater(this.tryMore(EARLY_PART));
   }
 
   /** Drops moves whose forecast proved wrong. */
