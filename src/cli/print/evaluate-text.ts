@@ -1,5 +1,5 @@
+import type { Finding } from "../../index.js";
 import { counted } from "../../metrics/format.js";
-import type { Finding } from "../../planning/evaluate/findings.js";
 
 const MAX_SHOWN = 20;
 const MAX_RANGES = 8;

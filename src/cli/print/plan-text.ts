@@ -1,22 +1,16 @@
-import type { FolderResult, Split } from "../../execution/plan-to-folder.js";
-import { SPLIT_OPENING } from "../../links/components.js";
+import type { FolderResult, PlanResult } from "../../api/plan.js";
+import { SPLIT_OPENING } from "../../api/reference.js";
+import type { Overview } from "../../api/support/overview.js";
 import { summaryCautions } from "../../metrics/cautions.js";
 import { counted } from "../../metrics/format.js";
 import { seriesTables } from "../../metrics/tables.js";
-import type { Span } from "../../model/rules.js";
-import type { Summary } from "../../planning/summary.js";
+import type { Summary } from "../../model/summary.js";
+
 import { gapNotes, throughputNote } from "./gaps-text.js";
 import { decimal, duration, ranges, table } from "./wording.js";
 
-export function sizeText({
-  constellation,
-  span,
-}: {
-  constellation: { satellites: readonly unknown[] };
-  span: Span;
-}): string {
-  const satellites = counted(constellation.satellites.length, "satellite");
-  return `${satellites}, ${counted(span.states, "state")} of ${decimal(span.stateS, 3)} s`;
+export function sizeText({ satellites, states, stateS }: Overview): string {
+  return `${counted(satellites.length, "satellite")}, ${counted(states, "state")} of ${decimal(stateS, 3)} s`;
 }
 
 function summaryText({ metrics, ground }: Summary, states: number): string[] {
@@ -29,7 +23,7 @@ function summaryText({ metrics, ground }: Summary, states: number): string[] {
 }
 
 export function resultText(
-  { options, threads, summary }: FolderResult,
+  { options, threads, summary }: FolderResult["detail"],
   dir: string,
   elapsedS: number,
   onWorkers = false,
@@ -43,7 +37,7 @@ export function resultText(
   ].join("\n");
 }
 
-export function splitText({ states, why }: Split): string {
+export function splitText({ states, why }: NonNullable<PlanResult["split"]>): string {
   const which = states.length === 1 ? `state ${states[0]}` : `states ${ranges(states)}`;
   const verb = why.startsWith(SPLIT_OPENING) ? "is split" : "breaks a rule";
   return (
