@@ -58,11 +58,8 @@ async function ofMethods(scenario: object, { out, methods, ...search }: CompareO
   if (!out) throw new InputError(`${option("methods")} needs ${option("out")}, the folder that will hold the plans.`);
   for (const warning of loaded.warnings) run.onWarning?.(warning);
   const folders = methods.map((method) => join(out, method));
-  const orders = folders.map((dir, at) => ({
-    dir,
-    loaded,
-    options: completeOptions({ ...search, method: methods[at] }),
-  }));
+  const optionsAt = (at: number) => completeOptions({ ...search, method: methods[at] });
+  const orders = folders.map((dir, at) => ({ dir, loaded, options: optionsAt(at) }));
   return tables.comparisonOf(folders, await planEach(orders, run));
 }
 
@@ -85,9 +82,7 @@ export async function compare(
     if (out) await writeFiles(out, (await import("../report/compare/files.js")).comparisonFiles(comparison));
     const json = tables.comparisonJson(comparison);
     const detail = { tables: tables.comparisonTables(comparison), csv: tables.comparisonCsv(comparison), json };
-    return withDetail(
-      { plans: json.plans, page: out ? join(out, tables.COMPARISON_FILES[0]) : null, warnings },
-      detail,
-    );
+    const page = out ? join(out, tables.COMPARISON_FILES[0]) : null;
+    return withDetail({ plans: json.plans, page, warnings }, detail);
   });
 }

@@ -13,8 +13,9 @@ import { checked, checkedOptions, text } from "./support/arguments.js";
 /** A path through these satellites, by index, or why there is none. */
 export type Route = { satellites: number[]; pathKm: number; roundTripMs: number } | { whyNone: string };
 
-export interface RouteResult
-  extends Record<"from" | "to", { name: string; latitudeDeg: number; longitudeDeg: number }> {
+export interface RouteResult {
+  from: { name: string; latitudeDeg: number; longitudeDeg: number };
+  to: RouteResult["from"];
   minElevationDeg: number;
   greatCircleKm: number;
   /** Along the great circle, at two thirds of the speed of light. */

@@ -60,12 +60,8 @@ export async function sweep(scenario: Scenario, options: SweepOptions): Promise<
   checkNotBoth("sweep", given, "effort", "timeLimitS");
   checkNotBoth("sweep", given, "method", "methods");
   checkNotBoth("sweep", given, "seed", "seeds");
-  const { out } = given;
-  const { cases, warnings: known } = casesOf(
-    base,
-    { ...given, altitudes: given.altitudesKm, ranges: given.rangesKm },
-    given,
-  );
+  const { out, altitudesKm: altitudes, rangesKm: ranges } = given;
+  const { cases, warnings: known } = casesOf(base, { ...given, altitudes, ranges }, given);
   checkSweepFolder(out, cases, Boolean(given.force || given.resume));
   return running(given, async (run, warnings) => {
     run.onStep?.({ kind: "sweeping", name: scenario.name, cases: cases.length });

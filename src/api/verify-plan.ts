@@ -1,14 +1,10 @@
 import { verifyByState } from "../analysis/verify/verify.js";
-import { reporterOf } from "../execution/run.js";
+import { type RunOptions, reporterOf } from "../execution/run.js";
 import type { Fault } from "../model/fault.js";
 import { type Plan, storedPlanOf } from "./read-plan.js";
 import { checkedOptions, runRules } from "./support/arguments.js";
 
-export interface VerifyOptions {
-  /** Checked between states. */
-  signal?: AbortSignal;
-  onProgress?: (fractionDone: number) => void;
-}
+export interface VerifyOptions extends Pick<RunOptions, "signal" | "onProgress"> {}
 
 export interface Verdict {
   /** Whether the plan has no fault. */

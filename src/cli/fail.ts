@@ -11,8 +11,7 @@ export function fail(error: unknown): void {
   }
   const foreseen = error instanceof InputError || error instanceof PlanError;
   if (process.env.ORBWEAVE_DEBUG) console.error(error);
-  tell(
-    foreseen ? `error: ${error.message}` : `unexpected error: ${error}\nSet ORBWEAVE_DEBUG=1 to see where it arose.`,
-  );
+  if (foreseen) tell(`error: ${error.message}`);
+  else tell(`unexpected error: ${error}\nSet ORBWEAVE_DEBUG=1 to see where it arose.`);
   process.exitCode = error instanceof InputError ? EXIT_BAD_INPUT : EXIT_FAILED;
 }

@@ -1,15 +1,8 @@
 import { z } from "zod";
 import type { RunOptions } from "../../execution/run.js";
 import { InputError } from "../../model/errors.js";
-import {
-  type AskedOptions,
-  CHOICES,
-  DEFAULT_OPTIONS,
-  EFFORTS,
-  METHODS,
-  PREFERENCES,
-  RANGES,
-} from "../../model/options.js";
+import type { AskedOptions } from "../../model/options.js";
+import { CHOICES, DEFAULT_OPTIONS, EFFORTS, METHODS, PREFERENCES, RANGES } from "../../model/options.js";
 import { callback, flag, oneOf, runRules, seconds, text, whole } from "./arguments.js";
 import { type Objective, objectivesSchema } from "./objectives.js";
 

@@ -28,11 +28,7 @@ function optionsOf(given: Partial<SearchOptions>, lists: SweepLists, values: Cas
 }
 
 /** Every case, once all are known to be good input, and each of their scenarios' warnings once. */
-export function casesOf(
-  base: LoadedScenario,
-  lists: SweepLists,
-  given: Partial<SearchOptions>,
-): { cases: Case[]; warnings: string[] } {
+export function casesOf(base: LoadedScenario, lists: SweepLists, given: Partial<SearchOptions>) {
   const all = combinations(lists);
   checkVariable(base, lists);
   const cases = all.map((values) => ({ name: caseName(values), values, options: optionsOf(given, lists, values) }));

@@ -56,13 +56,9 @@ export function addCompare(program: Command): void {
     .option("--seed <n>", "the seed of every plan (default: 1)", wholeNumber(...RANGES.seed))
     .addOption(new Option("--effort <name>", "for the methods that search (default: normal)").choices(EFFORTS))
     .addOption(threadsOption());
-  addSiteOptions(command)
-    .addHelpText(
-      "after",
-      examples(
-        "compare out/a out/b --out out/a-and-b",
-        "compare iridium --methods grid,random,guided --out out/methods",
-      ),
-    )
-    .action(action);
+  const uses = examples(
+    "compare out/a out/b --out out/a-and-b",
+    "compare iridium --methods grid,random,guided --out out/methods",
+  );
+  addSiteOptions(command).addHelpText("after", uses).action(action);
 }

@@ -35,13 +35,9 @@ export function addEvaluate(program: Command): void {
     .option("--force", "replace the plan in that folder, once the new one is complete")
     .addOption(threadsOption())
     .addOption(jsonOption());
-  addSourceOptions(command)
-    .addHelpText(
-      "after",
-      examples(
-        "evaluate tles.txt --links isls.txt --out out/theirs",
-        "evaluate 53:72/6/1@1400 --links isls.txt --drop-unusable --out out/plus-grid",
-      ),
-    )
-    .action(action);
+  const uses = examples(
+    "evaluate tles.txt --links isls.txt --out out/theirs",
+    "evaluate 53:72/6/1@1400 --links isls.txt --drop-unusable --out out/plus-grid",
+  );
+  addSourceOptions(command).addHelpText("after", uses).action(action);
 }

@@ -31,14 +31,10 @@ export function addPlan(program: Command): void {
     .addOption(threadsOption())
     .addOption(redisOption())
     .addOption(jsonOption());
-  addSearchOptions(addSourceOptions(command))
-    .addHelpText(
-      "after",
-      examples(
-        "plan iridium --out out/iridium",
-        "plan scenario.yaml --out out/mine --prefer delay --max-new-links 20",
-        "plan starlink.csv --out out/shell --inclination 52:54 --altitude 450:600 --states 10",
-      ),
-    )
-    .action(action);
+  const uses = examples(
+    "plan iridium --out out/iridium",
+    "plan scenario.yaml --out out/mine --prefer delay --max-new-links 20",
+    "plan starlink.csv --out out/shell --inclination 52:54 --altitude 450:600 --states 10",
+  );
+  addSearchOptions(addSourceOptions(command)).addHelpText("after", uses).action(action);
 }

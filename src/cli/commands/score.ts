@@ -14,10 +14,8 @@ type ScoreFlags = Flags<ScoreOptions> & { minElevation?: number; multipath?: num
 
 const BETWEEN_SATELLITES = ["grid", "distance"];
 
-function outputOf(
-  { detail: { scored, demand }, throughputUnit, uncovered, unjoined }: ScoreResult,
-  percent = 0,
-): ScoreOutput {
+function outputOf({ detail, throughputUnit, uncovered, unjoined }: ScoreResult, percent = 0): ScoreOutput {
+  const { scored, demand } = detail;
   if (!throughputUnit || !uncovered || !unjoined) return { scored, fields: { demand }, notes: [], warnings: [] };
   return {
     scored,
@@ -40,6 +38,7 @@ async function action(folder: string, { json, csv, minElevation, multipath, grid
 export function addScore(program: Command): void {
   const multipath = new Option("--multipath [percent]", "also bound the best multipath throughput, to within this");
   const distance = new Option("--distance <name>", "what demand between satellites is divided by");
+  const [maps, percentage] = [BUILT_IN_MAP_NAMES.join(", "), numberFrom(...RANGES.multipathPercent, "a percentage")];
   program
     .command("score")
     .description("score a stored plan under its own demand or another, beside the grid")
@@ -47,16 +46,8 @@ export function addScore(program: Command): void {
     .addOption(sitesOption("the plan's").conflicts(BETWEEN_SATELLITES))
     .addOption(trafficOption("the plan's; gravity with --sites").conflicts(BETWEEN_SATELLITES))
     .addOption(minElevationOption("the plan's").conflicts(BETWEEN_SATELLITES))
-    .addOption(
-      multipath
-        .conflicts(BETWEEN_SATELLITES)
-        .preset("5")
-        .argParser(numberFrom(...RANGES.multipathPercent, "a percentage")),
-    )
-    .option(
-      "--grid [name]",
-      `demand between satellites: ${BUILT_IN_MAP_NAMES.join(", ")} or a file; the plan's without a name`,
-    )
+    .addOption(multipath.conflicts(BETWEEN_SATELLITES).preset("5").argParser(percentage))
+    .option("--grid [name]", `demand between satellites: ${maps} or a file; the plan's without a name`)
     .addOption(distance.choices(DISTANCES))
     .addOption(everyOption())
     .addOption(new Option("--csv", "print each state's figures as CSV").conflicts("json"))

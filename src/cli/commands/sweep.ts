@@ -43,14 +43,12 @@ export function addSweep(program: Command): void {
     .addOption(threadsOption())
     .addOption(redisOption())
     .addOption(jsonOption());
+  const uses = examples(
+    "sweep iridium --terminals 3,4 --methods grid,guided --out out/terminals",
+    "sweep 53:1584/72/39@550 --planes 72x22,36x44 --altitudes 500:1100:200 --states 10 --out out/design",
+  );
   addSearchOptions(addSourceOptions(addSweepLists(command)))
-    .addHelpText(
-      "after",
-      examples(
-        "sweep iridium --terminals 3,4 --methods grid,guided --out out/terminals",
-        "sweep 53:1584/72/39@550 --planes 72x22,36x44 --altitudes 500:1100:200 --states 10 --out out/design",
-      ),
-    )
+    .addHelpText("after", uses)
     .action(action);
   command.options.find(({ long }) => long === "--altitude")?.argParser(selectedAltitudes);
 }

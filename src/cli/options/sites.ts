@@ -44,6 +44,5 @@ export function addSiteOptions(command: Command): Command {
     .addOption(minElevationOption("the scenario's"));
 }
 
-export function everyOption(): Option {
-  return new Option("--every <n>", "look only at every nth state").argParser(wholeNumber(1)).default(1);
-}
+export const everyOption = (): Option =>
+  new Option("--every <n>", "look only at every nth state").argParser(wholeNumber(1)).default(1);

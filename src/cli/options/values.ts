@@ -25,6 +25,4 @@ export function interval(text: string): [number, number] {
   throw new InvalidArgumentError("Give the lowest and the highest value as LOW:HIGH, such as 50:55.");
 }
 
-export function repeated(text: string, earlier: string[] = []): string[] {
-  return [...earlier, text];
-}
+export const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, text];

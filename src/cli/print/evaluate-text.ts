@@ -20,12 +20,8 @@ export function droppedText(dropped: Finding[]): string[] {
 
 export function faultsText(source: string, faults: Finding[]): string[] {
   if (faults.length === 0) return ["The links keep every rule."];
-  const lines = faults
-    .slice(0, MAX_SHOWN)
-    .map(
-      ({ line, states, problem }) =>
-        `${source}${line === null ? "" : ` line ${line}`}, ${statesText(states)}: ${problem}`,
-    );
+  const place = ({ line }: Finding) => (line === null ? source : `${source} line ${line}`);
+  const lines = faults.slice(0, MAX_SHOWN).map((one) => `${place(one)}, ${statesText(one.states)}: ${one.problem}`);
   const cut = faults.length > MAX_SHOWN ? `; the first ${MAX_SHOWN} are above, and --json lists all` : "";
   const remedies: [RegExp, string][] = [
     [/is not usable:/, "--drop-unusable leaves a link out of the states in which it is not usable."],

@@ -12,17 +12,9 @@ export function printFolder(
 ): void {
   const elapsedS = Math.round(performance.now() - startedMs) / 1000;
   const opening = report ? [`Open ${report} in a browser to see it.`] : [];
-  if (!json) print([resultText(detail, folder, elapsedS, redis !== undefined), ...opening, ...lines].join("\n"));
-  else
-    printJson({
-      folder,
-      report,
-      ...before,
-      ...resultJson(detail.loaded, detail),
-      ...after,
-      elapsed_s: elapsedS,
-      warnings,
-    });
+  const summary = { ...before, ...resultJson(detail.loaded, detail), ...after };
+  if (json) printJson({ folder, report, ...summary, elapsed_s: elapsedS, warnings });
+  else print([resultText(detail, folder, elapsedS, redis !== undefined), ...opening, ...lines].join("\n"));
 }
 
 export function failIfInvalid({ detail: { split, brokenOption: broken } }: FolderResult, remedy = ""): void {

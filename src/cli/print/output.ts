@@ -32,6 +32,4 @@ export async function printStream(chunks: Iterable<string>): Promise<void> {
 
 export const jsonOption = (): Option => new Option("--json", "print the result as JSON");
 
-export function examples(...commands: string[]): string {
-  return `\nExamples:\n${commands.map((command) => `  orbweave ${command}`).join("\n")}`;
-}
+export const examples = (...commands: string[]) => ["\nExamples:", ...commands].join("\n  orbweave ");
