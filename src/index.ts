@@ -23,6 +23,6 @@ export type { LinkRun } from "./links/link-runs.js";
 export { InputError, PlanError } from "./model/errors.js";
 export type { Fault } from "./model/fault.js";
 export type { SearchOptions } from "./model/options.js";
+export type { Summary } from "./model/summary.js";
 export type { Survey, TopologyView } from "./model/topology-view.js";
 export type { Finding } from "./planning/evaluate/findings.js";
-export type { Summary } from "./planning/summary.js";

@@ -59,11 +59,8 @@ async function ofMethods(scenario: object, { out, methods, ...search }: CompareO
   if (!out) throw new InputError(`${option("methods")} needs ${option("out")}, the folder that will hold the plans.`);
   for (const warning of loaded.warnings) run.onWarning?.(warning);
   const folders = methods.map((method) => join(out, method));
-  const orders = folders.map((dir, at) => ({
-    dir,
-    loaded,
-    options: completeOptions({ ...search, method: methods[at] }),
-  }));
+  const optionsAt = (at: number) => completeOptions({ ...search, method: methods[at] });
+  const orders = folders.map((dir, at) => ({ dir, loaded, options: optionsAt(at) }));
   return tables.comparisonOf(folders, await planEach(orders, run));
 }
 
