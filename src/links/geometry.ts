@@ -12,7 +12,7 @@ import { Terminals } from "./terminals/terminals.js";
  * Nothing in orbit accelerates faster than surface gravity g or moves faster than escape speed (v² = 2 g R).
  * So a point of the segment has a radius whose curvature is at most v² / R + g = 3 g, and the range is convex
  * but for the two ends' accelerations, 2 g. The last 1% covers the Earth's oblateness. An ephemeris is held to
- * the same two limits when it is read, by `whyUnsound`.
+ * the same two limits when it is read, by `trackFault`.
  */
 const CURVATURE_KM_S2 = (3.03 * MU_KM3_S2) / EARTH_RADIUS_KM ** 2;
 /** An interval this short that is still in doubt comes within 25 cm of a limit, and counts as unusable. */

@@ -7,7 +7,7 @@ import { Sgp4Orbit } from "./sgp4.js";
 
 /** One satellite's elements at one epoch. */
 export interface CatalogueEntry {
-  /** The catalogue number in decimal, without leading zeros. */
+  /** The catalogue number in decimal, without leading zeros; other text for a satellite that has none of its own. */
   id: string;
   name: string;
   elements: MeanElements;
@@ -19,12 +19,12 @@ export interface Excluded {
   reason: string;
 }
 
-export interface Sifted {
+export interface Filtered {
   kept: CatalogueEntry[];
   excluded: Excluded[];
 }
 
-/** Each satellite's set nearest the start (the last given, on a tie), in order of catalogue number. */
+/** Each satellite's set nearest the start (the last given, on a tie), by catalogue number, then as given. */
 export function nearestSets(entries: CatalogueEntry[], startMs: number): CatalogueEntry[] {
   const offMs = ({ elements }: CatalogueEntry) => Math.abs(elements.epochMs - startMs);
   const byId = new Map<string, CatalogueEntry>();
@@ -32,19 +32,20 @@ export function nearestSets(entries: CatalogueEntry[], startMs: number): Catalog
     const held = byId.get(entry.id);
     if (!held || offMs(entry) <= offMs(held)) byId.set(entry.id, entry);
   }
-  return [...byId.values()].sort((a, b) => Number(a.id) - Number(b.id));
+  const rank = ({ id }: CatalogueEntry) => (/^\d+$/.test(id) ? Number(id) : Number.MAX_VALUE);
+  return [...byId.values()].sort((a, b) => rank(a) - rank(b));
 }
 
-export function siftSelected(entries: CatalogueEntry[], selection: Selection): Sifted {
-  return sift(entries, ({ name, elements }) => {
+export function filterSelected(entries: CatalogueEntry[], selection: Selection): Filtered {
+  return partition(entries, ({ name, elements }) => {
     const altitudeKm = meanAltitudeKm(new Sgp4Orbit(elements, elements.epochMs));
     const why = whyNotSelected(selection, { name, altitudeKm, inclinationDeg: elements.inclinationDeg });
     return why && `not selected: ${why}`;
   });
 }
 
-export function siftInOrbit(entries: CatalogueEntry[], startMs: number, spanS: number): Sifted {
-  return sift(entries, ({ elements }) => {
+export function filterInOrbit(entries: CatalogueEntry[], startMs: number, spanS: number): Filtered {
+  return partition(entries, ({ elements }) => {
     const timeS = decayTimeS(new Sgp4Orbit(elements, startMs), spanS);
     if (timeS === null) return null;
     if (timeS > 0) return `decays during the plan: about ${Math.round(timeS)} s after the start`;
@@ -61,12 +62,12 @@ export function catalogueConstellation(entries: CatalogueEntry[], startMs: numbe
   return { startMs, satellites, shells, orbits: { kind: "elements", sets } };
 }
 
-function sift(entries: CatalogueEntry[], reasonToExclude: (entry: CatalogueEntry) => string | null): Sifted {
-  const sifted: Sifted = { kept: [], excluded: [] };
+function partition(entries: CatalogueEntry[], reasonToExclude: (entry: CatalogueEntry) => string | null): Filtered {
+  const filtered: Filtered = { kept: [], excluded: [] };
   for (const entry of entries) {
     const reason = reasonToExclude(entry);
-    if (reason) sifted.excluded.push({ id: entry.id, name: entry.name, reason });
-    else sifted.kept.push(entry);
+    if (reason) filtered.excluded.push({ id: entry.id, name: entry.name, reason });
+    else filtered.kept.push(entry);
   }
-  return sifted;
+  return filtered;
 }

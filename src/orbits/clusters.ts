@@ -1,7 +1,10 @@
 export const wrapDeg = (angleDeg: number): number => ((angleDeg % 360) + 360) % 360;
 
+/** From b to a, −180 to 180. */
+export const offsetDeg = (aDeg: number, bDeg: number): number => wrapDeg(aDeg - bDeg + 180) - 180;
+
 /** The angle between two directions, 0 to 180. */
-export const apartDeg = (aDeg: number, bDeg: number): number => Math.abs(wrapDeg(aDeg - bDeg + 180) - 180);
+export const apartDeg = (aDeg: number, bDeg: number): number => Math.abs(offsetDeg(aDeg, bDeg));
 
 /** The upper of the two middle values where their number is even. */
 export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -28,6 +31,17 @@ export function groupAroundPeaks<T>(items: T[], measure: (item: T) => number, ha
     taken.fill(1, from, to);
   }
   return groups;
+}
+
+/** Splits items wherever neighbouring values are more than `gap` apart. */
+export function splitOnLine<T>(items: T[], measure: (item: T) => number, gap: number): T[][] {
+  const runs: T[][] = [];
+  const sorted = items.toSorted((a, b) => measure(a) - measure(b));
+  for (const [at, item] of sorted.entries()) {
+    if (at === 0 || measure(item) - measure(sorted[at - 1]) > gap) runs.push([]);
+    runs[runs.length - 1].push(item);
+  }
+  return runs;
 }
 
 /** Items in rising order of an angle from 0 to 360, beginning after the widest gap between them. */

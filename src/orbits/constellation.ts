@@ -29,6 +29,10 @@ export interface Shell {
 export interface WalkerShell extends Shell {
   perPlane: number;
   phasing: number;
+  /** The arc that the planes share evenly, where it is not the pattern's 360° or 180°. */
+  nodeArcDeg?: number;
+  /** The right ascension of plane 0's ascending node at the start, where it is not 0°. */
+  firstNodeDeg?: number;
   /** Whether the orbits drift as the Earth's oblateness makes them. */
   j2?: boolean;
 }

@@ -22,9 +22,9 @@ export interface Plane {
 /** The planes among orbits of one inclination, as layers that each share an altitude, fullest first. */
 export function findLayers(orbits: MeanOrbit[]): Plane[][] {
   const candidates = groupAroundPeaks(orbits, (orbit) => orbit.altitudeKm, LAYER_HALF_WIDTH_KM).map(planesOfLayer);
-  const leastSize = MIN_SHARE_OF_PLANE * usualSize(candidates[0]);
+  const minSize = MIN_SHARE_OF_PLANE * usualSize(candidates[0]);
   return candidates
-    .map((planes) => planes.filter((plane) => plane.members.length >= leastSize))
+    .map((planes) => planes.filter((plane) => plane.members.length >= minSize))
     .filter((planes) => isLaidOut(planes) || planes.some(isRing));
 }
 
@@ -53,14 +53,18 @@ export function joinStrays(orbits: MeanOrbit[], planes: Plane[]): void {
 function planesOfLayer(orbits: MeanOrbit[]): Plane[] {
   return splitAtGaps(orbits, (orbit) => orbit.nodeDeg, NODE_GAP_DEG)
     .filter((members) => members.every(({ nodeDeg }) => apartDeg(nodeDeg, members[0].nodeDeg) <= WIDEST_PLANE_DEG))
-    .map((members) => ({
-      members,
-      altitudeKm: median(members.map((orbit) => orbit.altitudeKm)),
-      nodeDeg: members[members.length >> 1].nodeDeg,
-    }));
+    .map(planeOf);
 }
 
+/** For members in eastward order of their nodes. */
+export function planeOf(members: MeanOrbit[]): Plane {
+  const altitudeKm = median(members.map((orbit) => orbit.altitudeKm));
+  return { members, altitudeKm, nodeDeg: members[members.length >> 1].nodeDeg };
+}
+
+export const membersOf = (planes: Plane[]): MeanOrbit[] => planes.flatMap((plane) => plane.members);
+
 /** Spread round the orbit, unlike a batch that has just been launched. */
-function isRing({ members }: Plane): boolean {
+export function isRing({ members }: Plane): boolean {
   return fromWidestGap(members, (orbit) => orbit.pastNodeDeg).gapDeg < 150;
 }

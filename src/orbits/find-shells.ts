@@ -1,6 +1,8 @@
-import { apartDeg, fromWidestGap, groupAroundPeaks, median } from "./clusters.js";
+import { apartDeg, fromWidestGap, groupAroundPeaks, median, wrapDeg } from "./clusters.js";
 import type { Place, Shell } from "./constellation.js";
-import { findLayers, isLaidOut, joinStrays, type Plane, usualSize } from "./find-planes.js";
+import { findLayers, isLaidOut, joinStrays, membersOf, type Plane, usualSize } from "./find-planes.js";
+import { MAX_EQUATORIAL_DEG } from "./loose-planes.js";
+import { withLooseShells } from "./loose-shells.js";
 import type { MeanOrbit } from "./mean-orbit.js";
 
 const INCLINATION_HALF_WIDTH_DEG = 0.15;
@@ -19,17 +21,22 @@ export interface FoundShells {
 
 /** Finds shells and planes from the orbits alone: by inclination, then altitude, then ascending node. */
 export function findShells(orbits: MeanOrbit[]): FoundShells {
-  const found = groupAroundPeaks(orbits, (orbit) => orbit.inclinationDeg, INCLINATION_HALF_WIDTH_DEG)
-    .flatMap(shellsOfInclination)
-    .sort((a, b) => membersOf(b).length - membersOf(a).length);
+  const tight = groupAroundPeaks(orbits, (orbit) => orbit.inclinationDeg, INCLINATION_HALF_WIDTH_DEG).flatMap(
+    shellsOfInclination,
+  );
+  const found = withLooseShells(orbits, tight).sort((a, b) => membersOf(b).length - membersOf(a).length);
+  return numberPlaces(orbits, found);
+}
 
+/** Numbers the planes of each shell, and the slots of each plane. */
+export function numberPlaces(orbits: MeanOrbit[], found: Plane[][]): FoundShells {
   const places = new Map<MeanOrbit, Place>();
   const shells = found.map((planes, shell): Shell => {
     const fromSeam = fromWidestGap(planes, (plane) => plane.nodeDeg);
     const isStar = planes.length > 1 && fromSeam.gapDeg > STAR_GAP_DEG;
     const eastward = isStar ? fromSeam.ordered : planes.toSorted((a, b) => a.nodeDeg - b.nodeDeg);
-    for (const [plane, { members }] of eastward.entries()) {
-      const inFlightOrder = members.toSorted((a, b) => a.pastNodeDeg - b.pastNodeDeg);
+    for (const [plane, { members, nodeDeg }] of eastward.entries()) {
+      const inFlightOrder = members.toSorted((a, b) => phaseDeg(a, nodeDeg) - phaseDeg(b, nodeDeg));
       for (const [slot, orbit] of inFlightOrder.entries()) places.set(orbit, { shell, plane, slot });
     }
     return {
@@ -42,7 +49,10 @@ export function findShells(orbits: MeanOrbit[]): FoundShells {
   return { shells, places: orbits.map((orbit) => places.get(orbit) ?? null) };
 }
 
-const membersOf = (planes: Plane[]): MeanOrbit[] => planes.flatMap((plane) => plane.members);
+/** Near the equator the nodes of one ring point anywhere, so its satellites are measured from one of them. */
+function phaseDeg({ inclinationDeg, nodeDeg, pastNodeDeg }: MeanOrbit, planeNodeDeg: number): number {
+  return inclinationDeg <= MAX_EQUATORIAL_DEG ? wrapDeg(pastNodeDeg + (nodeDeg - planeNodeDeg)) : pastNodeDeg;
+}
 
 function shellsOfInclination(orbits: MeanOrbit[]): Plane[][] {
   const layers = findLayers(orbits);

@@ -25,3 +25,11 @@ export function coastKm(positionKm: Vector, velocityKmS: Vector, afterS: number)
   const along = (axis: number) => f * positionKm[axis] + gS * velocityKmS[axis];
   return [along(0), along(1), along(2)];
 }
+
+export function trueToMeanAnomalyRad(trueRad: number, eccentricity: number): number {
+  const eccentricRad = Math.atan2(
+    Math.sqrt(1 - eccentricity ** 2) * Math.sin(trueRad),
+    eccentricity + Math.cos(trueRad),
+  );
+  return eccentricRad - eccentricity * Math.sin(eccentricRad);
+}

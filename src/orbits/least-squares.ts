@@ -9,7 +9,7 @@ const less = (x: number[], y: number[], times = 1): number[] => x.map((value, at
 export const rootMeanSquare = (x: number[] | null): number => (x ? Math.sqrt(inner(x, x) / x.length) : Infinity);
 
 /** How much of each column adds up nearest to the target, by modified Gram-Schmidt. */
-function nearestMix(columns: number[][], target: number[]): number[] {
+export function linearLeastSquares(columns: number[][], target: number[]): number[] {
   const left = [...columns, target];
   const shares = columns.map((_, pivot) => {
     const size = inner(left[pivot], left[pivot]);
@@ -31,7 +31,7 @@ export function leastSquares(residualsOf: Residuals, guess: number[], nudges: nu
   for (let round = 0; round < MAX_ROUNDS && residuals && rootMeanSquare(residuals) > enough; round++) {
     const [from, before] = [values, residuals];
     const slopes = nudges.map((nudge, at) => less(residualsOf(from.with(at, from[at] + nudge)) ?? before, before));
-    const step = nearestMix(slopes, before).map((share, at) => share * nudges[at]);
+    const step = linearLeastSquares(slopes, before).map((share, at) => share * nudges[at]);
     for (let halvings = 0; halvings <= MAX_HALVINGS && values === from; halvings++) {
       const tried = less(from, step, 0.5 ** halvings);
       const found = residualsOf(tried);

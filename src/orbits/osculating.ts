@@ -1,6 +1,7 @@
 import { wrapDeg } from "./clusters.js";
 import type { MeanElements } from "./constellation.js";
 import { MU_KM3_S2 } from "./earth.js";
+import { trueToMeanAnomalyRad } from "./kepler.js";
 import { DAY_S } from "./period.js";
 import { cross, DEGREES_PER_RADIAN, dot, minus, norm, scaled, unit, type Vector } from "./vector.js";
 
@@ -21,10 +22,6 @@ export function osculatingElements(positionKm: Vector, velocityKmS: Vector): Kep
   const ahead = cross(unit(momentum), toNode);
   const pastNodeRad = (vector: Vector) => Math.atan2(dot(vector, ahead), dot(vector, toNode));
   const trueRad = pastNodeRad(positionKm) - pastNodeRad(toPerigee);
-  const eccentricRad = Math.atan2(
-    Math.sqrt(1 - eccentricity ** 2) * Math.sin(trueRad),
-    eccentricity + Math.cos(trueRad),
-  );
   const semiMajorAxisKm = 1 / (2 / norm(positionKm) - dot(velocityKmS, velocityKmS) / MU_KM3_S2);
   const degrees = (angleRad: number) => wrapDeg(angleRad * DEGREES_PER_RADIAN);
   return {
@@ -33,6 +30,6 @@ export function osculatingElements(positionKm: Vector, velocityKmS: Vector): Kep
     inclinationDeg: Math.atan2(Math.hypot(momentum[0], momentum[1]), momentum[2]) * DEGREES_PER_RADIAN,
     ascendingNodeDeg: degrees(nodeRad),
     argumentOfPerigeeDeg: degrees(pastNodeRad(toPerigee)),
-    meanAnomalyDeg: degrees(eccentricRad - eccentricity * Math.sin(eccentricRad)),
+    meanAnomalyDeg: degrees(trueToMeanAnomalyRad(trueRad, eccentricity)),
   };
 }

@@ -11,8 +11,8 @@ export function whyNotSelected(
   { names, altitudeKm, inclinationDeg }: Selection,
   satellite: { name: string; altitudeKm: number; inclinationDeg: number },
 ): string | null {
-  const outside = (value: number, [least, most]: [number, number]) => value < least || value > most;
-  if (names && !names.some((pattern) => matches(satellite.name.toUpperCase(), pattern.toUpperCase()))) {
+  const outside = (value: number, [min, max]: [number, number]) => value < min || value > max;
+  if (names && !names.some((pattern) => matchesName(satellite.name.toUpperCase(), pattern.toUpperCase()))) {
     return `its name does not match ${names.join(" or ")}`;
   }
   if (altitudeKm && outside(satellite.altitudeKm, altitudeKm)) {
@@ -25,7 +25,7 @@ export function whyNotSelected(
 }
 
 /** Not a regular expression, which could backtrack for ever on a pattern with many stars. */
-function matches(name: string, pattern: string): boolean {
+export function matchesName(name: string, pattern: string): boolean {
   const [first, ...middle] = pattern.split("*");
   const last = middle.pop();
   if (last === undefined) return name.includes(first);

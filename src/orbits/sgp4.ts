@@ -1,5 +1,6 @@
 import { checkForDecay, json2satrec, type PositionAndVelocity, type SatRec, sgp4 } from "satellite.js";
 import type { MeanElements, Propagator } from "./constellation.js";
+import { DEGREES_PER_RADIAN } from "./vector.js";
 
 type KeplerianKey =
   "MEAN_MOTION" | "ECCENTRICITY" | "INCLINATION" | "RA_OF_ASC_NODE" | "ARG_OF_PERICENTER" | "MEAN_ANOMALY";
@@ -41,6 +42,12 @@ export class Sgp4Orbit {
   /** The semi-major axis at the epoch, in WGS 72 Earth radii. */
   get semiMajorAxisRadii(): number {
     return this.record.a;
+  }
+
+  /** The secular rates of the ascending node, and of the satellite's angle past it. */
+  get ratesDegPerDay(): { node: number; pastNode: number } {
+    const { nodedot, argpdot, mdot } = this.record;
+    return { node: 1440 * nodedot * DEGREES_PER_RADIAN, pastNode: 1440 * (argpdot + mdot) * DEGREES_PER_RADIAN };
   }
 
   /** In TEME. Null after decay, including long after, where the drag series gives a plausible orbit again. */

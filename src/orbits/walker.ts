@@ -35,7 +35,8 @@ function ratesRadS({ altitudeKm, inclinationDeg, j2 }: WalkerShell): { rateRadS:
 export function walkerPropagator(shells: WalkerShell[]): Propagator {
   const circles = slotsOf(shells).map(({ design, plane, slot }) => {
     const radiusKm = EARTH_RADIUS_KM + design.altitudeKm;
-    const nodeRad = ((design.pattern === "star" ? 1 : 2) * Math.PI * plane) / design.planes;
+    const { nodeArcDeg = design.pattern === "star" ? 180 : 360, firstNodeDeg = 0 } = design;
+    const nodeRad = ((nodeArcDeg / 180) * Math.PI * plane) / design.planes + (firstNodeDeg * Math.PI) / 180;
     const inclinationRad = (design.inclinationDeg * Math.PI) / 180;
     return {
       radiusKm,

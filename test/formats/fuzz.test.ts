@@ -5,17 +5,18 @@ import { decodeText } from "../../src/formats/input/text.js";
 import { parseLinkList } from "../../src/formats/link-list/parse.js";
 import { fitLinks } from "../../src/formats/link-list/read.js";
 import { parseDemandMap } from "../../src/formats/scenario/demand-map-file.js";
+import { fleetFromElements } from "../../src/formats/scenario/from-elements.js";
 import { fleetFromEphemerides } from "../../src/formats/scenario/from-ephemerides.js";
 import { loadScenario } from "../../src/formats/scenario/load.js";
 import { parseOrbits } from "../../src/formats/scenario/orbit-files.js";
 import { checkScenario, parseScenario } from "../../src/formats/scenario/parse.js";
-import { walkerScenario } from "../../src/formats/scenario/walker-notation.js";
+import { shellFileScenario, walkerScenario } from "../../src/formats/scenario/walker-notation.js";
 import { parseSites } from "../../src/formats/sites/sites-file.js";
 import { parseTraffic } from "../../src/formats/sites/traffic-file.js";
 import { InputError } from "../../src/model/errors.js";
 import { Positions } from "../../src/orbits/positions.js";
-import { ring } from "../support/element-sets.js";
-import { llaCsv, llaReport, oem, oemXml, sampled, stk } from "../support/ephemeris-files.js";
+import { ring, tleLines } from "../support/element-sets.js";
+import { llaCsv, llaReport, oem, oemXml, sampled, sp3, spaceX, stk } from "../support/ephemeris-files.js";
 import { hypatiaTles, plusGrid } from "../support/hypatia-files.js";
 import { damaged } from "../support/input-files.js";
 
@@ -27,7 +28,7 @@ const KEYS = checkScenario({ constellation: { elements: "file" } }, () => "");
 
 function orbits(text: string) {
   const file = parseOrbits(text, "file");
-  if (!file?.segments.length) return file;
+  if (!file?.segments.length) return file && fleetFromElements(file, KEYS, "file");
   const { constellation, states } = fleetFromEphemerides(file.segments, KEYS, "file");
   return [constellation, [...new Positions(constellation).ecefKm(60 * states - 30)]];
 }
@@ -40,6 +41,25 @@ const READERS: [string, (text: string) => unknown, string][] = [
   ["an STK file", orbits, stk(A)],
   ["a table of positions", orbits, llaCsv([A, B])],
   ["STK's report", orbits, llaReport([A, B])],
+  ["an SP3 file", orbits, sp3([A, B], "d", "GPS", 18)],
+  ["SpaceX's file", orbits, spaceX(A, ({ temeKm }) => temeKm)],
+  [
+    "x, y and z by day numbers",
+    orbits,
+    `t,x,y,z\n${A.samples.map((s) => [61113 + s.timeS / 86400, ...s.temeKm]).join("\n")}`,
+  ],
+  [
+    "classical elements",
+    orbits,
+    "name,epoch,a,e,i,raan,argp,nu\nA,2026-03-14,7000,0.01,53°,0,0,10\nA,2026-03-14,7000,0,53,0,0,90\n",
+  ],
+  ["TLEs in a table", orbits, `name,line1,line2\nA,${tleLines()}\n`],
+  ["TLEs in JSON", orbits, JSON.stringify({ data: [{ name: "A", tle: tleLines() }] })],
+  [
+    "shells in TOML",
+    (text) => shellFileScenario(text, "file"),
+    "[[shell]]\nplanes = 4\nsats = 6\naltitude_km = 900\ninclination = 53\n",
+  ],
   ["a tles.txt", orbits, hypatiaTles(1, 2, ring(1, 2, 780, 86, 0))],
   ["an isls.txt", links, `18\n${plusGrid(3, 3)}`],
   ["a links.csv", links, "a,b,first_state,last_state,terminal_a,terminal_b\n0,1,0,2,0,1\n1,2,1,1,0,1\n"],

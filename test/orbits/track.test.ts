@@ -6,7 +6,7 @@ import { EARTH_RADIUS_KM, MU_KM3_S2 } from "../../src/orbits/earth.js";
 import { coastKm } from "../../src/orbits/kepler.js";
 import { Positions } from "../../src/orbits/positions.js";
 import { trackPropagator } from "../../src/orbits/track.js";
-import { MAX_ACCELERATION_KM_S2, whyUnsound } from "../../src/orbits/track-soundness.js";
+import { MAX_ACCELERATION_KM_S2, trackFault } from "../../src/orbits/track-validity.js";
 import { minus, norm } from "../../src/orbits/vector.js";
 import { walkerConstellation } from "../../src/orbits/walker.js";
 import { sampled } from "../support/ephemeris-files.js";
@@ -69,7 +69,7 @@ test("a damaged track is either refused or keeps to the acceleration that link g
   const property = fc.property(fc.nat(32), fc.integer({ min: -12_000, max: 12_000 }), (moved, byM) => {
     const positionsTemeKm = clean.positionsTemeKm.with(moved, clean.positionsTemeKm[moved] + byM / 1000);
     const track = { ...clean, positionsTemeKm };
-    const [isSound, at] = [whyUnsound(track, 600) === null, follow(track)];
+    const [isSound, at] = [trackFault(track, 600) === null, follow(track)];
     verdicts.add(isSound);
     // Second differences that straddle a sample would show a corner there.
     for (let timeS = 2; isSound && timeS < 600; timeS += 2) {
@@ -95,7 +95,7 @@ test("a link between noisy tracks is usable exactly where close sampling finds i
   const tracks = sampled(DESIGN, 60, 3600).map(trackOf);
   for (const [index, track] of tracks.entries()) {
     track.positionsTemeKm = track.positionsTemeKm.map((km, at) => km + noiseKm[(183 * index + at) % 997]);
-    expect(whyUnsound(track, 3600)).toBeNull();
+    expect(trackFault(track, 3600)).toBeNull();
   }
   const geometry = new LinkGeometry(
     { ...DESIGN, orbits: { kind: "ephemeris", tracks } },

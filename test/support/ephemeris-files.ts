@@ -105,3 +105,40 @@ export function llaReport(satellites: Sampled[]): string {
   ]);
   return ["20 Dec 2026 09:30:00".padStart(120), ...tables].join("\n");
 }
+
+/** `aheadS` is how far the clock of the time system runs ahead of UTC. */
+export function sp3(satellites: Sampled[], version: string, system: string, aheadS: number): string {
+  const { samples } = satellites[0];
+  const epoch = (unixMs: number) => {
+    const [year, ...rest] = iso(unixMs + 1000 * aheadS)
+      .split(/[-T:]/)
+      .map(Number);
+    return `${year}${rest.map((part) => String(part).padStart(3)).join("")}.00000000`;
+  };
+  const records = samples.flatMap(({ unixMs }, at) => [
+    `*  ${epoch(unixMs)}`,
+    ...satellites.map((one, index) => {
+      const id = version === "a" ? String(index + 1).padStart(3) : `L${String(index + 1).padStart(2, "0")}`;
+      return `P${id}${[...one.samples[at].ecefKm, 0].map((km) => km.toFixed(6).padStart(14)).join("")}`;
+    }),
+  ]);
+  const first = `#${version}P${epoch(samples[0].unixMs)} ${String(samples.length).padStart(7)} ORBIT IGS20 FIT  TST`;
+  return [first, "## 2409", `%c L  cc ${system} ccc`, ...records, "EOF", ""].join("\n");
+}
+
+export function spaceX({ samples }: Sampled, j2000Km: (sample: Sample) => number[]): string {
+  const rows = samples.flatMap((sample) => {
+    const date = new Date(sample.unixMs);
+    const day = 1 + Math.floor((sample.unixMs - Date.UTC(date.getUTCFullYear(), 0)) / 86_400_000);
+    const time = `${date.getUTCFullYear()}${String(day).padStart(3, "0")}${iso(sample.unixMs).slice(11).replaceAll(":", "")}`;
+    return [`${time} ${j2000Km(sample).join(" ")} 0 0 0`, ...Array(3).fill("-4.5e-07 ".repeat(7))];
+  });
+  return [
+    "created:",
+    `ephemeris_start:${iso(samples[0].unixMs)} UTC`,
+    "ephemeris_source:blend",
+    "UVW",
+    ...rows,
+    "",
+  ].join("\n");
+}

@@ -1,9 +1,16 @@
 import type { CatalogueEntry } from "../../orbits/catalogue.js";
 import type { MeanElements } from "../../orbits/constellation.js";
+import { FIRST_YEAR, isPlausibleTime, LAST_YEAR } from "../input/date.js";
+
+/** An id or a name is empty where the file has none. */
+export interface ElementEntry extends CatalogueEntry {
+  /** Whether its epoch counts from the plan's start. */
+  undated?: boolean;
+}
 
 export interface ElementFile {
   /** In the file's order; a satellite may have several. */
-  entries: CatalogueEntry[];
+  entries: ElementEntry[];
   warnings: string[];
   /** Whether other files name these satellites by their places in this one, as with Hypatia's tles.txt. */
   numbered?: boolean;
@@ -16,18 +23,12 @@ export interface ElementFormat {
   parse(text: string, source: string): ElementFile;
 }
 
-/** Times before the first satellite, or far ahead, are slips of the pen. */
-export const FIRST_YEAR = 1957;
-export const LAST_YEAR = 2199;
-
-export function isPlausibleTime(unixMs: number): boolean {
-  return unixMs >= Date.UTC(FIRST_YEAR, 0) && unixMs < Date.UTC(LAST_YEAR + 1, 0);
-}
+export { FIRST_YEAR, isPlausibleTime, LAST_YEAR };
 
 /** What makes these elements no orbit at all, or null. */
 export function elementsFault(elements: MeanElements): string | null {
   if (!isPlausibleTime(elements.epochMs)) return `the epoch must be in the years ${FIRST_YEAR} to ${LAST_YEAR}.`;
-  const ranges: [name: string, value: number, least: number, most: number, unit: string][] = [
+  const ranges: [name: string, value: number, min: number, max: number, unit: string][] = [
     ["mean motion", elements.meanMotionRevPerDay, 0.01, 20, " revolutions a day"],
     ["eccentricity", elements.eccentricity, 0, 0.9999999, ""],
     ["inclination", elements.inclinationDeg, 0, 180, "°"],
@@ -35,8 +36,8 @@ export function elementsFault(elements: MeanElements): string | null {
     ["argument of perigee", elements.argumentOfPerigeeDeg, -360, 360, "°"],
     ["mean anomaly", elements.meanAnomalyDeg, -360, 360, "°"],
   ];
-  for (const [name, value, least, most, unit] of ranges) {
-    if (!(value >= least && value <= most)) return `the ${name} is ${value}, but must be ${least} to ${most}${unit}.`;
+  for (const [name, value, min, max, unit] of ranges) {
+    if (!(value >= min && value <= max)) return `the ${name} is ${value}, but must be ${min} to ${max}${unit}.`;
   }
   return null;
 }

@@ -2,7 +2,7 @@ import { InputError } from "../../model/errors.js";
 import { isKvnComment, kvnField, recordRows } from "../input/record.js";
 import { quote } from "../input/text.js";
 import type { ElementFile, ElementFormat } from "./format.js";
-import { ommEntry } from "./omm.js";
+import { elementsOfRows } from "./records.js";
 
 /** Lines of `KEY = value`, one message after another. */
 export const OMM_KVN: ElementFormat = {
@@ -20,9 +20,10 @@ function parse(text: string, source: string): ElementFile {
     // Text above the first message is a title.
     if (!field && messages.length === 0) continue;
     if (!field) throw new InputError(`${source}, line ${index + 1}: ${quote(line)} is not KEY = value. Correct it.`);
-    if (messages.at(-1)?.fields.has(field[0]) ?? true) messages.push({ line: index + 1, fields: new Map() });
+    const startsMessage = field[0] === "CCSDS_OMM_VERS" || (messages.at(-1)?.fields.has(field[0]) ?? true);
+    if (startsMessage) messages.push({ line: index + 1, fields: new Map() });
     messages[messages.length - 1].fields.set(...field);
   }
   const rowOf = recordRows(source, "message from line");
-  return { entries: messages.map(({ line, fields }) => ommEntry(rowOf(line, [...fields]))), warnings: [] };
+  return elementsOfRows(messages.map(({ line, fields }) => rowOf(line, [...fields])));
 }

@@ -1,14 +1,14 @@
 import { InputError } from "../../model/errors.js";
 import { quote } from "../input/text.js";
 import type { ElementFile, ElementFormat } from "./format.js";
-import { OMM_CSV } from "./omm-csv.js";
-import { OMM_JSON } from "./omm-json.js";
+import { ELEMENTS_JSON } from "./json.js";
 import { OMM_KVN } from "./omm-kvn.js";
 import { OMM_XML } from "./omm-xml.js";
+import { ELEMENT_TABLE, TLE_TABLE } from "./tables.js";
 import { TLE } from "./tle.js";
 
 /** Tried in order. TLE is last, because Space-Track's OMM files carry TLE lines as well. */
-const FORMATS: ElementFormat[] = [OMM_JSON, OMM_XML, OMM_KVN, OMM_CSV, TLE];
+const FORMATS: ElementFormat[] = [ELEMENTS_JSON, OMM_XML, OMM_KVN, ELEMENT_TABLE, TLE_TABLE, TLE];
 
 const ELEMENT_FORMAT_NAMES = FORMATS.map((format) => format.name).join(", ");
 
@@ -23,6 +23,12 @@ export function parseElements(text: string, source: string): ElementFile {
 
 export function describeFound(text: string): string {
   if (text.trim() === "") return "The file is empty.";
-  const kind = /<(!doctype html|html)/i.test(text.slice(0, 2000)) ? "is a web page that starts" : "starts";
-  return `The file ${kind} ${quote(text)}. If it is a failed download, fetch it again.`;
+  const top = text.slice(0, 2000);
+  const isPage = /<(!doctype html|html)/i.test(top);
+  const isData = !isPage && (top.match(/\d+(\.\d+)?/g) ?? []).length >= 6;
+  const advice = isData
+    ? "A table needs a header that names time, latitude, longitude and altitude; or time, x, y and z; " +
+      "or semi_major_axis, inclination, raan and mean_anomaly."
+    : "If it is a failed download, fetch it again.";
+  return `The file ${isPage ? "is a web page that starts" : "starts"} ${quote(text)}. ${advice}`;
 }

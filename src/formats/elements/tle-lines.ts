@@ -25,7 +25,7 @@ export function parseTleLines(first: TleLine, second: TleLine): { id: string; el
     throw new InputError(`${first.where}: these are SGP4-XP elements (ephemeris type 4). Use SGP4 elements.`);
   }
   const decimal = (from: number, to: number, name: string) => Number(field(second, from, to, name, DECIMAL)[0]);
-  const epochMs = epochOf(first);
+  const { epochMs } = epochOf(first);
   const [, sign = "", digits = "0", power = "0"] = field(first, 54, 61, "drag term", PACKED);
   const elements: MeanElements = {
     epochMs,
@@ -53,13 +53,22 @@ function catalogueNumber(line: TleLine): string {
   return id;
 }
 
-function epochOf(line: TleLine): number {
+function epochOf(line: TleLine): { year: number; day: number; epochMs: number } {
   const [, shortYear, dayText] = field(line, 19, 32, "epoch", /^(\d\d)([ \d]{2}\d\.\d+) *$/);
   const year = Number(shortYear) + (Number(shortYear) < 57 ? 2000 : 1900);
   const day = Number(dayText);
   // Day 0, and day 366 of a common year, are published around New Year and run into the neighbouring year.
   if (!(day < 367)) throw new InputError(`${line.where}: the epoch is day ${dayText} of ${year}, which has none.`);
-  return Date.UTC(year, 0) + (day - 1) * DAY_S * 1000;
+  return { year, day, epochMs: Date.UTC(year, 0) + (day - 1) * DAY_S * 1000 };
+}
+
+/** How an epoch on a day that its year lacks is read. Null for any other epoch. */
+export function dayOutsideYear(first: TleLine): string | null {
+  const { year, day, epochMs } = epochOf(first);
+  const date = new Date(Math.floor(epochMs));
+  if (date.getUTCFullYear() === year) return null;
+  const taken = `${day < 1 ? "31 December" : "1 January"} ${date.getUTCFullYear()}`;
+  return `${year} has no day ${Math.floor(day)}, so the epoch is read as ${taken}`;
 }
 
 /** Columns count from 1 and include both ends, as in the format's definition. */

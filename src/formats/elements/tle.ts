@@ -2,10 +2,10 @@ import { InputError } from "../../model/errors.js";
 import type { CatalogueEntry } from "../../orbits/catalogue.js";
 import { quote } from "../input/text.js";
 import type { ElementFile, ElementFormat } from "./format.js";
-import { parseTleLines, type TleLine, tleChecksum } from "./tle-lines.js";
+import { dayOutsideYear, parseTleLines, type TleLine, tleChecksum } from "./tle-lines.js";
 
 /** Names may start with a digit too, but do not go on with a catalogue number and more. */
-const ELEMENT_LINE = /^[12] [ \dA-Z]{4}\d[A-Z ] ?[ \d]/i;
+export const ELEMENT_LINE = /^[12] [ \dA-Z]{4}\d[A-Z ] ?[ \d]/i;
 const RECOGNISABLE = /^[^\S\n]{0,80}[12] [ \dA-Z]{4}\d[A-Z ].{0,20}\d\.\d{4}/im;
 
 /** Hypatia's planes and satellites in each, or SNS3's count. */
@@ -27,11 +27,17 @@ function parse(text: string, source: string): ElementFile {
       }),
     )
     .filter((line) => line.text !== "" && !line.text.startsWith("#"));
+  return parseTles(lines);
+}
+
+/** From lines that are trimmed and not blank. */
+export function parseTles(lines: TleLine[]): ElementFile {
   const kindAt = (at: number) => (at < lines.length && ELEMENT_LINE.test(lines[at].text) ? lines[at].text[0] : "text");
 
   const entries: CatalogueEntry[] = [];
   const stray: TleLine[] = [];
   const damaged: TleLine[] = [];
+  const outsideYear: TleLine[] = [];
   for (let at = 0; at < lines.length; at++) {
     if (kindAt(at) === "text") {
       // Text above the first set is a title.
@@ -44,6 +50,7 @@ function parse(text: string, source: string): ElementFile {
     }
     const pair = [lines[at], lines[at + 1]] as const;
     const { id, elements } = parseTleLines(...pair);
+    if (dayOutsideYear(pair[0])) outsideYear.push(pair[0]);
     const name = at > 0 && kindAt(at - 1) === "text" ? lines[at - 1].text.replace(/^0 +/, "") : id;
     entries.push({ id, name, elements });
     damaged.push(...pair.filter((line) => line.text.length > 68 && line.text[68] !== String(tleChecksum(line.text))));
@@ -51,6 +58,7 @@ function parse(text: string, source: string): ElementFile {
   }
   const warnings = [
     ...warnOnce(damaged, () => "the checksum is wrong, so the line was edited or damaged. It is used as written"),
+    ...warnOnce(outsideYear, (line) => dayOutsideYear(line) ?? ""),
     ...warnOnce(stray, (line) => `${quote(line.text)} has no elements below it, and is skipped`),
   ];
   // A lone number straight above line 1 may as well be the first satellite's name.

@@ -3,8 +3,8 @@ import { type Frame, toTemeKm } from "../../orbits/frames.js";
 import { minus, norm, type Vector } from "../../orbits/vector.js";
 import { naturalOrder } from "../input/folder.js";
 import { quote } from "../input/text.js";
+import { taiToUtcMs } from "../input/time-scale.js";
 import type { Segment } from "./format.js";
-import { taiToUtcMs } from "./time-scale.js";
 
 /** All that the files say of one satellite. */
 export interface Ephemeris {
@@ -25,7 +25,7 @@ const SAME_SATELLITE_KM = 100;
 const SAME_TIME_MS = 1;
 
 /** With a date, and in order of time. An undated segment starts from `epochTaiMs`. */
-function settled(segment: Segment, epochTaiMs: number): Segment {
+export function inTimeOrder(segment: Segment, epochTaiMs: number): Segment {
   const { taiMs, positionsKm, undated } = segment;
   if (!undated && taiMs.every((timeMs, at) => at === 0 || taiMs[at - 1] <= timeMs)) return segment;
   const order = [...taiMs.keys()].sort((a, b) => taiMs[a] - taiMs[b]);
@@ -42,7 +42,7 @@ export function ephemeridesOf(segments: Segment[], epochTaiMs: number): Ephemeri
   for (const segment of segments) {
     const key = `${segment.name}\n${segment.objectId}`;
     const group = groups.get(key) ?? [];
-    group.push(settled(segment, epochTaiMs));
+    group.push(inTimeOrder(segment, epochTaiMs));
     groups.set(key, group);
   }
   const all = [...groups.values()].map((group) => group.sort((a, b) => a.taiMs[0] - b.taiMs[0]));

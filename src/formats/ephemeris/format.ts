@@ -15,6 +15,10 @@ export interface Segment {
   taiMs: number[];
   /** An x, y, z triple for each time. */
   positionsKm: number[];
+  /** Whether the file names no frame, so that `frame` is yet to be settled. */
+  frameUnstated?: boolean;
+  /** A table's latitude, longitude and altitude for each time, where it names no surface that they are measured on. */
+  geographic?: number[];
 }
 
 export interface EphemerisFile {
@@ -29,13 +33,17 @@ export interface EphemerisFormat {
   parse(text: string, source: string, stem: string): EphemerisFile;
 }
 
+export function emptySegment(name: string, source: string, frame: Frame): Segment {
+  return { name, objectId: "", source, frame, undated: false, taiMs: [], positionsKm: [] };
+}
+
 /** Wide enough for a launch and for the Moon, and narrow enough to tell metres from kilometres. */
-const RADIUS_KM = { least: 6000, most: 1e6 };
+const RADIUS_KM = { min: 6000, max: 1e6 };
 
 /** Adds a sample, or says what is wrong with it. */
 export function addSample(segment: Segment, taiMs: number, km: Vector): string | null {
   const radiusKm = Math.hypot(...km);
-  if (!(radiusKm >= RADIUS_KM.least && radiusKm <= RADIUS_KM.most)) {
+  if (!(radiusKm >= RADIUS_KM.min && radiusKm <= RADIUS_KM.max)) {
     return `this position is ${Number(radiusKm.toPrecision(6))} km from the Earth's centre, which is no orbit. Check the unit of distance.`;
   }
   segment.taiMs.push(taiMs);

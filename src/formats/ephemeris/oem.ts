@@ -2,8 +2,9 @@
 import type { Frame } from "../../orbits/frames.js";
 import type { TableRow } from "../input/row.js";
 import { quote } from "../input/text.js";
+import { parseTaiMs, TIME_SCALES, type TimeScale } from "../input/time-scale.js";
 import { addSample, type EphemerisFile, lookUp, type Segment } from "./format.js";
-import { parseTaiMs, TIME_SCALES, type TimeScale } from "./time-scale.js";
+import { useablePart } from "./useable.js";
 
 const FRAMES: Record<string, Frame> = {
   EME2000: "j2000",
@@ -58,15 +59,15 @@ export function oemSegment(meta: TableRow, states: TableRow[], source: string, s
   for (const row of states) {
     const taiMs = timeIn(row, "EPOCH");
     lastMs = Math.max(lastMs, taiMs);
-    if (taiMs < fromMs || taiMs > untilMs) continue;
     const fault = addSample(segment, taiMs, [row.number("X"), row.number("Y"), row.number("Z")]);
     if (fault) throw row.error(fault);
   }
-  if (segment.taiMs.length === 0)
+  const useable = useablePart(segment, fromMs, untilMs);
+  if (useable.taiMs.length === 0)
     throw meta.error(`${quote(name)} has no positions in its useable time. Export it again.`);
   const shortS = Math.round(((stated("STOP_TIME") ?? lastMs) - lastMs) / 1000);
   const cut = `${source}: the positions of ${name} end ${shortS} s before its STOP_TIME. The file may be cut short.`;
-  return { segments: [segment], warnings: shortS > 0 ? [cut] : [] };
+  return { segments: [useable], warnings: shortS > 0 ? [cut] : [] };
 }
 
 export function joinFiles(files: EphemerisFile[]): EphemerisFile {

@@ -1,8 +1,8 @@
 import { InputError } from "../../model/errors.js";
 import type { Frame } from "../../orbits/frames.js";
 import { quote } from "../input/text.js";
+import { parseTaiMs, STK_DATE_FORMATS, type TimeScale } from "../input/time-scale.js";
 import { lookUp } from "./format.js";
-import { parseTaiMs, STK_DATE_FORMATS, type TimeScale } from "./time-scale.js";
 
 const FRAMES: Record<string, Frame> = {
   J2000: "j2000",

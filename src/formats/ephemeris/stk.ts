@@ -3,9 +3,9 @@ import { geocentricToEcefKm, geodeticToEcefKm } from "../../orbits/geodetic.js";
 import type { Vector } from "../../orbits/vector.js";
 import { parseNumber } from "../input/number.js";
 import { quote } from "../input/text.js";
+import { offsetMs, parseTaiMs } from "../input/time-scale.js";
 import { addSample, type EphemerisFile, type EphemerisFormat, type Segment } from "./format.js";
 import { type StkHeader, stkHeader } from "./stk-header.js";
-import { offsetMs, parseTaiMs } from "./time-scale.js";
 
 /** The keyword above the rows says what they hold. */
 const ROWS_KEYWORD = /^Ephemeris\w*TimePos\w*$/i;

@@ -4,7 +4,7 @@ import { InputError } from "../../model/errors.js";
 import { MAX_SATELLITES } from "../../model/problem.js";
 import type { MeanElements, Orbits, Shell, Track } from "../../orbits/constellation.js";
 import { STENCIL } from "../../orbits/track.js";
-import { whyUnsound } from "../../orbits/track-soundness.js";
+import { trackFault } from "../../orbits/track-validity.js";
 import { readJson, validated } from "./json-file.js";
 
 type StoredOrbits = Exclude<Orbits, { kind: "walker" }>;
@@ -57,7 +57,7 @@ export async function readOrbits(
   const refuse = (fault: string) => new InputError(`${path}${fault}. Undo the edit, or plan again.`);
   if (sets || !tracks) throw refuse(": it must hold either sets or tracks");
   for (const [index, track] of tracks.entries()) {
-    const why = whyUnsound(track, spanS);
+    const why = trackFault(track, spanS);
     if (why) throw refuse(`, tracks.${index}: ${why}`);
   }
   return { shells, orbits: { kind: "ephemeris", tracks }, count: tracks.length };

@@ -1,18 +1,19 @@
 import { InputError } from "../../model/errors.js";
 import type { Excluded } from "../../orbits/catalogue.js";
 import { median } from "../../orbits/clusters.js";
-import { findShells } from "../../orbits/find-shells.js";
 import { altitudeToPeriodS } from "../../orbits/period.js";
 import { whyNotSelected } from "../../orbits/selection.js";
 import { meanOrbitsOf } from "../../orbits/track-orbit.js";
-import { COVER_SLACK_S, whyUnsound } from "../../orbits/track-soundness.js";
+import { COVER_SLACK_S, trackFault } from "../../orbits/track-validity.js";
 import { isPlausibleTime } from "../elements/format.js";
 import { arcAt } from "../ephemeris/arc.js";
 import { type Ephemeris, ephemeridesOf, firstMs, lastMs, overlaps } from "../ephemeris/ephemeris.js";
 import type { Segment } from "../ephemeris/format.js";
-import { taiToUtcMs, utcToTaiMs } from "../ephemeris/time-scale.js";
+import { settleFrames } from "../ephemeris/settle-frames.js";
+import { taiToUtcMs, utcToTaiMs } from "../input/time-scale.js";
 import { checkCount, noneLeft, selectionOf } from "./choosing.js";
 import { DESIGN_START, type Fleet } from "./from-shells.js";
+import { groupSatellites } from "./grouping.js";
 import { isoTime } from "./schema/quantities.js";
 import type { ScenarioFile } from "./schema/schema.js";
 import { countStates } from "./span.js";
@@ -40,7 +41,8 @@ export function fleetFromEphemerides(
   source: string,
 ): Fleet {
   const epoch = time.start ?? DESIGN_START;
-  const ephemerides = ephemeridesOf(segments, utcToTaiMs(Date.parse(epoch)));
+  const settled = settleFrames(segments, constellation, source);
+  const ephemerides = ephemeridesOf(settled.segments, utcToTaiMs(Date.parse(epoch)));
   const startMs = time.start ? Date.parse(time.start) : fullestStartMs(ephemerides);
   if (!isPlausibleTime(startMs)) throw new InputError(`${source}: the times begin at ${isoTime(startMs)}. Check them.`);
   const [uncovered, unselected]: Excluded[][] = [[], []];
@@ -61,7 +63,7 @@ export function fleetFromEphemerides(
   const selection = selectionOf(constellation.select ?? {});
   const selected = begun.flatMap((satellite, at) => {
     const orbit = orbits[at];
-    const unfit = satellite.endS < time.state_s - COVER_SLACK_S ? satellite.ending : whyUnsound(satellite.track(0), 0);
+    const unfit = satellite.endS < time.state_s - COVER_SLACK_S ? satellite.ending : trackFault(satellite.track(0), 0);
     if (unfit) return exclude(uncovered, satellite, unfit);
     const why = whyNotSelected(selection, { name: satellite.name, ...orbit });
     return why ? exclude(unselected, satellite, `not selected: ${why}`) : { ...satellite, orbit };
@@ -88,13 +90,12 @@ export function fleetFromEphemerides(
     if (samples > MAX_SAMPLES) {
       throw new InputError(`${source}: the plan would hold over ${MAX_SAMPLES} samples of orbits. Plan fewer states.`);
     }
-    const why = whyUnsound(track, spanS);
+    const why = trackFault(track, spanS);
     return why ? exclude(uncovered, satellite, why) : { ...satellite, track };
   });
   if (kept.length === 0) throw noneCovers(uncovered.toReversed());
 
-  const { shells, places } = findShells(kept.map(({ orbit }) => orbit));
-  const satellites = kept.map(({ id, name }, index) => ({ id, name, place: places[index] }));
+  const { shells, satellites } = groupSatellites(kept, constellation.grouping, source);
   const [overlapping, undated] = [kept.find(overlaps), segments.find((segment) => segment.undated)];
   return {
     constellation: {
@@ -106,6 +107,7 @@ export function fleetFromEphemerides(
     states,
     excluded: [...uncovered, ...unselected],
     warnings: [
+      ...settled.warnings,
       undated && `${undated.source} has no epoch, so its times count from ${epoch}. Set time.start to change that.`,
       overlapping &&
         `Ephemerides of one satellite overlap, as for ${overlapping.name}. The one that starts later is used.`,

@@ -2,20 +2,24 @@ import { InputError } from "../../model/errors.js";
 import type { ElementFile } from "../elements/format.js";
 import { describeFound, looksLikeElements, parseElements } from "../elements/read.js";
 import type { EphemerisFile, EphemerisFormat } from "../ephemeris/format.js";
-import { LLA_TABLE } from "../ephemeris/lla-table.js";
 import { OEM_KVN } from "../ephemeris/oem-kvn.js";
 import { OEM_XML } from "../ephemeris/oem-xml.js";
+import { POSITION_TABLE } from "../ephemeris/position-table.js";
+import { SP3 } from "../ephemeris/sp3.js";
+import { SPACEX } from "../ephemeris/spacex.js";
 import { STK } from "../ephemeris/stk.js";
 import { sourceName, stemOf } from "../input/bytes.js";
 import { isFolder, listFolder } from "../input/folder.js";
 import { type NamedText, quote, readTextIfAny, readTextWithNames } from "../input/text.js";
+import { readShells } from "../shells/read.js";
+import { notationOf } from "./walker-notation.js";
 import { someOf } from "./warnings.js";
 
 /** Holds element sets or segments of ephemerides, never both. */
 export type OrbitFile = ElementFile & EphemerisFile;
 
-export const ORBIT_FORMATS = "TLE, OMM, OEM, STK .e or a latitude-longitude-altitude table";
-const EPHEMERIS_FORMATS: EphemerisFormat[] = [OEM_KVN, OEM_XML, STK, LLA_TABLE];
+export const ORBIT_FORMATS = "TLE, OMM, OEM, SP3, STK .e, SpaceX's ephemerides, or a table of elements or positions";
+const EPHEMERIS_FORMATS: EphemerisFormat[] = [OEM_KVN, OEM_XML, STK, SP3, SPACEX, POSITION_TABLE];
 /** Of all the files of one source together, unpacked. */
 const MAX_CHARACTERS = 2 ** 30;
 
@@ -23,13 +27,41 @@ const MAX_CHARACTERS = 2 ** 30;
 export function parseOrbits(text: string, path: string): OrbitFile | null {
   const source = sourceName(path);
   const format = EPHEMERIS_FORMATS.find(({ recognises }) => recognises(text));
-  if (!format) return looksLikeElements(text) ? { segments: [], ...parseElements(text, source) } : null;
+  // A table of element sets may also say where each satellite is at its epoch.
+  const mayBeElements = !format || (format === POSITION_TABLE && /mean.?motion/i.test(text.slice(0, 10_000)));
+  if (mayBeElements && looksLikeElements(text)) {
+    return { segments: [], ...parseElements(text, source) };
+  }
+  if (!format) return null;
   const file = format.parse(text, source, stemOf(path));
   if (file.segments.length > 0) return { entries: [], ...file };
   throw new InputError(`${source}: this ${format.name} has no positions. If it was cut short, export it again.`);
 }
 
 type Read = OrbitFile & { source: string };
+
+/** A folder's files are alike, and so are their warnings. */
+function withoutRepeats(files: Read[]): string[] {
+  const alike = new Map<string, { warning: string; more: number }>();
+  for (const { source, warnings } of files) {
+    for (const warning of warnings) {
+      const key = warning.replace(source, "");
+      const first = alike.get(key);
+      if (first) first.more++;
+      else alike.set(key, { warning, more: 0 });
+    }
+  }
+  return [...alike.values()].map(({ warning, more }) => warning + (more ? ` The same holds for ${more} more.` : ""));
+}
+
+function notOrbits(source: string, text: string): InputError {
+  const shells = readShells(text, source)?.shells.map(notationOf).join(" ");
+  return new InputError(
+    shells
+      ? `${source}: these are the Walker shells ${shells}. Plan the file alone, or list them under constellation.shells.`
+      : `${source}: these are not orbits (${ORBIT_FORMATS}). ${describeFound(text)}`,
+  );
+}
 
 function joined(files: Read[], skipped: string[]): OrbitFile {
   const [elements, ephemeris] = [files.find(({ entries }) => entries[0]), files.find(({ segments }) => segments[0])];
@@ -40,7 +72,7 @@ function joined(files: Read[], skipped: string[]): OrbitFile {
   if (numbered && files.length > 1) {
     throw new InputError(`${numbered.source} numbers its own satellites, as Hypatia's tles.txt does. Give it alone.`);
   }
-  const warnings = files.flatMap((file) => file.warnings);
+  const warnings = withoutRepeats(files);
   if (skipped.length > 0) warnings.push(`Skipped, as they hold no orbits: ${someOf(skipped)}.`);
   return {
     entries: files.flatMap(({ entries }) => entries),
@@ -66,7 +98,7 @@ export async function readOrbitFiles(paths: readonly string[]): Promise<OrbitFil
     if (!(await isFolder(path))) {
       const read = await readTextWithNames(path);
       if (add(path, read)) continue;
-      throw new InputError(`${sourceName(path)}: these are not orbits (${ORBIT_FORMATS}). ${describeFound(read.text)}`);
+      throw notOrbits(sourceName(path), read.text);
     }
     const [before, listing] = [files.length, await listFolder(path)];
     for (const inside of listing.files) {

@@ -10,7 +10,7 @@ import { ORBIT_FORMATS, type OrbitFile, parseOrbits } from "./orbit-files.js";
 import { checkScenario, looksLikeScenario, parseScenario } from "./parse.js";
 import { findPreset, PRESET_NAMES } from "./presets.js";
 import type { ScenarioFile } from "./schema/schema.js";
-import { looksLikeWalker, walkerScenario } from "./walker-notation.js";
+import { looksLikeWalker, shellFileScenario, walkerScenario } from "./walker-notation.js";
 
 /**
  * A preset's name, Walker notation, the path of a scenario, an orbit file or a folder, or `-` for standard input;
@@ -30,6 +30,9 @@ export interface Source {
   /** Where the source is itself an orbit file, which is then read only once. */
   orbits?: OrbitFile;
 }
+
+/** With both, a file is a scenario, whatever its comments and other keys resemble. */
+const SCENARIO_KEYS = [/\bconstellation["']? ?:\s{0,200}(\{|#|shells|elements)/, /\b(shells|elements)["']? ?:/];
 
 const exists = (path: string) => path === STANDARD_INPUT || existsSync(path);
 const isWalker = (word: string) => looksLikeWalker(word) && !exists(word);
@@ -83,8 +86,11 @@ async function openFile(path: string): Promise<Source> {
 
 function sourceOf({ text, warnings }: NamedText, path: string): Source {
   const label = sourceName(path);
-  const orbits = parseOrbits(text, path);
+  const isScenario = SCENARIO_KEYS.every((key) => key.test(text.slice(0, 100_000)));
+  const orbits = !isScenario && parseOrbits(text, path);
   if (orbits) return { ...ofOrbitFiles([path], label), warnings, orbits };
+  const design = !isScenario && shellFileScenario(text, label);
+  if (design) return { ...design, name: stemOf(path), label, folder: ".", warnings: [...warnings, ...design.warnings] };
   if (looksLikeScenario(text) || (/\.ya?ml$/i.test(path) && text.trim())) {
     return { file: parseScenario(text, label), name: stemOf(path), label, folder: dirname(path), warnings };
   }

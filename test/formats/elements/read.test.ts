@@ -93,7 +93,7 @@ test.each([
   ["letters in a field", TLE.replace("120.5000", "12O.5000"), /line 2: columns 18 to 25/],
   ["a line cut short", TLE.slice(0, -10), /line 2: columns 53 to 63/],
   ["collapsed spaces", TLE.replace(/ +/g, " "), /with its spacing/],
-  ["a missing column", FORMS["OMM CSV"].replace("BSTAR", "DRAG"), /lacks BSTAR/],
+  ["a missing column", FORMS["OMM CSV"].replace("ECCENTRICITY", "SHAPE"), /lacks eccentricity/],
   ["an open orbit", ommCsv([entry(1, { eccentricity: 1.2 })]), /line 2: the eccentricity is 1.2/],
   ["another time scale", JSON.stringify([{ ...quoted, TIME_SYSTEM: "TAI" }]), /record 1: TIME_SYSTEM is "TAI"/],
   ["JSON cut short", FORMS["OMM JSON"].slice(0, -5), /JSON is broken/],

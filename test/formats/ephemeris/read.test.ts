@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseTaiMs } from "../../../src/formats/ephemeris/time-scale.js";
+import { parseTaiMs } from "../../../src/formats/input/time-scale.js";
 import { loadScenario } from "../../../src/formats/scenario/load.js";
 import { Positions } from "../../../src/orbits/positions.js";
 import { minus, norm } from "../../../src/orbits/vector.js";
@@ -119,7 +119,7 @@ test.each([
   ["km as metres", stk(ONE, ["EphemerisTimePos"], (s) => [s.timeS, ...s.temeKm]), /line 6: .* Check the unit/],
   ["local time", llaCsv([ONE]).replace("time", "Time (LCLG)"), /"Time \(LCLG\)" cannot be read/],
   ["no altitude", llaCsv([ONE]).replace("altitude_km", "radius"), /lacks altitude/],
-  ["rows above a header", llaCsv([ONE]).replace("time", "t") + llaCsv([ALL[1]]), /line 2: this row has no header/],
+  ["rows above a header", llaCsv([ONE]).replace("time", "when") + llaCsv([ALL[1]]), /line 2: this row has no header/],
   ["two satellites of one name", llaCsv(ALL).replace(/Sat\d/g, "Sat"), /"Sat" has two positions \d+ km apart/],
   ["sparse samples", oem(sampled(DESIGN, 600, 6000)[0]), /600 s apart, too far to interpolate: .* every 382 s/],
   ["few samples", oem(half(0, 4)), /4 samples in a row, and interpolation takes 7/],

@@ -20,6 +20,17 @@ const selectSchema = keys({
   inclination_deg: range(quantity(0, 180, "degrees")).optional(),
 });
 
+const planeMembers = words("a satellite's id or name, or a pattern with *");
+const planeList = z.array(z.union([planeMembers, z.array(planeMembers).min(1)])).min(1);
+
+const statedShellSchema = keys({
+  ...selectSchema.shape,
+  planes: z.union(
+    [count(1, MAX_SATELLITES), planeList],
+    mustBe("a number of planes, or a list of each one's satellites"),
+  ),
+});
+
 const orbitPath = words("the path of an orbit file or a folder");
 
 const shellList = mustBe(`a list of 1 to ${MAX_SHELLS} shells`);
@@ -28,11 +39,17 @@ const constellationSchema = keys({
   shells: z.array(shellSchema, shellList).min(1, shellList).max(MAX_SHELLS, shellList).optional(),
   elements: z.union([orbitPath, z.array(orbitPath).min(1)], mustBe("a path or a list of paths")).optional(),
   select: selectSchema.optional(),
+  grouping: z.array(statedShellSchema, mustBe("a list of shells, each as { planes: 8 }")).max(MAX_SHELLS).optional(),
+  frame: choice("j2000", "mean-of-date", "true-of-date", "teme", "earth-fixed").optional(),
+  surface: choice("ellipsoid", "sphere").optional(),
   j2: z.boolean(mustBe("true or false")).optional(),
-}).superRefine(({ shells, elements, select, j2 }, context) => {
+}).superRefine(({ shells, elements, select, j2, grouping, frame, surface }, context) => {
   const refuse = (path: string[], message: string) => context.addIssue({ code: "custom", path, message });
   if (!shells === !elements) refuse([], `needs either shells or elements${shells ? ", not both" : ""}.`);
   if (shells && select) refuse(["select"], "chooses among real orbits. For a design, list only the shells you want.");
+  for (const [key, value] of Object.entries({ grouping, frame, surface })) {
+    if (shells && value) refuse([key], "is for orbit files. Remove it from a design.");
+  }
   if (elements && j2 !== undefined)
     refuse(["j2"], "is for shells. Element sets and ephemerides have their own drift: remove it.");
   const satellites = shells?.reduce((sum, shell) => sum + shell.planes * shell.per_plane, 0) ?? 0;
@@ -96,6 +113,7 @@ export const scenarioSchema = scenarioFileSchema.extend({
 
 export type ScenarioFile = z.output<typeof scenarioFileSchema>;
 export type Scenario = z.output<typeof scenarioSchema>;
+export type StatedShell = z.output<typeof statedShellSchema>;
 export type ScenarioSelect = z.output<typeof selectSchema>;
 
 export function spanOf({ time }: Scenario): Span {

@@ -16,7 +16,7 @@ const differences = (points: Vector[], factor: number): Vector[] =>
   points.slice(1).map((point, at) => scaled(minus(point, points[at]), factor));
 
 /** A polynomial stays within the hull of its Bézier points, and so do its derivatives within theirs. */
-function isGentle(curve: TrackCurve, sample: number): boolean {
+function isWithinLimits(curve: TrackCurve, sample: number): boolean {
   const stepS = curve.track.timesS[sample + 1] - curve.track.timesS[sample];
   const pointsAt = (end: number, towardS: number): Vector[] => {
     const [km, kmS, kmS2] = [curve.positionKm(end), curve.velocityKmS(end), curve.accelerationKmS2(end)];
@@ -31,7 +31,7 @@ function isGentle(curve: TrackCurve, sample: number): boolean {
 }
 
 /** Why the track cannot be planned on from 0 to `spanS`, or null. */
-export function whyUnsound(track: Track, spanS: number): string | null {
+export function trackFault(track: Track, spanS: number): string | null {
   const { timesS } = track;
   const curve = curveOf(track);
   if (timesS[0] > COVER_SLACK_S || timesS[timesS.length - 1] < spanS - COVER_SLACK_S) {
@@ -45,7 +45,7 @@ export function whyUnsound(track: Track, spanS: number): string | null {
       return `it is below ${DECAY_ALTITUDE_KM} km ${when}`;
     }
     const escapes = !(semiMajorAxisKm(curve.positionKm(sample), curve.velocityKmS(sample)) > 0);
-    if (escapes || (isInPlan && !isGentle(curve, sample))) {
+    if (escapes || (isInPlan && !isWithinLimits(curve, sample))) {
       return `its samples move as no orbit does ${when}: look for a jump, too few digits, or a wrong unit or frame`;
     }
   }

@@ -1,5 +1,4 @@
-import { FIRST_YEAR, isPlausibleTime, LAST_YEAR } from "../elements/format.js";
-import { parseTime } from "../input/date.js";
+import { FIRST_YEAR, isPlausibleTime, LAST_YEAR, parseTime } from "./date.js";
 
 export const TIME_SCALES = ["UTC", "TAI", "TT", "GPS", "TDB"] as const;
 export type TimeScale = (typeof TIME_SCALES)[number];
@@ -40,13 +39,18 @@ const TO_TAI_MS: Record<TimeScale, (clockMs: number) => number> = {
   TDB: (clockMs) => clockMs - 32_184 - tdbAheadMs(clockMs),
 };
 
+/** What a clock on this scale shows, counted as Unix time is, on TAI's clock; or what is wrong with it. */
+export function clockToTaiMs(clockMs: number, scale: TimeScale): number | string {
+  return isPlausibleTime(clockMs) ? TO_TAI_MS[scale](clockMs) : `is outside the years ${FIRST_YEAR} to ${LAST_YEAR}.`;
+}
+
 /** A written time on TAI's clock, or what is wrong with it. */
 export function parseTaiMs(text: string, scale: TimeScale): number | string {
   const isLeap = scale === "UTC" && text.includes("23:59:60");
   const time = parseTime(isLeap ? text.replace("23:59:60", "23:59:59") : text);
   if ("fault" in time) return time.fault;
-  if (!isPlausibleTime(time.unixMs)) return `is outside the years ${FIRST_YEAR} to ${LAST_YEAR}.`;
-  return TO_TAI_MS[scale](time.unixMs) + (isLeap ? 1000 : 0);
+  const taiMs = clockToTaiMs(time.unixMs, scale);
+  return isLeap && typeof taiMs === "number" ? taiMs + 1000 : taiMs;
 }
 
 /** Far more than any plan, and little enough to keep every time a date. */
