@@ -2,7 +2,7 @@
 import * as Plot from "@observablehq/plot";
 import { axes, figureSvg } from "../../src/report/figures/svg.js";
 import { seriesStyle } from "../../src/report/palette.js";
-import { orbweaveJson, type Simulation } from "./simulation.js";
+import type { Simulation } from "./simulation.js";
 
 /** Scaled down so that a run takes seconds. The queue is short enough to fill within a state. */
 export const LINK_MBPS = 0.1;
@@ -26,9 +26,7 @@ export interface LoadCurve {
 }
 
 /** `alsoAt` are loads to try beside the shares of its own throughput. */
-export async function loadCurve({ label, planDir, run }: Simulation, alsoAt: number[] = []): Promise<LoadCurve> {
-  const scores = await orbweaveJson<{ summary: { plan: { throughput: number } } }>("score", planDir);
-  const predicted = scores.summary.plan.throughput;
+export async function loadCurve({ label, throughput: predicted, run }: Simulation, alsoAt: number[] = []): Promise<LoadCurve> {
   const points: LoadPoint[] = [];
   for (const offered of [...SHARES.map((share) => share * predicted), ...alsoAt].sort((x, y) => x - y)) {
     const rates = [`--offered-mbps=${(offered * LINK_MBPS).toFixed(4)}`, `--link-mbps=${LINK_MBPS}`];
@@ -38,9 +36,6 @@ export async function loadCurve({ label, planDir, run }: Simulation, alsoAt: num
   }
   return { label, predicted, points };
 }
-
-export const pointAt = ({ points }: LoadCurve, offered: number) =>
-  points.find((point) => point.offered === offered) as LoadPoint;
 
 export function loadFigure(curves: LoadCurve[]): string {
   const series = curves.map((curve, at) => ({ ...curve, ...seriesStyle(at) }));

@@ -2,12 +2,12 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { hasNs3 } from "../../scripts/ns3.mjs";
-import { mean } from "../../src/planning/plan-record.js";
+import { mean } from "../harness/statistics.js";
 import { type Benchmark, Skip } from "../harness/bench.js";
-import { atMost, type Cell, printTable, printText, TARGET_COLUMNS } from "../harness/markdown.js";
+import { type Cell, figure, printTable, printText } from "../harness/markdown.js";
 import { readNumbers, runPlan } from "../harness/plans.js";
 import { scenarioKeys, writeScenario } from "../harness/scenarios.js";
-import { LINK_MBPS, type LoadCurve, loadCurve, loadFigure, pointAt, QUEUE_PACKETS } from "./load.js";
+import { LINK_MBPS, type LoadCurve, loadCurve, loadFigure, QUEUE_PACKETS } from "./load.js";
 import { orbweaveJson, type Simulation, simulationOf } from "./simulation.js";
 
 const PLANS = {
@@ -42,7 +42,7 @@ async function roundTripGapMs({ planDir, run }: Simulation): Promise<number> {
 }
 
 /** The first state, which holds slow start and no change, is left out of the goodput. */
-async function tcpRow({ label, planDir, run }: Simulation): Promise<Cell[]> {
+async function tcpRow({ label, planDir, throughput, run }: Simulation): Promise<Cell[]> {
   const seconds: Record<string, number>[] = [];
   let lost = 0;
   for (const pair of PAIRS) {
@@ -64,7 +64,7 @@ async function tcpRow({ label, planDir, run }: Simulation): Promise<Cell[]> {
     .slice(1)
     .map(({ links_added }) => links_added);
   const goodputs = [mbps(0, STATE_S), mbps(0, AFTER_CHANGE_S), mbps(AFTER_CHANGE_S, STATE_S)];
-  return [label, mean(added), ...goodputs, lost / (PAIRS.length * added.length)];
+  return [label, mean(added), ...goodputs, lost / (PAIRS.length * added.length), throughput];
 }
 
 function printLoads(curves: LoadCurve[]): void {
@@ -80,9 +80,10 @@ function printLoads(curves: LoadCurve[]): void {
 }
 
 /** The simulations are in the order of PLANS. */
-export async function simulateAll(simulations: Simulation[], figurePath: string): Promise<void> {
+async function simulateAll(simulations: Simulation[], figurePath: string): Promise<void> {
   const [plan, grid, random] = simulations;
   const gapMs = Math.max(await roundTripGapMs(plan), await roundTripGapMs(grid));
+  printText(`At a state's midpoint, a ping's round trip is within ${figure(gapMs)} ms of \`route\`'s.`);
   const planned = await loadCurve(plan);
   const offered = 0.8 * planned.predicted;
   const curves = [planned, await loadCurve(grid, [offered]), await loadCurve(random, [offered])];
@@ -93,19 +94,12 @@ export async function simulateAll(simulations: Simulation[], figurePath: string)
   for (const simulation of simulations) rows.push(await tcpRow(simulation));
   printText(`TCP over links of ${TCP_LINK_MBPS} Mbit/s, the mean of ${PAIRS.length} pairs of cities, each alone.`);
   const goodputs = ["Goodput, Mbit/s", `In the ${AFTER_CHANGE_S} s after a change`, "At other times"];
-  printTable(["Links", "New links in a state", ...goodputs, "Packets lost with links, per change"], rows);
-  printTable(
-    ["Figure", ...TARGET_COLUMNS],
-    [
-      ["Round trip against `route`'s, worst, ms", ...atMost(gapMs, 0.5)],
-      ["Lost at 0.8 of the plan's throughput, %", ...atMost(pointAt(planned, offered).lossPercent, 1)],
-    ],
-  );
+  printTable(["Links", "New links in a state", ...goodputs, "Packets lost with links, per change", "Predicted throughput"], rows);
 }
 
 export const packets: Benchmark = async (bench) => {
   if (!hasNs3()) throw new Skip("it needs g++ and libns3-dev");
-  const scenario = writeScenario(bench, scenarioKeys("starlink-550"), Math.max(2, bench.states(5)));
+  const scenario = writeScenario(bench, scenarioKeys(bench, "starlink-550"), Math.max(2, bench.states(5)));
   const simulations: Simulation[] = [];
   for (const [label, flags] of Object.entries(PLANS)) {
     simulations.push(await simulationOf(label, (await runPlan(scenario, `--sites cities:100 --seed 1 ${flags}`)).dir));

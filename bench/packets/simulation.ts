@@ -14,6 +14,8 @@ export interface Results {
 export interface Simulation {
   label: string;
   planDir: string;
+  /** As the model predicts it: the mean over the states, in link capacities. */
+  throughput: number;
   /** Takes the flags of run.sh. */
   run(...flags: string[]): Promise<Results>;
 }
@@ -29,7 +31,8 @@ export async function simulationOf(label: string, planDir: string): Promise<Simu
     const summary = JSON.parse(readFileSync(join(results, "summary.json"), "utf8"));
     return { summary, rows: (file) => readNumbers(join(results, file)) };
   };
-  return { label, planDir, run };
+  const scores = await orbweaveJson<{ summary: { plan: { throughput: number } } }>("score", planDir);
+  return { label, planDir, throughput: scores.summary.plan.throughput, run };
 }
 
 export async function orbweaveJson<Json>(...words: string[]): Promise<Json> {

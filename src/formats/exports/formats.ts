@@ -1,4 +1,5 @@
 import { InputError } from "../../model/errors.js";
+import { option } from "../../model/option-names.js";
 import type { Plan } from "../../planning/plan.js";
 import { shown } from "../scenario/schema/quantities.js";
 import { hdtnFile } from "./dtn/hdtn.js";
@@ -18,21 +19,15 @@ import { HYPATIA_RUN_FILES, hypatiaRunFiles } from "./simulators/hypatia-run.js"
 import { NS3_FILES, ns3Files } from "./simulators/ns3.js";
 import { SNS3_FILES, sns3Files } from "./simulators/sns3.js";
 
-const FLAGS = {
-  state: "--state",
-  stepS: "--step",
-  rateGbps: "--rate",
-  sites: "--sites",
-  minElevationDeg: "--min-elevation",
-} as const;
-type Setting = keyof typeof FLAGS;
+const SETTINGS = ["state", "stepS", "rateGbps", "sites", "minElevationDeg"] as const;
+type Setting = (typeof SETTINGS)[number];
 
 export type Format = { takes: Setting[] } & (
   | { file(job: ExportJob): Iterable<string> }
   | { names: string[]; folder(job: ExportJob): Iterable<FolderFile> | Promise<Iterable<FolderFile>> }
 );
 
-const SINGLE_RUN = "hypatia --single-run";
+const SINGLE_RUN = "a single run of hypatia";
 /** Either of Hypatia's layouts replaces the other. */
 const hypatiaNames = [...HYPATIA_FILES, ...HYPATIA_RUN_FILES];
 
@@ -62,7 +57,7 @@ function checkValues({ problem: { span } }: Plan, options: ExportOptions): void 
   const check = (setting: Exclude<Setting, "sites">, expected: string, fits: (value: number) => boolean) => {
     const value = options[setting];
     if (value === undefined || (Number.isFinite(value) && fits(value))) return;
-    throw new InputError(`${FLAGS[setting]} is ${shown(value)}, but must be ${expected}.`);
+    throw new InputError(`${option(setting)} is ${shown(value)}, but must be ${expected}.`);
   };
   const czmlStepS =
     options.format === "czml" ? Math.ceil((span.states * span.stateS * 1000) / MAX_CZML_STEPS) / 1000 : 0;
@@ -79,16 +74,17 @@ export function formatFor(plan: Plan, options: ExportOptions): Format {
   if (!EXPORT_FORMATS.includes(options.format)) {
     throw new InputError(`The format is ${shown(options.format)}, but must be one of ${EXPORT_FORMATS.join(", ")}.`);
   }
-  if (typeof options.out !== "string" || options.out === "") throw new InputError("--out is empty. Give it a path.");
+  if (typeof options.out !== "string" || options.out === "")
+    throw new InputError(`${option("out")} is empty. Give it a path.`);
   if (options.singleRun && options.format !== "hypatia") {
-    throw new InputError(`--single-run has no effect on ${options.format}, only on hypatia. Leave it out.`);
+    throw new InputError(`${option("singleRun")} has no effect on ${options.format}, only on hypatia. Leave it out.`);
   }
   const name = options.singleRun ? SINGLE_RUN : options.format;
   const format = FORMATS[name];
-  for (const setting of Object.keys(FLAGS) as Setting[]) {
+  for (const setting of SETTINGS) {
     if (options[setting] === undefined || format.takes.includes(setting)) continue;
     const others = Object.entries(FORMATS).flatMap(([other, { takes }]) => (takes.includes(setting) ? [other] : []));
-    throw new InputError(`${FLAGS[setting]} has no effect on ${name}, only on ${others.join(", ")}. Leave it out.`);
+    throw new InputError(`${option(setting)} has no effect on ${name}, only on ${others.join(", ")}. Leave it out.`);
   }
   checkValues(plan, options);
   return format;

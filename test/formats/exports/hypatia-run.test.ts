@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { traceRoute } from "../../../src/analysis/score/trace-route.js";
+import { traceRoute } from "../../../src/analysis/route/trace-route.js";
 import { type ExportOptions, exportPlan } from "../../../src/formats/exports/export-plan.js";
 import { temeToEcef } from "../../../src/orbits/earth.js";
 import { angleDeg, minus, unit } from "../../../src/orbits/vector.js";
@@ -78,7 +78,7 @@ test("drift and a route that outlasts the TTL are warned of", async () => {
   expect(await longest(65)).toEqual([63, []]);
   expect(await longest(66)).toEqual([64, [expect.stringMatching(/passes 64 satellites.*TTL of 64/)]]);
   const { warnings } = await singleRun(await cityPlan(900), { stepS: 900 });
-  expect(warnings).toEqual([expect.stringMatching(/km from the plan's.*in place of --single-run/)]);
+  expect(warnings).toEqual([expect.stringMatching(/km from the plan's.*in place of `singleRun`/)]);
 });
 
 test("forcing replaces every forwarding file, and leaves the simulator's logs", async () => {
@@ -86,7 +86,7 @@ test("forcing replaces every forwarding file, and leaves the simulator's logs", 
   const { box } = await singleRun(plan);
   box.write("out/routes/notes.txt", "mine");
   const again = { format: "hypatia", singleRun: true, stepS: 20, out: box.path("out") } as const;
-  await expect(exportPlan(plan, again)).rejects.toThrow("--force");
+  await expect(exportPlan(plan, again)).rejects.toThrow("force");
   await exportPlan(plan, { ...again, force: true });
   const times = ["0", "20000000000", "40000000000"];
   expect(box.list("out/routes")).toEqual([

@@ -4,8 +4,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { hasNs3 } from "../../../scripts/ns3.mjs";
-import { traceRoute } from "../../../src/analysis/score/trace-route.js";
-import { scoreUnderGround } from "../../../src/analysis/score/under-ground.js";
+import { traceRoute } from "../../../src/analysis/route/trace-route.js";
+import { scorePlan } from "../../../src/analysis/score.js";
 import { type ExportOptions, exportPlan } from "../../../src/formats/exports/export-plan.js";
 import type { Plan } from "../../../src/planning/plan.js";
 import { exported } from "./exported.js";
@@ -25,7 +25,7 @@ test.each([
 
 test("states so long that satellites set are warned of, unless sites hand over within them", async () => {
   const plan = await cityPlan(900);
-  expect((await exported(plan, { format: "ns3" })).warnings).toEqual([expect.stringMatching(/horizon.*--step/)]);
+  expect((await exported(plan, { format: "ns3" })).warnings).toEqual([expect.stringMatching(/horizon.*stepS/)]);
   expect((await exported(plan, { format: "ns3", stepS: 100 })).warnings).toEqual([]);
 });
 
@@ -78,7 +78,7 @@ describe.skipIf(!hasNs3())("in ns-3 (skipped where it is missing)", () => {
   test("the sites' traffic gets through at 0.8 of the predicted throughput, and the same seed repeats it", async () => {
     const plan = await cityPlan();
     const { summary } = await simulator(plan);
-    const states = scoreUnderGround(plan, plan.problem.demand.ground).states;
+    const states = scorePlan(plan, plan.problem.demand).states;
     const offeredMbps = 0.8 * Math.min(...states.map((state) => state.plan.throughput));
     const flags = [`--offered-mbps=${offeredMbps}`, "--link-mbps=1"];
     const result = summary(...flags);

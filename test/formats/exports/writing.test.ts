@@ -15,7 +15,7 @@ test.each(EXPORT_FORMATS)("%s replaces an earlier export only when forced", asyn
   const [out, first] = [box.path("out"), files[0].slice(box.dir.length)];
   const text = box.read(first);
   box.write(first, "edited");
-  await expect(exportPlan(plan, { format, out })).rejects.toThrow(/exists.*--force/);
+  await expect(exportPlan(plan, { format, out })).rejects.toThrow(/exists.*`force`/);
   expect(box.read(first)).toBe("edited");
   await exportPlan(plan, { format, out, force: true });
   expect(box.read(first)).toBe(text);
@@ -81,9 +81,9 @@ test.each([
   [{ format: "tle", state: 0.5 }, "--state is 0.5"],
   [{ format: "ion", state: 0 }, "--state has no effect on ion"],
   [{ format: "tle", sites: "cities:5" }, "only on hypatia"],
-  [{ format: "ns3", singleRun: true }, "--single-run has no effect on ns3"],
-  [{ format: "hypatia", singleRun: true, state: 1 }, "--state has no effect on hypatia --single-run"],
-  [{ format: "ns3", stepS: 0.01 }, "--step at least 0.015"],
+  [{ format: "ns3", singleRun: true }, "`singleRun` has no effect on ns3"],
+  [{ format: "hypatia", singleRun: true, state: 1 }, "`state` has no effect on a single run"],
+  [{ format: "ns3", stepS: 0.01 }, "`stepS` at least 0.015"],
   [{ format: "hypatia", sites: "cities:1" }, "2 to 1000 cities"],
   [{ format: "hypatia", minElevationDeg: 91 }, "0 to 90"],
   [{ format: "hdtn", rateGbps: Number.NaN }, "--rate is NaN"],

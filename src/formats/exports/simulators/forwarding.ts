@@ -1,13 +1,17 @@
 // What a packet simulator needs of a plan: the links that work at each time, and where each node sends a packet.
+import { linkKey } from "../../../links/link-list.js";
+import { networkOfRuns } from "../../../planning/plan-record.js";
 import { runsByState } from "../../../links/link-runs.js";
+import { option } from "../../../model/option-names.js";
 import type { SiteDemand } from "../../../model/demand.js";
 import { InputError } from "../../../model/errors.js";
-import type { LinkList, Span } from "../../../model/rules.js";
+import type { Span } from "../../../model/rules.js";
 import { siteDirections } from "../../../model/sites.js";
 import { EARTH_RADIUS_KM } from "../../../orbits/earth.js";
 import { Positions } from "../../../orbits/positions.js";
 import { minus, norm, type Vector } from "../../../orbits/vector.js";
 import type { Plan } from "../../../planning/plan.js";
+import { type Network, networkWhere } from "../../../routing/routing.js";
 import { SitePaths } from "../../../routing/sites/paths.js";
 import { type SiteSnapshot, siteSnapshotOf } from "../../../routing/sites/snapshot.js";
 import { checkedSnapshot, pointKm } from "../graphs/network.js";
@@ -21,8 +25,8 @@ const MAX_INTERVALS = 100_000;
 export interface RoutingInterval extends Interval {
   /** The state's midpoint, which gives every length, with the links to the ground of this interval. */
   snapshot: SiteSnapshot;
-  /** Those between satellites that carry traffic. */
-  links: LinkList;
+  /** The links between satellites that carry traffic. */
+  network: Network;
 }
 
 export function siteEcefKm({ sites }: SiteDemand): Vector[] {
@@ -38,7 +42,7 @@ function checkStep({ stateS, states }: Span, stepS: number): void {
   if (stepS >= minStepS) return;
   throw new InputError(
     `A step of ${stepS} s cuts the plan into more than ${MAX_INTERVALS} intervals. ` +
-      `Give --step at least ${Math.ceil(1000 * minStepS) / 1000}.`,
+      `Give ${option("stepS")} at least ${Math.ceil(1000 * minStepS) / 1000}.`,
   );
 }
 
@@ -68,6 +72,7 @@ export function* routingIntervals(plan: Plan, demand: SiteDemand, stepS?: number
   for (const runs of runsByState(unbrokenRuns(plan), problem.span.states)) {
     const whole = intervalOf(problem.span, state);
     const midpoint = siteSnapshotOf(checkedSnapshot(problem, state++), demand);
+    const stored = networkOfRuns(runs);
     const readyS = runs.map((run) => Math.max(whole.startS, serviceOf(problem, run).startS));
     const cutsS = stepS
       ? evenTimesS(whole, stepS)
@@ -78,16 +83,17 @@ export function* routingIntervals(plan: Plan, demand: SiteDemand, stepS?: number
     for (let cut = 1; cut < cutsS.length; cut++) {
       const [startS, endS] = [cutsS[cut - 1], cutsS[cut]];
       const last = viewAt(endS);
-      const links = Int32Array.from(runs.flatMap(({ a, b }, run) => (readyS[run] <= startS + 1e-9 ? [a, b] : [])));
-      yield { startS, endS, links, snapshot: stepS ? inViewThroughout(midpoint, first, last, sitesKm) : midpoint };
+      const waiting = new Set(runs.flatMap(({ a, b }, run) => (readyS[run] > startS + 1e-9 ? [linkKey(a, b)] : [])));
+      const network = networkWhere(stored, (a, b) => !waiting.has(linkKey(a, b)));
+      yield { startS, endS, network, snapshot: stepS ? inViewThroughout(midpoint, first, last, sitesKm) : midpoint };
       first = last;
     }
   }
 }
 
 /** For each site in turn, the node to which every node sends its packets. Sites are numbered after the satellites. */
-export function* nextHops({ snapshot, links }: RoutingInterval): Generator<[site: number, next: Int32Array]> {
-  const paths = new SitePaths(snapshot, links);
+export function* nextHops({ snapshot, network }: RoutingInterval): Generator<[site: number, next: Int32Array]> {
+  const paths = new SitePaths(snapshot, network.links);
   const [satellites, sites] = [snapshot.space.levels.length, snapshot.groundLinks.length];
   for (let site = 0; site < sites; site++) {
     const tree = paths.treeTo(site);

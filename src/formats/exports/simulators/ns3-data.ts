@@ -1,4 +1,5 @@
 // The files that the ns-3 program reads. The first line of each says what its rows hold.
+import { option } from "../../../model/option-names.js";
 import type { SiteDemand } from "../../../model/demand.js";
 import type { LinkList } from "../../../model/rules.js";
 import { Positions } from "../../../orbits/positions.js";
@@ -61,7 +62,7 @@ export function* positionRows({ plan: { problem } }: ExportJob): Generator<strin
 }
 
 /** By the link's two nodes, the lower first. */
-function ratesMbps({ snapshot: { space, groundLinks }, links }: RoutingInterval): Map<string, number> {
+function ratesMbps({ snapshot: { space, groundLinks }, network: { links } }: RoutingInterval): Map<string, number> {
   const rates = new Map<string, number>();
   for (const [link, mbps] of linkMbps(space, links).entries()) {
     rates.set(`${links[2 * link]} ${links[2 * link + 1]}`, Number(mbps.toPrecision(6)));
@@ -97,7 +98,7 @@ export function* routeRows(job: ExportJob, demand: SiteDemand): Generator<string
     if (isBelowHorizon(interval, demand, positions)) {
       job.warn(
         "Sites keep the satellites of a state's midpoint, and some of those are below the horizon at its start or end. " +
-          "For hand-overs within a state, add --step 5.",
+          `For hand-overs within a state, set ${option("stepS")} to 5 or so.`,
       );
     }
     job.onProgress?.(interval.endS / intervalOf(problem.span).endS);
