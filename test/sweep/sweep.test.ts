@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, statSync } from "node:fs";
 import { parseHTML } from "linkedom";
 import { expect, test, vi } from "vitest";
+import { holdsPlan, holdsStates } from "../../src/formats/plan-folder/draft/destination.js";
 import { loadScenario as load, plan, sweep as runSweep } from "../../src/index.js";
 import { sweepFiles } from "../../src/report/sweep/page.js";
 import { elementsScenario } from "../formats/exports/exported.js";
@@ -44,7 +45,8 @@ test("threads, an interruption and a longer list change nothing in the result", 
   await sweepToFolder(base, LISTS, QUICK, { out: box.path("whole"), threads: 2 });
 
   const [run, controller] = [{ out: box.path("broken"), threads: 1 }, new AbortController()];
-  const onProgress = () => existsSync(box.path("broken/terminals-3_random_seed-2/plan.json")) && controller.abort();
+  const [first, second] = ["random", "guided"].map((method) => box.path(`broken/terminals-3_${method}_seed-2`));
+  const onProgress = () => holdsPlan(first) && holdsStates(second) && controller.abort();
   const stopped = sweepToFolder(base, { ...LISTS, seeds: [2] }, QUICK, {
     ...run,
     signal: controller.signal,

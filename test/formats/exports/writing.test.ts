@@ -74,16 +74,16 @@ test.each(["sns3", "routes"] as const)("aborting %s leaves nothing", async (form
 
 test.each([
   [{ format: "stk" }, "must be one of hypatia"],
-  [{ format: "routes", state: 5 }, "--state is 5, but must be a state from 0 to 4"],
-  [{ format: "tle", state: 0.5 }, "--state is 0.5"],
-  [{ format: "ion", state: 0 }, "--state has no effect on ion"],
+  [{ format: "routes", state: 5 }, "`state` is 5, but must be a state from 0 to 4"],
+  [{ format: "tle", state: 0.5 }, "`state` is 0.5"],
+  [{ format: "ion", state: 0 }, "`state` has no effect on ion"],
   [{ format: "sns3", sites: "cities:5" }, "only on hypatia"],
   [{ format: "hypatia", sites: "cities:1" }, "2 to 1000 cities"],
   [{ format: "hypatia", minElevationDeg: 91 }, "0 to 90"],
-  [{ format: "hdtn", rateGbps: Number.NaN }, "--rate is NaN"],
+  [{ format: "hdtn", rateGbps: Number.NaN }, "`rateGbps` is NaN"],
   [{ format: "czml", stepS: 0.001 }, "at least 0.002"],
   [{ format: "positions", stepS: 0 }, "at least 0.001"],
-  [{ format: "tle", out: "" }, "--out is empty"],
+  [{ format: "tle", out: "" }, "`out` is empty"],
 ])("%j is refused", async (options, message) => {
   const box = new Sandbox();
   const error = await exportPlan(await changing(), { out: box.path("out"), ...options }).catch((caught) => caught);
