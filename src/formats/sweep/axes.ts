@@ -10,7 +10,7 @@ export interface Planes {
   perPlane?: number;
 }
 
-interface AxisValues {
+export interface AxisValues {
   planes: Planes;
   altitudes: number;
   terminals: number;
