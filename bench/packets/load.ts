@@ -26,7 +26,10 @@ export interface LoadCurve {
 }
 
 /** `alsoAt` are loads to try beside the shares of its own throughput. */
-export async function loadCurve({ label, throughput: predicted, run }: Simulation, alsoAt: number[] = []): Promise<LoadCurve> {
+export async function loadCurve(
+  { label, throughput: predicted, run }: Simulation,
+  alsoAt: number[] = [],
+): Promise<LoadCurve> {
   const points: LoadPoint[] = [];
   for (const offered of [...SHARES.map((share) => share * predicted), ...alsoAt].sort((x, y) => x - y)) {
     const rates = [`--offered-mbps=${(offered * LINK_MBPS).toFixed(4)}`, `--link-mbps=${LINK_MBPS}`];
@@ -43,17 +46,8 @@ export function loadFigure(curves: LoadCurve[]): string {
     axes({
       x: { label: "Offered load (link capacities)", zero: true, nice: true },
       y: { label, zero: true, insetBottom: 6 },
-      marginTop: 22,
       marks: series.flatMap(({ points, predicted, colour, dash, symbol }) => [
         Plot.ruleX([predicted], { stroke: colour, strokeOpacity: 0.6 }),
-        Plot.text([predicted], {
-          x: (at) => at,
-          text: (at) => at.toFixed(0),
-          frameAnchor: "top",
-          dy: -16,
-          fill: colour,
-          fontSize: 12,
-        }),
         Plot.line(points, { x: "offered", y, stroke: colour, strokeDasharray: dash, strokeWidth: 1.6 }),
         Plot.dot(points, { x: "offered", y, symbol, fill: colour, r: 3.2 }),
       ]),

@@ -2,11 +2,11 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { hasNs3 } from "../../scripts/ns3.mjs";
-import { mean } from "../harness/statistics.js";
 import { type Benchmark, Skip } from "../harness/bench.js";
 import { type Cell, figure, printTable, printText } from "../harness/markdown.js";
 import { readNumbers, runPlan } from "../harness/plans.js";
 import { scenarioKeys, writeScenario } from "../harness/scenarios.js";
+import { mean } from "../harness/statistics.js";
 import { LINK_MBPS, type LoadCurve, loadCurve, loadFigure, QUEUE_PACKETS } from "./load.js";
 import { orbweaveJson, type Simulation, simulationOf } from "./simulation.js";
 
@@ -94,7 +94,10 @@ async function simulateAll(simulations: Simulation[], figurePath: string): Promi
   for (const simulation of simulations) rows.push(await tcpRow(simulation));
   printText(`TCP over links of ${TCP_LINK_MBPS} Mbit/s, the mean of ${PAIRS.length} pairs of cities, each alone.`);
   const goodputs = ["Goodput, Mbit/s", `In the ${AFTER_CHANGE_S} s after a change`, "At other times"];
-  printTable(["Links", "New links in a state", ...goodputs, "Packets lost with links, per change", "Predicted throughput"], rows);
+  printTable(
+    ["Links", "New links in a state", ...goodputs, "Packets lost with links, per change", "Predicted throughput"],
+    rows,
+  );
 }
 
 export const packets: Benchmark = async (bench) => {

@@ -1,16 +1,16 @@
 // What a packet simulator needs of a plan: the links that work at each time, and where each node sends a packet.
 import { linkKey } from "../../../links/link-list.js";
-import { networkOfRuns } from "../../../planning/plan-record.js";
 import { runsByState } from "../../../links/link-runs.js";
-import { option } from "../../../model/option-names.js";
 import type { SiteDemand } from "../../../model/demand.js";
 import { InputError } from "../../../model/errors.js";
+import { option } from "../../../model/option-names.js";
 import type { Span } from "../../../model/rules.js";
 import { siteDirections } from "../../../model/sites.js";
 import { EARTH_RADIUS_KM } from "../../../orbits/earth.js";
 import { Positions } from "../../../orbits/positions.js";
 import { minus, norm, type Vector } from "../../../orbits/vector.js";
 import type { Plan } from "../../../planning/plan.js";
+import { networkOfRuns } from "../../../planning/plan-record.js";
 import { type Network, networkWhere } from "../../../routing/routing.js";
 import { SitePaths } from "../../../routing/sites/paths.js";
 import { type SiteSnapshot, siteSnapshotOf } from "../../../routing/sites/snapshot.js";

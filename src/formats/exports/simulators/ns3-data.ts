@@ -1,6 +1,7 @@
 // The files that the ns-3 program reads. The first line of each says what its rows hold.
-import { option } from "../../../model/option-names.js";
+
 import type { SiteDemand } from "../../../model/demand.js";
+import { option } from "../../../model/option-names.js";
 import type { LinkList } from "../../../model/rules.js";
 import { Positions } from "../../../orbits/positions.js";
 import { dot, minus } from "../../../orbits/vector.js";
