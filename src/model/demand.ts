@@ -1,3 +1,5 @@
+import type { During } from "./rules.js";
+
 /** Demand levels in rows from 90° N southward, each row from 180° W eastward. Levels are finite and not negative. */
 export type DemandMap = number[][];
 
@@ -23,9 +25,43 @@ export interface SiteDemand {
   minElevationDeg: number;
 }
 
+/** Weighted places, by column, since a raster has up to a million. Weights are not negative, and not all 0. */
+export interface Users {
+  latitudesDeg: Float64Array;
+  longitudesDeg: Float64Array;
+  weights: Float64Array;
+  /** Absent where all are at sea level. */
+  altitudesM?: Float64Array;
+}
+
+/** A place where traffic enters the network. */
+export interface Gateway extends Omit<Site, "weight"> {
+  /** The most that it sends to all satellites. */
+  rateGbps: number;
+  minElevationDeg: number;
+  /** When it sends nothing. */
+  outages: During[];
+}
+
+/** Traffic from gateways to users. Plain data. Rates are above 0; those between satellites are `LinkRules.capacity`. */
+export interface DeliveryDemand {
+  users: Users;
+  /** What all users ask for together, shared by weight. */
+  offeredGbps: number;
+  /** For users. */
+  minElevationDeg: number;
+  gateways: Gateway[];
+  /** The most that one satellite sends to its users. */
+  userLinkGbps: number;
+  /** The most that one satellite takes from all gateways. */
+  feederLinkGbps: number;
+}
+
 export interface DemandModel {
   grid: DemandMap;
   distance: DemandDistance;
   /** Where given, the plan is made for this. The map then serves only the measures between satellites. */
   ground?: SiteDemand;
+  /** Where given, the plan is made for this. A demand has at most one of `ground` and `delivery`. */
+  delivery?: DeliveryDemand;
 }
