@@ -28,12 +28,14 @@ export interface LinkRules {
 /** With a < b. */
 export type TimedLink = During & { a: number; b: number };
 
-/** A link's capacity is the least of `linkGbps`, its two ends' rates and its caps. Every link has one. */
+/** A link's full capacity is the least of `linkGbps`, its two ends' rates and its caps. Every link has one. */
 export interface Capacity {
   linkGbps: number | null;
   /** What one unit of load puts on a link, in each direction. */
   gbpsPerLoad: number;
   caps: (TimedLink & { gbps: number })[];
+  /** Beyond this length, a link's capacity falls with the square of its length. */
+  fullRateKm?: number;
 }
 
 /** A run of states, both included. `lastState` is Infinity for one that never ends. */

@@ -1,6 +1,7 @@
 import { linkKey } from "../links/link-list.js";
 import { covers } from "../links/outages.js";
 import type { LinkList, LinkRules } from "../model/rules.js";
+import { distanceKm } from "../orbits/earth.js";
 import type { RouteStats } from "./stats.js";
 
 /** What links can carry in one state. Plain data. */
@@ -10,16 +11,18 @@ export interface Capacities {
   bySatelliteGbps: Float64Array;
   /** The caps in force, by the link's key. */
   byLinkGbps: Map<number, number>;
+  /** Where long links are slower: the longest at full rate, and the satellites at the state's midpoint. */
+  byRange?: { fullRateKm: number; positionsEcefKm: Float64Array };
 }
 
 export function capacitiesOf(
   { capacity, groups = [] }: LinkRules,
-  satellites: number,
+  positionsEcefKm: Float64Array,
   state: number,
 ): Capacities | null {
   if (!capacity) return null;
   const linkGbps = capacity.linkGbps ?? Infinity;
-  const bySatelliteGbps = new Float64Array(satellites).fill(linkGbps);
+  const bySatelliteGbps = new Float64Array(positionsEcefKm.length / 3).fill(linkGbps);
   for (const { satellites: members, rateGbps } of groups) {
     for (const satellite of members) bySatelliteGbps[satellite] = Math.min(linkGbps, rateGbps ?? Infinity);
   }
@@ -27,11 +30,29 @@ export function capacitiesOf(
   for (const { a, b, gbps } of capacity.caps.filter((cap) => covers(cap, state))) {
     byLinkGbps.set(linkKey(a, b), Math.min(gbps, byLinkGbps.get(linkKey(a, b)) ?? Infinity));
   }
-  return { gbpsPerLoad: capacity.gbpsPerLoad, bySatelliteGbps, byLinkGbps };
+  const { gbpsPerLoad, fullRateKm } = capacity;
+  return { gbpsPerLoad, bySatelliteGbps, byLinkGbps, ...(fullRateKm && { byRange: { fullRateKm, positionsEcefKm } }) };
 }
 
-export function capacityGbps({ bySatelliteGbps, byLinkGbps }: Capacities, a: number, b: number): number {
-  return Math.min(bySatelliteGbps[a], bySatelliteGbps[b], byLinkGbps.get(linkKey(a, b)) ?? Infinity);
+/** The share of its full capacity that a link has at its length: received power falls with the square of range. */
+export function rangeShare({ byRange }: Capacities, a: number, b: number): number {
+  if (!byRange) return 1;
+  const lengthM = Math.round(1000 * distanceKm(byRange.positionsEcefKm, a, b));
+  return Math.min(1, ((1000 * byRange.fullRateKm) / lengthM) ** 2);
+}
+
+export function capacityGbps(capacities: Capacities, a: number, b: number): number {
+  const { bySatelliteGbps, byLinkGbps } = capacities;
+  const fullGbps = Math.min(bySatelliteGbps[a], bySatelliteGbps[b], byLinkGbps.get(linkKey(a, b)) ?? Infinity);
+  return fullGbps * rangeShare(capacities, a, b);
+}
+
+/** The capacity of a link between two satellites, in each direction. */
+export type LinkRate = (a: number, b: number) => number;
+
+/** Links are unlimited where they have no capacities. */
+export function linkRateOf({ capacities }: { capacities?: Capacities }): LinkRate {
+  return capacities ? (a, b) => capacityGbps(capacities, a, b) : () => Infinity;
 }
 
 /** Adds the figures that capacities give. `loads` are by link, in units of `loadUnit`. */

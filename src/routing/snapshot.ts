@@ -36,7 +36,7 @@ export function snapshotOf(
   const positions = positionsOf.get(constellation) ?? new Positions(constellation);
   positionsOf.set(constellation, positions);
   const positionsEcefKm = positions.ecefKm((state + 0.5) * span.stateS);
-  const capacities = rules && capacitiesOf(rules, positions.count, state);
+  const capacities = rules && capacitiesOf(rules, positionsEcefKm, state);
   const levels = demandLevels(demand.grid, positionsEcefKm);
   const snapshot = { positionsEcefKm, levels, distance: demand.distance, ...(capacities && { capacities }) };
   return rules?.outages ? snapshotWithout(snapshot, satellitesOut(rules, state)) : snapshot;

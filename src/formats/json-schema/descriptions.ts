@@ -34,6 +34,7 @@ export const DESCRIPTIONS: Record<string, string> = {
   "links.setup_s": "A new link carries nothing for this many seconds.",
   "links.redundant": "Whether the network must stay connected after the loss of any one satellite or link.",
   "links.capacity_gbps": "Every link's capacity, in Gbit/s. With one, utilisation is minimised in place of load.",
+  "links.full_rate_km": "Beyond this length in km, a link's capacity falls with the square of its length.",
   "links.pinned": "Links that must be held.",
   "links.capped": "Links with a lower capacity.",
   "links.capped.capacity_gbps": "This link's capacity, in Gbit/s.",

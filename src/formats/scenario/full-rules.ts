@@ -65,7 +65,11 @@ function capacityOf(
   const rated = groups.reduce((sum, { rateGbps, satellites }) => sum + (rateGbps === null ? 0 : satellites.length), 0);
   const unrated = references.constellation.satellites.length - rated;
   if (links.capacity_gbps !== null || unrated === 0) {
-    return { linkGbps: links.capacity_gbps, gbpsPerLoad: demand.gbps_per_load, caps };
+    const byRange = links.full_rate_km !== undefined && { fullRateKm: links.full_rate_km };
+    return { linkGbps: links.capacity_gbps, gbpsPerLoad: demand.gbps_per_load, caps, ...byRange };
+  }
+  if (links.full_rate_km !== undefined) {
+    throw references.error("links.full_rate_km", "needs a full rate for every link. Give links.capacity_gbps too.");
   }
   if (caps.length === 0 && rated === 0 && demand.gbps_per_load === 1) return null;
   throw references.error(

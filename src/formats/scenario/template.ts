@@ -39,6 +39,7 @@ export function scenarioTemplate(presetName = "iridium"): string {
     [`  setup_s: ${links.setup_s}`, "a new link carries nothing for this long"],
     [`  redundant: ${links.redundant}`, "true: no single satellite or link may split the network"],
     [`  capacity_gbps: ${links.capacity_gbps}`, "of every link; with one, utilisation is minimised in place of load"],
+    ["  # full_rate_km: 2000", "beyond this, a link's capacity falls with the square of its length"],
     ["  # pinned: [{ link: [0, 1], from_s: 0, until_s: 600 }]"],
     ["  # capped: [{ link: [0, 1], capacity_gbps: 10 }]"],
     [""],

@@ -2,7 +2,8 @@ import type { LinkRun } from "../../../links/link-runs.js";
 import { LIGHT_KM_S } from "../../../orbits/earth.js";
 import { Positions } from "../../../orbits/positions.js";
 import { minus, norm } from "../../../orbits/vector.js";
-import { type Capacities, capacitiesOf, capacityGbps } from "../../../routing/capacity.js";
+import { type LinkRate, linkRateOf } from "../../../routing/capacity.js";
+import { snapshotOf } from "../../../routing/snapshot.js";
 import { type ExportJob, type Interval, serviceOf, temeKmOf, unbrokenRuns } from "../job.js";
 
 export const DEFAULT_RATE_GBPS = 1;
@@ -18,21 +19,21 @@ export interface Contact extends Interval {
 type RateOf = (run: LinkRun, state: number) => number;
 
 function ratesGbps({ plan, rateGbps, warn }: ExportJob): RateOf {
-  const { rules, constellation } = plan.problem;
+  const { rules } = plan.problem;
   if (rateGbps !== undefined) return () => rateGbps;
   if (!rules.capacity) {
     warn(`The plan has no capacities, so every link is given ${DEFAULT_RATE_GBPS} Gbit/s. Set another with --rate.`);
     return () => DEFAULT_RATE_GBPS;
   }
-  // Capacities change only where a cap begins or ends.
-  const changes = [0, ...rules.capacity.caps.flatMap((cap) => [cap.firstState, cap.lastState + 1])];
-  const since = new Map<number, Capacities | null>();
-  const byState = Array.from({ length: plan.problem.span.states }, (_, state) => {
-    const from = changes.reduce((latest, change) => (change <= state ? Math.max(latest, change) : latest), 0);
-    if (!since.has(from)) since.set(from, capacitiesOf(rules, constellation.satellites.length, from));
-    return since.get(from) as Capacities;
-  });
-  return ({ a, b }, state) => capacityGbps(byState[state], a, b);
+  // Unless they follow range, capacities change only where a cap begins or ends.
+  const { caps, fullRateKm } = rules.capacity;
+  const changes = new Set(caps.flatMap((cap) => [cap.firstState, cap.lastState + 1]));
+  const byState: LinkRate[] = [];
+  for (let state = 0; state < plan.problem.span.states; state++) {
+    const isSame = state > 0 && fullRateKm === undefined && !changes.has(state);
+    byState.push(isSame ? byState[state - 1] : linkRateOf(snapshotOf(plan.problem, state)));
+  }
+  return ({ a, b }, state) => byState[state](a, b);
 }
 
 /**

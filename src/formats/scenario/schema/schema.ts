@@ -63,6 +63,7 @@ const linksSchema = keys({
   setup_s: quantity(0, DAY_S, "seconds").default(0),
   redundant: z.boolean(mustBe("true or false")).default(false),
   capacity_gbps: gbps.nullable().default(null),
+  full_rate_km: quantity(1, 250_000, "km", METRES).optional(),
   pinned: optionalList(pinSchema, "links, each as { link: [3, 40] }"),
   capped: optionalList(capSchema, "links, each as { link: [3, 40], capacity_gbps: 10 }"),
 });
