@@ -1,42 +1,36 @@
-import type { Rescored, Scores } from "../../analysis/score/scores.js";
-import { beside, WIRINGS } from "../../analysis/score/wirings.js";
-import { UNLIMITED } from "../../formats/sites/scores-table.js";
-import { scoresTable } from "./ground-text.js";
-import { counted, ranges } from "./wording.js";
+import type { ScoreResult } from "../../api/score.js";
+import { counted } from "../../metrics/format.js";
+import type { ByWiring, Metrics } from "../../metrics/measure.js";
+import { byWiring, WIRINGS } from "../../metrics/measure.js";
+import { storedMetrics } from "../../metrics/stored-values.js";
+import { seriesTables } from "../../metrics/tables.js";
+import { gapNotes, throughputNote } from "./gaps-text.js";
+import { ranges, table } from "./wording.js";
 
-export interface ScoreOutput {
-  scored: Rescored;
-  /** What JSON has besides the figures. */
-  fields: object;
-  /** What helps to read the table. */
-  notes: string[];
-  /** What must be said whatever the form. */
-  warnings: string[];
+export function scoresText({ detail: { scored }, states, throughputUnit }: ScoreResult): string[] {
+  const [{ rows }] = seriesTables(scored.summary, ({ from, shown }) => !from || shown);
+  const key = `Over ${counted(states.length, "state")}: the worst state for a count or a worst value, and otherwise the mean.`;
+  return [table(rows), key, ...(throughputUnit ? [throughputNote(throughputUnit)] : [])];
 }
 
-export function scoresText({ scored: { columns, states, summary }, notes, warnings }: ScoreOutput): string {
-  return [scoresTable(`Over ${counted(states.length, "state")}`, columns, summary), ...notes, ...warnings].join("\n");
+export function scoresJson({
+  detail: { demand },
+  summary,
+  states,
+  throughputUnit,
+  uncovered,
+  unjoined,
+}: ScoreResult): object {
+  const stored = (metrics: ByWiring<Metrics>) => byWiring((wiring) => storedMetrics(metrics[wiring]));
+  const rows = states.map((each) => ({ state: each.state, ...stored(each) }));
+  return { demand, throughput_unit: throughputUnit, uncovered, unjoined, summary: stored(summary), states: rows };
 }
 
-const stored = (value: number | null) => (value === Infinity ? UNLIMITED : value);
-
-export function scoresJson({ scored: { states, summary }, fields }: ScoreOutput): object {
-  const storedAll = (scores: Scores) =>
-    Object.fromEntries(Object.entries(scores).map(([name, value]) => [name, stored(value)]));
-  return {
-    ...fields,
-    summary: beside((wiring) => storedAll(summary[wiring])),
-    states: states.map((each) => ({ state: each.state, ...beside((wiring) => storedAll(each[wiring])) })),
-  };
-}
-
-/** Says where the search for the best routing ran out of rounds before its range was as narrow as was asked. */
-export function looseNotes({ states }: Rescored, error = 0): string[] {
-  const isLoose = ({ multipath_at_least: least, multipath_at_most: most }: Scores) =>
-    (most ?? 0) > (1 + error + 1e-9) * (least ?? 0);
+/** What lacks service, and where the search for the best routing ran out of rounds before its range was as narrow as was asked. */
+export function scoreCautions({ detail: { scored }, states }: ScoreResult, percent = 0): string[] {
+  const isLoose = ({ multipath_at_least: least, multipath_at_most: most }: Metrics) =>
+    (most ?? 0) > (1 + percent / 100 + 1e-9) * (least ?? 0);
   const loose = states.filter((each) => WIRINGS.some((wiring) => isLoose(each[wiring]))).map(({ state }) => state);
-  if (loose.length === 0) return [];
-  return [
-    `The multipath range holds, but is wider than was asked, in ${counted(loose.length, "state")}: ${ranges(loose)}.`,
-  ];
+  const wider = `The multipath range holds, but is wider than was asked, in ${counted(loose.length, "state")}: ${ranges(loose)}.`;
+  return [...gapNotes(scored), ...(loose.length > 0 ? [wider] : [])];
 }
