@@ -1,4 +1,6 @@
 import type { LinkList, LinkRules } from "../model/rules.js";
+import { distanceKm } from "../orbits/earth.js";
+import { rateReachKm } from "./rate-reach.js";
 import { FixedLinks } from "./fixed-links.js";
 import type { LinkGeometry } from "./geometry.js";
 import { filterLinks, linkKey } from "./link-list.js";
@@ -26,8 +28,11 @@ export class Candidates {
   readonly terminalCounts: Uint8Array;
   /** No usable link is longer. */
   readonly reachKm: number;
+  /** Where long links are slower, a longer link than this is seldom worth having. Otherwise `reachKm`. */
+  readonly rateReachKm: number;
   private index: SpatialIndex | undefined;
   private readonly nearLists: (Uint16Array | undefined)[];
+  private readonly atRateLists: (Uint16Array | undefined)[] = [];
   private readonly partnerLists: (Uint16Array | undefined)[];
   /** For a run of several states, the keys of the links that last through it. */
   private readonly lasting: Set<number> | null = null;
@@ -49,6 +54,7 @@ export class Candidates {
     for (const satellite of this.out) this.terminalCounts[satellite] = 0;
     this.ownTerminal = before ? terminalLookup(before, this.satellites) : null;
     this.reachKm = Math.min(rules.maxRangeKm ?? Infinity, longestSightKm(positionsKm, rules.grazingAltitudeKm));
+    this.rateReachKm = Math.min(this.reachKm, rateReachKm(rules, positionsKm));
     this.nearLists = new Array(this.satellites);
     this.partnerLists = new Array(this.satellites);
     if (states > 1) this.lasting = this.findLasting();
@@ -97,6 +103,16 @@ export class Candidates {
     this.index ??= new SpatialIndex(this.geometry.boundaryKm(this.state), this.reachKm);
     this.nearLists[satellite] ??= Uint16Array.from(this.index.near(satellite, this.reachKm));
     return this.nearLists[satellite];
+  }
+
+  /** Those of `near` that are within `rateReachKm`. */
+  nearAtRate(satellite: number): Uint16Array {
+    if (this.rateReachKm === this.reachKm) return this.near(satellite);
+    const positionsKm = this.geometry.boundaryKm(this.state);
+    this.atRateLists[satellite] ??= this.near(satellite).filter(
+      (other) => distanceKm(positionsKm, satellite, other) <= this.rateReachKm,
+    );
+    return this.atRateLists[satellite];
   }
 
   /** The satellites that a planner may link this one to. */

@@ -14,7 +14,8 @@ export function cautionsOf(whose: string, summary: Metrics, states: number): str
       `${whose} has no path for ${percent(unserved)} of the demand between sites, on average. Its measures leave that demand out; orbweave score names it.`,
     split &&
       `${whose} leaves some pairs of satellites with no path ${during(split)}. Its measures leave those pairs out, which flatters it.`,
-    overloaded && `${whose} overloads a link ${during(overloaded)}.`,
+    // Under traffic between sites, the load between satellites has no rate.
+    overloaded && unserved === undefined && `${whose} overloads a link ${during(overloaded)}.`,
   ].filter((text) => typeof text === "string");
 }
 

@@ -19,7 +19,7 @@ const WORST = { better: "lower", summary: "max" } as const;
 const TOTAL = { better: "lower", summary: "sum" } as const;
 const CHANGE = { ...LOW, count: true, ofChange: true } as const;
 const ACQUISITION = { series: ["plan"], when: ({ rules }: Problem) => rules.setupS !== undefined } as const;
-const WITH_CAPACITY = { when: ({ rules }: Problem) => rules.capacity !== undefined };
+const WITH_CAPACITY = { when: ({ rules, demand }: Problem) => rules.capacity !== undefined && !demand.delivery };
 const ON_REQUEST = { when: () => false };
 
 const BETWEEN_SATELLITES: Measure[] = [
@@ -143,8 +143,44 @@ const BETWEEN_SITES: Measure[] = [
   { key: "ground_unserved_pairs", label: "Pairs not served", ...WORST, count: true },
 ];
 
+const GBPS = { unit: "Gbit/s", ...HIGH } as const;
+const OF_PLAN = { ...GBPS, series: ["plan"] } as const;
+
+const TO_USERS: Measure[] = [
+  {
+    key: "delivered_gbps",
+    label: "Delivered",
+    ...GBPS,
+    series: SERIES,
+    shown: "tables",
+    chart: { name: "delivered", meaning: "from gateways to users; higher is better", fromZero: true },
+  },
+  {
+    key: "delivery_delay_ms",
+    label: "Mean delay",
+    unit: "ms",
+    ...LOW,
+    shown: "tables",
+    chart: { name: "delivery-delay", meaning: "from gateway to user, of the least-delay flow", fromZero: false },
+  },
+  { key: "asked_gbps", label: "Asked", ...GBPS, shown: "summary" },
+  { key: "unseen_gbps", label: "Demand that sees no satellite", ...GBPS, ...LOW, shown: "summary" },
+  { key: "no_links_gbps", label: "Delivered with no links", ...OF_PLAN },
+  { key: "unlimited_links_gbps", label: "Delivered with links of unlimited rate", ...OF_PLAN },
+  { key: "unlimited_gateways_gbps", label: "Delivered with unlimited gateways", ...OF_PLAN },
+  { key: "matching_link_gbps", label: "Link rate at which the grid would match", ...OF_PLAN },
+];
+
 /** In the order in which they are shown. */
 export const GROUPS: Record<TrafficKind, MeasureGroup> = {
+  delivery: {
+    traffic: "delivery",
+    title: "from gateways to users",
+    file: "states.csv",
+    prefix: "",
+    dropped: "states_with_unreachable_pairs",
+    measures: TO_USERS,
+  },
   sites: {
     traffic: "sites",
     title: "between sites",

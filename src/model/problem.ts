@@ -13,11 +13,11 @@ export interface Problem {
   demand: DemandModel;
 }
 
-export type TrafficKind = "satellites" | "sites";
+export type TrafficKind = "satellites" | "sites" | "delivery";
 
 /** The traffic that a problem is planned for. */
 export const trafficKindOf = ({ demand }: Pick<Problem, "demand">): TrafficKind =>
-  demand.ground ? "sites" : "satellites";
+  demand.delivery ? "delivery" : demand.ground ? "sites" : "satellites";
 
 /** Every plan is also measured between satellites, since plans of any traffic can be compared by that. */
 export const trafficKindsOf = (problem: Pick<Problem, "demand">): TrafficKind[] => [

@@ -13,7 +13,7 @@ import { snapshotOf } from "../routing/snapshot.js";
 import { plusGrid } from "../search/methods/plus-grid.js";
 import { ownTraffic, trafficsOf } from "../traffic/kinds.js";
 import { satelliteTraffic } from "../traffic/satellites/traffic.js";
-import type { Measurement, Scorer } from "../traffic/traffic.js";
+import type { CommonMeasures, Measurement, Scorer } from "../traffic/traffic.js";
 import type { PlannedState } from "./planned-state.js";
 
 /** Routes over links, for the problem's own traffic. */
@@ -34,7 +34,7 @@ export function measureNetwork(
   snapshot: Snapshot,
   network: Network,
   scorer: Scorer = "fast",
-): Measurement {
+): Measurement & { common: CommonMeasures } {
   const all = trafficsOf(problem)
     .map((traffic) => traffic.measure(snapshot, network, scorer))
     .reverse();
@@ -98,9 +98,10 @@ export function measureState(
   before?: ByWiring<Network>,
 ): Pick<PlannedState, "metrics" | "unserved"> {
   const { metrics, unserved } = measureNetwork(problem, snapshot, network);
+  const beside = ownTraffic(problem).besideGrid?.(snapshot, grid, metrics);
   return {
     metrics: {
-      plan: { ...metrics, ...linkMetrics(problem, snapshot, network, before?.plan) },
+      plan: { ...metrics, ...beside, ...linkMetrics(problem, snapshot, network, before?.plan) },
       grid: { ...grid.metrics, ...changeMetrics(linkChanges((before?.grid ?? grid).links, grid.links)) },
       bound,
     },

@@ -38,6 +38,7 @@ const METHOD_BY_NAME: Record<PlanOptions["method"], Method> = {
 /** Throws where it is plain, before any search, that the plan cannot be made. */
 export function checkPlannable(instance: Instance, options: PlanOptions): void {
   checkCycle(instance.problem.rules, options);
+  checkObjectives(instance.problem, options);
   checkPins(instance);
   checkFeasible(instance.problem, options.static ? instance.lastingCandidates() : instance.candidates(0));
 }

@@ -9,6 +9,8 @@ import { type Capacities, capacitiesOf } from "./capacity.js";
 
 /** What a topology is scored against: the satellites and their demand at a state's midpoint. Plain data. */
 export interface Snapshot {
+  /** Absent from one that no problem gave. */
+  state?: number;
   positionsEcefKm: Float64Array;
   levels: Float64Array;
   distance: DemandDistance;
@@ -35,7 +37,7 @@ export function snapshotOf(
   const positionsEcefKm = positions.ecefKm((state + 0.5) * span.stateS);
   const capacities = rules && capacitiesOf(rules, positionsEcefKm, state);
   const levels = demandLevels(demand.grid, positionsEcefKm);
-  const snapshot = { positionsEcefKm, levels, distance: demand.distance, ...(capacities && { capacities }) };
+  const snapshot = { state, positionsEcefKm, levels, distance: demand.distance, ...(capacities && { capacities }) };
   return rules?.outages ? snapshotWithout(snapshot, satellitesOut(rules, state)) : snapshot;
 }
 

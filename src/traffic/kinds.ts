@@ -1,6 +1,7 @@
-import type { SiteDemand } from "../model/demand.js";
+import type { DeliveryDemand, SiteDemand } from "../model/demand.js";
 import type { Problem, TrafficKind } from "../model/problem.js";
 import { trafficKindOf, trafficKindsOf } from "../model/problem.js";
+import { deliveryTraffic } from "./delivery/traffic.js";
 import { satelliteTraffic } from "./satellites/traffic.js";
 import { siteTraffic } from "./sites/traffic.js";
 import type { Traffic } from "./traffic.js";
@@ -8,6 +9,7 @@ import type { Traffic } from "./traffic.js";
 const TRAFFIC: Record<TrafficKind, (problem: Problem) => Traffic> = {
   satellites: satelliteTraffic,
   sites: ({ demand }) => siteTraffic(demand.ground as SiteDemand),
+  delivery: ({ demand }) => deliveryTraffic(demand.delivery as DeliveryDemand),
 };
 
 /** The traffic that the problem is planned for. */

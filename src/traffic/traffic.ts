@@ -20,8 +20,8 @@ export interface Measurement {
   metrics: Metrics;
   /** By link, both directions added. */
   loads: Float64Array;
-  /** What every traffic can say of itself, for `stress` and for checking a search's objectives. */
-  common: {
+  /** For `stress` and for checking a search's objectives. Traffic with no fixed routes leaves it to that between satellites. */
+  common?: {
     servedShare: number;
     maxLoad: number;
     congestion: number;
@@ -35,11 +35,15 @@ export interface Measurement {
   slowest?: number[];
 }
 
+export type CommonMeasures = NonNullable<Measurement["common"]>;
+
 /** Who sends to whom. */
 export interface Traffic {
   measure(snapshot: Snapshot, network: Network, scorer: Scorer): Measurement;
   /** Values that no connected topology of the state can beat. */
   bounds(snapshot: Snapshot, candidates: Candidates): Metrics;
+  /** A plan's measures that follow from its other ones and the grid's network. */
+  besideGrid?(snapshot: Snapshot, grid: Network, measured: Metrics): Metrics;
   /** The measures under the best routing that splits traffic, each to within the fraction `error`. */
   multipath?(snapshot: Snapshot, network: Network, error: number, measured: Metrics): Metrics;
 }

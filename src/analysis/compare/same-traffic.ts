@@ -1,6 +1,6 @@
 import { areEqual } from "../../links/link-list.js";
 import { GROUPS } from "../../metrics/measures.js";
-import type { DemandModel, SiteDemand } from "../../model/demand.js";
+import type { DeliveryDemand, DemandModel, SiteDemand } from "../../model/demand.js";
 import type { TrafficKind } from "../../model/problem.js";
 import { trafficKindOf } from "../../model/problem.js";
 import type { ComparedPlan } from "./comparable.js";
@@ -13,10 +13,18 @@ function siteDifference(one: SiteDemand, other: SiteDemand): string | null {
   return one.minElevationDeg === other.minElevationDeg ? null : "minimum elevations";
 }
 
+/** Gateways and rates are part of a design, and may differ. */
+function usersDifference(one: DeliveryDemand, other: DeliveryDemand): string | null {
+  const columns = ["latitudesDeg", "longitudesDeg", "weights"] as const;
+  if (columns.some((column) => !areEqual(one.users[column], other.users[column]))) return "users";
+  return one.offeredGbps === other.offeredGbps ? null : "offered rates";
+}
+
 /** For two demands of one kind. Plans whose demand between satellites differs are refused before this. */
 const DIFFERENCES: Record<TrafficKind, (one: DemandModel, other: DemandModel) => string | null> = {
   satellites: () => null,
   sites: (one, other) => siteDifference(one.ground as SiteDemand, other.ground as SiteDemand),
+  delivery: (one, other) => usersDifference(one.delivery as DeliveryDemand, other.delivery as DeliveryDemand),
 };
 
 /** Why the plans' measures under their own traffic do not measure the same thing; null where they do. */

@@ -5,7 +5,7 @@ import type { ByWiring } from "../../metrics/measure.js";
 import { measureOf } from "../../metrics/select.js";
 import { InputError } from "../../model/errors.js";
 import type { Survival } from "../../model/stress-result.js";
-import { gridIn, networkOf } from "../../planning/measure.js";
+import { gridIn, measureNetwork, networkOf } from "../../planning/measure.js";
 import type { Network } from "../../routing/routing.js";
 import { networkWhere } from "../../routing/routing.js";
 import { fitsKernel } from "../../routing/satellites/any-links.js";
@@ -61,7 +61,8 @@ export class Trial {
 
   private survival(snapshot: Snapshot, network: Network, before: Network): Survival {
     const { problem } = this.search.instance;
-    const { common, metrics } = ownTraffic(problem).measure(snapshot, network, "fast");
+    const own = ownTraffic(problem).measure(snapshot, network, "fast");
+    const { common = measureNetwork(problem, snapshot, network).common, metrics } = own;
     const charted = Object.entries(metrics).filter(([key]) => measureOf(key).chart);
     return {
       reachable: common.servedShare,

@@ -16,6 +16,7 @@ const ROUNDING_S = 1e-6;
 function toleranceOf(key: string, actual: Metrics, problem: Problem): number {
   const measure = MEASURES.find((one) => one.key === key);
   if (key === "start_s" || key === "end_s") return ROUNDING_S;
+  if (key === "unmet_gbps") return RELATIVE_TOLERANCE * (problem.demand.delivery?.offeredGbps ?? 0);
   if (measure?.count || actual[key] === Infinity) return 0;
   const size = Math.abs(actual[key] ?? 0) + (measure?.errorScale?.(actual, problem) ?? 0);
   return RELATIVE_TOLERANCE * size + (key.endsWith("_km") ? ROUNDING_KM : 0);
@@ -65,7 +66,8 @@ export function beatenBounds({ metrics }: MetricRow, actual: Metrics, problem: P
  * By their columns in fronts.csv, the objectives that follow from a measurement. New links are not among them:
  * the first state of a segment or a repair counts them against other links than those of the state before.
  */
-function objectivesOf({ common, metrics }: Measurement): Metrics {
+function objectivesOf({ common, metrics }: Required<Pick<Measurement, "common" | "metrics">>): Metrics {
+  const { asked_gbps: askedGbps, delivered_gbps: deliveredGbps } = metrics;
   return {
     peak_load: common.congestion,
     longest_path_km: common.maxPathKm,
@@ -73,6 +75,7 @@ function objectivesOf({ common, metrics }: Measurement): Metrics {
     mean_hops: common.meanHops,
     longest_link_km: metrics.max_link_km,
     ...(common.meanStretch !== undefined && { mean_stretch: common.meanStretch }),
+    ...(typeof askedGbps === "number" && { unmet_gbps: askedGbps - (deliveredGbps ?? 0) }),
   };
 }
 
@@ -80,7 +83,7 @@ function objectivesOf({ common, metrics }: Measurement): Metrics {
 export function* frontFaults(
   front: Plan["fronts"],
   state: number,
-  measured: Measurement,
+  measured: Required<Pick<Measurement, "common" | "metrics">>,
   problem: Problem,
 ): Generator<Fault> {
   const fault = (line: number | null, problem: string): Fault => ({ file: "fronts.csv", line, state, problem });

@@ -1,6 +1,7 @@
 import { Instance } from "../../links/instance.js";
 import { linkChanges } from "../../links/link-list.js";
 import { runsByState } from "../../links/link-runs.js";
+import type { Metrics } from "../../metrics/measure.js";
 import type { Fault } from "../../model/fault.js";
 import { describeFault } from "../../model/fault.js";
 import { trafficKindOf } from "../../model/problem.js";
@@ -70,7 +71,7 @@ export function* verifyByState(plan: Plan): Generator<number, Verdict> {
       reportAll(wrong.map((text) => ({ file: row.file, line: row.line, state, problem: text })));
     }
     reportAll(frontFaults(fronts[state], state, measured, problem));
-    gridWarning ??= gridMismatch(instance, state, snapshot, metricRows[state]);
+    gridWarning ??= gridMismatch(instance, state, snapshot, metricRows[state], measured.metrics);
     first ??= network;
     before = network;
     yield ++state / states;
@@ -84,12 +85,14 @@ export function* verifyByState(plan: Plan): Generator<number, Verdict> {
  * A value of the grid that differs is no fault of the plan: another version may wire the grid otherwise.
  * Between satellites the grid is not checked at all, as that would double the time.
  */
-function gridMismatch(instance: Instance, state: number, snapshot: Snapshot, rows: MetricRow[]): string | undefined {
+function gridMismatch(instance: Instance, state: number, snapshot: Snapshot, rows: MetricRow[], measured: Metrics): string | undefined {
   const { problem } = instance;
   if (trafficKindOf(problem) === "satellites") return undefined;
-  const { metrics } = ownTraffic(problem).measure(snapshot, gridIn(instance, state, snapshot), "plain");
+  const [traffic, grid] = [ownTraffic(problem), gridIn(instance, state, snapshot)];
+  const { metrics } = traffic.measure(snapshot, grid, "plain");
+  const beside = traffic.besideGrid?.(snapshot, grid, measured) ?? {};
   for (const row of rows) {
-    const [text] = rowMismatches(row, "grid", metrics, problem);
+    const [text] = [...rowMismatches(row, "grid", metrics, problem), ...rowMismatches(row, "plan", beside, problem)];
     if (!text) continue;
     const first = describeFault({ file: row.file, line: row.line, state, problem: `the grid's ${text}` });
     return `${first}. Later rows of the grid were not checked; orbweave score gives them all.`;

@@ -61,8 +61,8 @@ export function cycleWarning({ constellation, span }: Problem, { cycle }: PlanOp
 }
 
 export function groundWarning({ demand }: Problem, { method }: PlanOptions): string | null {
-  if (!demand.ground || (method !== "nsga2" && method !== "anneal")) return null;
-  return `${method} plans for the demand between satellites; that between sites is only scored. To plan for it, use ${option("method")} guided.`;
+  if (!(demand.ground || demand.delivery) || (method !== "nsga2" && method !== "anneal")) return null;
+  return `${method} plans for the demand between satellites; that ${demand.ground ? "between sites" : "from gateways to users"} is only scored. To plan for it, use ${option("method")} guided.`;
 }
 
 const SECONDS_PER_PAIR = 1e-8;

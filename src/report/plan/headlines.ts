@@ -40,6 +40,13 @@ const WORDINGS: Record<TrafficKind, Wording> = {
     beside: (traffic, joiner, time, problem) =>
       `${between(problem)}, this plan can carry ${traffic} a regular grid, ${joiner} its routes take ${time} on average.`,
   },
+  delivery: {
+    keys: ["delivered_gbps", "delivery_delay_ms"],
+    alone: ({ delivered_gbps, asked_gbps }) =>
+      `It delivers ${formatted(delivered_gbps ?? 0)} of the ${formatted(asked_gbps ?? 0)} Gbit/s that users ask for.`,
+    beside: (traffic, joiner, time) =>
+      `From gateways to users, this plan delivers ${traffic} a regular grid, ${joiner} its routes take ${time} on average.`,
+  },
 };
 
 function headline({ plan, grid }: BySeries, problem: Problem): string {

@@ -29,6 +29,16 @@ export function limitsOf(snapshot: Snapshot, access: Access, links: LinkList): D
   };
 }
 
+/** No topology delivers more than if each satellite had all its terminals on one hub, at its full rate. */
+export function deliveryBoundGbps({ capacities }: Snapshot, access: Access, terminalCounts: Uint8Array): number {
+  const ground = groundGraphOf(access);
+  const hub = ground.nodes;
+  const spokes = Int32Array.from([...terminalCounts.keys()].flatMap((satellite) => [satellite, hub]));
+  const rateOf = (satellite: number): number =>
+    terminalCounts[satellite] && terminalCounts[satellite] * (capacities?.bySatelliteGbps[satellite] ?? Infinity);
+  return maxFlow({ ...ground, nodes: hub + 1 }, spokes, (a, b) => rateOf(Math.min(a, b))).gbps;
+}
+
 /** Well above the rounding of rates. */
 const TOLERANCE = 1e-8;
 

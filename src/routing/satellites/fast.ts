@@ -52,6 +52,8 @@ export interface Routed extends Score {
   longest: Uint32Array;
   /** Under ground demand, the path of each pair of sites. */
   pairPathsM?: Uint32Array;
+  /** With users and gateways, what is asked and not delivered. */
+  unmetGbps?: number;
 }
 
 function route(kernel: Kernel, links: LinkList, shard: Shard): ScorePart {

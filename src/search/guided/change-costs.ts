@@ -1,6 +1,7 @@
 import type { Candidates } from "../../links/candidates.js";
 import { linkKey, linkKeys } from "../../links/link-list.js";
 import type { LinkList } from "../../model/rules.js";
+import { distanceKm } from "../../orbits/earth.js";
 
 /** A link that lasts this long puts off about two thirds of the cost of replacing it. */
 const PATIENCE_S = 1200;
@@ -38,14 +39,12 @@ export class ChangeCosts {
 
   /** From 1 for a link that ends with this state, down toward 0. */
   replacementCost(a: number, b: number): number {
-    const { geometry, state, states } = this.candidates;
+    const { geometry, states } = this.candidates;
     if (states > 1) return 0;
     const key = linkKey(a, b);
     let replacementCost = this.replacementCosts.get(key);
     if (replacementCost === undefined) {
-      replacementCost = Math.exp(
-        ((1 - geometry.lifetime(a, b, state, this.horizon)) * geometry.span.stateS) / PATIENCE_S,
-      );
+      replacementCost = Math.exp(((1 - this.lifetime(a, b)) * geometry.span.stateS) / PATIENCE_S);
       this.replacementCosts.set(key, replacementCost);
     }
     return replacementCost;
@@ -53,5 +52,15 @@ export class ChangeCosts {
 
   cost(a: number, b: number): number {
     return Number(this.isNew(a, b)) + this.replacementCost(a, b) - HOLDING_CREDIT + (this.bias?.(a, b) ?? 0);
+  }
+
+  /** A link that has grown too slow has to be replaced just as one that is lost. */
+  private lifetime(a: number, b: number): number {
+    const { geometry, state, reachKm, rateReachKm } = this.candidates;
+    const usable = geometry.lifetime(a, b, state, this.horizon);
+    if (rateReachKm === reachKm) return usable;
+    let fast = 0;
+    while (fast < usable && distanceKm(geometry.boundaryKm(state + fast + 1), a, b) <= rateReachKm) fast++;
+    return fast;
   }
 }

@@ -34,8 +34,11 @@ export async function choiceFrom(
   const { choose, prefer } = search.options;
   const best = bestFront(population);
   const front = await Promise.all(best.map((individual) => memberOf(search, context, individual)));
-  const fewest = choose === "fewest-changes" ? withFewestChanges(front, previous) : null;
-  const inner = prefer === "balanced" && best.length > 2 ? best.slice(1, -1) : best;
+  const minExcess = Math.min(...best.map(({ excess = 0 }) => excess));
+  const open = best.filter(({ excess = 0 }) => excess === minExcess);
+  const openMembers = front.filter((_, at) => open.includes(best[at]));
+  const fewest = choose === "fewest-changes" ? withFewestChanges(openMembers, previous) : null;
+  const inner = prefer === "balanced" && open.length > 2 ? open.slice(1, -1) : open;
   const among = fewest ? best.filter((_, at) => fewest.includes(front[at])) : inner;
   const lagOf = ({ views }: Individual, axis: number, value: number, least: number): number =>
     weights.by[axis] * context.objectives[axis].regret(value, least, views[0]);

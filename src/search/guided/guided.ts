@@ -37,7 +37,9 @@ async function planState(
   const { allowance, work } = allowanceOf(search, units, unitsLeft);
 
   const topology = topologyFrom(candidates, previous ?? new Int32Array(0));
-  const lost = previous ? (previous.length - topology.links().length) / 2 : 0;
+  const { replacesLostLinks } = trafficOf(search);
+  const failed = previous?.filter((end) => candidates.out.has(end)).length ?? 0;
+  const lost = previous && replacesLostLinks ? (previous.length - topology.links().length) / 2 : failed;
   const random = new Random(options.seed, state);
   const context = contextOf(search, candidates, [state], { previous, random, allowance });
   const weights = weightsOf(weightedObjectives(problem, options), options, candidates);
@@ -45,11 +47,12 @@ async function planState(
   if (!previous && state > 0) context.changeCosts.bias = ageBias(candidates);
   const joinMax = join?.maxNewLinksIn(state) ?? null;
   const most = options.maxNewLinks ?? (joinMax && Math.floor(Math.max(joinMax, REPLACED_SHARE * lost)));
-  const steered = join && joinMax && most ? await joinTopology(context, constraints, topology, join, most) : null;
+  const guessed = replacesLostLinks ? (most ?? Infinity) / 2 : 0;
+  const steered = join && joinMax && most ? await joinTopology(context, constraints, topology, join, most, guessed) : null;
   const initial =
     steered ??
     (await (previous
-      ? carriedTopology(context, constraints, topology, (most ?? Infinity) / 2)
+      ? carriedTopology(context, constraints, topology, guessed)
       : firstTopology(context, constraints, weights)));
   if (previous) {
     const usual = usualNewLinks(candidates);

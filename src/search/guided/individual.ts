@@ -39,6 +39,8 @@ export interface Individual extends Ranked {
   newLinks: number;
   /** The sum of its links' change costs. */
   changes: number;
+  /** How far it is over a limit that its search set. Of a front, those least over are chosen from. */
+  excess?: number;
 }
 
 /** One direction to search in. */

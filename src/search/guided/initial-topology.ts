@@ -37,7 +37,7 @@ export async function firstTopology(
   for (const share of LENGTH_SHARES) {
     if (scoring.length > 0 && budget.overdue) break;
     const topology = new Topology(candidates);
-    fill(topology, random, linkPriorOf(context, share * candidates.reachKm), GUESS_DRAWS);
+    fill(topology, random, linkPriorOf(context, share * candidates.rateReachKm), GUESS_DRAWS);
     scoring.push(connected(context, topology, constraints));
   }
   const guesses = await Promise.all(scoring);
@@ -75,10 +75,11 @@ export async function joinTopology(
   carried: Topology,
   join: Join,
   most: number,
+  guessed: number,
 ): Promise<Individual | null> {
   const topology = new Topology(context.candidates).reset(carried.chosenLinks());
   const locked = join.steer(topology, context);
-  const initial = await carriedTopology(context, constraints, topology, most / 2);
+  const initial = await carriedTopology(context, constraints, topology, guessed);
   if (initial.newLinks > most) return null;
   context.locked = locked;
   return initial;

@@ -26,8 +26,8 @@ export function linkPriorOf({ candidates, traffic, changeCosts }: SearchContext,
   const seen = traffic
     .slice(0, MAX_SNAPSHOTS)
     .map(({ snapshot }) => ({ ...snapshot, relativeLevels: relativeLevelsOf(snapshot) }));
-  const reachKm = Math.max(1, candidates.reachKm);
-  return (a, b) => {
+  const reachKm = Math.max(1, candidates.rateReachKm);
+  const prior: LinkPrior = (a, b) => {
     let sum = 0;
     for (let at = 0; at < seen.length; at++) {
       const { positionsEcefKm, relativeLevels } = seen[at];
@@ -40,6 +40,7 @@ export function linkPriorOf({ candidates, traffic, changeCosts }: SearchContext,
     }
     return sum / seen.length - changeCosts.cost(a, b);
   };
+  return Object.assign(prior, { near: (satellite: number) => candidates.nearAtRate(satellite) });
 }
 
 /** The prior for links as long as those that a topology has chosen. */
@@ -49,5 +50,5 @@ export function linkPriorLike(context: SearchContext, topology: Topology): LinkP
   for (let at = 0; at < chosen.length; at += 2) {
     sumKm += distanceKm(context.traffic[0].snapshot.positionsEcefKm, chosen[at], chosen[at + 1]);
   }
-  return linkPriorOf(context, chosen.length > 0 ? (2 * sumKm) / chosen.length : context.candidates.reachKm / 2);
+  return linkPriorOf(context, chosen.length > 0 ? (2 * sumKm) / chosen.length : context.candidates.rateReachKm / 2);
 }

@@ -3,7 +3,7 @@ import type { Candidates } from "../../links/candidates.js";
 import type { PlanOptions } from "../../model/options.js";
 import type { Allowance } from "../budget.js";
 import type { Search } from "../method.js";
-import { PEAK_LOAD } from "../objectives/named.js";
+import { leads } from "../objectives/named.js";
 import type { WeightedObjective } from "../objectives/objective.js";
 
 /** In routed pairs, of about 8 ns each. */
@@ -18,7 +18,7 @@ const EFFORT_FACTORS: Record<PlanOptions["effort"], number> = { quick: 0.1, norm
 const PAIRS_PER_SECOND = 1e8;
 
 /** A per cent off any other objective is worth this many per cent of peak load. */
-const BALANCED_PATH = 1.3;
+export const BALANCED_PATH = 1.3;
 const PATH_WEIGHTS: Record<PlanOptions["prefer"], number> = { load: 0.15, balanced: BALANCED_PATH, delay: 8 };
 /** Changing every link has to be worth this much of the logarithm of peak load. */
 const CHANGE_PRICE = 0.4;
@@ -54,7 +54,7 @@ export function weightsOf(
 ): Weights {
   const tightness = maxNewLinks === null ? 1 : usualNewLinks(candidates) / maxNewLinks;
   const change = (CHANGE_PRICE * Math.max(0.1, Math.min(10, tightness))) / choosableLinks(candidates);
-  const by = weighted.map(({ objective, weight }) => weight * (objective === PEAK_LOAD ? 1 : PATH_WEIGHTS[prefer]));
+  const by = weighted.map(({ objective, weight }) => weight * (leads(objective) ? 1 : PATH_WEIGHTS[prefer]));
   return { by, change };
 }
 

@@ -4,7 +4,7 @@ import type { TopologyView } from "../../model/topology-view.js";
 import { LIGHT_KM_S } from "../../orbits/earth.js";
 import { TAIL_POWER } from "../../routing/satellites/fast.js";
 import { PowerSums } from "../guided/norm.js";
-import { measured, type Objective, relativeRegret } from "./objective.js";
+import { logOf, measured, type Objective, relativeRegret } from "./objective.js";
 import { peakSharesOf } from "./scored.js";
 
 /** Links near a maximum are weighted in proportion to this power of their share of it. */
@@ -39,6 +39,20 @@ export const LONGEST_PATH: Objective = {
   forecaster: (view) => (after) => Math.log(Math.max(0.2, 1 + after.tailChange / view.tail)) / TAIL_POWER,
   regret: relativeRegret,
 };
+
+/** Made large by making the rest of what is asked small. It has a search of its own, and no climb follows it. */
+export const DELIVERED: Objective = {
+  name: "delivered",
+  column: "unmet_gbps",
+  label: "Asked and not delivered, Gbit/s",
+  measure: ({ unmetGbps = 0 }) => unmetGbps,
+  surrogate: ({ unmetGbps = 0 }) => logOf(unmetGbps),
+  forecaster: () => () => 0,
+  regret: relativeRegret,
+};
+
+/** Such an objective comes first, and `prefer` weighs the others against it. */
+export const leads = (objective: Objective): boolean => objective === PEAK_LOAD || objective === DELIVERED;
 
 function normKm({ lengthsKm }: TopologyView): number {
   let sum = 0;
@@ -78,4 +92,5 @@ export const NAMED_OBJECTIVES: readonly Objective[] = [
     forecaster: (view) => (after) => (ALL_CHANGED * after.move.changes) / view.choosable,
     regret: (value, least, { choosable }) => (ALL_CHANGED * (value - least)) / choosable,
   },
+  DELIVERED,
 ];

@@ -5,7 +5,7 @@ import type { ObjectiveChoice, PlanOptions } from "../../model/options.js";
 import type { Problem } from "../../model/problem.js";
 import type { TopologyView } from "../../model/topology-view.js";
 import { searchTrafficOf } from "../traffic/search-traffic.js";
-import { LONGEST_PATH, NAMED_OBJECTIVES, PEAK_LOAD } from "./named.js";
+import { DELIVERED, LONGEST_PATH, leads, NAMED_OBJECTIVES, PEAK_LOAD } from "./named.js";
 import { measured, type Objective, type WeightedObjective } from "./objective.js";
 
 export const OBJECTIVE_NAMES: string[] = NAMED_OBJECTIVES.map(({ name }) => name);
@@ -38,14 +38,29 @@ function choicesOf(problem: Problem, objectives: PlanOptions["objectives"]): Obj
   return objectives ?? searchTrafficOf(problem).defaultObjectives.map((name) => ({ name, weight: 1 }));
 }
 
-/** Peak load comes first, where it is one of them. */
+/** Refuses objectives that the problem's traffic cannot be planned for. */
+export function checkObjectives(problem: Problem, { objectives }: Pick<PlanOptions, "objectives">): void {
+  const { defaultObjectives, takesOtherObjectives } = searchTrafficOf(problem);
+  const names = choicesOf(problem, objectives).map(({ name }) => name);
+  if (!takesOtherObjectives && names.some((name) => !defaultObjectives.includes(name))) {
+    throw new InputError(
+      `With users and gateways, the objectives are ${defaultObjectives.join(" and ")}. ` +
+        "Leave out --objectives, or give just those two, with any weights.",
+    );
+  }
+  if (takesOtherObjectives && names.includes(DELIVERED.name)) {
+    throw new InputError(`The objective ${DELIVERED.name} needs demand.users and demand.gateways. Give them, or name another.`);
+  }
+}
+
+/** Peak load or delivery comes first, where it is one of them. */
 export function weightedObjectives(
   problem: Problem,
   { objectives }: Pick<PlanOptions, "objectives">,
 ): WeightedObjective[] {
   return choicesOf(problem, objectives)
     .map((choice) => ({ objective: objectiveOf(choice), weight: choice.weight }))
-    .sort((x, y) => Number(y.objective === PEAK_LOAD) - Number(x.objective === PEAK_LOAD));
+    .sort((x, y) => Number(leads(y.objective)) - Number(leads(x.objective)));
 }
 
 /** The columns that fronts.csv needs beyond its own: none where those are the objectives already. */

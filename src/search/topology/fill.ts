@@ -2,14 +2,19 @@ import type { Random } from "../../model/random.js";
 import type { Topology } from "./topology.js";
 
 /** How much a planner wants a link; higher is better. */
-export type LinkPrior = (a: number, b: number) => number;
+export interface LinkPrior {
+  (a: number, b: number): number;
+  /** The satellites to draw a partner from, if not all within reach. */
+  near?(satellite: number): Uint16Array;
+}
 
 /** Gives a satellite one more link: of up to `draws` random ones that fit, the one with the highest prior. */
 export function linkOnce(topology: Topology, satellite: number, random: Random, prior?: LinkPrior, draws = 1): boolean {
   if (topology.spareTerminals(satellite) === 0) return false;
   const { candidates } = topology;
   const open: number[] = [];
-  for (const other of candidates.near(satellite)) if (topology.mayFit(satellite, other)) open.push(other);
+  const near = prior?.near?.(satellite) ?? candidates.near(satellite);
+  for (const other of near) if (topology.mayFit(satellite, other)) open.push(other);
   let [best, bestPrior] = [-1, -Infinity];
   for (let drawn = 0; drawn < draws && open.length > 0; ) {
     const at = random.below(open.length);

@@ -3,6 +3,8 @@ import { type Problem, type TrafficKind, trafficKindOf } from "../../model/probl
 import type { Router } from "../../routing/router.js";
 import { packSites } from "../../routing/sites/packed.js";
 import { siteSnapshotOf } from "../../routing/sites/snapshot.js";
+import { improveDelivery } from "../delivery/improve.js";
+import { toUsers } from "./delivery.js";
 import { climbRound, type Evolution, evolve, type Round } from "../guided/evolve.js";
 import type { Individual, SearchContext } from "../guided/individual.js";
 import type { StateSnapshot } from "../objectives/scored.js";
@@ -13,8 +15,11 @@ import type { StateTraffic } from "./state-traffic.js";
 /** What the guided search needs of a kind of traffic. */
 export interface SearchTraffic {
   defaultObjectives: string[];
+  takesOtherObjectives: boolean;
   /** Whether its scores are those between satellites, which every plan records. */
   scoresSatellites: boolean;
+  /** Whether a state starts by replacing lost links by guess, and may take more new links for it than is usual. */
+  replacesLostLinks: boolean;
   inState(snapshot: StateSnapshot, router: Router, problem: Problem): StateTraffic;
   /** From a state's initial topology to the individuals whose front the plan chooses from. */
   improve(context: SearchContext, initial: Individual, evolution: Evolution): Promise<Individual[]>;
@@ -22,7 +27,7 @@ export interface SearchTraffic {
   improveStatic(context: SearchContext, initial: Individual, round: Round): Promise<Individual>;
 }
 
-const BY_MOVES = { improve: evolve, improveStatic: climbRound };
+const BY_MOVES = { takesOtherObjectives: true, replacesLostLinks: true, improve: evolve, improveStatic: climbRound };
 
 export const SEARCH_TRAFFIC: Record<TrafficKind, SearchTraffic> = {
   satellites: {
@@ -37,6 +42,16 @@ export const SEARCH_TRAFFIC: Record<TrafficKind, SearchTraffic> = {
     scoresSatellites: false,
     inState: (space, _, { demand }) =>
       betweenSites(space, packSites(siteSnapshotOf(space, demand.ground as SiteDemand))),
+  },
+  delivery: {
+    defaultObjectives: ["delivered", "longest-path"],
+    scoresSatellites: true,
+    takesOtherObjectives: false,
+    replacesLostLinks: false,
+    inState: toUsers,
+    improve: improveDelivery,
+    improveStatic: async (context, initial, round) =>
+      (await improveDelivery(context, initial, round, true)).at(-1) ?? initial,
   },
 };
 

@@ -8,25 +8,26 @@ import { scorePlain } from "../../routing/satellites/plain.js";
 import type { Snapshot } from "../../routing/snapshot.js";
 import { linkLengthM } from "../../routing/snapshot.js";
 import { congestionOf } from "../../routing/stats.js";
-import type { Measurement, Traffic } from "../traffic.js";
+import type { CommonMeasures, Traffic } from "../traffic.js";
 import type { Together } from "./bounds.js";
 import { loadBound, pathBoundKm } from "./bounds.js";
 
-function metricsOf({ stats }: Score): Metrics {
+/** Where capacities are those of other traffic, a load between satellites is no share of them. */
+function metricsOf({ stats }: Score, hasRates: boolean): Metrics {
   return {
     max_load: stats.maxLoad,
     max_path_km: stats.maxPathKm,
     mean_path_km: stats.meanPathKm,
     unreachable_pairs: stats.unreachablePairs,
     max_link_km: stats.maxLinkKm,
-    ...(stats.maxUtilisation !== undefined && {
+    ...(hasRates && stats.maxUtilisation !== undefined && {
       max_utilisation: stats.maxUtilisation,
       least_residual_gbps: stats.leastResidualGbps ?? null,
     }),
   };
 }
 
-function commonOf(snapshot: Snapshot, links: LinkList, { stats, loads }: Score): Measurement["common"] {
+function commonOf(snapshot: Snapshot, links: LinkList, { stats, loads }: Score): CommonMeasures {
   const inService = snapshot.levels.length - (snapshot.out?.size ?? 0);
   let [demandHops, demandKm] = [0, 0];
   for (const [link, load] of loads.entries()) {
@@ -48,12 +49,12 @@ function slowestOf({ stats, longest }: Score & Partial<Routed>): number[] {
 }
 
 /** Demand between every pair of satellites, by the levels of the demand map under the two. */
-export function satelliteTraffic({ rules, constellation }: Problem): Traffic {
+export function satelliteTraffic({ rules, constellation, demand }: Problem): Traffic {
   return {
     measure(snapshot, { links }, scorer) {
       const score = scorer === "fast" ? scoreAny(snapshot, rules.terminals, links) : scorePlain(snapshot, links);
       return {
-        metrics: metricsOf(score),
+        metrics: metricsOf(score, !demand.delivery),
         loads: score.loads,
         common: commonOf(snapshot, links, score),
         slowest: slowestOf(score),

@@ -11,7 +11,7 @@ import type { SiteSnapshot } from "../../routing/sites/snapshot.js";
 import { siteSnapshotOf } from "../../routing/sites/snapshot.js";
 import type { Spread } from "../../routing/sites/spread.js";
 import type { Snapshot } from "../../routing/snapshot.js";
-import type { Measurement, Traffic, Unserved } from "../traffic.js";
+import type { CommonMeasures, Traffic, Unserved } from "../traffic.js";
 import { siteBounds } from "./bounds.js";
 
 const spreadMetrics = (name: string, spread: Spread | null): Metrics => ({
@@ -31,7 +31,7 @@ function metricsOf({ stats, unserved }: SiteScore): Metrics {
   };
 }
 
-function commonOf({ capacities }: Snapshot, links: LinkList, { stats, loads }: SiteScore): Measurement["common"] {
+function commonOf({ capacities }: Snapshot, links: LinkList, { stats, loads }: SiteScore): CommonMeasures {
   const maxLoad = largest(loads);
   const utilisation =
     capacities && capacities.gbpsPerLoad * highestUtilisation(loads, linkCapacities({ capacities }, links));

@@ -24,7 +24,7 @@ function relinkerOf({ candidates, random }: SearchContext, { topology }: Parent)
   const spareLists = new Map<number, Uint16Array>();
   function spareNear(satellite: number): Uint16Array {
     const list =
-      spareLists.get(satellite) ?? candidates.near(satellite).filter((other) => topology.spareTerminals(other) > 0);
+      spareLists.get(satellite) ?? candidates.nearAtRate(satellite).filter((other) => topology.spareTerminals(other) > 0);
     spareLists.set(satellite, list);
     return list;
   }
@@ -41,7 +41,7 @@ function relinkerOf({ candidates, random }: SearchContext, { topology }: Parent)
   return ([a, dropped]) => {
     const isSpare = dropped < 0 && topology.spareTerminals(a) > 0;
     const amongSpare = random.chance(isSpare ? SPARE_PARTNER_OF_SPARE : SPARE_PARTNER) && spareNear(a).length > 0;
-    const c = partnerOf(a, amongSpare ? spareNear(a) : candidates.near(a));
+    const c = partnerOf(a, amongSpare ? spareNear(a) : candidates.nearAtRate(a));
     if (c < 0) return null;
     const [b, d] = [dropped < 0 ? displaced(a, c) : dropped, displaced(c, a)];
     if (b === undefined || d === undefined) return null;
