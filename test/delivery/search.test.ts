@@ -33,7 +33,14 @@ const shell = (states: number, rules: Partial<LinkRules> = {}): Instance =>
 
 async function plan(instance: Instance, given: Partial<PlanOptions> = {}, more = {}): Promise<Choice[]> {
   const options = { ...DEFAULT_OPTIONS, effort: "quick" as const, ...given };
-  const search = { instance, options, runner: IN_THIS_THREAD, report: async () => {}, secondsLeft: () => null, ...more };
+  const search = {
+    instance,
+    options,
+    runner: IN_THIS_THREAD,
+    report: async () => {},
+    secondsLeft: () => null,
+    ...more,
+  };
   const choices = [];
   for await (const choice of planGuided(search)) choices.push(choice);
   return choices;
@@ -54,7 +61,9 @@ const added = (byState: Int32Array[]) => byState.slice(1).map((links, at) => lin
 test("it delivers more than the grid and random links, within the usual new links and the grid's longest path", async () => {
   const instance = shell(8);
   const links = linksOf(await plan(instance, { effort: "normal" }));
-  const random = links.map((_, state) => wireAtRandom(new Topology(instance.candidates(state)), new Random(state)).links());
+  const random = links.map((_, state) =>
+    wireAtRandom(new Topology(instance.candidates(state)), new Random(state)).links(),
+  );
   const grid = links.map((_, state) => gridOf(instance, state));
   expect(total(instance, links)).toBeGreaterThan(1.05 * Math.max(total(instance, grid), total(instance, random)));
   expect(Math.max(...added(links))).toBeLessThanOrEqual(usualNewLinks(instance.candidates(0)));

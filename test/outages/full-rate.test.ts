@@ -35,7 +35,8 @@ test("the search lowers utilisation by taking faster links, and verify agrees", 
   const blind = await planned({ ...keys, links: { capacity_gbps: 1 } });
   expect(faultsOf(aware.plan)).toEqual([]);
   for (const { state, links } of aware.states) {
-    const utilisation = (some: Int32Array) => scorePlain(snapshotOf(aware.plan.problem, state), some).stats.maxUtilisation;
+    const utilisation = (some: Int32Array) =>
+      scorePlain(snapshotOf(aware.plan.problem, state), some).stats.maxUtilisation;
     expect(utilisation(links)).toBeLessThan(0.7 * utilisation(blind.states[state].links));
   }
 }, 60_000);

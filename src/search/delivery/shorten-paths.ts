@@ -1,5 +1,6 @@
 import { distanceKm } from "../../orbits/earth.js";
 import { type Graph, graphOf, nextHop, type PathTree, pathsTo } from "../../routing/graph.js";
+import type { Snapshot } from "../../routing/snapshot.js";
 import type { SearchContext } from "../guided/individual.js";
 import type { ScoredTopology } from "../objectives/scored.js";
 import type { PricedMove, Rewiring } from "./rewiring.js";
@@ -25,7 +26,7 @@ function pathFrom(graph: Graph, tree: PathTree, start: number): number[] {
 function addShortcut(
   { candidates, random }: SearchContext,
   rewiring: Rewiring,
-  { positionsEcefKm }: ScoredTopology,
+  { positionsEcefKm }: Snapshot,
   graph: Graph,
   [from, to]: PathTree[],
   limitKm: number,
@@ -58,7 +59,12 @@ function addShortcut(
 }
 
 /** Adds shortcuts for the pairs whose paths were over the limit in this view, the longest first. Says if it added any. */
-export function shortenPaths(context: SearchContext, rewiring: Rewiring, view: ScoredTopology, limitKm: number): boolean {
+export function shortenPaths(
+  context: SearchContext,
+  rewiring: Rewiring,
+  view: ScoredTopology,
+  limitKm: number,
+): boolean {
   const { longest, snapshot } = view;
   const far = [...Array(longest.length / 2).keys()].filter((satellite) => longest[2 * satellite] > 1000 * limitKm);
   far.sort((x, y) => longest[2 * y] - longest[2 * x]);
@@ -69,7 +75,7 @@ export function shortenPaths(context: SearchContext, rewiring: Rewiring, view: S
     const from = pathsTo(graph, start);
     const end = from.order[from.order.length - 1];
     if (from.distancesM[end] <= 1000 * limitKm) continue;
-    if (!addShortcut(context, rewiring, view, graph, [from, pathsTo(graph, end)], limitKm)) continue;
+    if (!addShortcut(context, rewiring, snapshot, graph, [from, pathsTo(graph, end)], limitKm)) continue;
     graph = graphOf(snapshot, rewiring.topology.links());
     added = true;
   }

@@ -1,6 +1,7 @@
 // From the objectives that a user asks for to those that the search follows.
 
 import { InputError } from "../../model/errors.js";
+import { option } from "../../model/option-names.js";
 import type { ObjectiveChoice, PlanOptions } from "../../model/options.js";
 import type { Problem } from "../../model/problem.js";
 import type { TopologyView } from "../../model/topology-view.js";
@@ -45,11 +46,13 @@ export function checkObjectives(problem: Problem, { objectives }: Pick<PlanOptio
   if (!takesOtherObjectives && names.some((name) => !defaultObjectives.includes(name))) {
     throw new InputError(
       `With users and gateways, the objectives are ${defaultObjectives.join(" and ")}. ` +
-        "Leave out --objectives, or give just those two, with any weights.",
+        `Leave out ${option("objectives")}, or give just those two, with any weights.`,
     );
   }
   if (takesOtherObjectives && names.includes(DELIVERED.name)) {
-    throw new InputError(`The objective ${DELIVERED.name} needs demand.users and demand.gateways. Give them, or name another.`);
+    throw new InputError(
+      `The objective ${DELIVERED.name} needs demand.users and demand.gateways. Give them, or name another.`,
+    );
   }
 }
 
