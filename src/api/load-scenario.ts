@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { loadScenario as load } from "../formats/scenario/load.js";
 import { mustBe } from "../formats/scenario/schema/quantities.js";
+import { describeShells } from "../orbits/describe-shells.js";
 import { checked, checkedOptions, number, sitesSource, trafficSource, whole } from "./support/arguments.js";
 import { scenarios } from "./support/handles.js";
 import { type Overview, overviewOf } from "./support/overview.js";
@@ -63,4 +64,10 @@ export async function loadScenario(source: Source, options: LoadOptions = {}): P
   });
   const { scenario, problem, excluded, warnings } = loaded;
   return scenarios.issue({ ...overviewOf(scenario.name, problem, excluded), warnings: [...warnings] }, loaded);
+}
+
+/** @internal The shells and planes that were found in orbit files, as lines of text. A design states its own. */
+export function shellsFound(scenario: Scenario): string[] {
+  const { constellation } = scenarios.open(scenario, "shellsFound: scenario").problem;
+  return constellation.orbits.kind === "walker" ? [] : describeShells(constellation);
 }

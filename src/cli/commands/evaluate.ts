@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { shellsFound } from "../../api/load-scenario.js";
 import { STANDARD_INPUT, sourceName } from "../../api/reference.js";
 import { type EvaluateOptions, evaluate } from "../../index.js";
 import { InputError } from "../../model/errors.js";
@@ -17,6 +18,7 @@ async function action(sources: string[], flags: Flags<EvaluateOptions> & SourceF
   }
   const [scenario, { json, ...options }] = await loadSource(sources, flags);
   tell(`${scenario.name}: ${sizeText(scenario)}`);
+  shellsFound(scenario).forEach(tell);
   const startedMs = performance.now();
   const result = await watched("Evaluating", (run) => evaluate(scenario, { ...options, ...run }));
   const { ok, faults, dropped } = result;

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { shellsFound } from "../../api/load-scenario.js";
 import { type PlanOptions, plan } from "../../index.js";
 import { counted } from "../../metrics/format.js";
 import type { Flags } from "../options/flags.js";
@@ -15,6 +16,7 @@ async function action(sources: string[], flags: Flags<PlanOptions> & SourceFlags
   const { name, excluded } = scenario;
   const leftOut = excluded.length > 0 ? ` (${counted(excluded.length, "satellite")} left out: see excluded.csv)` : "";
   tell(`${name}: ${sizeText(scenario)}${leftOut}`);
+  shellsFound(scenario).forEach(tell);
   const startedMs = performance.now();
   const result = await watched("Planning", (run) => plan(scenario, { ...options, timeLimitS, ...run }));
   printFolder(result, { json, redis: options.redis, startedMs });
