@@ -34,40 +34,40 @@ export function readFault(path: string, error: unknown): InputError {
 let standardInput: Promise<Buffer> | undefined;
 
 /** A file's content, unpacked if it is gzip. The limit holds both before and after unpacking. */
-export async function readBytes(path: string, mostBytes: number): Promise<Buffer> {
+export async function readBytes(path: string, maxBytes: number): Promise<Buffer> {
   const source = sourceName(path);
-  const bytes = await readStored(path, mostBytes).catch((error) => {
+  const bytes = await readStored(path, maxBytes).catch((error) => {
     throw readFault(path, error);
   });
   if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
-  return promisify(gunzip)(bytes, { maxOutputLength: mostBytes }).catch(({ code, message }: NodeJS.ErrnoException) => {
-    if (code === "ERR_BUFFER_TOO_LARGE") throw tooLarge(`${source}, unpacked`, mostBytes);
+  return promisify(gunzip)(bytes, { maxOutputLength: maxBytes }).catch(({ code, message }: NodeJS.ErrnoException) => {
+    if (code === "ERR_BUFFER_TOO_LARGE") throw tooLarge(`${source}, unpacked`, maxBytes);
     throw new InputError(`${source}: the gzip data is damaged (${message}). If it was cut short, download it again.`);
   });
 }
 
-async function readStored(path: string, mostBytes: number): Promise<Buffer> {
+async function readStored(path: string, maxBytes: number): Promise<Buffer> {
   if (path !== STANDARD_INPUT) {
-    if ((await stat(path)).size > mostBytes) throw tooLarge(path, mostBytes);
-    return readStream(createReadStream(path), path, mostBytes);
+    if ((await stat(path)).size > maxBytes) throw tooLarge(path, maxBytes);
+    return readStream(createReadStream(path), path, maxBytes);
   }
   if (process.stdin.isTTY) throw new InputError("- means standard input, but nothing is piped in. Name a file.");
-  standardInput ??= readStream(process.stdin, sourceName(path), mostBytes);
+  standardInput ??= readStream(process.stdin, sourceName(path), maxBytes);
   return standardInput;
 }
 
 /** A pipe has no size, so the read itself is bounded. */
-async function readStream(stream: AsyncIterable<Buffer>, source: string, mostBytes: number): Promise<Buffer> {
+async function readStream(stream: AsyncIterable<Buffer>, source: string, maxBytes: number): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let length = 0;
   for await (const chunk of stream) {
     length += chunk.length;
-    if (length > mostBytes) throw tooLarge(source, mostBytes);
+    if (length > maxBytes) throw tooLarge(source, maxBytes);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
 }
 
-function tooLarge(source: string, mostBytes: number): InputError {
-  return new InputError(`${source}: the file is over the limit of ${mostBytes / 2 ** 20} MB. Give a smaller one.`);
+function tooLarge(source: string, maxBytes: number): InputError {
+  return new InputError(`${source}: the file is over the limit of ${maxBytes / 2 ** 20} MB. Give a smaller one.`);
 }

@@ -1,15 +1,29 @@
 /** A time as Unix milliseconds, with any finer fraction kept, or what is wrong with its text. */
 export type ParsedTime = { unixMs: number } | { fault: string };
 
+/** Times before the first satellite, or far ahead, are slips of the pen. */
+export const FIRST_YEAR = 1957;
+export const LAST_YEAR = 2199;
+
+export function isPlausibleTime(unixMs: number): boolean {
+  return unixMs >= Date.UTC(FIRST_YEAR, 0) && unixMs < Date.UTC(LAST_YEAR + 1, 0);
+}
+
 const MONTHS = "january february march april may june july august september october november december".split(" ");
 const ZONE = / ?(?:Z|UTC|GMT|(?:UTC|GMT)?([+-])(\d\d)(?::?([0-5]\d))?)$/i;
 const CLOCK = /(?:T|,? )(\d\d?):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?(?: ?([AP])M)?$/i;
+const COMPACT = /^(\d{4})(\d\d)(\d\d)[T_ ]?(\d\d)(\d\d)(\d\d)(?!\d)/;
+const COMPACT_DAY_OF_YEAR = /^(\d{4})(\d{3})T?(\d\d)(\d\d)(\d\d)(?=[.Z])/;
 const UNREADABLE = { fault: "is not a date and time. Write it like 2026-01-31T12:00:00Z." };
 
 /** Reads ISO 8601 and the spellings of spreadsheets. With no zone it is UTC, whatever the machine's zone. */
 export function parseTime(written: string): ParsedTime {
   if (written.length > 100) return UNREADABLE;
-  const text = written.trim().replace(/\s+/g, " ");
+  const text = written
+    .trim()
+    .replace(/\s+/g, " ")
+    .replace(COMPACT, "$1-$2-$3T$4:$5:$6")
+    .replace(COMPACT_DAY_OF_YEAR, "$1-$2T$3:$4:$5");
   const zone = text.includes(":") ? ZONE.exec(text) : null;
   const local = text.slice(0, zone?.index);
   const clock = CLOCK.exec(local);

@@ -4,12 +4,11 @@ export type Field = readonly [key: string, value: string];
 
 /** Lays out records of keys and values as rows, so that they are read, and their faults are named, as a table's are. */
 export function recordRows(source: string, unit: RowUnit): (position: number, fields: readonly Field[]) => TableRow {
-  let layout: Layout | undefined;
-  let layoutKeys = "";
+  const layouts = new Map<string, Layout>();
   return (position, fields) => {
     const keys = fields.map(([key]) => key);
-    if (!layout || keys.join() !== layoutKeys) layout = new Layout(source, keys, ".", unit);
-    layoutKeys = keys.join();
+    const layout = layouts.get(keys.join()) ?? new Layout(source, keys, ".", unit, position);
+    layouts.set(keys.join(), layout);
     return new TableRow(
       layout,
       position,
@@ -28,3 +27,12 @@ export function kvnField(line: string): Field | null {
 
 /** For a trimmed line. */
 export const isKvnComment = (line: string): boolean => line === "" || /^(COMMENT\b|#)/i.test(line);
+
+/** The fields of an object. Those of a group inside it count as its own, and a list is its items, one to a line. */
+export function fieldsOf(value: unknown, key = ""): Field[] {
+  if (Array.isArray(value)) return [[key, value.map((item) => (isGroup(item) ? "…" : String(item ?? ""))).join("\n")]];
+  if (isGroup(value)) return Object.entries(value).flatMap(([inner, item]) => fieldsOf(item, inner));
+  return [[key, String(value ?? "")]];
+}
+
+export const isGroup = (value: unknown): value is object => typeof value === "object" && value !== null;

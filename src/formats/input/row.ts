@@ -1,23 +1,25 @@
 import { InputError } from "../../model/errors.js";
+import { type Column, columnKey, findColumn, findNamesake, type Role } from "./column.js";
 import { type DecimalMark, isAmbiguous, parseNumber } from "./number.js";
 import { quote } from "./text.js";
 
-/** A column's name without case, spaces or punctuation, so that `Mean Motion` finds `MEAN_MOTION`. */
-export const columnKey = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+export { columnKey };
 
 /** What a row's position counts, for messages. */
 export type RowUnit = "line" | "record" | "segment" | "message from line" | "segment from line";
 
-/** What the rows of one table share. */
+/** What the rows of one table share. It notes the columns that are asked for, so that the others can be named. */
 export class Layout {
   private readonly byKey: Map<string, number>;
   private readonly byName = new Map<string, number>();
 
   constructor(
     readonly source: string,
-    columns: readonly string[],
+    readonly columns: readonly string[],
     readonly decimalMark: DecimalMark,
     readonly unit: RowUnit = "line",
+    /** Of the header or, for records, of the first that has these keys. */
+    private readonly line = 1,
   ) {
     this.byKey = new Map(columns.map((name, index) => [columnKey(name), index]));
   }
@@ -30,15 +32,42 @@ export class Layout {
     this.byName.set(column, index);
     return index;
   }
+
+  find<Unit>(role: Role<Unit>): Column<Unit> | undefined {
+    const column = findColumn(this.columns, role);
+    const copies = column ? this.columns.filter((name) => columnKey(name) === columnKey(column.name)) : [];
+    if (copies.length > 1) throw this.error(`the header has ${copies[0]} twice. Remove one.`);
+    return column;
+  }
+
+  require<Unit>(role: Role<Unit>): Column<Unit> {
+    const column = this.find(role);
+    if (column) return column;
+    const [name, namesake] = [role.names[0], findNamesake(this.columns, role)];
+    if (namesake && role.units.length > 0) {
+      throw this.error(`${quote(namesake)} cannot be read as the ${name}. Give it in ${role.units.join(", ")}.`);
+    }
+    throw this.error(`${this.unit === "line" ? "the header" : "this record"} lacks ${name}. Add it.`);
+  }
+
+  /** The indices of the columns that no row has been asked for. */
+  unread(): number[] {
+    const read = new Set(this.byName.values());
+    return [...this.columns.keys()].filter((index) => !read.has(index));
+  }
+
+  error(message: string): InputError {
+    return new InputError(`${this.source}, ${this.unit} ${this.line}: ${message}`);
+  }
 }
 
 /** One row of a table. A cell that cannot be read as asked raises an error with the file, line and column. */
 export class TableRow {
   constructor(
-    private readonly layout: Layout,
+    readonly layout: Layout,
     /** Counted from 1, as an editor shows it. */
     readonly line: number,
-    private readonly cells: readonly string[],
+    readonly cells: readonly string[],
   ) {}
 
   /** Trimmed, and empty where the cell or its column is missing. */

@@ -1,5 +1,6 @@
 import { InputError } from "../../model/errors.js";
-import { DELIMITERS, decimalMarkOf, splitDelimited } from "./delimited.js";
+import { role } from "./column.js";
+import { DELIMITERS, type DelimitedLine, decimalMarkOf, splitDelimited } from "./delimited.js";
 import { columnKey, Layout, TableRow } from "./row.js";
 import { quote, readText } from "./text.js";
 
@@ -30,20 +31,22 @@ export function parseTable(text: string, source: string, required: readonly stri
     throw new InputError(`${source}, line ${found.line}: the header lacks ${found.missing.join(", ")}.`);
   }
   const [header, ...lines] = splitDelimited(text, source, found.delimiter, found.line);
-  const keys = header.cells.map(columnKey);
-  const twice = required.find((name) => keys.indexOf(columnKey(name)) !== keys.lastIndexOf(columnKey(name)));
-  if (twice) throw new InputError(`${source}, line ${found.line}: the header has ${twice} twice. Remove one.`);
-
-  const layout = new Layout(source, header.cells, decimalMarkOf(lines, found.delimiter));
+  const layout = new Layout(source, header.cells, decimalMarkOf(lines, found.delimiter), "line", found.line);
+  for (const name of required) layout.require(role([name]));
   // Files joined end to end repeat their header.
   const isHeader = (cells: string[]) => header.cells.every((name, index) => name === cells[index]);
-  return lines
-    .filter(({ cells }) => !isHeader(cells))
-    .map(({ line, cells }) => {
-      const row = new TableRow(layout, line, cells);
-      row.refuseCellsPast(keys.length);
-      return row;
-    });
+  return rowsUnder(
+    layout,
+    lines.filter(({ cells }) => !isHeader(cells)),
+  );
+}
+
+export function rowsUnder(layout: Layout, lines: DelimitedLine[]): TableRow[] {
+  return lines.map(({ line, cells }) => {
+    const row = new TableRow(layout, line, cells);
+    row.refuseCellsPast(layout.columns.length);
+    return row;
+  });
 }
 
 /** The line near the top, and the delimiter, that give the most of the `wanted` columns. Null if none gives any. */

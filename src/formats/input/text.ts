@@ -11,8 +11,8 @@ export interface NamedText {
 }
 
 /** A file's text, whatever its encoding, with no byte-order mark and `\n` for every line end. */
-export async function readText(path: string, mostBytes = MAX_FILE_BYTES): Promise<string> {
-  return decodeText(await readBytes(path, mostBytes), sourceName(path));
+export async function readText(path: string, maxBytes = MAX_FILE_BYTES): Promise<string> {
+  return decodeText(await readBytes(path, maxBytes), sourceName(path));
 }
 
 /** As `readText`, for a file that holds names: it warns where their letters had to be guessed. */
