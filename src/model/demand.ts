@@ -13,6 +13,8 @@ export interface Site {
   altitudeM: number;
   /** Its pull in the gravity model. */
   weight: number;
+  /** In place of the one that the other sites share. */
+  minElevationDeg?: number;
 }
 
 /** Who talks to whom on the ground. Plain data. */

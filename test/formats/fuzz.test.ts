@@ -31,7 +31,7 @@ function orbits(text: string) {
   const { constellation, states } = fleetFromEphemerides(file.segments, KEYS, "file");
   return [constellation, [...new Positions(constellation).ecefKm(60 * states - 30)]];
 }
-const links = (text: string) => fitLinks(parseLinkList(text, "file"), problem, "file");
+const links = (text: string) => fitLinks(parseLinkList(text, "file", 60), problem, "file");
 const traffic = (text: string) => [...parseTraffic(text, "file", sites).traffic];
 
 const READERS: [string, (text: string) => unknown, string][] = [
@@ -45,6 +45,27 @@ const READERS: [string, (text: string) => unknown, string][] = [
   ["a links.csv", links, "a,b,first_state,last_state,terminal_a,terminal_b\n0,1,0,2,0,1\n1,2,1,1,0,1\n"],
   ["sites", (text) => parseSites(text, "file"), SITES],
   ["Hypatia's sites", (text) => parseSites(text, "file"), "0,Oslo,59.9,10.7,0\n1,Lima,-12,-77,150\n"],
+  [
+    "GeoJSON",
+    (text) => parseSites(text, "file"),
+    JSON.stringify({
+      type: "MultiPoint",
+      coordinates: [
+        [1, 2],
+        [3, 4, 5],
+      ],
+    }),
+  ],
+  [
+    "KML",
+    (text) => parseSites(text, "file"),
+    `<kml>${'<Placemark><Data name="pop"><value>1</value></Data><Point><coordinates>1,2</coordinates></Point></Placemark>'.repeat(2)}</kml>`,
+  ],
+  [
+    "a raster",
+    (text) => parseDemandMap(text, "file"),
+    "ncols 2\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 30\n1 2\n3 4\n",
+  ],
   ["a pair list", traffic, "from,to,demand\nOslo,Lima,2.5\n"],
   ["a matrix", traffic, ",Oslo,Lima\nOslo,0,1\nLima,2,0\n"],
   ["a grid", (text) => parseDemandMap(text, "file"), "1,2,3\n4,5.5,6\n"],

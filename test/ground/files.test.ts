@@ -19,7 +19,7 @@ test.each([
   "Our sites\nLng;City;Lat\n10,75;Oslo;59,9\n-46,6;São Paulo;-23,5\n\n-74;New York;40,7",
   "# Hypatia\nStations,,,,\n0,Oslo,59.9,10.75,0\n1,São Paulo,-23.5,-46.6,0\n2,New York,40.7,-74,0.0,1.0,2.0,3.0\n",
 ])("sites are read from %j", (text) => {
-  expect(parseSites(text, "f")).toEqual({ sites: SITES, weighted: false });
+  expect(parseSites(text, "f")).toEqual({ sites: SITES, weighted: false, warnings: [] });
 });
 
 test("weights set gravity, and namesakes are numbered", () => {
@@ -44,12 +44,29 @@ test.each([
 test.each([
   "from,to,demand\nOslo,sao paulo,1\nSão Paulo,Oslo,2\n0,2,0.5",
   ",New York,Oslo,São Paulo\nOslo,0.5,,1\nSão Paulo,,2,0",
+  "source,destination,demand\nOslo,São Paulo,3\nNew York,Oslo,0.5",
+  "Rate (Mbps);dst_city;src_city\n3;Oslo;São Paulo\n0,5;New York;Oslo",
+  "site1\tsite2\tvolume\nOslo\tSão Paulo\t3\nNew York\tOslo\t0.5",
+  "Oslo,São Paulo,3\nNew York,Oslo,0.5",
+  "0 3 0.5\n0 0 0\n0 0 0",
   "Traffic\n0;1;0,5\n2;0;0\n0;0;0",
 ])("traffic is read from %j", (text) => {
   expect(parseTraffic(text, "f", SITES)).toEqual({
     traffic: Float64Array.of(0, 3, 0.5, 3, 0, 0, 0.5, 0, 0),
     warnings: [],
   });
+});
+
+test("sites called A and B head a matrix or a pair list", () => {
+  const read = (text: string) => [...parseTraffic(text, "f", [site("A", 0, 0), site("B", 0, 9)]).traffic];
+  for (const text of [",A,B\nA,0,2\nB,0,0", "a,b,demand\nA,B,2", "A,B,2"]) expect(read(text)).toEqual([0, 2, 2, 0]);
+});
+
+test("unused columns of traffic, and numbers that may count from 1, are warned of", () => {
+  expect(parseTraffic("from,to,demand,hour\n1,2,1,9", "f", SITES).warnings).toEqual([
+    expect.stringContaining('so 1 is "São Paulo"'),
+    'f: the column "hour" is not used.',
+  ]);
 });
 
 test("a number is no index where sites are named by numbers", () => {
@@ -68,10 +85,10 @@ test("traffic that stays at its site is reported", () => {
 
 test.each([
   ["from,to\nOslo,York", 'line 2: none of the 3 sites is called "York". Did you mean "New York"?'],
-  ["from,to,mbps\nOslo,New York,4", "lacks demand"],
+  ["from,to,amount\nOslo,New York,4", "lacks demand"],
   ["from,to,demand\nOslo,New York,0", "no demand"],
   ["0,1\n1,0", "must be 3 by 3"],
-  ["source,target\nOslo,New York", "header from,to,demand"],
+  ["here,there\nOslo,1", "header from,to,demand"],
 ])("the traffic %j is refused", (text, message) => {
   expect(() => parseTraffic(text, "f", SITES)).toThrow(message);
 });

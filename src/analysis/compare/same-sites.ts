@@ -12,7 +12,9 @@ function difference(one: SiteDemand, other: SiteDemand): string | null {
     JSON.stringify(sites.map(({ latitudeDeg, longitudeDeg, altitudeM }) => [latitudeDeg, longitudeDeg, altitudeM]));
   if (places(one) !== places(other)) return "sites";
   if (one.traffic.some((demand, at) => demand !== other.traffic[at])) return "traffic";
-  return one.minElevationDeg === other.minElevationDeg ? null : "minimum elevations";
+  const masks = ({ sites, minElevationDeg }: SiteDemand) =>
+    sites.map((site) => site.minElevationDeg ?? minElevationDeg).join();
+  return masks(one) === masks(other) ? null : "minimum elevations";
 }
 
 function whyNotShared(plans: Labelled[]): string | null {

@@ -32,8 +32,8 @@ export function whyBlind(name: string, highestDeg: number, minElevationDeg: numb
 }
 
 function whyNone({ groundLinks, highestDeg }: SiteSnapshot, sites: Site[], minElevationDeg: number): string {
-  const blind = sites.flatMap(({ name }, site) =>
-    groundLinks[site].length > 0 ? [] : [whyBlind(name, highestDeg[site], minElevationDeg)],
+  const blind = sites.flatMap(({ name, minElevationDeg: ownDeg }, site) =>
+    groundLinks[site].length > 0 ? [] : [whyBlind(name, highestDeg[site], ownDeg ?? minElevationDeg)],
   );
   return blind.join(", and ") || `no links join the satellites over ${sites[0].name} to those over ${sites[1].name}`;
 }

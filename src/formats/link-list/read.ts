@@ -13,13 +13,12 @@ import { type LinkFile, parseLinkList } from "./parse.js";
 export interface GivenLinks extends LinkFile {
   /** Sorted, with a < b, within the plan's states, and no link twice in a state. */
   runs: Row<LinkRun>[];
-  warnings: string[];
 }
 
 /** Someone else's links for this problem. Rows without a meaning are refused; whether the rest keep the rules is not asked. */
 export async function readLinkList(path: string, problem: Problem): Promise<GivenLinks> {
   const source = sourceName(path);
-  return fitLinks(parseLinkList(await readText(path), source), problem, source);
+  return fitLinks(parseLinkList(await readText(path), source, problem.span.stateS), problem, source);
 }
 
 function refuseMeaningless(runs: Row<LinkRun>[], { constellation, rules }: Problem, source: string): void {
@@ -38,7 +37,11 @@ function refuseMeaningless(runs: Row<LinkRun>[], { constellation, rules }: Probl
   }
 }
 
-export function fitLinks({ runs, hasStates }: LinkFile, problem: Problem, source: string): GivenLinks {
+export function fitLinks(
+  { runs, hasStates, warnings: ofFile }: LinkFile,
+  problem: Problem,
+  source: string,
+): GivenLinks {
   refuseMeaningless(runs, problem, source);
   const lastState = problem.span.states - 1;
   const listedTo = runs.reduce((last, run) => Math.max(last, run.lastState), 0);
@@ -68,6 +71,7 @@ export function fitLinks({ runs, hasStates }: LinkFile, problem: Problem, source
   }
   const more = repeats.length > 1 ? ` (${repeats.length} such lines)` : "";
   const warnings = [
+    ...ofFile,
     repeats.length > 0 && `${source}, line ${repeats[0]}: this link is listed already, and counts once${more}.`,
     hasStates &&
       listedTo > lastState &&

@@ -2,8 +2,13 @@ import type { DemandMap } from "../../model/demand.js";
 import { InputError } from "../../model/errors.js";
 import { DELIMITERS, decimalMarkOf, splitDelimited } from "../input/delimited.js";
 import { parseNumber } from "../input/number.js";
+import { isRaster, parseRaster } from "../input/raster.js";
 import { Layout, TableRow } from "../input/row.js";
 import { quote, readText } from "../input/text.js";
+import { widthOf } from "../sites/columns.js";
+import { refuseLabels } from "./demand-map/labels.js";
+import { pointsMap } from "./demand-map/points.js";
+import { demandMapOf } from "./demand-map/resample.js";
 
 const MAX_GRID_BYTES = 32 * 2 ** 20;
 /** Leaves room for products of two levels, summed over every pair, in single precision. */
@@ -12,15 +17,30 @@ const MAX_LEVEL = 1e15;
 const COMMENT = /^\s*#(?!N\/A|[A-Z/0]+[!?]|#+[,;\t])/;
 /** A row of these is damaged data, not a title to skip. */
 const FAILED_NUMBER = /^(nan|n\/?a|null|-?inf(inity)?|-|#.*)$/i;
-/** A first row that counts up this far is a header of column numbers. */
-const MIN_NUMBERED_COLUMNS = 12;
 
-export async function readDemandMap(path: string): Promise<DemandMap> {
-  return parseDemandMap(await readText(path, MAX_GRID_BYTES), path);
+type Warn = (text: string) => void;
+
+export async function readDemandMap(path: string, warn?: Warn): Promise<DemandMap> {
+  return parseDemandMap(await readText(path, MAX_GRID_BYTES), path, warn);
 }
 
-/** Rows of levels with no labels. Lines above them that hold no number are a title, and `#` starts a comment line. */
-export function parseDemandMap(written: string, source: string): DemandMap {
+/** An ESRI ASCII grid, a list of points, or bare rows of levels for the whole Earth. */
+export function parseDemandMap(text: string, source: string, warn: Warn = () => {}): DemandMap {
+  const grid = isRaster(text)
+    ? rasterMap(text, source, warn)
+    : (pointsMap(text, source, warn) ?? bareMap(text, source, warn));
+  if (grid.some((row) => row.some((level) => level > 0))) return grid;
+  throw new InputError(`${source}: every level is 0, which leaves no demand to plan for. Raise some, or use uniform.`);
+}
+
+function rasterMap(text: string, source: string, warn: Warn): DemandMap {
+  const raster = parseRaster(text, source);
+  for (const warning of raster.warnings) warn(warning);
+  return demandMapOf(raster);
+}
+
+/** Lines above the levels that hold no number are a title, and `#` starts a comment line. */
+function bareMap(written: string, source: string, warn: Warn): DemandMap {
   const text = written.split("\n").map((line) => (COMMENT.test(line) ? "" : line));
   const lastLine = text.findLast((line) => /\d/.test(line))?.trim() ?? "";
   const delimiter = DELIMITERS.find((candidate) => lastLine.includes(candidate));
@@ -33,19 +53,14 @@ export function parseDemandMap(written: string, source: string): DemandMap {
   }
 
   const lines = all.slice(first);
-  const widthOf = (cells: string[]) => cells.findLastIndex(Boolean) + 1;
+  refuseLabels(lines, delimiter ? all[first - 1] : undefined, source, warn);
   const columns = Array.from({ length: widthOf(lines[0].cells) }, (_, index) => `column ${index + 1}`);
   const layout = new Layout(source, columns, decimalMarkOf(lines, delimiter ?? "\t"));
-  const grid = lines.map(({ line, cells }) => {
+  return lines.map(({ line, cells }) => {
     const row = new TableRow(layout, line, cells);
     if (widthOf(cells) === columns.length) return columns.map((column) => levelAt(row, column));
     throw row.error(`this row has ${widthOf(cells)} levels, but line ${lines[0].line} has ${columns.length}.`);
   });
-  if (columns.length >= MIN_NUMBERED_COLUMNS && grid[0].every((level, column) => level === grid[0][0] + column)) {
-    throw new InputError(`${source}, line ${lines[0].line}: this row numbers the columns. Remove it, and any labels.`);
-  }
-  if (grid.some((row) => row.some((level) => level > 0))) return grid;
-  throw new InputError(`${source}: every level is 0, which leaves no demand to plan for. Raise some, or use uniform.`);
 }
 
 function mostlyNumbers(cells: string[]): boolean {

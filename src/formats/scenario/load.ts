@@ -8,6 +8,7 @@ import { BUILT_IN_MAP_NAMES, builtInMap } from "../../traffic/satellites/built-i
 import { quote } from "../input/text.js";
 import { givenKeys, type SiteKeys } from "../sites/demand-keys.js";
 import { groundOfScenario } from "../sites/of-scenario.js";
+import { missedDemandWarnings } from "./demand-map/missed-demand.js";
 import { readDemandMap } from "./demand-map-file.js";
 import { fleetFromElements } from "./from-elements.js";
 import { fleetFromEphemerides } from "./from-ephemerides.js";
@@ -48,7 +49,8 @@ export async function loadScenario(given: ScenarioSource, overrides: ScenarioOve
   const opened = await openSource(given, overrides.folder);
   const { name, label: source, folder } = opened;
   const file = checkScenario(overridden(opened.file, overrides), () => `${source}, with the options given`);
-  const grid = await loadDemandMap(file.demand.grid, folder, source);
+  const mapWarnings: string[] = [];
+  const grid = await loadDemandMap(file.demand.grid, folder, source, (text) => mapWarnings.push(text));
   const ground = await groundOfScenario(file.demand, overrides.demand, (path) => pathFrom(folder, path), source);
 
   const { constellation, states, excluded, reordered, warnings } = await loadFleet(file, opened);
@@ -64,7 +66,8 @@ export async function loadScenario(given: ScenarioSource, overrides: ScenarioOve
     warnings: [
       ...opened.warnings,
       ...warnings,
-      ...(ground?.warnings ?? []),
+      ...mapWarnings,
+      ...(ground?.warnings ?? missedDemandWarnings(file.demand.grid, grid, constellation, spanOf(scenario))),
       ...stateLengthWarnings(constellation, time.state_s),
       ...meetingWarnings(constellation),
       ...lateWarnings(scenario),
@@ -94,11 +97,16 @@ function overridden(file: ScenarioFile, { states, select = {}, demand }: Scenari
   };
 }
 
-async function loadDemandMap(name: string, folder: string, source: string): Promise<DemandMap> {
+async function loadDemandMap(
+  name: string,
+  folder: string,
+  source: string,
+  warn: (text: string) => void,
+): Promise<DemandMap> {
   const builtIn = builtInMap(name);
   if (builtIn) return builtIn;
   const path = pathFrom(folder, name);
-  if (existsSync(path)) return readDemandMap(path);
+  if (existsSync(path)) return readDemandMap(path, warn);
   throw new InputError(
     `${source}: demand.grid is ${quote(name)}, but there is no file ${path}. ` +
       `Give a path relative to the scenario, or one of: ${BUILT_IN_MAP_NAMES.join(", ")}.`,

@@ -18,7 +18,8 @@ export async function loadSites(source: string): Promise<SiteList & { warnings: 
   const builtIn = BUILT_IN.exec(source);
   if (!builtIn) {
     const { text, warnings } = await readTextWithNames(source);
-    return { ...parseSites(text, source), warnings };
+    const list = parseSites(text, source);
+    return { ...list, warnings: [...warnings, ...list.warnings] };
   }
   const [, gdp, written = `${DEFAULT_CITIES}`] = builtIn;
   const count = Number(written);

@@ -12,6 +12,7 @@ const siteSchema = z.object({
   longitudeDeg: z.number().min(-180).max(360),
   altitudeM: z.number(),
   weight: z.number().min(0),
+  minElevationDeg: z.number().min(0).max(90).optional(),
 });
 
 export const storedGroundShape = {

@@ -2,33 +2,38 @@ import type { Site } from "../../model/demand.js";
 import { InputError } from "../../model/errors.js";
 import { addTraffic } from "../../model/sites.js";
 import { SiteNames } from "../../traffic/sites/names.js";
-import { DELIMITERS, decimalMarkOf, splitDelimited } from "../input/delimited.js";
+import { findColumn, role } from "../input/column.js";
+import { findTables } from "../input/find-tables.js";
+import { leadingJsonKeys } from "../input/json.js";
 import { parseNumber } from "../input/number.js";
-import { Layout, TableRow } from "../input/row.js";
-import { findHeader, type Header, parseTable } from "../input/table.js";
+import { findPairColumns } from "../input/pair-columns.js";
+import { Layout, type TableRow } from "../input/row.js";
+import { rowsUnder } from "../input/table.js";
 import { quote } from "../input/text.js";
-import { amount, belowTitle, columnAmong, withoutComments } from "./columns.js";
+import { unusedColumnWarnings } from "../input/unused.js";
+import { amount, amountRole, bareRows } from "./columns.js";
 import { findSite } from "./find-site.js";
+import { type Entry, type Lookup, matrixEntries, TRAFFIC_FORMS } from "./traffic-matrix.js";
 
-const DEMAND_NAMES = ["demand", "weight", "traffic", "gbps"];
-const FORMS = "Give a pair list with the header from,to,demand, or a matrix with site names above and beside it";
-
-type Entry = [from: number, to: number, demand: number];
-type Lookup = (row: TableRow, written: string) => number;
+const DEMAND = amountRole("demand weight traffic gbps mbps kbps bps rate volume flow bandwidth load value".split(" "));
 
 /** A pair list or a matrix. Both directions of a pair, and repeats of it, are added up. */
 export function parseTraffic(
-  written: string,
+  text: string,
   source: string,
   sites: readonly Site[],
 ): { traffic: Float64Array; warnings: string[] } {
-  const text = withoutComments(written);
-  const header = findHeader(text, ["from", "to"]);
-  const lookup = lookupAmong(sites);
-  const entries =
-    header?.missing.length === 0
-      ? pairEntries(text, source, header, lookup)
-      : matrixEntries(text, source, sites.length, lookup);
+  const names = new SiteNames(sites);
+  const known = new Map<string, number>();
+  const lookup: Lookup = (row, written) => {
+    if (!written) throw row.error("a site's name is empty. Fill it in.");
+    const site = known.get(written) ?? findSite(names, written, false);
+    if (typeof site === "string") throw row.error(site);
+    known.set(written, site);
+    return site;
+  };
+  const pairs = pairRows(text, source, names);
+  const entries = pairs ? pairEntries(pairs, lookup) : matrixEntries(text, source, sites.length, lookup);
   const traffic = new Float64Array(sites.length ** 2);
   let [between, within] = [0, 0];
   for (const [from, to, demand] of entries) {
@@ -36,72 +41,44 @@ export function parseTraffic(
     else between += addTraffic(traffic, sites.length, from, to, demand);
   }
   if (between === 0) throw new InputError(`${source}: there is no demand between two different sites. Add some.`);
-  const note = `${source}: a demand of ${within} from sites to themselves needs no satellite, and is left out.`;
-  return { traffic, warnings: within > 0 ? [note] : [] };
+  const mayCountFromOne = known.has("1") && !known.has("0") && sites[1].name !== "1" && known.get("1") === 1;
+  const notes = [
+    within > 0 && `${source}: a demand of ${within} from sites to themselves needs no satellite, and is left out.`,
+    mayCountFromOne && `${source}: numbers count the sites from 0, so 1 is ${quote(sites[1].name)}. If not, use names.`,
+  ];
+  return { traffic, warnings: [...notes.filter((note) => note !== false), ...unusedColumnWarnings(pairs ?? [])] };
 }
 
-function lookupAmong(sites: readonly Site[]): Lookup {
-  const names = new SiteNames(sites);
-  const known = new Map<string, number>();
-  return (row, written) => {
-    if (!written) throw row.error("a site's name is empty. Fill it in.");
-    const site = known.get(written) ?? findSite(names, written, false);
-    if (typeof site === "string") throw row.error(site);
-    known.set(written, site);
-    return site;
+/** Null for a file that is no pair list. */
+function pairRows(text: string, source: string, names: SiteNames): TableRow[] | null {
+  if (leadingJsonKeys(text).length > 0)
+    throw new InputError(`${source}: traffic is not read from JSON. ${TRAFFIC_FORMS}.`);
+  const isSite = (cell = "") => parseNumber(cell) === null && names.exactly(cell).length > 0;
+  // Sites may themselves be called A and B.
+  const isHeader = (cells: string[]) => {
+    const ends = findPairColumns(cells);
+    return ends !== undefined && (!ends.every(isSite) || findColumn(cells.slice(1), DEMAND) !== undefined);
   };
+  const tables = findTables(text, source, isHeader);
+  if (tables.length > 0) return tables.flatMap(({ rows }) => rows);
+  const { lines, mark } = bareRows(text, source);
+  if (!isSite(lines[0]?.cells[0]) || !lines.every(({ cells }) => cells[1] && parseNumber(cells[1]) === null))
+    return null;
+  return rowsUnder(new Layout(source, ["from", "to", "demand"].slice(0, lines[0].cells[2] ? 3 : 2), mark), lines);
 }
 
-function* pairEntries(text: string, source: string, { line, delimiter }: Header, lookup: Lookup): Generator<Entry> {
-  const header = splitDelimited(text, source, delimiter, line)[0].cells;
-  const demand = columnAmong(header, DEMAND_NAMES);
-  if (!demand && header.filter(Boolean).length > 2) {
-    throw new InputError(
-      `${source}, line ${line}: the header lacks demand. Name a column so, or keep only from and to.`,
-    );
-  }
-  for (const row of parseTable(text, source, ["from", "to", ...(demand ? [demand] : [])])) {
-    yield [lookup(row, row.text("from")), lookup(row, row.text("to")), demand ? amount(row, demand) : 1];
-  }
+function pairColumns(layout: Layout): { ends: string[]; demand?: string } {
+  const ends = (findPairColumns(layout.columns) ?? []).map((name) => layout.require(role([name])).name);
+  const demand = layout.find(DEMAND)?.name;
+  if (demand || layout.columns.filter(Boolean).length <= 2) return { ends, demand };
+  throw layout.error(`the header lacks demand. Name a column so, or keep only ${ends.join(" and ")}.`);
 }
 
-function* matrixEntries(text: string, source: string, sites: number, lookup: Lookup): Generator<Entry> {
-  const lastLine = text.split("\n").findLast((line) => /\d/.test(line)) ?? "";
-  const delimiter = DELIMITERS.find((candidate) => lastLine.includes(candidate));
-  const lines = delimiter ? belowTitle(splitDelimited(text, source, delimiter)) : [];
-  if (!delimiter || lines.length < 2) {
-    throw new InputError(`${source}: the file ${text.trim() ? `starts ${quote(text)}` : "is empty"}. ${FORMS}.`);
-  }
-  const widthOf = (cells: string[]) => cells.findLastIndex(Boolean) + 1;
-  const columns = Array.from({ length: widthOf(lines[0].cells) }, (_, index) => `column ${index + 1}`);
-  const layout = new Layout(source, columns, decimalMarkOf(lines, delimiter));
-  const rows = lines.map(({ line, cells }) => {
-    const row = new TableRow(layout, line, cells);
-    if (widthOf(cells) <= columns.length) return row;
-    throw row.error(`this row has ${widthOf(cells)} cells, but line ${lines[0].line} has ${columns.length}.`);
-  });
-
-  if (parseNumber(lines[0].cells[0]) !== null) {
-    if (rows.length !== sites || columns.length !== sites) {
-      throw rows[0].error(
-        `a matrix without names must be ${sites} by ${sites}, not ${rows.length} by ${columns.length}. ${FORMS}.`,
-      );
-    }
-    for (const [from, row] of rows.entries())
-      for (const [to, column] of columns.entries()) yield [from, to, amount(row, column)];
-    return;
-  }
-  const labelled = columns.slice(1);
-  const withForms: Lookup = (row, written) => {
-    try {
-      return lookup(row, written);
-    } catch (error) {
-      throw error instanceof InputError ? new InputError(`${error.message}\n${FORMS}.`) : error;
-    }
-  };
-  const targets = labelled.map((column) => withForms(rows[0], rows[0].text(column)));
-  for (const row of rows.slice(1)) {
-    const from = lookup(row, row.text(columns[0]));
-    for (const [at, column] of labelled.entries()) if (row.text(column)) yield [from, targets[at], amount(row, column)];
+function* pairEntries(rows: TableRow[], lookup: Lookup): Generator<Entry> {
+  const columns = new Map<Layout, ReturnType<typeof pairColumns>>();
+  for (const row of rows) {
+    const { ends, demand } = columns.get(row.layout) ?? pairColumns(row.layout);
+    columns.set(row.layout, { ends, demand });
+    yield [lookup(row, row.text(ends[0])), lookup(row, row.text(ends[1])), demand ? amount(row, demand) : 1];
   }
 }

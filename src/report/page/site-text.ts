@@ -13,8 +13,8 @@ const tripText = (timeMs: number): string => `${timeMs.toFixed(1)} ms`;
 /** One selected site, or the route between two, in one line. */
 export function siteText({ places, routes, shownState, choices, edges, trip, data }: Viewer): string {
   const [from, to] = choices.selected.map((place) => places.nameOf(place));
-  const { minElevationDeg } = data.sites;
   if (!trip) {
+    const { minElevationDeg = data.sites.minElevationDeg } = data.sites.list[places.siteAt(choices.selected[0])];
     if (edges.length > 0) return `${from}: ${counted(edges.length, "satellite")} at ${minElevationDeg}° or more`;
     return whyBlind(
       from,

@@ -27,9 +27,9 @@ export interface SiteSnapshot {
 export function siteSnapshotOf(space: Snapshot, { sites, traffic, minElevationDeg }: SiteDemand): SiteSnapshot {
   const { positionsEcefKm, out } = space;
   const directions = siteDirections(sites);
-  const leastSine = Math.sin((minElevationDeg * Math.PI) / 180);
   const highestDeg = new Float64Array(sites.length);
-  const groundLinks = sites.map(({ altitudeM }, site) => {
+  const groundLinks = sites.map(({ altitudeM, minElevationDeg: ownDeg }, site) => {
+    const leastSine = Math.sin(((ownDeg ?? minElevationDeg) * Math.PI) / 180);
     const [upX, upY, upZ] = directions.subarray(3 * site, 3 * site + 3);
     const radiusKm = EARTH_RADIUS_KM + altitudeM / 1000;
     const reached: GroundLink[] = [];

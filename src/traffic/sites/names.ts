@@ -16,10 +16,11 @@ function plain(name: string): string {
 /** Numbers the sites that share a name, in their order: `Gorakhpur, IN #1`, `Gorakhpur, IN #2`. */
 export function withDistinctNames(sites: readonly Site[]): Site[] {
   const keys = sites.map(({ name }) => plain(name));
-  return sites.map((site, at) => {
-    const namesakes = keys.flatMap((key, other) => (key === keys[at] ? [other] : []));
-    return namesakes.length > 1 ? { ...site, name: `${site.name} #${namesakes.indexOf(at) + 1}` } : site;
-  });
+  const counts = new Map<string, number>();
+  const numbers = keys.map((key) => counts.set(key, (counts.get(key) ?? 0) + 1).get(key));
+  return sites.map((site, at) =>
+    counts.get(keys[at]) === 1 ? site : { ...site, name: `${site.name} #${numbers[at]}` },
+  );
 }
 
 /** Finds sites by what people call them. */

@@ -22,6 +22,11 @@ test.each([
   ["1,,2\n3,4,5", /line 1: column 2 is empty/],
   ["NaN,NaN\n3,4", /line 1: column 1 is "NaN"/],
   ["#DIV/0!,2\n3,4", /line 1: column 1 is "#DIV/],
+  ["51.5,0.1,10\n35.7,139.7,9\n28.6,77.2,7", /look like points/],
+  ["Breite,Länge,Wert\n51,1,10\n35,139,9", /line 1: this row labels the columns/],
+  ["lat,45,135,225,315\n45,1,5,2,3\n-45,1,1,2,9", /line 1: this row labels/],
+  [",0,1,2\n0,1,5,2\n1,1,1,2", /line 1: this row labels/],
+  ["80,1,2,3,9\n60,5,1,1,1\n40,1,7,1,1\n20,2,2,2,3", /first column labels/],
   ["0,0\n0,0", /every level is 0/],
   [`${[...Array(24).keys()]}\n${Array(24).fill(1)}`, /numbers the columns/],
 ])("%j is refused", (text, message) => {

@@ -13,7 +13,7 @@ export function* linkLines(runs: Iterable<LinkRun>, withTerminals = false): Gene
   }
 }
 
-function terminalsOf(row: TableRow): Pick<LinkRun, "terminals"> {
+export function terminalsOf(row: TableRow): Pick<LinkRun, "terminals"> {
   if (TERMINALS.every((column) => row.text(column) === "")) return {};
   return { terminals: [row.integer("terminal_a"), row.integer("terminal_b")] };
 }

@@ -54,7 +54,7 @@ function settings({ problem, options, excluded, sites }: ReportData): Entries {
     ],
     [
       sites.own ? "Sites" : "Cities",
-      `${sites.own ? "Each" : `The ${sites.list.length} largest are offered for routes only. Each`} reaches any satellite at ${sites.minElevationDeg}° or more, with no limit on traffic, and relays nothing`,
+      `${sites.own ? "Each" : `The ${sites.list.length} largest are offered for routes only. Each`} reaches any satellite at ${sites.minElevationDeg}° or more${sites.list.some((site) => site.minElevationDeg !== undefined) ? " (or at its own minimum elevation)" : ""}, with no limit on traffic, and relays nothing`,
     ],
     ["Method", `${method}; plan.json has every option and rule`],
   ];
