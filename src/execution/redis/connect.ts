@@ -1,6 +1,6 @@
 import { Queue, type RedisOptions } from "bullmq";
-import { InputError, PlanError } from "../../model/errors.js";
-import { PASSWORD_VARIABLE, type RedisAddress } from "./address.js";
+import type { RedisAddress } from "./address.js";
+import { connectFault, serverWarnings, whyFailed } from "./advice.js";
 
 /** Every key begins with the prefix and a colon. */
 export const PREFIX = "orbweave";
@@ -8,29 +8,49 @@ export const QUEUE = "jobs";
 const CONNECT_MS = 8000;
 export const RECONNECT_MS = 500;
 
-/** Only an error's message is ever passed on: the error itself can hold the command that carried the password. */
-export function whyFailed(error: unknown): string {
-  const { message, code } = error as NodeJS.ErrnoException;
-  return String(message || code || error).replace(/\.$/, "");
-}
-
-function connectFault({ shown, connection }: RedisAddress, why: string): Error {
-  if (/^(NOAUTH|WRONGPASS)/.test(why)) {
-    const problem = connection.password ? "refused the password, or the user" : "asks for a password";
-    return new InputError(`Redis at ${shown} ${problem}. Give the password in ${PASSWORD_VARIABLE}.`);
-  }
-  const remedy = /certificate/i.test(why)
-    ? "Use the host name that its certificate has, and name a private authority's certificate in NODE_EXTRA_CA_CERTS."
-    : `Check that it is running there, and that it ${connection.tls ? "uses" : "does not use"} TLS.`;
-  return new PlanError(`Cannot reach Redis at ${shown}: ${why}. ${remedy}`);
-}
-
 /** Connects or fails within seconds. From then on, a lost connection is tried again for as long as the queue is open. */
-export async function openQueue(address: RedisAddress, options: RedisOptions): Promise<Queue> {
+export async function openQueue(
+  address: RedisAddress,
+  options: RedisOptions,
+  onWarning: (text: string) => void = () => {},
+): Promise<Queue> {
+  const connection = { ...address.connection, ...options };
+  const queue = await connectAsAsked(connection).catch((error) => {
+    throw connectFault(address, whyFailed(error));
+  });
+  try {
+    // A user who may not run INFO can do all the rest.
+    const info = await (await queue.client).info().catch(() => "");
+    for (const warning of serverWarnings(address, info)) onWarning(warning);
+    return queue;
+  } catch (error) {
+    await closeQueue(queue);
+    throw error;
+  }
+}
+
+/** The client prints to the console when it sends a password that is not needed, so a lone password waits to be asked for. */
+async function connectAsAsked(connection: RedisOptions): Promise<Queue> {
+  if (!connection.password || connection.username) return connect(connection);
+  return connect({ ...connection, password: undefined }).catch((error) => {
+    if (!/NOAUTH|unauthenticated/i.test(whyFailed(error))) throw error;
+    return connect(connection);
+  });
+}
+
+async function connect(connection: RedisOptions): Promise<Queue> {
   let isOpen = false;
   const queue = new Queue(QUEUE, {
     prefix: PREFIX,
-    connection: { ...address.connection, ...options, retryStrategy: () => (isOpen ? RECONNECT_MS : null) },
+    // These two checks print to the console. `openQueue` makes its own.
+    skipVersionCheck: true,
+    connection: {
+      ...connection,
+      enableReadyCheck: false,
+      retryStrategy: () => (isOpen ? RECONNECT_MS : null),
+      // A connection that could not select its database would go on in database 0.
+      reconnectOnError: (error: Error & { command?: { name: string } }) => isOpen && error.command?.name === "select",
+    },
     // Nothing reads BullMQ's events, and they would outlast the runs.
     streams: { events: { maxLen: 0 } },
   });
@@ -47,7 +67,7 @@ export async function openQueue(address: RedisAddress, options: RedisOptions): P
     // Closed while its own attempt is still failing, BullMQ would raise that failure with nobody listening.
     await briefly(queue.waitUntilReady());
     await closeQueue(queue);
-    throw connectFault(address, whyFailed(error));
+    throw error;
   } finally {
     clearTimeout(timer);
   }

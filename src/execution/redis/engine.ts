@@ -132,11 +132,15 @@ class RedisEngine implements Engine {
 export async function redisEngine(url: string, onWarning: (text: string) => void = () => {}): Promise<Engine> {
   const address = redisAddress(url);
   // Calls fail at once while Redis is away, so that the run can say so, and can be stopped.
-  const queue = await openQueue(address, {
-    enableOfflineQueue: false,
-    maxRetriesPerRequest: 0,
-    commandTimeout: COMMAND_MS,
-  });
+  const queue = await openQueue(
+    address,
+    {
+      enableOfflineQueue: false,
+      maxRetriesPerRequest: 0,
+      commandTimeout: COMMAND_MS,
+    },
+    onWarning,
+  );
   const client = await queue.client;
   const engine = new RedisEngine(queue, new JobStore(client), address.shown, onWarning);
   client.on("ready", () => engine.removeEnded());

@@ -1,6 +1,7 @@
 import { setTimeout } from "node:timers/promises";
 import { PlanError } from "../../model/errors.js";
-import { RECONNECT_MS, whyFailed } from "./connect.js";
+import { NOT_YET, whyFailed } from "./advice.js";
+import { RECONNECT_MS } from "./connect.js";
 
 /** A short gap is not worth a warning. A long one is warned of again and again. */
 const GRACE_MS = 3000;
@@ -32,9 +33,20 @@ export class OutageTimer {
   }
 }
 
+/** Repeats a call, which must be safe to repeat, for as long as Redis answers that it cannot serve it yet. */
+export async function whenServed<Answer>(ask: () => Promise<Answer>, signal: AbortSignal): Promise<Answer> {
+  for (; ; await setTimeout(RECONNECT_MS)) {
+    try {
+      return await ask();
+    } catch (error) {
+      if (signal.aborted || !NOT_YET.test(whyFailed(error))) throw error;
+    }
+  }
+}
+
 /** An answer from Redis that waiting would not change, such as that its memory is full. */
 function isRefusal(error: unknown): boolean {
-  return error instanceof Error && error.name === "ReplyError" && !/^(LOADING|BUSY|MASTERDOWN)/.test(error.message);
+  return error instanceof Error && error.name === "ReplyError" && !NOT_YET.test(error.message);
 }
 
 /** A run's calls to Redis, which outlast its restart. */

@@ -2,6 +2,7 @@ import type { LocalEngine } from "../engines/engine.js";
 import { remainderOf } from "../engines/run-task.js";
 import { readJobData, readTask } from "./job-data.js";
 import type { JobStore } from "./job-store.js";
+import { whenServed } from "./retry.js";
 
 const TELL_EVERY_MS = 250;
 
@@ -17,7 +18,13 @@ export interface Workplace {
  */
 export async function workJob({ store, engine, log }: Workplace, data: unknown, signal: AbortSignal): Promise<void> {
   const job = readJobData(data);
-  const [start, inputs] = await Promise.all([store.start(job), store.inputs(job.runId)]);
+  const [start, inputs] = await whenServed(
+    () => Promise.all([store.start(job), store.inputs(job.runId)]),
+    signal,
+  ).catch((error) => {
+    if (!signal.aborted) throw error;
+    return [null, null] as const;
+  });
   if (!start || inputs === null) return;
   const task = await readTask(job, inputs, start.last);
   const { first, end } = remainderOf(task);
@@ -27,20 +34,22 @@ export async function workJob({ store, engine, log }: Workplace, data: unknown, 
 
   const [unwanted, failed] = [new AbortController(), new AbortController()];
   const stopped = AbortSignal.any([signal, unwanted.signal]);
-  const goOnIf = (wanted: Promise<boolean>): Promise<void> =>
-    wanted.then((yes) => (yes ? undefined : unwanted.abort())).catch((error) => failed.abort(error));
+  const goOnIf = (isWanted: () => Promise<boolean>): Promise<void> =>
+    whenServed(isWanted, stopped)
+      .then((yes) => (yes ? undefined : unwanted.abort()))
+      .catch((error) => failed.abort(error));
   let [last, statesDone, bytes] = [start.last, 0, 0];
   let [posting, telling] = [Promise.resolve(), false];
   function onRecord(record: string): void {
     const before = last;
-    posting = posting.then(() => goOnIf(store.append(job, before, record)));
+    posting = posting.then(() => goOnIf(() => store.append(job, before, record)));
     [last, bytes] = [record, bytes + record.length];
   }
   const teller = setInterval(async () => {
     // While Redis is away, calls wait for it, and would pile up.
     if (telling) return;
     telling = true;
-    await goOnIf(store.tell(job, statesDone));
+    await goOnIf(() => store.tell(job, statesDone));
     telling = false;
   }, TELL_EVERY_MS);
 

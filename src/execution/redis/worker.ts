@@ -5,7 +5,8 @@ import { VERSION } from "../../formats/plan-folder/files.js";
 import { faultText } from "../engines/faults.js";
 import { threadsEngine } from "../engines/threads.js";
 import { redisAddress } from "./address.js";
-import { briefly, closeQueue, openQueue, PREFIX, QUEUE, RECONNECT_MS, whyFailed } from "./connect.js";
+import { whyFailed } from "./advice.js";
+import { briefly, closeQueue, openQueue, PREFIX, QUEUE, RECONNECT_MS } from "./connect.js";
 import { JobStore } from "./job-store.js";
 import { workJob } from "./work-job.js";
 
@@ -32,7 +33,7 @@ export async function serve({ redis, threads, jobs, lockS, signal, log }: Worker
   const address = redisAddress(redis);
   // Calls wait while Redis is away, so that a job in hand goes on.
   const patient = { maxRetriesPerRequest: null };
-  const queue = await openQueue(address, patient);
+  const queue = await openQueue(address, patient, log);
   const client = await queue.client;
   const workplace = { store: new JobStore(client), engine: threadsEngine(threads), log };
   setMaxListeners(0, signal);
@@ -48,7 +49,8 @@ export async function serve({ redis, threads, jobs, lockS, signal, log }: Worker
   const lockMs = Math.ceil(1000 * lockS);
   const worker = new Worker(QUEUE, (job, _token, lockLost) => work(job.data, lockLost), {
     prefix: PREFIX,
-    connection: { ...address.connection, ...patient, retryStrategy: () => RECONNECT_MS },
+    connection: queue.opts.connection,
+    skipVersionCheck: true,
     concurrency: jobs,
     lockDuration: lockMs,
     stalledInterval: Math.min(MAX_CHECK_GAP_MS, Math.ceil(lockMs / 2)),
