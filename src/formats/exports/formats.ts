@@ -16,6 +16,7 @@ import { scheduleCsv } from "./schedule.js";
 import { HYPATIA_FILES, hypatiaFiles } from "./simulators/hypatia.js";
 import { SNAPSHOT_FILES } from "./simulators/snapshots.js";
 import { sns3Files } from "./simulators/sns3.js";
+import { checkSize } from "./size.js";
 
 const FLAGS = {
   state: "--state",
@@ -80,5 +81,6 @@ export function formatFor(plan: Plan, options: ExportOptions): Format {
     throw new InputError(`${FLAGS[setting]} has no effect on ${options.format}, only on ${others}. Leave it out.`);
   }
   checkValues(plan, options);
+  checkSize(plan.problem, options);
   return format;
 }

@@ -12,9 +12,10 @@ const BAD_PATHS: Record<string, string> = {
 };
 
 /** Puts the system's refusal to write `path` in plain words. Any other error is returned as it is. */
-export function explainWriteFault(error: unknown, path: string): unknown {
+export function explainWriteFault(error: unknown, path: string, remedy?: string): unknown {
   const code = (error instanceof Error && (error as NodeJS.ErrnoException).code) || "";
-  if (code in BAD_PATHS) return new InputError(`Cannot write ${path}: ${BAD_PATHS[code]}. Choose another path.`);
+  const usual = code === "EROFS" ? "Choose a path on another disk." : "Choose another path.";
+  if (code in BAD_PATHS) return new InputError(`Cannot write ${path}: ${BAD_PATHS[code]}. ${remedy ?? usual}`);
   if (code === "ENOSPC" || code === "EDQUOT") {
     return new PlanError(`Cannot write ${path}: the disk is full. Free some space, or choose another path.`);
   }

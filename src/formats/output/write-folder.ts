@@ -1,9 +1,10 @@
 import * as fs from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import { setImmediate } from "node:timers/promises";
+import { dirname, join } from "node:path";
 import { InputError } from "../../model/errors.js";
 import type { FolderFile } from "../exports/job.js";
 import { STATE_FOLDER } from "../exports/simulators/snapshots.js";
+import { refuseLinks } from "./paths.js";
+import { Spool, type Spooled, unfinishedPath } from "./spool.js";
 import { explainWriteFault } from "./write-fault.js";
 
 export interface FolderTarget {
@@ -14,6 +15,8 @@ export interface FolderTarget {
   signal?: AbortSignal;
 }
 
+const DRAFT = "export";
+
 const isFolder = (path: string): boolean => fs.statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 
 /** The files of an earlier export, once it is known that they may go. Simulators put their results beside them. */
@@ -22,6 +25,8 @@ function replaceable({ dir, names, force }: FolderTarget): string[] {
   if (!isFolder(dir)) throw new InputError(`${dir} is a file, and this format is a folder. Give --out another name.`);
   const states = fs.readdirSync(dir).filter((name) => STATE_FOLDER.test(name));
   const folders = [dir, ...states.map((name) => join(dir, name))];
+  refuseLinks(dir, states);
+  for (const folder of folders) refuseLinks(folder, names);
   const found = folders.flatMap((folder) => names.map((name) => join(folder, name))).filter(fs.existsSync);
   const inTheWay = folders.find((folder) => !isFolder(folder)) ?? found.find(isFolder);
   if (inTheWay) throw new InputError(`${inTheWay} is in the way, and is no part of an export. Move it away.`);
@@ -31,55 +36,40 @@ function replaceable({ dir, names, force }: FolderTarget): string[] {
   return found;
 }
 
-/** Removes a folder if it is empty, and then each folder above it that this empties, as far as `outermost`. */
-function prune(dir: string, outermost: string): void {
-  for (let at = resolve(dir); at !== dirname(resolve(outermost)); at = dirname(at)) {
-    if (!fs.lstatSync(at, { throwIfNoEntry: false })?.isDirectory() || fs.readdirSync(at).length > 0) return;
-    fs.rmdirSync(at);
-  }
-}
-
-async function draftThenMove(target: FolderTarget, make: () => Promise<Iterable<FolderFile>>): Promise<string[]> {
+async function spoolThenMove(target: FolderTarget, make: () => Promise<Iterable<FolderFile>>): Promise<string[]> {
   const { dir, signal } = target;
   replaceable(target);
-  const files = await make();
-  signal?.throwIfAborted();
-  const made = fs.mkdirSync(resolve(dir), { recursive: true });
-  const draft = fs.mkdtempSync(join(dir, "export-unfinished-"));
-  const discard = () => {
-    fs.rmSync(draft, { recursive: true, force: true });
-    if (made) prune(dir, made);
-  };
-  signal?.addEventListener("abort", discard);
+  const spool = new Spool(join(dir, DRAFT));
+  let draft: string | undefined;
   try {
-    const paths: string[] = [];
-    for (const [path, text] of files) {
-      signal?.throwIfAborted();
-      fs.mkdirSync(dirname(join(draft, path)), { recursive: true });
-      fs.writeFileSync(join(draft, path), text);
-      paths.push(path);
-      await setImmediate();
-    }
+    const files = new Map<string, Spooled>();
+    for (const [path, text] of await make()) files.set(path, await spool.add([text], signal));
     signal?.throwIfAborted();
     // Nothing is awaited from here on, so that Ctrl-C cannot leave a mixture of two exports.
+    fs.mkdirSync(dir, { recursive: true });
+    draft = unfinishedPath(join(dir, DRAFT));
+    for (const [path, text] of files) {
+      fs.mkdirSync(dirname(join(draft, path)), { recursive: true });
+      spool.copy(text, join(draft, path));
+    }
     for (const path of replaceable(target)) {
       fs.rmSync(path);
-      prune(dirname(path), dirname(path));
+      if (fs.readdirSync(dirname(path)).length === 0) fs.rmdirSync(dirname(path));
     }
-    for (const path of paths) {
+    for (const path of files.keys()) {
       fs.mkdirSync(dirname(join(dir, path)), { recursive: true });
       fs.renameSync(join(draft, path), join(dir, path));
     }
-    return paths.map((path) => join(dir, path));
+    return [...files.keys()].map((path) => join(dir, path));
   } finally {
-    signal?.removeEventListener("abort", discard);
-    discard();
+    spool.close();
+    if (draft) fs.rmSync(draft, { recursive: true, force: true });
   }
 }
 
 /** Writes files into a folder, where they appear only when all are complete, and gives their paths. */
 export function writeWholeFolder(target: FolderTarget, make: () => Promise<Iterable<FolderFile>>): Promise<string[]> {
-  return draftThenMove(target, make).catch((error) => {
+  return spoolThenMove(target, make).catch((error) => {
     throw explainWriteFault(error, target.dir);
   });
 }

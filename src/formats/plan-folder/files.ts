@@ -27,10 +27,12 @@ export type PlanFile = typeof MANIFEST | (typeof DATA_FILES)[number];
 
 export const isPlanFile = (name: string): boolean => [MANIFEST, ...DATA_FILES].includes(name);
 
-/** The subfolder that a run writes into. Beside the plan's files it holds these two, and the journals. */
+/** The subfolder that a run writes into. Beside the plan's files it holds these three, and the journals. */
 export const DRAFT = "unfinished";
 export const LOCK = "lock";
 export const RUN = "run.json";
+/** While the files move up: the names in the destination that are the old plan's or the new one's. */
+export const MOVING = "moving.json";
 
 export const journalName = (id: string): string => `states-${id}.log`;
 export const isJournal = (name: string): boolean => /^states-[0-9a-f]{24}\.log$/.test(name);

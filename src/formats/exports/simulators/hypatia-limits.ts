@@ -1,7 +1,7 @@
-import { distanceKm, EARTH_RADIUS_KM } from "../../../orbits/earth.js";
+import type { Problem } from "../../../model/problem.js";
+import { distanceKm, EARTH_RADIUS_KM, temeToEcef } from "../../../orbits/earth.js";
 import { sgp4Propagator } from "../../../orbits/sgp4.js";
-import { DEGREES_PER_RADIAN } from "../../../orbits/vector.js";
-import { type ExportJob, evenTimesS } from "../job.js";
+import { evenTimesS } from "../job.js";
 import type { Snapshot } from "./snapshots.js";
 
 const SAMPLE_S = 30;
@@ -10,49 +10,57 @@ const SAMPLE_S = 30;
  * The rest allows for Hypatia's own SGP4, which is not ours to the last digit.
  */
 const MARGIN_KM = 5;
-/** Altitudes further apart than this ratio are poorly served by one range from the ground. */
-const MAX_ALTITUDE_RATIO = 1.25;
+/** Over a period of 225 min SGP4 adds the Sun and the Moon, and its versions agree less well there. */
+const DEEP_SPACE_REV_PER_DAY = 1440 / 225;
+const DEEP_SPACE_MARGIN = { minKm: 60, ofRadius: 0.004 };
 
-/** From the ground to a satellite at this distance from the Earth's centre, seen at this elevation. */
-function slantRangeKm(radiusKm: number, elevationDeg: number): number {
-  const riseKm = EARTH_RADIUS_KM * Math.sin(elevationDeg / DEGREES_PER_RADIAN);
-  return Math.sqrt(radiusKm ** 2 - EARTH_RADIUS_KM ** 2 + riseKm ** 2) - riseKm;
+/** How the exported orbits move during one snapshot. */
+export interface Flight {
+  /** From the Earth's centre, lowest first. */
+  meanRadiiKm: Float64Array;
+  /** By satellite. */
+  minRadiiKm: Float64Array;
+  longestLinkKm: number;
+  /** The positions at the middle of each state. */
+  midpointsEcefKm(): Iterable<Float64Array>;
+}
+
+export function flightOf({ constellation, span }: Problem, { interval, sets, links }: Snapshot): Flight {
+  const propagate = sgp4Propagator(sets, constellation.startMs);
+  function temeKmAt(timeS: number): Float64Array {
+    const temeKm = new Float64Array(3 * sets.length);
+    for (let index = 0; index < sets.length; index++) propagate(index, timeS, temeKm, 3 * index);
+    return temeKm;
+  }
+  const meanRadiiKm = new Float64Array(sets.length);
+  const minRadiiKm = new Float64Array(sets.length).fill(Infinity);
+  const timesS = evenTimesS(interval, SAMPLE_S);
+  let longestLinkKm = 0;
+  for (const timeS of timesS) {
+    const temeKm = temeKmAt(timeS);
+    for (let index = 0; index < sets.length; index++) {
+      const radiusKm = Math.hypot(temeKm[3 * index], temeKm[3 * index + 1], temeKm[3 * index + 2]);
+      meanRadiiKm[index] += radiusKm / timesS.length;
+      minRadiiKm[index] = Math.min(minRadiiKm[index], radiusKm);
+    }
+    for (const { a, b } of links) longestLinkKm = Math.max(longestLinkKm, distanceKm(temeKm, a, b));
+  }
+  function* midpointsEcefKm() {
+    for (let timeS = interval.startS + span.stateS / 2; timeS < interval.endS; timeS += span.stateS) {
+      yield temeToEcef(temeKmAt(timeS), constellation.startMs + 1000 * timeS);
+    }
+  }
+  return { meanRadiiKm: meanRadiiKm.sort(), minRadiiKm, longestLinkKm, midpointsEcefKm };
 }
 
 /**
- * Hypatia aborts when a link outgrows `linkKm`. That is the scenario's own limit, so that it still guards a run that
- * goes on past the state, but raised to whatever the exported orbits need.
+ * Hypatia aborts when a link outgrows this. It is the scenario's own limit, so that it still guards a run that goes on
+ * past the state, but raised to whatever the exported orbits need.
  */
-export function lengthLimits(
-  { plan, warn }: ExportJob,
-  { interval, sets, links }: Snapshot,
-  minElevationDeg: number,
-): { groundKm: number; linkKm: number } {
-  const { constellation, rules } = plan.problem;
-  const propagate = sgp4Propagator(sets, constellation.startMs);
-  const temeKm = new Float64Array(3 * sets.length);
-  const radiiKm = new Float64Array(sets.length);
-  const timesS = evenTimesS(interval, SAMPLE_S);
-  let longestKm = 0;
-  for (const timeS of timesS) {
-    for (let index = 0; index < sets.length; index++) {
-      propagate(index, timeS, temeKm, 3 * index);
-      radiiKm[index] += Math.hypot(temeKm[3 * index], temeKm[3 * index + 1], temeKm[3 * index + 2]) / timesS.length;
-    }
-    for (const { a, b } of links) longestKm = Math.max(longestKm, distanceKm(temeKm, a, b));
-  }
-
-  radiiKm.sort();
-  const [lowestKm, medianKm, highestKm] = [0, sets.length >> 1, sets.length - 1].map((at) => radiiKm[at]);
-  if (highestKm - EARTH_RADIUS_KM > MAX_ALTITUDE_RATIO * (lowestKm - EARTH_RADIUS_KM)) {
-    warn(
-      `Hypatia limits ground links by one length, which stands for ${minElevationDeg}° of elevation at the median ` +
-        "altitude. Lower satellites are reached nearer the horizon, and higher ones less often.",
-    );
-  }
+export function linkLimitKm({ rules }: Problem, { sets }: Snapshot, { meanRadiiKm, longestLinkKm }: Flight): number {
+  const highestKm = meanRadiiKm[sets.length - 1];
+  const isDeep = sets.some(({ meanMotionRevPerDay }) => meanMotionRevPerDay <= DEEP_SPACE_REV_PER_DAY);
+  const marginKm = isDeep ? Math.max(DEEP_SPACE_MARGIN.minKm, DEEP_SPACE_MARGIN.ofRadius * highestKm) : MARGIN_KM;
   const horizonKm = 2 * Math.sqrt(Math.max(0, highestKm ** 2 - (EARTH_RADIUS_KM + rules.grazingAltitudeKm) ** 2));
-  return {
-    groundKm: slantRangeKm(medianKm, minElevationDeg),
-    linkKm: Math.max(Math.min(horizonKm, rules.maxRangeKm ?? Infinity), longestKm + MARGIN_KM),
-  };
+  return Math.max(Math.min(horizonKm, rules.maxRangeKm ?? Infinity), longestLinkKm + marginKm);
 }

@@ -7,7 +7,8 @@ import { csvLine, fixedCell, textCell } from "../../output/csv.js";
 import { loadSites } from "../../sites/load.js";
 import type { ExportJob, FolderFile } from "../job.js";
 import { oneLine } from "../names.js";
-import { lengthLimits } from "./hypatia-limits.js";
+import { GroundLimit } from "./hypatia-ground.js";
+import { flightOf, linkLimitKm } from "./hypatia-limits.js";
 import { linkLines, SNAPSHOT_FILES, snapshotFiles } from "./snapshots.js";
 
 export const HYPATIA_FILES = [...SNAPSHOT_FILES, "description.txt", "ground_stations.txt", "gsl_interfaces_info.txt"];
@@ -57,10 +58,13 @@ export async function hypatiaFiles(job: ExportJob): Promise<Iterable<FolderFile>
   const stations = sites.map(stationLine).join("");
   const nodes = constellation.satellites.length + sites.length;
   const interfaces = Array.from({ length: nodes }, (_, node) => csvLine([node, 1, "1.0"])).join("");
+  const ground = new GroundLimit(job, sites, minElevationDeg);
   return snapshotFiles(job, {
+    afterLast: () => ground.warn(),
     linkList: linkLines,
     filesOf: (snapshot) => {
-      const { groundKm, linkKm } = lengthLimits(job, snapshot, minElevationDeg);
+      const flight = flightOf(job.plan.problem, snapshot);
+      const [groundKm, linkKm] = [ground.lengthKm(flight), linkLimitKm(job.plan.problem, snapshot, flight)];
       const metres = (km: number) => Math.ceil(1000 * km).toFixed(1);
       return {
         "tles.txt": header(constellation) + snapshot.tles,

@@ -20,6 +20,7 @@ export interface Snapshot {
 export interface SnapshotLayout {
   filesOf(snapshot: Snapshot): Record<string, string>;
   linkList(links: LinkRun[]): string;
+  afterLast?(): void;
 }
 
 export const STATE_FOLDER = /^state-\d{4,}$/;
@@ -60,6 +61,7 @@ export function* snapshotFiles(job: ExportJob, layout: SnapshotLayout): Generato
     job.onProgress?.(isSingle ? 1 : state / span.states);
   }
 
+  layout.afterLast?.();
   if (worst) warnOfDrift(job, worst, isWholePlan);
   if (hasSetup) {
     job.warn(

@@ -3,7 +3,8 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
 import { InputError } from "../../../model/errors.js";
-import { DRAFT, isJournal, isPlanFile, LOCK, MANIFEST, PRODUCT, RUN } from "../files.js";
+import { DRAFT, isJournal, isPlanFile, LOCK, MANIFEST, MOVING, type PlanFile, PRODUCT, RUN } from "../files.js";
+import { ownFiles } from "./own-files.js";
 
 /** `fingerprint` is null for a run that keeps no states. */
 const runSchema = z.object({
@@ -58,7 +59,31 @@ export function checkDestination(dir: string, path: string, replace: boolean): v
   if (others.some(({ name }) => name === DRAFT)) {
     throw new InputError(`${join(path, DRAFT)} is in the way of a run's own folder of that name. Move it away.`);
   }
-  // Found only while the old files are being removed, it would cost both the old plan and the new.
-  const folder = others.find((one) => one.isDirectory() && isPlanFile(one.name));
-  if (folder) throw new InputError(`${join(path, folder.name)} is a folder, where a plan has a file. Move it away.`);
+}
+
+/**
+ * The files that a new plan replaces: those of the plan that the folder holds. Refuses a folder in which one of the
+ * files to be `written` would take the place of anything else.
+ */
+export function filesToReplace(dir: string, path: string, written: readonly PlanFile[]): PlanFile[] {
+  const own = holdsPlan(dir) ? ownFiles(dir) : [];
+  for (const file of new Set([...own, ...written])) {
+    const found = fs.lstatSync(join(dir, file), { throwIfNoEntry: false });
+    // Found only while the old files are being removed, it would cost both the old plan and the new.
+    if (found?.isDirectory())
+      throw new InputError(`${join(path, file)} is a folder, where a plan has a file. Move it away.`);
+    if (found && !own.includes(file)) {
+      throw new InputError(
+        `${join(path, file)} is no part of the plan there, and the new plan has a file of that name. Move it away, or name another folder.`,
+      );
+    }
+  }
+  return own;
+}
+
+/** Removes what a run left in the folder when it died between two plans. */
+export function clearHalfMoved(dir: string): void {
+  const names = holdsPlan(dir) ? null : jsonIn(join(dir, DRAFT, MOVING), z.array(z.string().refine(isPlanFile)));
+  for (const name of names ?? []) fs.rmSync(join(dir, name), { force: true });
+  fs.rmSync(join(dir, DRAFT, MOVING), { force: true });
 }

@@ -3,9 +3,10 @@ import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { InputError } from "../../../model/errors.js";
 import { inChunks } from "../../output/chunks.js";
+import { checkWritable } from "../../output/paths.js";
 import { explainWriteFault } from "../../output/write-fault.js";
-import { DATA_FILES, DRAFT, isPlanFile, LOCK, MANIFEST, type PlanFile, PRODUCT, RUN } from "../files.js";
-import { checkDestination, holdsStates, type RunNote, runIn } from "./destination.js";
+import { DATA_FILES, DRAFT, isPlanFile, LOCK, MANIFEST, MOVING, type PlanFile, PRODUCT, RUN } from "../files.js";
+import { checkDestination, clearHalfMoved, filesToReplace, holdsStates, type RunNote, runIn } from "./destination.js";
 import { type Fingerprint, whatChanged } from "./fingerprint.js";
 import { FolderLock } from "./lock.js";
 
@@ -42,6 +43,7 @@ export class FolderDraft {
       // An unfinished run beside a plan has had leave to replace it.
       this.replace = Boolean(terms.force) || holdsStates(this.dir);
       checkDestination(this.dir, path, this.replace);
+      checkWritable(path);
       this.madeDir = fs.mkdirSync(this.draftDir, { recursive: true });
       this.lock = new FolderLock(join(this.draftDir, LOCK), path);
     } catch (error) {
@@ -50,6 +52,8 @@ export class FolderDraft {
     }
     try {
       const earlier = this.earlierRun(terms);
+      clearHalfMoved(this.dir);
+      this.checkRoomFor([]);
       this.runId = earlier?.id ?? randomBytes(12).toString("hex");
       this.remove((name) => (earlier ? isPlanFile(name) : name !== LOCK && name !== RUN));
       const note: RunNote = { product: PRODUCT, id: this.runId, fingerprint: terms.fingerprint ?? null };
@@ -64,6 +68,11 @@ export class FolderDraft {
     this.lock.check();
   }
 
+  /** Refuses now what `commit` would refuse after the planning. */
+  checkRoomFor(files: readonly PlanFile[]): void {
+    filesToReplace(this.dir, this.path, files);
+  }
+
   append(file: PlanFile, pieces: Iterable<string>): void {
     this.checkHeld();
     for (const chunk of inChunks(pieces)) fs.appendFileSync(join(this.draftDir, file), chunk);
@@ -72,11 +81,13 @@ export class FolderDraft {
   commit(): void {
     this.checkHeld();
     checkDestination(this.dir, this.path, this.replace);
-    const written = [...DATA_FILES, MANIFEST].filter((file) => fs.existsSync(join(this.draftDir, file)));
+    const written = ([...DATA_FILES, MANIFEST] as const).filter((file) => fs.existsSync(join(this.draftDir, file)));
+    const replaced = filesToReplace(this.dir, this.path, written);
+    fs.writeFileSync(join(this.draftDir, MOVING), JSON.stringify([...replaced, ...written]), { flush: true });
     // The journals are about to go, so the files must outlast a power cut.
     for (const file of written) fs.appendFileSync(join(this.draftDir, file), "", { flush: true });
     // The manifest goes first and comes back last, so that what a crash leaves here cannot pass for a plan.
-    for (const file of [MANIFEST, ...DATA_FILES]) fs.rmSync(join(this.dir, file), { force: true });
+    for (const file of replaced) fs.rmSync(join(this.dir, file), { force: true });
     for (const file of written) fs.renameSync(join(this.draftDir, file), join(this.dir, file));
     this.discard();
   }

@@ -3,6 +3,7 @@ import * as fs from "node:fs";
 import { hostname } from "node:os";
 import { z } from "zod";
 import { InputError, PlanError } from "../../../model/errors.js";
+import { isRunning } from "../../output/process.js";
 
 const TOUCH_EVERY_MS = 2000;
 /** A lock that nobody has touched for this long is free. */
@@ -28,16 +29,6 @@ function ownerIn(text: string): z.infer<typeof ownerSchema> | null {
     return ownerSchema.parse(JSON.parse(text));
   } catch {
     return null;
-  }
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    process.kill(pid, 0);
-    // A killed process that its parent has not yet collected still takes signals.
-    return !readLock(`/proc/${pid}/stat`)?.includes(") Z ");
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "EPERM";
   }
 }
 

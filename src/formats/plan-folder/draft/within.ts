@@ -1,5 +1,6 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
+import { realpathSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { nearestFolder } from "../../output/paths.js";
 
 /** Whether a path, which need not exist, is the folder or lies inside it, whatever links or spellings lead there. */
 export function isWithin(path: string, folder: string): boolean {
@@ -8,8 +9,7 @@ export function isWithin(path: string, folder: string): boolean {
     return `${dev}:${ino}`;
   };
   const wanted = identity(resolve(folder));
-  let at = resolve(path);
-  while (!existsSync(at) && at !== dirname(at)) at = dirname(at);
-  for (at = realpathSync(at); identity(at) !== wanted; at = dirname(at)) if (at === dirname(at)) return false;
+  for (let at = realpathSync(nearestFolder(path)); identity(at) !== wanted; at = dirname(at))
+    if (at === dirname(at)) return false;
   return true;
 }

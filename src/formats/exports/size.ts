@@ -1,0 +1,27 @@
+import { InputError } from "../../model/errors.js";
+import type { Problem } from "../../model/problem.js";
+import type { ExportOptions } from "./options.js";
+
+const MAX_BYTES = 4e9;
+const BYTES_PER_POSITION = 50;
+const BYTES_PER_ROUTE = 22;
+
+/** Refuses, before it starts, an export that would fill a disk. The others are about as large as the plan. */
+export function checkSize({ constellation, span }: Problem, { format, stepS }: ExportOptions): void {
+  const { length } = constellation.satellites;
+  const tooLarge = (bytes: number, remedy: string) =>
+    new InputError(
+      `This export would take about ${Math.ceil(bytes / 1e9)} GB, and the limit is ${MAX_BYTES / 1e9} GB. ${remedy}`,
+    );
+  if (format === "routes" && length ** 2 * BYTES_PER_ROUTE > MAX_BYTES) {
+    throw tooLarge(
+      length ** 2 * BYTES_PER_ROUTE,
+      "It has a row for every pair of satellites: export graphml, and route on that.",
+    );
+  }
+  if (stepS === undefined) return;
+  const bytesPerStep = length * BYTES_PER_POSITION;
+  const spanS = span.states * span.stateS;
+  const minStepS = Math.min(span.stateS, Math.ceil((1000 * spanS * bytesPerStep) / MAX_BYTES) / 1000);
+  if (stepS < minStepS) throw tooLarge((spanS / stepS) * bytesPerStep, `Give --step ${minStepS} or more.`);
+}

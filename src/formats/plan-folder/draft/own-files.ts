@@ -1,0 +1,54 @@
+// Which of a folder's files its plan wrote. A name alone does not say: the user may keep a ground.csv of their own.
+import * as fs from "node:fs";
+import { join } from "node:path";
+import { isGroup } from "../../input/record.js";
+import { MANIFEST, type PlanFile, REPORT, STRESS } from "../files.js";
+
+/** Whether plan.json has a value at these keys. */
+type Has = (...keys: string[]) => boolean;
+
+const always = () => true;
+
+/** Whether planning writes each file, from what its plan.json says. */
+const IS_WRITTEN: Record<Exclude<PlanFile, keyof typeof OPENINGS>, (has: Has) => boolean> = {
+  [MANIFEST]: always,
+  "orbits.json": (has) => has("scenario", "constellation", "elements"),
+  "demand.json": always,
+  "satellites.csv": always,
+  "excluded.csv": always,
+  "links.csv": always,
+  "states.csv": always,
+  "fronts.csv": always,
+  "ground.csv": (has) => has("scenario", "demand", "sites"),
+};
+
+/** The files that are added later are known by how they open. */
+const OPENINGS = {
+  [REPORT]: /^<!doctype html>[\s\S]*: link plan<\/title>\s*<style>/,
+  [STRESS]: /^\{\s*"plan_sha256"/,
+};
+const OPENING_BYTES = 8192;
+
+/** The files that planning writes beside a plan.json with this text. */
+export function filesOfPlan(manifest: string): PlanFile[] {
+  const json: unknown = JSON.parse(manifest.trim());
+  const has: Has = (...keys) => keys.reduce((at, key) => (isGroup(at) ? Reflect.get(at, key) : null), json) != null;
+  return Object.entries(IS_WRITTEN).flatMap(([file, isWritten]) => (isWritten(has) ? [file as PlanFile] : []));
+}
+
+/** Whether the folder's report or stress test is one that the product wrote. */
+export function isOwnAddition(dir: string, file: keyof typeof OPENINGS): boolean {
+  if (!fs.lstatSync(join(dir, file), { throwIfNoEntry: false })?.isFile()) return false;
+  const [fd, opening] = [fs.openSync(join(dir, file), "r"), Buffer.alloc(OPENING_BYTES)];
+  try {
+    return OPENINGS[file].test(opening.toString("utf8", 0, fs.readSync(fd, opening)));
+  } finally {
+    fs.closeSync(fd);
+  }
+}
+
+/** For a folder that holds a plan. The manifest is first. */
+export function ownFiles(dir: string): PlanFile[] {
+  const additions = ([REPORT, STRESS] as const).filter((file) => isOwnAddition(dir, file));
+  return [...filesOfPlan(fs.readFileSync(join(dir, MANIFEST), "utf8")), ...additions];
+}
