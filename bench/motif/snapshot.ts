@@ -7,7 +7,10 @@ import { addTraffic, siteDirections } from "../../src/model/sites.js";
 import { EARTH_RADIUS_KM } from "../../src/orbits/earth.js";
 import { packSites } from "../../src/routing/sites/packed.js";
 import type { GroundLink } from "../../src/routing/sites/snapshot.js";
-import type { Snapshot } from "../../src/routing/snapshot.js";
+import type { StateSnapshot } from "../../src/search/objectives/scored.js";
+import type { SearchTraffic } from "../../src/search/traffic/search-traffic.js";
+import { SEARCH_TRAFFIC } from "../../src/search/traffic/search-traffic.js";
+import { betweenSites } from "../../src/search/traffic/sites.js";
 import { GRAZING_KM, type MotifData, RADIUS_KM } from "./data.js";
 
 const TIMES_S = Array.from({ length: 16 }, (_, at) => 300 * at);
@@ -42,7 +45,10 @@ function problemOf(rows: number[][], rangeKm: number): Problem {
 }
 
 /** The benchmark lists which satellites each city reaches, so that list stands in for a minimum elevation. */
-export function motifSetting({ satellites, cities, coverage, pairs }: MotifData, rangeKm: number): Instance {
+export function motifSetting(
+  { satellites, cities, coverage, pairs }: MotifData,
+  rangeKm: number,
+): { instance: Instance; traffic: SearchTraffic } {
   const sites = cities.map((row) => siteAt(...(row.slice(-3) as [number, number, number])));
   const numbers = new Map(cities.map(([id], site) => [id, site]));
   const siteOf = (id: number): number => numbers.get(id) as number;
@@ -57,10 +63,6 @@ export function motifSetting({ satellites, cities, coverage, pairs }: MotifData,
   }
   const onGround = { directions: siteDirections(sites), groundLinks, highestDeg: new Float64Array(), traffic };
 
-  return new (class extends Instance {
-    override aimedSnapshot(state: number): Snapshot {
-      const space = super.aimedSnapshot(state);
-      return { ...space, ground: packSites({ ...onGround, space }) };
-    }
-  })(problemOf(satellites, rangeKm));
+  const inState = (space: StateSnapshot) => betweenSites(space, packSites({ ...onGround, space }));
+  return { instance: new Instance(problemOf(satellites, rangeKm)), traffic: { ...SEARCH_TRAFFIC.sites, inState } };
 }

@@ -1,22 +1,10 @@
 import type { ByWiring } from "../metrics/measure.js";
 import { byWiring, WIRINGS } from "../metrics/measure.js";
 import type { Site } from "../model/demand.js";
+import type { Gap, Gaps } from "../model/summary.js";
 import type { Unserved } from "../traffic/traffic.js";
 
-/** One site or a pair, by name, that lacked service in these states. */
-export interface Gap {
-  sites: string[];
-  states: number[];
-}
-
-export interface Gaps {
-  /** Single sites that have demand and no satellite in view, whatever the links. */
-  uncovered: Gap[];
-  /** Pairs that have demand and satellites in view, but no path between those. */
-  unjoined: { plan: Gap[]; grid: Gap[] };
-}
-
-/** @internal Gathers, state by state, the sites that lack service. */
+/** Gathers, state by state, the sites that lack service. */
 export class GapTally {
   private readonly found = { uncovered: new Map<string, Gap>(), ...byWiring(() => new Map<string, Gap>()) };
 

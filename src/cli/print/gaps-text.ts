@@ -1,5 +1,5 @@
 import { counted } from "../../metrics/format.js";
-import type { Gap, Gaps } from "../../planning/unserved.js";
+import type { Gap, Gaps } from "../../model/summary.js";
 import { decimal, ranges } from "./wording.js";
 
 const MAX_GAPS_SHOWN = 10;

@@ -1,19 +1,21 @@
-import type { FolderResult } from "../../execution/plan-to-folder.js";
-import { storeOptions } from "../../formats/plan-folder/stored-options.js";
-import type { PlanInputs } from "../../formats/plan-folder/write.js";
+import type { FolderResult } from "../../api/plan.js";
+import { storeOptions } from "../../api/reference.js";
 import type { Metrics } from "../../metrics/measure.js";
 import { byWiring } from "../../metrics/measure.js";
 import { GROUPS } from "../../metrics/measures.js";
 import { partOf } from "../../metrics/select.js";
 import { rounded, storedMetrics } from "../../metrics/stored-values.js";
-import type { GroundSummary } from "../../planning/summary.js";
+import type { GroundSummary } from "../../model/summary.js";
 
 function groundJson({ plan, grid, throughputUnit, ...gaps }: GroundSummary, bound: Metrics) {
   const bounds = storedMetrics(partOf(GROUPS.sites, bound));
   return { plan: storedMetrics(plan), grid: storedMetrics(grid), bounds, throughput_unit: throughputUnit, ...gaps };
 }
 
-export function resultJson({ scenario, problem, excluded }: PlanInputs, result: FolderResult) {
+export function resultJson(
+  { scenario, problem, excluded }: FolderResult["detail"]["loaded"],
+  result: FolderResult["detail"],
+) {
   const { metrics, meanLinks, bounds, changes, ground } = result.summary;
   return {
     name: scenario.name,

@@ -1,9 +1,9 @@
+import type { FirstRepaired } from "../../api/repair.js";
 import { counted, significant } from "../../metrics/format.js";
 import { chartedIn } from "../../metrics/select.js";
 import { storedMetrics } from "../../metrics/stored-values.js";
 import { summarise } from "../../metrics/summarise.js";
 import { cellOf, headingOf, shownValue } from "../../metrics/tables.js";
-import type { FirstRepaired } from "../../planning/repair/repair.js";
 import { decimal, duration } from "./wording.js";
 
 /** The main measures of the plan's own traffic, beside the original's. */

@@ -1,8 +1,5 @@
-import type { Route } from "../../analysis/route/site-route.js";
-import type { Trace } from "../../analysis/route/trace-route.js";
+import type { Route, RouteResult } from "../../api/route.js";
 import { counted } from "../../metrics/format.js";
-import { byWiring, WIRINGS } from "../../metrics/measure.js";
-import type { Site } from "../../model/demand.js";
 import { decimal, table } from "./wording.js";
 
 const TITLES = { plan: "This plan", grid: "The grid" };
@@ -13,12 +10,12 @@ function cells(route: Route): string[] {
   return "whyNone" in route ? ["-", "-"] : [route.roundTripMs.toFixed(1), `${hopsOf(route.satellites)}`];
 }
 
-function pathNote({ plan, grid }: Trace["states"][number]): string {
+function pathNote({ plan, grid }: RouteResult["states"][number]): string {
   if ("whyNone" in plan) return `no path: ${plan.whyNone}`;
   return plan.satellites.join(" ") + ("whyNone" in grid ? `; the grid has no path: ${grid.whyNone}` : "");
 }
 
-function summaryLine({ states }: Trace, wiring: keyof typeof TITLES): string {
+function summaryLine({ states }: RouteResult, wiring: keyof typeof TITLES): string {
   const timesMs = states
     .map((state) => state[wiring])
     .flatMap((route) => ("whyNone" in route ? [] : [route.roundTripMs]));
@@ -30,21 +27,22 @@ function summaryLine({ states }: Trace, wiring: keyof typeof TITLES): string {
   return `${TITLES[wiring]}: ${meanMs.toFixed(1)} ms on average, ${worstMs.toFixed(1)} ms at worst${gaps}.`;
 }
 
-export function routeText([from, to]: [Site, Site], trace: Trace): string {
+export function routeText(trace: RouteResult): string {
   const rows = trace.states.map(({ state, plan, grid }) => [`${state}`, ...cells(plan), ...cells(grid)]);
   const notes = ["this plan's satellites", ...trace.states.map(pathNote)];
   const lines = table([["State", "plan, ms", "hops", "grid, ms", "hops"], ...rows]).split("\n");
   return [
-    `Round trip from ${from.name} to ${to.name}, ${decimal(trace.greatCircleKm)} km apart`,
+    `Round trip from ${trace.from.name} to ${trace.to.name}, ${decimal(trace.greatCircleKm)} km apart`,
     ...lines.map((line, at) => `${line}   ${notes[at]}`),
     "",
-    ...WIRINGS.map((wiring) => summaryLine(trace, wiring)),
+    summaryLine(trace, "plan"),
+    summaryLine(trace, "grid"),
     `Fibre along the great circle: ${trace.fibreRoundTripMs.toFixed(1)} ms.`,
   ].join("\n");
 }
 
-export function routeJson(ends: [Site, Site], minElevationDeg: number, trace: Trace): object {
-  const [from, to] = ends.map((site) => ({
+export function routeJson(trace: RouteResult): object {
+  const [from, to] = [trace.from, trace.to].map((site) => ({
     name: site.name,
     latitude_deg: site.latitudeDeg,
     longitude_deg: site.longitudeDeg,
@@ -61,9 +59,9 @@ export function routeJson(ends: [Site, Site], minElevationDeg: number, trace: Tr
   return {
     from,
     to,
-    min_elevation_deg: minElevationDeg,
+    min_elevation_deg: trace.minElevationDeg,
     great_circle_km: trace.greatCircleKm,
     fibre_round_trip_ms: trace.fibreRoundTripMs,
-    states: trace.states.map((each) => ({ state: each.state, ...byWiring((wiring) => routeFields(each[wiring])) })),
+    states: trace.states.map(({ state, plan, grid }) => ({ state, plan: routeFields(plan), grid: routeFields(grid) })),
   };
 }

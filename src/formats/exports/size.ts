@@ -1,4 +1,5 @@
 import { InputError } from "../../model/errors.js";
+import { option } from "../../model/option-names.js";
 import type { Problem } from "../../model/problem.js";
 import type { ExportOptions } from "./options.js";
 
@@ -23,5 +24,5 @@ export function checkSize({ constellation, span }: Problem, { format, stepS }: E
   const bytesPerStep = length * BYTES_PER_POSITION;
   const spanS = span.states * span.stateS;
   const minStepS = Math.min(span.stateS, Math.ceil((1000 * spanS * bytesPerStep) / MAX_BYTES) / 1000);
-  if (stepS < minStepS) throw tooLarge((spanS / stepS) * bytesPerStep, `Give --step ${minStepS} or more.`);
+  if (stepS < minStepS) throw tooLarge((spanS / stepS) * bytesPerStep, `Give ${option("stepS")} ${minStepS} or more.`);
 }

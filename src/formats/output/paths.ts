@@ -1,6 +1,7 @@
 import { accessSync, constants, existsSync, lstatSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { InputError } from "../../model/errors.js";
+import { option } from "../../model/option-names.js";
 import { explainWriteFault } from "./write-fault.js";
 
 /** The path if it exists, or else the nearest above it that does. */
@@ -29,4 +30,15 @@ export function refuseLinks(dir: string, names: readonly string[]): void {
     const kind = found.isSymbolicLink() ? "a symbolic link" : "a pipe or a device";
     throw new InputError(`${path} is ${kind}, and nothing is written through it. Remove it, or move it away.`);
   }
+}
+
+/** Refuses a folder in which these files could not be written, or would replace others. */
+export function checkRoomFor(dir: string, names: readonly string[], force = false): void {
+  if (existsSync(dir) && !statSync(dir).isDirectory())
+    throw new InputError(`${dir} is a file. Give ${option("out")} a folder.`);
+  checkWritable(dir);
+  refuseLinks(dir, names);
+  const taken = force ? undefined : names.find((name) => existsSync(join(dir, name)));
+  if (taken)
+    throw new InputError(`${join(dir, taken)} exists. Name another folder, or add ${option("force")} to replace it.`);
 }

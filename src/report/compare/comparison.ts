@@ -1,4 +1,5 @@
 import { basename, resolve } from "node:path";
+import { brokenRuleOf } from "../../analysis/compare/broken-rule.js";
 import type { ComparedPlan } from "../../analysis/compare/comparable.js";
 import { checkComparable } from "../../analysis/compare/comparable.js";
 import { whyTrafficDiffers } from "../../analysis/compare/same-traffic.js";
@@ -18,8 +19,8 @@ export const COMPARISON_FILES = [
 ];
 
 export interface Comparison {
-  /** Each with those of its measures that can be set beside the others'. */
-  plans: (ComparedPlan & { metrics: Metrics })[];
+  /** Each with those of its measures that can be set beside the others'. Those that break a rule come last. */
+  plans: (ComparedPlan & { metrics: Metrics; brokenRule: string | null })[];
   /** Absent where the plans differ in it. */
   capacityUnit?: string;
   cautions: string[];
@@ -42,8 +43,13 @@ export function comparisonOf(folders: string[], records: PlanRecord[]): Comparis
     );
   const plans = compared.map((one) => {
     const { plan } = one.record.summary;
-    return { ...one, metrics: why ? partOf(GROUPS.satellites, plan) : plan };
+    return { ...one, metrics: why ? partOf(GROUPS.satellites, plan) : plan, brokenRule: brokenRuleOf(one.record) };
   });
+  plans.sort((a, b) => Number(a.brokenRule !== null) - Number(b.brokenRule !== null));
+  for (const { label, brokenRule } of plans) {
+    if (brokenRule)
+      cautions.push(`${label} breaks a rule, and is not ranked: ${brokenRule}. orbweave verify lists every fault.`);
+  }
   const units = new Set(records.map(({ problem }) => capacityUnitOf(problem)));
   if (units.size > 1 && groupsIn([plans[0].metrics], ({ unit }) => unit === "capacity").length > 0) {
     cautions.push(
@@ -54,8 +60,12 @@ export function comparisonOf(folders: string[], records: PlanRecord[]): Comparis
   return { plans, capacityUnit: units.size === 1 ? [...units][0] : undefined, cautions };
 }
 
+/** A plan's name wherever it stands beside its measures. */
+export const markedLabel = ({ label, brokenRule }: Comparison["plans"][number]): string =>
+  brokenRule ? `${label} (breaks a rule)` : label;
+
 export function comparisonTables({ plans, capacityUnit }: Comparison): { tables: TextTable[]; key: string } {
-  const rows = plans.map(({ label, record, metrics }) => ({ cells: [label, record.options.method], metrics }));
+  const rows = plans.map((plan) => ({ cells: [markedLabel(plan), plan.record.options.method], metrics: plan.metrics }));
   return {
     tables: planTables(["Plan", "Method"], rows),
     key: tableKey(
@@ -67,7 +77,10 @@ export function comparisonTables({ plans, capacityUnit }: Comparison): { tables:
 
 export function comparisonJson({ plans, cautions }: Comparison) {
   const { name, problem } = plans[0].record;
-  const rows = filledOut(plans.map(({ label, record, metrics }) => planRow(label, record, metrics)));
+  const rows = filledOut(plans.map(({ label, record, metrics }) => planRow(label, record, metrics))).map((row, at) => ({
+    ...row,
+    broken_rule: plans[at].brokenRule,
+  }));
   return { name, satellites: problem.constellation.satellites.length, plans: rows, warnings: cautions };
 }
 

@@ -2,6 +2,7 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { isGroup } from "../../input/record.js";
+import { checkWritable, refuseLinks } from "../../output/paths.js";
 import { MANIFEST, type PlanFile, REPORT, STRESS } from "../files.js";
 
 /** Whether plan.json has a value at these keys. */
@@ -51,4 +52,10 @@ export function isOwnAddition(dir: string, file: keyof typeof OPENINGS): boolean
 export function ownFiles(dir: string): PlanFile[] {
   const additions = ([REPORT, STRESS] as const).filter((file) => isOwnAddition(dir, file));
   return [...filesOfPlan(fs.readFileSync(join(dir, MANIFEST), "utf8")), ...additions];
+}
+
+/** Call it before making the files that are added to a finished plan. */
+export function checkRoomBesidePlan(dir: string, files: readonly (keyof typeof OPENINGS)[]): void {
+  checkWritable(dir, "Copy the plan to a folder that can be written, and name the copy.");
+  refuseLinks(dir, files);
 }

@@ -19,7 +19,7 @@ export function lifetimesChart({ lifetimes, problem, summary }: ReportData): Cha
     all: whole + cut,
   }));
   const runs = bins.reduce((sum, { all }) => sum + all, 0);
-  const meanS = (summary.plan.links * states * stateS) / Math.max(1, runs);
+  const meanS = ((summary.plan.links ?? 0) * states * stateS) / Math.max(1, runs);
   const bar = { x1: "x1", x2: "x2", insetLeft: 0.5, insetRight: 0.5 };
   return new Chart("Link lifetimes", [WHOLE, CUT], () => ({
     caption: `Whole plan: ${counted(runs, "link")}, each held for ${lasting(meanS)} of it on average.`,
