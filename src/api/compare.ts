@@ -1,5 +1,7 @@
 import { join } from "node:path";
 import { type Run, type RunOptions, running } from "../execution/run.js";
+import { checkRoomFor } from "../formats/output/paths.js";
+import { writeFilesIn } from "../formats/output/write-file.js";
 import { readRecord } from "../formats/plan-folder/read-record.js";
 import type { TextTable } from "../metrics/tables.js";
 import { InputError } from "../model/errors.js";
@@ -7,8 +9,6 @@ import { option } from "../model/option-names.js";
 import { completeOptions, type Method } from "../model/options.js";
 import type { PlanRecord } from "../planning/plan-record.js";
 import * as tables from "../report/compare/comparison.js";
-import { checkRoomFor } from "../formats/output/paths.js";
-import { writeFilesIn } from "../formats/output/write-file.js";
 import type { Scenario } from "./load-scenario.js";
 import { checked, checkedOptions, flag, listOf, planPath, runRules, text } from "./support/arguments.js";
 import { scenarios, withDetail } from "./support/handles.js";

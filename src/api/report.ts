@@ -38,8 +38,8 @@ export async function reportOrWarn(dir: string, { threads, signal, onProgress, o
       throw new Error("Its links.csv is large enough that reading it back may take minutes and gigabytes");
     }
     if (existsSync(join(dir, REPORT)) && !isOwnAddition(dir, REPORT)) {
- throw new Error("The file of that name is not one of orbweave's, and was left alone. Move it away");
-}
+      throw new Error("The file of that name is not one of orbweave's, and was left alone. Move it away");
+    }
     return await report(dir, { threads, signal, onProgress });
   } catch (error) {
     signal?.throwIfAborted();

@@ -2,13 +2,13 @@ import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { type Experiment, PAPER_METHODS, type SearchTrace, traceNsga2 } from "../analysis/paper.js";
 import { type Run, type RunOptions, running } from "../execution/run.js";
+import { checkRoomFor } from "../formats/output/paths.js";
+import { writeFilesIn } from "../formats/output/write-file.js";
 import { type LoadedScenario, loadScenario } from "../formats/scenario/load.js";
 import { Instance } from "../links/instance.js";
 import { completeOptions, type SearchOptions } from "../model/options.js";
 import { claimsOf } from "../report/paper/claims.js";
 import { methodsTable, runRows, scopeOf, verdictWord } from "../report/paper/tables.js";
-import { checkRoomFor } from "../formats/output/paths.js";
-import { writeFilesIn } from "../formats/output/write-file.js";
 import { planEach } from "./support/plan-each.js";
 
 export interface ReproduceOptions extends RunOptions, Pick<SearchOptions, "effort"> {

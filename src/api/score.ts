@@ -69,9 +69,9 @@ const rules = {
 };
 const BETWEEN_SITES = ["sites", "traffic", "minElevationDeg", "multipathPercent"] as const;
 
-async function mapCalled(name: string): Promise<DemandMap> {
+async function mapCalled(name: string, warn: (text: string) => void): Promise<DemandMap> {
   const builtIn = builtInMap(name);
-  if (builtIn || existsSync(name)) return builtIn ?? readDemandMap(name);
+  if (builtIn || existsSync(name)) return builtIn ?? readDemandMap(name, warn);
   const known = BUILT_IN_MAP_NAMES.join(", ");
   throw new InputError(`${option("demandMap")}: there is no file ${name}. Give a path, or one of: ${known}.`);
 }
@@ -95,7 +95,11 @@ export async function score(plan: Plan | string, options: ScoreOptions = {}): Pr
   return running(given, async ({ onProgress, onWarning }, warnings) => {
     ground?.warnings.forEach(onWarning);
     const [name, distance] = [typeof demandMap === "string" ? demandMap : null, given.distance ?? own.distance];
-    const demand = { grid: name === null ? own.grid : await mapCalled(name), distance, ground: ground?.demand };
+    const demand = {
+      grid: name === null ? own.grid : await mapCalled(name, onWarning),
+      distance,
+      ground: ground?.demand,
+    };
     const multipathError = multipathPercent && multipathPercent / 100;
     const scored = scorePlan(stored, demand, { every, multipathError, onProgress });
 

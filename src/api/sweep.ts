@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { type RunOptions, running } from "../execution/run.js";
+import { writeFilesIn } from "../formats/output/write-file.js";
 import { keys } from "../formats/scenario/schema/keys.js";
 import type { TextTable } from "../metrics/tables.js";
 import type { Method } from "../model/options.js";
 import { SWEEP_PAGE, SWEEP_TABLE } from "../report/sweep/rows.js";
 import { reasonsOf, sweepOf, sweepRecords, sweepTables } from "../report/sweep/table.js";
-import { writeFilesIn } from "../formats/output/write-file.js";
 import type { Scenario } from "./load-scenario.js";
 import { checkedOptions, listOf, number, runRules, text, whole } from "./support/arguments.js";
 import { scenarios, withDetail } from "./support/handles.js";

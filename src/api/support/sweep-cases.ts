@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { checkRoomFor } from "../../formats/output/paths.js";
 import { checkOpen } from "../../formats/plan-folder/draft/draft.js";
 import type { LoadedScenario } from "../../formats/scenario/load.js";
 import { type CaseValues, caseName, combinations, type SweepLists } from "../../formats/sweep/axes.js";
@@ -9,7 +10,6 @@ import { option } from "../../model/option-names.js";
 import { completeOptions, DEFAULT_OPTIONS, type SearchOptions } from "../../model/options.js";
 import { checkCycle, checkOptions, usesOption } from "../../planning/rules/check-options.js";
 import { SWEEP_FILES } from "../../report/sweep/rows.js";
-import { checkRoomFor } from "../../formats/output/paths.js";
 
 /** One plan of a sweep. Its problem is made again when its turn comes, since thousands would fill the memory. */
 export interface Case {
