@@ -15,12 +15,22 @@ export const DESCRIPTIONS: Record<string, string> = {
   "constellation.shells.altitude_km": "The height above the surface, in km. Give this or period_s.",
   "constellation.shells.period_s": "One orbit, in seconds. With altitude_km it must agree within 2 km, and decides.",
   "constellation.shells.pattern": "delta spreads the planes over 360 degrees, and star over 180.",
+  "constellation.shells.node_arc_deg": "The arc that the planes share evenly, in degrees, in place of the pattern's.",
+  "constellation.shells.first_node_deg": "The right ascension of the first plane's ascending node, in degrees.",
   "constellation.elements": "The path of an orbit file or a folder, or a list of them, relative to this file.",
   "constellation.select": "Which satellites of the orbit files to plan. One must pass every test given.",
   "constellation.select.name": "Part of a name in any case, or a pattern with * for all of it; or a list of them.",
   "constellation.select.altitude_km":
     "The least and the most mean semi-major axis less 6378.137, in km, both included.",
   "constellation.select.inclination_deg": "The least and the most inclination, in degrees, both included.",
+  "constellation.grouping": "The shells of the orbit files, in place of those that would be found.",
+  "constellation.grouping.name": "Only satellites with such a name are in this shell.",
+  "constellation.grouping.altitude_km": "Only satellites between these mean altitudes, in km, are in this shell.",
+  "constellation.grouping.inclination_deg":
+    "Only satellites between these inclinations, in degrees, are in this shell.",
+  "constellation.grouping.planes": "The number of planes, or a list with each plane's ids, names or patterns.",
+  "constellation.frame": "The frame of tables of x, y and z that name none. Without it, it is inferred.",
+  "constellation.surface": "What tables of latitude and altitude are measured on. Without it, it is inferred.",
   "constellation.j2": "Whether shells drift as the Earth's oblateness makes them.",
 
   time: "The span of the plan. Links change only between states.",
