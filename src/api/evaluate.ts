@@ -18,7 +18,7 @@ import { type FolderOptions, folderRules } from "./support/plan-options.js";
 import { writeThenReport } from "./support/stages.js";
 
 export interface EvaluateOptions extends FolderOptions {
-  /** The path of the link list: the isls.txt of Hypatia or SNS3, or a plan's links.csv. */
+  /** The path of the link list: an edge list such as Hypatia's isls.txt, or a table such as links.csv. */
   links: string;
   /** Leave a link out of the states in which it is not usable, in place of counting that as a fault. */
   dropUnusable?: boolean;

@@ -29,7 +29,10 @@ export function addEvaluate(program: Command): void {
   const command = program
     .command("evaluate")
     .description("check and score someone else's links, and make a plan folder of them")
-    .requiredOption("--links <file>", "the isls.txt of Hypatia or SNS3, or a plan's links.csv; - is standard input")
+    .requiredOption(
+      "--links <file>",
+      "an edge list such as isls.txt, or a table such as links.csv; - is standard input",
+    )
     .requiredOption("--out <dir>", "the plan folder to write")
     .option("--drop-unusable", "leave a link out of the states in which it is not usable")
     .option("--force", "replace the plan in that folder, once the new one is complete")

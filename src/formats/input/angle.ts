@@ -50,7 +50,8 @@ function signOf(word: string, hemispheres?: Hemispheres): number {
 /** Degrees from `-0.12`, `0.12°W`, `W 0 07 12`, `0°07'12"W`, `-0:07:12` or `0d07m12s`; or what is wrong with the text. */
 export function parseAngleDeg(written: string, hemispheres?: Hemispheres): number | string {
   const unreadable = `is not an angle. Write it like -12.05 or 12°03'${hemispheres?.[1][0].toUpperCase() ?? ""}.`;
-  if (written.length > 60) return unreadable;
+  // A dash parts minutes from degrees. At the end it is some ledger's minus sign.
+  if (written.length > 60 || /[-\u2212]\s*[nsew]?\s*$/i.test(written)) return unreadable;
   const text = written.trim().replace("\u2212", "-").replace(/\s+/g, " ");
   // After minutes marked with m, an s marks the seconds.
   const sided = /m ?[\d.,]+s$/.test(text)

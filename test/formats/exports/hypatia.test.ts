@@ -139,3 +139,31 @@ test("what a simulator would misread is refused", async () => {
   const early = await smallPlan([], { time: { start: "1999-06-01T00:00:00Z", states: 1 } });
   await expect(exported(early, { format: "hypatia" })).rejects.toThrow("before 2000");
 });
+
+const shell = (planes: number, per_plane: number, inclination_deg: number, altitude_km: number) => ({
+  planes,
+  per_plane,
+  phasing: 1,
+  inclination_deg,
+  altitude_km,
+});
+
+test("satellites and sites that one ground length cuts off are counted", async () => {
+  const plan = await smallPlan([[0, 1, 0, 4]], {
+    constellation: { shells: [shell(5, 10, 20, 1000), shell(3, 5, 85, 9000)] },
+  });
+  const sites = inputFiles({ "sites.csv": "name,lat,lon\nPole,89,0\nEquator,0,0\n" });
+  const { warnings } = await exported(plan, { format: "hypatia", sites, minElevationDeg: 10 });
+  expect(warnings.join()).toMatch(
+    /15 of the 65 satellites .* never be reached .* 1 site loses its service in some state: Pole\./,
+  );
+});
+
+test("high orbits get a wide margin on the length of a link", async () => {
+  const keys = { constellation: { shells: [shell(3, 6, 56, 23_222)] }, links: { max_range_km: 29_601 } };
+  const { read } = await exported(await smallPlan([[0, 1, 0, 4]], keys), { format: "hypatia", state: 0 });
+  // Six to a plane are a radius apart.
+  expect(Number(/isl_length_m=(\d+)/.exec(read("description.txt"))[1]) / 1000 - 29_600).toSatisfy(
+    (km) => km > 50 && km < 200,
+  );
+});

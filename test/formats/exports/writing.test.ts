@@ -1,6 +1,8 @@
+import { spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
 import { EXPORT_FORMATS, exportPlan } from "../../../src/formats/exports/export-plan.js";
+import { loadScenario } from "../../../src/formats/scenario/load.js";
 import { InputError } from "../../../src/model/errors.js";
 import { Sandbox } from "../../support/cli.js";
 import { load } from "../../support/limited-plan.js";
@@ -92,4 +94,39 @@ test.each([
     expect.stringContaining(message),
     [],
   ]);
+});
+
+test.each(["positions", "czml"] as const)(
+  "%s that would fill a disk are refused with a step that fits",
+  async (format) => {
+    const [plan, box] = [planOf((await loadScenario("starlink-550", { states: 96 })).problem, []), new Sandbox()];
+    await expect(exportPlan(plan, { format, out: box.path("out"), stepS: 0.01 })).rejects.toThrow(
+      /46 GB.* 0.115 or more/,
+    );
+    expect(box.list()).toEqual([]);
+  },
+);
+
+test.each(["sns3", "routes"] as const)("%s has no name on the disk until it is complete", async (format) => {
+  const [plan, box, seen] = [await changing(), new Sandbox(), new Set<string>()];
+  await exportPlan(plan, { format, out: box.path("out"), onProgress: () => seen.add(box.list().join()) });
+  expect([...seen]).toEqual([""]);
+});
+
+test("what a dead process left in its last moment is removed", async () => {
+  const box = new Sandbox();
+  const [dead, alive] = [spawnSync(process.execPath, ["--version"]).pid, process.ppid];
+  for (const pid of [dead, alive]) box.write(`out.unfinished-${pid}`, "");
+  await exportPlan(await changing(), { format: "ion", out: box.path("out") });
+  expect(box.list()).toEqual(["out", `out.unfinished-${alive}`]);
+});
+
+test("a folder is not written through a link within it", async () => {
+  const box = new Sandbox();
+  for (const name of ["elsewhere", "out"]) mkdirSync(box.path(name));
+  box.write("elsewhere/isls.txt", "mine");
+  symlinkSync(box.path("elsewhere"), box.path("out/state-0000"));
+  const exporting = exportPlan(await changing(), { format: "sns3", out: box.path("out"), force: true });
+  await expect(exporting).rejects.toThrow("state-0000 is a symbolic link");
+  expect(box.contents("elsewhere")).toEqual({ "isls.txt": "mine" });
 });

@@ -36,6 +36,7 @@ test.each([
   ["lat,lon\n-12S,77W", /both a minus sign and a side/],
   ["lat,lon\n12°61'S,77W", /not an angle/],
   ["lat,lon\n12.5°30'S,77W", /not an angle/],
+  ["lat,lon\n12.5-,77", /not an angle/],
   ["lat,ns,lon\n-12,N,77", /not the side/],
   ["Lat (grad),lon\n1,2", /line 1: "Lat \(grad\)" cannot be read as the latitude/],
   ["lat,lon,LAT\n1,2,3", /twice/],

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { z } from "zod";
 import { InputError } from "../../../model/errors.js";
 import { option } from "../../../model/option-names.js";
-import { DRAFT, isJournal, isPlanFile, LOCK, MANIFEST, MOVING, type PlanFile, PRODUCT, RUN } from "../files.js";
+import { DRAFT, isJournal, isPlanFile, LOCK, MANIFEST, MOVING, type PlanFile, PRODUCT, REPORT, RUN } from "../files.js";
 import { ownFiles } from "./own-files.js";
 
 /** `fingerprint` is null for a run that keeps no states. */
@@ -71,12 +71,12 @@ export function checkDestination(dir: string, path: string, replace: boolean): v
  */
 export function filesToReplace(dir: string, path: string, written: readonly PlanFile[]): PlanFile[] {
   const own = holdsPlan(dir) ? ownFiles(dir) : [];
-  for (const file of new Set([...own, ...written])) {
+  for (const file of new Set([...own, ...written, REPORT] as const)) {
     const found = fs.lstatSync(join(dir, file), { throwIfNoEntry: false });
     // Found only while the old files are being removed, it would cost both the old plan and the new.
     if (found?.isDirectory())
       throw new InputError(`${join(path, file)} is a folder, where a plan has a file. Move it away.`);
-    if (found && !own.includes(file)) {
+    if (found && !own.includes(file) && written.includes(file)) {
       throw new InputError(
         `${join(path, file)} is no part of the plan there, and the new plan has a file of that name. Move it away, or name another folder.`,
       );
