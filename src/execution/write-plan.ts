@@ -10,6 +10,7 @@ import type { SearchOptions } from "../model/options.js";
 import type { Summary } from "../model/summary.js";
 import type { PlannedState } from "../planning/planned-state.js";
 import { cycleWarning, groundWarning, slowMethodWarning } from "../planning/rules/check-options.js";
+import { manySitesWarning } from "../planning/rules/many-sites.js";
 import { type Validity, ValidityTally } from "../planning/rules/validity.js";
 import type { Run } from "./run.js";
 
@@ -43,7 +44,7 @@ export async function writePlan(
   const leave = (): void => void (draft.leave() && run.onStep?.({ kind: "unfinished", folder: dir }));
   signal?.addEventListener("abort", leave);
   try {
-    for (const check of [slowMethodWarning, cycleWarning, groundWarning]) {
+    for (const check of [slowMethodWarning, cycleWarning, groundWarning, manySitesWarning]) {
       const warning = check(loaded.problem, options, threads);
       if (warning) run.onWarning?.(warning);
     }

@@ -3,6 +3,7 @@ import { loadScenario } from "../../src/formats/scenario/load.js";
 import { parseSites } from "../../src/formats/sites/sites-file.js";
 import { restoreGround, storedGroundShape, storeGround } from "../../src/formats/sites/stored.js";
 import { gravityTraffic } from "../../src/model/sites.js";
+import { manySitesWarning } from "../../src/planning/rules/many-sites.js";
 import { siteSnapshotOf } from "../../src/routing/sites/snapshot.js";
 import { snapshotOf } from "../../src/routing/snapshot.js";
 
@@ -95,4 +96,15 @@ test("a site's own minimum elevation is kept, and decides what it reaches", asyn
   expect(siteSnapshotOf(space, demand).groundLinks).toEqual([at(0), at(20)]);
   const stored = { sites: storedGroundShape.sites.parse(storeGround(demand).sites), traffic: "gravity" as const };
   expect(restoreGround(stored, { min_elevation_deg: 20 }, "f").ground).toEqual(demand);
+});
+
+test("the cost of very many pairs is told before planning", async () => {
+  const { problem } = await loadScenario("paper", { states: 100 });
+  const warningFor = (count: number) => {
+    const { sites } = read(`lat,lon\n${"1,2\n".repeat(count)}`);
+    const ground = { sites, traffic: gravityTraffic(sites), minElevationDeg: 25 };
+    return manySitesWarning({ ...problem, demand: { ...problem.demand, ground } });
+  };
+  expect(warningFor(1000)).toBeNull();
+  expect(warningFor(2000)).toMatch(/1,999,000 pairs .* 10 min/);
 });
