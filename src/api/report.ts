@@ -1,8 +1,9 @@
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { type Run, type RunOptions, reporterOf, running } from "../execution/run.js";
 import { createRunner } from "../execution/threads/runner.js";
-import { writeWholeFile } from "../formats/output/write-file.js";
+import { writeFilesIn } from "../formats/output/write-file.js";
+import { checkRoomBesidePlan, isOwnAddition } from "../formats/plan-folder/draft/own-files.js";
 import { REPORT } from "../formats/plan-folder/files.js";
 import { readRecord } from "../formats/plan-folder/read-record.js";
 import { readStress } from "../formats/plan-folder/stress-file.js";
@@ -21,10 +22,11 @@ const MAX_UNASKED_BYTES = 32 * 2 ** 20;
 export async function report(folder: string, options: RunOptions = {}): Promise<string> {
   return running(checkedOptions("report", options, runRules), async (run) => {
     const record = await readRecord(checked(planPath, folder, "report: folder"));
+    checkRoomBesidePlan(folder, [REPORT]);
     const stress = await readStress(folder);
     const runner = createRunner(new Instance(record.problem), run.threads, run.signal);
     const data = await gatherReport(record, { runner, report: reporterOf(run), stress }).finally(runner.close);
-    await writeWholeFile(join(folder, REPORT), [reportHtml(data)], run.signal);
+    await writeFilesIn(folder, { [REPORT]: reportHtml(data) }, run.signal);
     return join(folder, REPORT);
   });
 }
@@ -34,6 +36,9 @@ export async function reportOrWarn(dir: string, { threads, signal, onProgress, o
   try {
     if (statSync(join(dir, "links.csv")).size > MAX_UNASKED_BYTES) {
       throw new Error("Its links.csv is large enough that reading it back may take minutes and gigabytes");
+    }
+    if (existsSync(join(dir, REPORT)) && !isOwnAddition(dir, REPORT)) {
+      throw new Error("The file of that name is not one of orbweave's, and was left alone. Move it away");
     }
     return await report(dir, { threads, signal, onProgress });
   } catch (error) {

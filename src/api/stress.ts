@@ -1,10 +1,9 @@
-import { access, constants } from "node:fs/promises";
 import { join } from "node:path";
 import { DEFAULT_STRESS, stressPlan } from "../analysis/stress/stress.js";
 import { type RunOptions, reporterOf, running } from "../execution/run.js";
 import { createRunner } from "../execution/threads/runner.js";
-import { explainWriteFault } from "../formats/output/write-fault.js";
-import { writeWholeFile } from "../formats/output/write-file.js";
+import { writeFilesIn } from "../formats/output/write-file.js";
+import { checkRoomBesidePlan } from "../formats/plan-folder/draft/own-files.js";
 import { REPORT, STRESS } from "../formats/plan-folder/files.js";
 import { readRecord } from "../formats/plan-folder/read-record.js";
 import { planDigest, stressJson } from "../formats/plan-folder/stress-file.js";
@@ -50,7 +49,7 @@ export async function stress(folder: string, options: StressOptions = {}): Promi
   return running(given, async (run, warnings) => {
     const record = await readRecord(checked(planPath, folder, "stress: folder"));
     const digest = planDigest(folder);
-    await access(folder, constants.W_OK).catch((error) => Promise.reject(explainWriteFault(error, folder)));
+    checkRoomBesidePlan(folder, [STRESS, REPORT]);
     const own = ownObjectiveIn(record.options)?.name;
     if (own) run.onWarning(`The plan does not store its objective ${own}, so repairs follow the default objectives.`);
 
@@ -62,8 +61,7 @@ export async function stress(folder: string, options: StressOptions = {}): Promi
       if (planDigest(folder) !== digest) {
         throw new PlanError(`The plan in ${folder} changed during the test, so nothing was stored. Run it again.`);
       }
-      await writeWholeFile(join(folder, STRESS), [stressJson(stress, digest)], run.signal);
-      await writeWholeFile(join(folder, REPORT), [html], run.signal);
+      await writeFilesIn(folder, { [STRESS]: stressJson(stress, digest), [REPORT]: html }, run.signal);
       for (const kind of LOSS_KINDS.filter((one) => !stress.rows.some(({ loss }) => loss === one))) {
         run.onWarning(`"${LOSS_TITLES[kind]}" is left out: the plan has none to lose that would leave two satellites.`);
       }

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { checkRoomFor } from "../../formats/output/paths.js";
 import { checkOpen } from "../../formats/plan-folder/draft/draft.js";
 import type { LoadedScenario } from "../../formats/scenario/load.js";
 import { type CaseValues, caseName, combinations, type SweepLists } from "../../formats/sweep/axes.js";
@@ -9,7 +10,6 @@ import { option } from "../../model/option-names.js";
 import { completeOptions, DEFAULT_OPTIONS, type SearchOptions } from "../../model/options.js";
 import { checkCycle, checkOptions, usesOption } from "../../planning/rules/check-options.js";
 import { SWEEP_FILES } from "../../report/sweep/rows.js";
-import { checkRoomFor } from "../../report/write-files.js";
 
 /** One plan of a sweep. Its problem is made again when its turn comes, since thousands would fill the memory. */
 export interface Case {
@@ -48,7 +48,7 @@ const holdsSomething = (path: string): boolean =>
 
 /** Refuses a folder in which the sweep would lose something, or be stopped halfway. */
 export function checkSweepFolder(dir: string, cases: Case[], mayHoldOne: boolean): void {
-  checkRoomFor(dir, []);
+  checkRoomFor(dir, SWEEP_FILES, true);
   const taken = [...SWEEP_FILES, ...cases.map(({ name }) => name)].find((name) => holdsSomething(join(dir, name)));
   if (taken && !mayHoldOne) {
     throw new InputError(

@@ -18,6 +18,7 @@ import { HYPATIA_FILES, hypatiaFiles } from "./simulators/hypatia.js";
 import { HYPATIA_RUN_FILES, hypatiaRunFiles } from "./simulators/hypatia-run.js";
 import { NS3_FILES, ns3Files } from "./simulators/ns3.js";
 import { SNS3_FILES, sns3Files } from "./simulators/sns3.js";
+import { checkSize } from "./size.js";
 
 const SETTINGS = ["state", "stepS", "rateGbps", "sites", "minElevationDeg"] as const;
 type Setting = (typeof SETTINGS)[number];
@@ -87,5 +88,6 @@ export function formatFor(plan: Plan, options: ExportOptions): Format {
     throw new InputError(`${option(setting)} has no effect on ${name}, only on ${others.join(", ")}. Leave it out.`);
   }
   checkValues(plan, options);
+  checkSize(plan.problem, options);
   return format;
 }

@@ -11,9 +11,10 @@ export function scoreSites(snapshot: SiteSnapshot, links: LinkList): SiteScore {
   const ground = packSites(snapshot);
   const { order, pairs } = ground;
   const { loads, pathsM, hops, longestLinkM } = routePairs(snapshot.space, ground, links);
-  const [weights, delaysMs, stretches, hopWeights]: number[][] = [[], [], [], []];
+  const [weights, delaysMs, stretches] = [0, 1, 2].map(() => new Float64Array(pathsM.length));
+  const hopWeights: number[] = [];
   const unserved: [number, number][] = [];
-  let [served, lost] = [0, 0];
+  let [served, lost, count] = [0, 0, 0];
   for (let pair = 0; pair < pathsM.length; pair++) {
     const demand = pairs.demands[pair];
     if (pathsM[pair] === NO_PATH_M) {
@@ -23,9 +24,9 @@ export function scoreSites(snapshot: SiteSnapshot, links: LinkList): SiteScore {
       continue;
     }
     served += demand;
-    weights.push(demand);
-    delaysMs.push(pathsM[pair] / LIGHT_KM_S);
-    stretches.push(pathsM[pair] * pairs.perApartM[pair]);
+    weights[count] = demand;
+    delaysMs[count] = pathsM[pair] / LIGHT_KM_S;
+    stretches[count++] = pathsM[pair] * pairs.perApartM[pair];
     for (let way = 2 * pair; way < 2 * pair + 2; way++) hopWeights[hops[way]] = (hopWeights[hops[way]] ?? 0) + demand;
   }
   // The kernel counts metres in 31 bits, and takes a longer path for none.
@@ -34,8 +35,8 @@ export function scoreSites(snapshot: SiteSnapshot, links: LinkList): SiteScore {
     return scoreSitesPlain(snapshot, links);
   }
   const stats = {
-    delayMs: quickSpreadOf(delaysMs, weights),
-    stretch: quickSpreadOf(stretches, weights),
+    delayMs: quickSpreadOf(delaysMs.subarray(0, count), weights.subarray(0, count)),
+    stretch: quickSpreadOf(stretches.subarray(0, count), weights.subarray(0, count)),
     hops: quickSpreadOf(
       hopWeights.flatMap((_, inSpace) => inSpace + 2),
       hopWeights.flat(),

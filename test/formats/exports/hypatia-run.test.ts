@@ -43,6 +43,14 @@ test("every hop is on a link that carries traffic, or between a station and a sa
   expect(handOvers.length).toSatisfy((count) => count > 10 && count < 51);
 });
 
+test("a site's own minimum elevation takes the place of the others'", async () => {
+  const plan = chainPlan(6, [[0, 2]]);
+  const passed = async () => follow((await singleRun(plan)).intervals[0].next, 12, 13);
+  expect(await passed()).toEqual([0, 1, 2, 3, 4, 5]);
+  plan.problem.demand.ground.sites[0].minElevationDeg = 10;
+  expect(await passed()).toEqual([1, 2, 3, 4, 5]);
+});
+
 test("at a state's midpoint the routes are those of `route`", async () => {
   const plan = await cityPlan(21);
   const { satellites, intervals, flows, warnings } = await singleRun(plan, { stepS: 1 });

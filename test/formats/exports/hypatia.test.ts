@@ -4,7 +4,7 @@ import { parseSites } from "../../../src/formats/sites/sites-file.js";
 import type { Plan } from "../../../src/planning/plan.js";
 import { inputFiles } from "../../support/input-files.js";
 import { planned, runsIn, small } from "../../support/limited-plan.js";
-import { walkerInstance } from "../../support/problems.js";
+import { range, walkerInstance } from "../../support/problems.js";
 import * as made from "./exported.js";
 
 const { exported, linesOf, smallPlan } = made;
@@ -52,10 +52,11 @@ test.each([
   const { plan } = await planned(scenario(), { method: "random" });
   made.withNames(plan, made.HOSTILE_NAMES);
   const { box, read, warnings, files } = await exported(plan, { format: "hypatia" });
-  expect(box.list("out")).toEqual(plan.states.map(({ state }) => `state-000${state}`));
-  expect([files.length, warnings]).toEqual([5 * plan.states.length, []]);
-  for (const { state, endS } of plan.states)
-    expectLoadable(plan, (name) => read(`state-000${state}`, name), state, endS);
+  const { states, stateS } = plan.problem.span;
+  expect(box.list("out")).toEqual(range(states).map((state) => `state-000${state}`));
+  expect([files.length, warnings]).toEqual([5 * states, []]);
+  for (const state of range(states))
+    expectLoadable(plan, (name) => read(`state-000${state}`, name), state, (state + 1) * stateS);
   const one = await exported(plan, { format: "hypatia", state: 2 });
   expect(one.box.contents("out")).toEqual(box.contents("out/state-0002"));
 });
@@ -147,6 +148,8 @@ test("SNS3 gets each state's start, and the sites as gateways and as terminals",
   for (const name of ["gw_positions.txt", "ut_positions.txt"]) {
     expect(read("state-0002", name)).toBe("1.500000 -2.000000 30.000\n-3.000000 4.000000 0.000\n");
   }
+  plan.problem.demand.delivery = { gateways: [{ latitudeDeg: 7, longitudeDeg: 8, altitudeM: 9 }] };
+  expect((await exported(plan, { format: "sns3", state: 0 })).read("gw_positions.txt")).toBe("7.000000 8.000000 9.000\n");
   plan.problem.constellation.startMs += 250;
   expect((await exported(plan, { format: "sns3" })).warnings).toEqual([expect.stringContaining("whole seconds")]);
 });
@@ -156,4 +159,32 @@ test("what a simulator would misread is refused", async () => {
   await expect(exported(large, { format: "sns3" })).rejects.toThrow("at most 9999 satellites");
   const early = await smallPlan([], { time: { start: "1999-06-01T00:00:00Z", states: 1 } });
   await expect(exported(early, { format: "hypatia" })).rejects.toThrow("before 2000");
+});
+
+const shell = (planes: number, per_plane: number, inclination_deg: number, altitude_km: number) => ({
+  planes,
+  per_plane,
+  phasing: 1,
+  inclination_deg,
+  altitude_km,
+});
+
+test("satellites and sites that one ground length cuts off are counted", async () => {
+  const plan = await smallPlan([[0, 1, 0, 4]], {
+    constellation: { shells: [shell(5, 10, 20, 1000), shell(3, 5, 85, 9000)] },
+  });
+  const sites = inputFiles({ "sites.csv": "name,lat,lon\nPole,89,0\nEquator,0,0\n" });
+  const { warnings } = await exported(plan, { format: "hypatia", sites, minElevationDeg: 10 });
+  expect(warnings.join()).toMatch(
+    /15 of the 65 satellites .* never be reached .* 1 site loses its service in some state: Pole\./,
+  );
+});
+
+test("high orbits get a wide margin on the length of a link", async () => {
+  const keys = { constellation: { shells: [shell(3, 6, 56, 23_222)] }, links: { max_range_km: 29_601 } };
+  const { read } = await exported(await smallPlan([[0, 1, 0, 4]], keys), { format: "hypatia", state: 0 });
+  // Six to a plane are a radius apart.
+  expect(Number(/isl_length_m=(\d+)/.exec(read("description.txt"))[1]) / 1000 - 29_600).toSatisfy(
+    (km) => km > 50 && km < 200,
+  );
 });

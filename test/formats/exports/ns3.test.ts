@@ -29,6 +29,11 @@ test("states so long that satellites set are warned of, unless sites hand over w
   expect((await exported(plan, { format: "ns3", stepS: 100 })).warnings).toEqual([]);
 });
 
+test("forwarding tables that would fill a disk are refused", async () => {
+  const plan = wholeChain({ states: 1000 });
+  await expect(exported(plan, { format: "ns3", sites: "cities:1000" })).rejects.toThrow(/6 GB.*fewer sites/);
+});
+
 describe.skipIf(!hasNs3())("in ns-3 (skipped where it is missing)", () => {
   let built: string;
   const runSh = (...flags: string[]) => spawnSync("sh", [join(built, "run.sh"), ...flags], { encoding: "utf8" });
@@ -75,11 +80,22 @@ describe.skipIf(!hasNs3())("in ns-3 (skipped where it is missing)", () => {
     expect(box.rows("rtt.csv")[0]).toMatchObject({ time_s: "0", from: `'${CITIES[2].name}`, to: "0" });
   });
 
+  test("a site that can see lower takes its shorter route", async () => {
+    const plan = wholeChain();
+    const { sites } = plan.problem.demand.ground;
+    sites[0].minElevationDeg = 10;
+    const { summary, column } = await simulator(plan);
+    summary("--seconds=11");
+    const route = traceRoute(plan, sites, 75).states[0].plan;
+    expect(route.satellites).toEqual([1, 2, 3, 4, 5]);
+    expect(Math.abs(column("rtt.csv", "rtt_ms")[10] - route.roundTripMs)).toBeLessThan(0.1);
+  });
+
   test("the sites' traffic gets through at 0.8 of the predicted throughput, and the same seed repeats it", async () => {
     const plan = await cityPlan();
     const { summary } = await simulator(plan);
     const states = scorePlan(plan, plan.problem.demand).states;
-    const offeredMbps = 0.8 * Math.min(...states.map((state) => state.plan.throughput));
+    const offeredMbps = 0.8 * Math.min(...states.map((state) => state.plan.ground_throughput));
     const flags = [`--offered-mbps=${offeredMbps}`, "--link-mbps=1"];
     const result = summary(...flags);
     expect(result.sent_packets / ((2e6 * offeredMbps * 60) / (8 * 1500))).toBeCloseTo(1, 1);

@@ -5,7 +5,8 @@ import { DEGREES_PER_RADIAN } from "../../../orbits/vector.js";
 import { csvLine, fixedCell, textCell } from "../../output/csv.js";
 import type { ExportJob, FolderFile } from "../job.js";
 import { oneLine } from "../names.js";
-import { lengthLimits } from "./hypatia-limits.js";
+import { GroundLimit } from "./hypatia-ground.js";
+import { flightOf, linkLimitKm } from "./hypatia-limits.js";
 import { groundOf } from "./sites.js";
 import { linkLines, SNAPSHOT_FILES, snapshotFiles } from "./snapshots.js";
 
@@ -51,10 +52,13 @@ export async function hypatiaFiles(job: ExportJob): Promise<Iterable<FolderFile>
   const { sites, minElevationDeg } = await groundOf(job);
   const stations = sites.map(stationLine).join("");
   const interfaces = interfaceLines(constellation.satellites.length + sites.length);
+  const ground = new GroundLimit(job, sites, minElevationDeg);
   return snapshotFiles(job, {
+    afterLast: () => ground.warn(),
     linkList: linkLines,
     filesOf: (snapshot) => {
-      const { groundKm, linkKm } = lengthLimits(job, snapshot, minElevationDeg);
+      const flight = flightOf(job.plan.problem, snapshot);
+      const [groundKm, linkKm] = [ground.lengthKm(flight), linkLimitKm(job.plan.problem, snapshot, flight)];
       const metres = (km: number) => Math.ceil(1000 * km).toFixed(1);
       return {
         "tles.txt": header(constellation) + snapshot.tles,

@@ -2,6 +2,7 @@ import type { Site, SiteDemand } from "../../../model/demand.js";
 import { DEFAULT_MIN_ELEVATION_DEG } from "../../../model/sites.js";
 import { type LoadedGround, loadGroundOver, loadSites } from "../../sites/load.js";
 import type { ExportJob } from "../job.js";
+import { checkForwardingSize } from "../size.js";
 
 const DEFAULT_SITES = "cities:100";
 
@@ -17,10 +18,14 @@ export async function groundOf(job: ExportJob): Promise<{ sites: Site[]; minElev
 
 /** The same sites with their traffic, which is gravity unless they are the plan's. */
 export async function siteDemandOf({ plan, sites, minElevationDeg, warn }: ExportJob): Promise<SiteDemand> {
-  const { ground } = plan.problem.demand;
+  const { ground, delivery } = plan.problem.demand;
+  if (delivery && sites === undefined) {
+    warn(`Traffic from gateways to users has no routes to follow, so the run has that of ${DEFAULT_SITES} instead.`);
+  }
   const given = { sites: sites ?? (ground ? undefined : DEFAULT_SITES), minElevationDeg };
   const { demand, warnings } = (await loadGroundOver(ground, given)) as LoadedGround;
   for (const warning of warnings) warn(warning);
+  checkForwardingSize(plan.problem, demand.sites.length);
   return demand;
 }
 

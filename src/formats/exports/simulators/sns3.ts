@@ -13,7 +13,7 @@ const MAX_SNS3_SATELLITES = 9999;
 const linkList = (links: LinkRun[]): string => `${links.length}\n${linkLines(links)}`;
 
 /** SNS3 loses a last line that has no newline. */
-const positionLine = ({ latitudeDeg, longitudeDeg, altitudeM }: Site): string =>
+const positionLine = ({ latitudeDeg, longitudeDeg, altitudeM }: Omit<Site, "weight">): string =>
   `${fixedCell(latitudeDeg, 6)} ${fixedCell(longitudeDeg, 6)} ${fixedCell(altitudeM, 3)}\n`;
 
 function startDate({ plan, warn }: ExportJob, startS: number): string {
@@ -32,15 +32,16 @@ export async function sns3Files(job: ExportJob): Promise<Iterable<FolderFile>> {
       `SNS3 holds at most ${MAX_SNS3_SATELLITES} satellites, and the plan has ${count}. Plan fewer.`,
     );
   }
-  const positions = (await groundOf(job)).sites.map(positionLine).join("");
+  const { sites } = await groundOf(job);
+  const gateways = job.plan.problem.demand.delivery?.gateways ?? sites;
   return snapshotFiles(job, {
     linkList,
     filesOf: ({ interval, tles, links }) => ({
       "tles.txt": `${count}\n${tles}`,
       "isls.txt": linkList(links),
       "start_date.txt": startDate(job, interval.startS),
-      "gw_positions.txt": positions,
-      "ut_positions.txt": positions,
+      "gw_positions.txt": gateways.map(positionLine).join(""),
+      "ut_positions.txt": sites.map(positionLine).join(""),
     }),
   });
 }

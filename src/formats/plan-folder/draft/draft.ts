@@ -1,12 +1,13 @@
 import { randomBytes } from "node:crypto";
 import * as fs from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { InputError } from "../../../model/errors.js";
 import { option } from "../../../model/option-names.js";
 import { inChunks } from "../../output/chunks.js";
+import { checkWritable, refuseLinks } from "../../output/paths.js";
 import { explainWriteFault } from "../../output/write-fault.js";
-import { DATA_FILES, DRAFT, isPlanFile, LOCK, MANIFEST, type PlanFile, PRODUCT, RUN } from "../files.js";
-import { checkDestination, holdsStates, type RunNote, runIn } from "./destination.js";
+import { DATA_FILES, DRAFT, isPlanFile, LOCK, MANIFEST, MOVING, type PlanFile, PRODUCT, RUN } from "../files.js";
+import { checkDestination, clearHalfMoved, filesToReplace, holdsStates, type RunNote, runIn } from "./destination.js";
 import { type Fingerprint, whatChanged } from "./fingerprint.js";
 import { FolderLock } from "./lock.js";
 
@@ -43,6 +44,7 @@ export class FolderDraft {
       // An unfinished run beside a plan has had leave to replace it.
       this.replace = Boolean(terms.force) || holdsStates(this.dir);
       checkDestination(this.dir, path, this.replace);
+      checkWritable(path);
       this.madeDir = fs.mkdirSync(this.draftDir, { recursive: true });
       this.lock = new FolderLock(join(this.draftDir, LOCK), path);
     } catch (error) {
@@ -51,6 +53,8 @@ export class FolderDraft {
     }
     try {
       const earlier = this.earlierRun(terms);
+      clearHalfMoved(this.dir);
+      this.checkRoomFor([]);
       this.runId = earlier?.id ?? randomBytes(12).toString("hex");
       this.remove((name) => (earlier ? isPlanFile(name) : name !== LOCK && name !== RUN));
       const note: RunNote = { product: PRODUCT, id: this.runId, fingerprint: terms.fingerprint ?? null };
@@ -65,6 +69,11 @@ export class FolderDraft {
     this.lock.check();
   }
 
+  /** Refuses now what `commit` would refuse after the planning. */
+  checkRoomFor(files: readonly PlanFile[]): void {
+    filesToReplace(this.dir, this.path, files);
+  }
+
   append(file: PlanFile, pieces: Iterable<string>): void {
     this.checkHeld();
     for (const chunk of inChunks(pieces)) fs.appendFileSync(join(this.draftDir, file), chunk);
@@ -73,11 +82,13 @@ export class FolderDraft {
   commit(): void {
     this.checkHeld();
     checkDestination(this.dir, this.path, this.replace);
-    const written = [...DATA_FILES, MANIFEST].filter((file) => fs.existsSync(join(this.draftDir, file)));
+    const written = ([...DATA_FILES, MANIFEST] as const).filter((file) => fs.existsSync(join(this.draftDir, file)));
+    const replaced = filesToReplace(this.dir, this.path, written);
+    fs.writeFileSync(join(this.draftDir, MOVING), JSON.stringify([...replaced, ...written]), { flush: true });
     // The journals are about to go, so the files must outlast a power cut.
     for (const file of written) fs.appendFileSync(join(this.draftDir, file), "", { flush: true });
     // The manifest goes first and comes back last, so that what a crash leaves here cannot pass for a plan.
-    for (const file of [MANIFEST, ...DATA_FILES]) fs.rmSync(join(this.dir, file), { force: true });
+    for (const file of replaced) fs.rmSync(join(this.dir, file), { force: true });
     for (const file of written) fs.renameSync(join(this.draftDir, file), join(this.dir, file));
     this.discard();
   }
@@ -134,7 +145,8 @@ export class FolderDraft {
   }
 }
 
-/** Throws where a run into the folder would be refused, and changes nothing. */
+/** For a folder whose name the product chooses. Throws where a run into it would be refused, and changes nothing. */
 export function checkOpen(dir: string, force: boolean): void {
+  refuseLinks(dirname(dir), [basename(dir)]);
   if (!force || !holdsStates(dir)) new FolderDraft(dir, { force }).leave();
 }
