@@ -61,7 +61,8 @@ async function spoolThenMove(target: FolderTarget, make: () => Promise<Iterable<
   let draft: string | undefined;
   try {
     const files = new Map<string, Spooled>();
-    for (const [path, text] of await make()) files.set(path, await spool.add(typeof text === "string" ? [text] : inChunks(text), signal));
+    for (const [path, text] of await make())
+      files.set(path, await spool.add(typeof text === "string" ? [text] : inChunks(text), signal));
     signal?.throwIfAborted();
     // Nothing is awaited from here on, so that Ctrl-C cannot leave a mixture of two exports.
     fs.mkdirSync(dir, { recursive: true });

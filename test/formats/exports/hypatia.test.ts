@@ -149,7 +149,9 @@ test("SNS3 gets each state's start, and the sites as gateways and as terminals",
     expect(read("state-0002", name)).toBe("1.500000 -2.000000 30.000\n-3.000000 4.000000 0.000\n");
   }
   plan.problem.demand.delivery = { gateways: [{ latitudeDeg: 7, longitudeDeg: 8, altitudeM: 9 }] };
-  expect((await exported(plan, { format: "sns3", state: 0 })).read("gw_positions.txt")).toBe("7.000000 8.000000 9.000\n");
+  expect((await exported(plan, { format: "sns3", state: 0 })).read("gw_positions.txt")).toBe(
+    "7.000000 8.000000 9.000\n",
+  );
   plan.problem.constellation.startMs += 250;
   expect((await exported(plan, { format: "sns3" })).warnings).toEqual([expect.stringContaining("whole seconds")]);
 });
