@@ -71,5 +71,5 @@ test.each([
   ["0 1 {'start': 3}\n", /the key start may say when/],
   [`${HEADER}0,1,2,1\n`, /first_state 2 is after last_state 1/],
   [`${HEADER}0,1,-1,2\n`, /there is no state -1; states run from 0\./],
-  [`${HEADER}0,1,0,1\n`, /Add --states 2/],
+  [`${HEADER}0,1,0,1\n`, /Add `states` 2/],
 ])("%j is refused", (text, message) => expect(() => read(text)).toThrow(message));
