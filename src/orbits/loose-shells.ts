@@ -17,13 +17,19 @@ const TIGHT = { widthDeg: 1, offKm: 0.5 };
 const MOSTLY = 0.85;
 
 const isLarge = (planes: Plane[]) => membersOf(planes).length >= LARGE_SHELL;
-const isHigh = (orbit: MeanOrbit) => orbit.altitudeKm > HIGH_ORBIT_KM;
+const isHigh = (orbits: MeanOrbit[]) => median(orbits.map((orbit) => orbit.altitudeKm)) > HIGH_ORBIT_KM;
 
 /** `tight` with a loose shell in place of those that are only pieces of it. */
 export function withLooseShells(orbits: MeanOrbit[], tight: Plane[][]): Plane[][] {
   let shells = tight;
+  // Judged by bands of altitude, so that a fleet on the boundary is not cut in two.
+  const high = new Set(
+    splitOnLine(orbits, (orbit) => orbit.altitudeKm, HIGH.altitudeGapKm)
+      .filter(isHigh)
+      .flat(),
+  );
   for (const limits of [LOW, HIGH]) {
-    const regime = orbits.filter((orbit) => isHigh(orbit) === (limits === HIGH));
+    const regime = orbits.filter((orbit) => high.has(orbit) === (limits === HIGH));
     for (const fleet of splitOnLine(regime, (orbit) => orbit.inclinationDeg, limits.inclinationGapDeg)) {
       const inFleet = new Set(fleet);
       const large = tight.filter((planes) => isLarge(planes) && inFleet.has(planes[0].members[0]));
@@ -71,11 +77,11 @@ function isBetter(loose: Plane[], pieces: Plane[][], group: MeanOrbit[]): boolea
   if (inLoose === 0 || inLoose < MOSTLY * inPieces) return false;
   if (pieces.length === 1 && pieces[0].length === loose.length) {
     // Beside planes that are held tightly, the few satellites left over are on their way in or out.
-    const isHeldTightly = !isHigh(group[0]) && inPieces >= MOSTLY * inLoose && isTight(loose);
+    const isHeldTightly = !isHigh(group) && inPieces >= MOSTLY * inLoose && isTight(loose);
     if (inLoose <= inPieces || isHeldTightly) return false;
   }
   const sure = pieces.filter((planes) => isRegular(planes) || isLarge(planes));
-  if (sure.length === 0 || (isHigh(group[0]) && (pieces.length > 1 || inLoose > inPieces))) return true;
+  if (sure.length === 0 || (isHigh(group) && (pieces.length > 1 || inLoose > inPieces))) return true;
   if (sure.length > 1) return false;
   const [shell] = sure;
   const share = membersOf(shell).length / group.length;
