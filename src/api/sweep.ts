@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { type RunOptions, running } from "../execution/run.js";
+import { writeFilesIn } from "../formats/output/write-file.js";
 import { keys } from "../formats/scenario/schema/keys.js";
 import type { TextTable } from "../metrics/tables.js";
 import type { Method } from "../model/options.js";
 import { SWEEP_PAGE, SWEEP_TABLE } from "../report/sweep/rows.js";
 import { reasonsOf, sweepOf, sweepRecords, sweepTables } from "../report/sweep/table.js";
-import { writeFiles } from "../report/write-files.js";
 import type { Scenario } from "./load-scenario.js";
 import { checkedOptions, listOf, number, runRules, text, whole } from "./support/arguments.js";
 import { scenarios, withDetail } from "./support/handles.js";
@@ -70,7 +70,7 @@ export async function sweep(scenario: Scenario, options: SweepOptions): Promise<
     const swept = sweepOf(base, await planCases(base, cases, out, run), known);
     swept.warnings.slice(known.length).forEach(run.onWarning);
     // The plotting library takes long to load, and no other verb should wait for it.
-    await writeFiles(out, (await import("../report/sweep/page.js")).sweepFiles(swept));
+    await writeFilesIn(out, (await import("../report/sweep/page.js")).sweepFiles(swept));
 
     const ok = swept.rows.some(({ columns }) => columns.status === "ok");
     const notes = reasonsOf(swept).map(([names, reason]) => `${names}: ${reason}`);

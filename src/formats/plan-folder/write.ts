@@ -11,6 +11,8 @@ import { Summariser } from "../../planning/summary.js";
 import { frontColumns } from "../../search/objectives/weighted.js";
 import type { LoadedScenario } from "../scenario/load.js";
 import type { FolderDraft } from "./draft/draft.js";
+import { filesOfPlan } from "./draft/own-files.js";
+import { manifestJson } from "./manifest.js";
 import { storedForm } from "./stored-form.js";
 import { frontLines, frontsHeader } from "./tables/fronts-table.js";
 import { linkLines } from "./tables/links-table.js";
@@ -30,6 +32,7 @@ export class PlanWriter {
     private readonly inputs: LoadedScenario,
     private readonly options: PlanOptions,
   ) {
+    draft.checkRoomFor(filesOfPlan(manifestJson({ ...inputs, options, cycleChanges: null })));
     this.runs = new RunCollector(inputs.problem.constellation.satellites.length);
     this.summariser = new Summariser(inputs.problem);
   }

@@ -9,11 +9,11 @@ import { overTimeNotes, overTimeSvg } from "../figures/over-time.js";
 import { tradeOffSvg } from "../figures/trade-off.js";
 import { htmlTables } from "../markup.js";
 import { planStyles } from "../palette.js";
-import { type Comparison, comparisonCsv, comparisonJson, comparisonTables } from "./comparison.js";
+import { type Comparison, comparisonCsv, comparisonJson, comparisonTables, markedLabel } from "./comparison.js";
 
 function figuresOf({ plans, capacityUnit }: Comparison, groups: MeasureGroup[]): Figure[] {
   const styles = planStyles(plans.map(({ record }) => record.options.method));
-  const series = plans.map((compared, at) => ({ ...compared, ...styles[at] }));
+  const series = plans.map((compared, at) => ({ ...compared, label: markedLabel(compared), ...styles[at] }));
   const overTime = groups.flatMap((group) =>
     group.measures.map((measure) => ({
       file: `${measure.chart?.name}.svg`,
@@ -35,6 +35,12 @@ export function comparisonFiles(comparison: Comparison): Record<string, string> 
   const figures = figuresOf(comparison, groups);
   const { tables, key } = comparisonTables(comparison);
   const ranked = groups[0].measures.filter(({ unit }) => unit !== "capacity" || capacityUnit);
+  const valid = plans.filter(({ brokenRule }) => brokenRule === null);
+  const headline = [
+    valid.length > 1 && leadersText({ ...groups[0], measures: ranked }, valid, qualifierOf(groups[0], groups)),
+    valid.length === 1 && `Only ${valid[0].label} keeps its rules.`,
+    valid.length < plans.length && "Plans that break a rule are not ranked.",
+  ];
   return {
     ...svgFiles(figures),
     "compare.csv": comparisonCsv(comparison),
@@ -45,7 +51,7 @@ export function comparisonFiles(comparison: Comparison): Record<string, string> 
         counted(problem.constellation.satellites.length, "satellite"),
         `from ${utc(problem.constellation.startMs)}`,
       ],
-      headline: leadersText({ ...groups[0], measures: ranked }, plans, qualifierOf(groups[0], groups)),
+      headline: headline.filter(Boolean).join(" "),
       cautions,
       tables: htmlTables(tables, key),
       figures,
