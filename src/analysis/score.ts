@@ -38,8 +38,9 @@ export function scorePlan(
         unserved,
       };
     });
+    const beside = traffic.besideGrid?.(snapshot, networks.grid, own.metrics);
     tally.add(state, own.unserved && grid.unserved && { plan: own.unserved, grid: grid.unserved });
-    return { state, plan: own.metrics, grid: grid.metrics };
+    return { state, plan: { ...own.metrics, ...beside }, grid: grid.metrics };
   });
   const summary = byWiring((wiring) => summarise(states.map((each) => each[wiring])));
   return { group: GROUPS[trafficKindOf(problem)], states, summary, ...tally.gaps() };

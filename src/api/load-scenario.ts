@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { loadScenario as load } from "../formats/scenario/load.js";
 import { mustBe } from "../formats/scenario/schema/quantities.js";
-import { checked, checkedOptions, number, sitesSource, trafficSource, whole } from "./support/arguments.js";
+import { checked, checkedOptions, deliveryRules, number, sitesSource, trafficSource, whole } from "./support/arguments.js";
 import { scenarios } from "./support/handles.js";
 import { type Overview, overviewOf } from "./support/overview.js";
 
@@ -17,8 +17,17 @@ export interface Scenario extends Overview {
   readonly warnings: readonly string[];
 }
 
+export interface DeliveryOptions {
+  /** Traffic runs from these gateways to users: `cities:N`, `cities-gdp:N` or a file's path. */
+  gateways?: string;
+  /** With gateways: `cities:N`, `cities-gdp:N`, or the path of a file of sites or a raster. */
+  users?: string;
+  /** With gateways: what all users ask for together. */
+  offeredGbps?: number;
+}
+
 /** Each of these replaces what the scenario says. */
-export interface LoadOptions {
+export interface LoadOptions extends DeliveryOptions {
   states?: number;
   /** Only the satellites whose name holds this, in any case, or matches it as a pattern with `*`; or any of a list. */
   name?: string | readonly string[];
@@ -29,7 +38,7 @@ export interface LoadOptions {
   sites?: string;
   /** With sites: `gravity`, or the path of a pair list or a matrix. */
   traffic?: string;
-  /** With sites: how high a satellite must be for a site to reach it. */
+  /** With sites or gateways: how high a satellite must be for a place to reach it. */
   minElevationDeg?: number;
 }
 
@@ -47,6 +56,7 @@ const rules = {
   sites: sitesSource,
   traffic: trafficSource,
   minElevationDeg: number,
+  ...deliveryRules,
 };
 
 /**
@@ -55,11 +65,11 @@ const rules = {
  */
 export async function loadScenario(source: Source, options: LoadOptions = {}): Promise<Scenario> {
   checked(sourceSchema, source, "loadScenario: source");
-  const { states, name, sites, traffic, ...given } = checkedOptions("loadScenario", options, rules);
+  const { states, name, sites, traffic, users, gateways, ...given } = checkedOptions("loadScenario", options, rules);
   const loaded = await load(source, {
     states,
     select: { name, altitude_km: given.altitudeKm, inclination_deg: given.inclinationDeg },
-    demand: { sites, traffic, min_elevation_deg: given.minElevationDeg },
+    demand: { sites, traffic, users, gateways, offered_gbps: given.offeredGbps, min_elevation_deg: given.minElevationDeg },
   });
   const { scenario, problem, excluded, warnings } = loaded;
   return scenarios.issue({ ...overviewOf(scenario.name, problem, excluded), warnings: [...warnings] }, loaded);

@@ -18,8 +18,11 @@ import { option } from "../model/option-names.js";
 import { RANGES } from "../model/options.js";
 import type { GroundSummary } from "../model/summary.js";
 import { BUILT_IN_MAP_NAMES, builtInMap } from "../traffic/satellites/built-in-maps.js";
+import type { DeliveryOptions } from "./load-scenario.js";
 import { type Plan, storedPlanOf } from "./read-plan.js";
 import * as rule from "./support/arguments.js";
+import type { Problem } from "../model/problem.js";
+import { demandToScore } from "./support/score-demand.js";
 import { withDetail } from "./support/handles.js";
 
 export interface SiteOptions extends Pick<RunOptions, "onProgress" | "onWarning"> {
@@ -32,7 +35,7 @@ export interface SiteOptions extends Pick<RunOptions, "onProgress" | "onWarning"
 }
 
 /** Whatever is left out is the plan's own. `demandMap` and `distance` ask for demand between satellites. */
-export interface ScoreOptions extends SiteOptions {
+export interface ScoreOptions extends SiteOptions, DeliveryOptions {
   /** Between sites: `gravity`, or the path of a pair list or a matrix. */
   traffic?: string;
   /** Between sites: also bound the best multipath throughput, to within this. */
@@ -49,7 +52,7 @@ export interface ScoreResult extends Partial<Pick<GroundSummary, "throughputUnit
   states: ({ state: number } & ScoreResult["summary"])[];
   warnings: string[];
   /** @internal */
-  detail: { scored: Rescored; demand: object; csv: string[] };
+  detail: { scored: Rescored; problem: Problem; demand: object; csv: string[] };
 }
 
 /** @internal */
@@ -62,19 +65,12 @@ export const siteRules = {
 };
 const rules = {
   ...siteRules,
+  ...rule.deliveryRules,
   traffic: rule.trafficSource,
   multipathPercent: rule.numberFrom(...RANGES.multipathPercent),
   demandMap: z.union([z.literal(true), rule.text("")], mustBe("a map's name, a path or true")),
   distance: rule.oneOf(DISTANCES),
 };
-const BETWEEN_SITES = ["sites", "traffic", "minElevationDeg", "multipathPercent"] as const;
-
-async function mapCalled(name: string, warn: (text: string) => void): Promise<DemandMap> {
-  const builtIn = builtInMap(name);
-  if (builtIn || existsSync(name)) return builtIn ?? readDemandMap(name, warn);
-  const known = BUILT_IN_MAP_NAMES.join(", ");
-  throw new InputError(`${option("demandMap")}: there is no file ${name}. Give a path, or one of: ${known}.`);
-}
 
 /**
  * Scores a stored plan, and the grid beside it, under its own demand or another, as `orbweave score` does.
@@ -82,40 +78,22 @@ async function mapCalled(name: string, warn: (text: string) => void): Promise<De
  */
 export async function score(plan: Plan | string, options: ScoreOptions = {}): Promise<ScoreResult> {
   const given = rule.checkedOptions("score", options, rules);
-  const { sites, traffic, multipathPercent, demandMap, every } = given;
+  const { multipathPercent, every } = given;
   const { stored } = await storedPlanOf(plan, "score: plan");
-  const own = stored.problem.demand;
-  const inSpace = (["demandMap", "distance"] as const).find((name) => name in given);
-  const ground = inSpace ? null : await loadGroundOver(own.ground, given);
-  const stray = !ground && BETWEEN_SITES.find((name) => name in given);
-  if (stray) {
-    const need = `needs ${option("sites")}, such as ${option("sites")} cities:100: the plan has none of its own`;
-    throw new InputError(`${option(stray)} ${inSpace ? `cannot be used with ${option(inSpace)}` : need}.`);
-  }
+  const { problem, sources, warnings: known } = await demandToScore(stored.problem, given);
   return running(given, async ({ onProgress, onWarning }, warnings) => {
-    ground?.warnings.forEach(onWarning);
-    const [name, distance] = [typeof demandMap === "string" ? demandMap : null, given.distance ?? own.distance];
-    const demand = {
-      grid: name === null ? own.grid : await mapCalled(name, onWarning),
-      distance,
-      ground: ground?.demand,
-    };
+    known.forEach(onWarning);
     const multipathError = multipathPercent && multipathPercent / 100;
-    const scored = scorePlan(stored, demand, { every, multipathError, onProgress });
+    const scored = scorePlan({ ...stored, problem }, problem.demand, { every, multipathError, onProgress });
 
     const { group, uncovered, unjoined } = scored;
     const byColumn = (metrics: ByWiring<Metrics>) => byWiring((wiring) => partOf(group, metrics[wiring]));
     const states = scored.states.map((each) => ({ state: each.state, ...byColumn(each) }));
-    const gaps = ground && { throughputUnit: capacityUnitOf(stored.problem), uncovered, unjoined };
-    const sources = ground && {
-      sites: sites ?? null,
-      traffic: traffic ?? (sites === undefined ? null : GRAVITY),
-      min_elevation_deg: ground.demand.minElevationDeg,
-    };
+    const gaps = problem.demand.ground && { throughputUnit: capacityUnitOf(stored.problem), uncovered, unjoined };
     const csv = states.flatMap((each) => wiringLines(each.state, each));
     return withDetail(
       { summary: byColumn(scored.summary), states, ...gaps, warnings },
-      { scored, demand: sources ?? { grid: name, distance }, csv },
+      { scored, problem, demand: sources, csv },
     );
   });
 }

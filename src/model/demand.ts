@@ -37,8 +37,13 @@ export interface Users {
   altitudesM?: Float64Array;
 }
 
+/** A gateway as its list has it. */
+export interface GatewayRow extends Omit<Site, "weight"> {
+  rateGbps?: number;
+}
+
 /** A place where traffic enters the network. */
-export interface Gateway extends Omit<Site, "weight"> {
+export interface Gateway extends GatewayRow {
   /** The most that it sends to all satellites. */
   rateGbps: number;
   minElevationDeg: number;
@@ -58,6 +63,8 @@ export interface DeliveryDemand {
   userLinkGbps: number;
   /** The most that one satellite takes from all gateways. */
   feederLinkGbps: number;
+  /** What `gateways` were made from: the whole list, and the rate of a row that has none. */
+  listed?: { rows: GatewayRow[]; gatewayGbps: number };
 }
 
 export interface DemandModel {

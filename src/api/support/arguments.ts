@@ -3,6 +3,7 @@ import { z } from "zod";
 import type { RunOptions } from "../../execution/run.js";
 import { keys } from "../../formats/scenario/schema/keys.js";
 import { mustBe } from "../../formats/scenario/schema/quantities.js";
+import { GBPS_RANGE } from "../../model/delivery.js";
 import { InputError } from "../../model/errors.js";
 import { option } from "../../model/option-names.js";
 import { RANGES } from "../../model/options.js";
@@ -56,6 +57,11 @@ export const text = (expected: string) =>
 
 export const planPath = text("the path of a plan folder");
 export const sitesSource = text("cities:N, cities-gdp:N or a path");
+export const deliveryRules = {
+  users: text("cities:N, cities-gdp:N, or the path of a file of sites or a raster"),
+  offeredGbps: numberFrom(...GBPS_RANGE),
+  gateways: sitesSource,
+};
 export const trafficSource = text("gravity or a path");
 
 export const listOf = <Item extends z.ZodType>(item: Item, least = 0) =>

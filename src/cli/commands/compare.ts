@@ -1,16 +1,16 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { type CompareOptions, compare, loadScenario } from "../../index.js";
+import { type CompareOptions, compare, type LoadOptions, loadScenario } from "../../index.js";
 import { InputError } from "../../model/errors.js";
 import { EFFORTS, METHODS, type Method, RANGES } from "../../model/options.js";
 import type { Flags } from "../options/flags.js";
 import { threadsOption } from "../options/run.js";
-import { addSiteOptions, type SiteFlags } from "../options/sites.js";
+import { addDemandOptions, type DemandFlags, splitDemandFlags } from "../options/sites.js";
 import { wholeNumber } from "../options/values.js";
 import { examples, jsonOption, print, printJson, tell } from "../print/output.js";
 import { tablesText } from "../print/wording.js";
 import { watched } from "../watch.js";
 
-type CompareFlags = Flags<CompareOptions> & SiteFlags & { csv?: boolean; states?: number };
+type CompareFlags = Flags<CompareOptions> & DemandFlags & { csv?: boolean; states?: number };
 
 function methodList(text: string): Method[] {
   const names = text.split(",").map((name) => name.trim());
@@ -19,21 +19,21 @@ function methodList(text: string): Method[] {
   throw new InvalidArgumentError(`Give two or more of ${METHODS.join(", ")}, each once, with commas between them.`);
 }
 
-async function plansOf(sources: string[], { methods, states, sites, traffic, minElevation }: CompareFlags) {
+async function plansOf(sources: string[], { methods, states }: CompareFlags, demand: LoadOptions) {
   if (methods) {
     if (sources.length === 1)
-      return loadScenario(sources[0], { states, sites, traffic, minElevationDeg: minElevation });
+      return loadScenario(sources[0], { states, ...demand });
     throw new InputError("--methods takes one scenario. To compare plan folders, leave it out.");
   }
   if (states)
     throw new InputError("--states has no effect on finished plans. Leave it out, or give a scenario and --methods.");
-  if ((sites ?? traffic ?? minElevation) === undefined) return sources;
+  if (Object.values(demand).every((value) => value === undefined)) return sources;
   throw new InputError("Finished plans are compared under their own demand. For another, run orbweave score on each.");
 }
 
 async function action(sources: string[], flags: CompareFlags): Promise<void> {
-  const { json, csv, states, sites, traffic, minElevation, ...options } = flags;
-  const plans = await plansOf(sources, flags);
+  const [demand, { json, csv, states, ...options }] = splitDemandFlags(flags);
+  const plans = await plansOf(sources, flags, demand);
   const { page, detail } = await watched("Planning", (run) => compare(plans, { ...options, ...run }));
 
   if (json) printJson(detail.json);
@@ -60,5 +60,5 @@ export function addCompare(program: Command): void {
     "compare out/a out/b --out out/a-and-b",
     "compare iridium --methods grid,random,guided --out out/methods",
   );
-  addSiteOptions(command).addHelpText("after", uses).action(action);
+  addDemandOptions(command).addHelpText("after", uses).action(action);
 }

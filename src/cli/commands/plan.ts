@@ -33,6 +33,7 @@ export function addPlan(program: Command): void {
     .addOption(jsonOption());
   const uses = examples(
     "plan iridium --out out/iridium",
+    "plan starlink-550 --gateways cities-gdp:100 --states 10 --out out/delivered",
     "plan scenario.yaml --out out/mine --prefer delay --max-new-links 20",
     "plan starlink.csv --out out/shell --inclination 52:54 --altitude 450:600 --states 10",
   );

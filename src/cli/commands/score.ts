@@ -4,7 +4,7 @@ import { type ScoreOptions, score } from "../../index.js";
 import { DISTANCES } from "../../model/demand.js";
 import { RANGES } from "../../model/options.js";
 import type { Flags } from "../options/flags.js";
-import { everyOption, minElevationOption, numberFrom, sitesOption, trafficOption } from "../options/sites.js";
+import { deliveryOptions, everyOption, minElevationOption, numberFrom, sitesOption, trafficOption } from "../options/sites.js";
 import { examples, jsonOption, print, printJson, printStream } from "../print/output.js";
 import { Progress } from "../print/progress.js";
 import { scoreCautions, scoresJson, scoresText } from "../print/score-output.js";
@@ -28,10 +28,12 @@ export function addScore(program: Command): void {
   const multipath = new Option("--multipath [percent]", "also bound the best multipath throughput, to within this");
   const distance = new Option("--distance <name>", "what demand between satellites is divided by");
   const [maps, percentage] = [BUILT_IN_MAP_NAMES.join(", "), numberFrom(...RANGES.multipathPercent, "a percentage")];
-  program
+  const command = program
     .command("score")
     .description("score a stored plan under its own demand or another, beside the grid")
-    .argument("<dir>", "the plan folder")
+    .argument("<dir>", "the plan folder");
+  for (const option of deliveryOptions("the plan's")) command.addOption(option);
+  command
     .addOption(sitesOption("the plan's").conflicts(BETWEEN_SATELLITES))
     .addOption(trafficOption("the plan's; gravity with --sites").conflicts(BETWEEN_SATELLITES))
     .addOption(minElevationOption("the plan's").conflicts(BETWEEN_SATELLITES))
@@ -45,6 +47,7 @@ export function addScore(program: Command): void {
       "after",
       examples(
         "score out/starlink --sites cities:100 --multipath --every 12",
+        "score out/starlink --gateways cities-gdp:100",
         "score out/starlink --grid uniform --csv",
       ),
     )

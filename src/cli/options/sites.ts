@@ -1,4 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import type { DeliveryOptions } from "../../api/load-scenario.js";
+import { DEFAULT_GBPS, DEFAULT_USERS, GBPS_RANGE } from "../../model/delivery.js";
 import { parseNumber } from "../../api/reference.js";
 import { RANGES } from "../../model/options.js";
 import { DEFAULT_MIN_ELEVATION_DEG } from "../../model/sites.js";
@@ -25,23 +27,43 @@ export function trafficOption(fallback: string): Option {
 
 /** `whose` is where the default comes from: "the plan's". */
 export function minElevationOption(whose: string): Option {
-  const text = `how high a satellite must be for a site to reach it (default: ${whose}, or ${DEFAULT_MIN_ELEVATION_DEG})`;
+  const text = `how high a satellite must be for a place to reach it (default: ${whose}, or ${DEFAULT_MIN_ELEVATION_DEG})`;
   return new Option("--min-elevation <degrees>", text).argParser(numberFrom(...RANGES.minElevationDeg, "degrees"));
 }
 
-export interface SiteFlags {
+/** `whose` is as above. */
+export function deliveryOptions(whose: string): Option[] {
+  const lists = "cities:N, cities-gdp:N";
+  return [
+    new Option("--gateways <list>", `traffic runs from these to users: ${lists} or a file of sites`),
+    new Option("--users <list>", withDefault(`${lists}, a file of sites or a raster`, `${whose}, or ${DEFAULT_USERS}`)),
+    new Option(
+      "--offered-gbps <rate>",
+      withDefault("what all users ask for together", `${whose}, or ${DEFAULT_GBPS.offered}`),
+    ).argParser(numberFrom(...GBPS_RANGE, "Gbit/s")),
+  ];
+}
+
+export interface DemandFlags extends DeliveryOptions {
   sites?: string;
   traffic?: string;
   minElevation?: number;
 }
 
 /** For a command that reads a scenario: each flag replaces a key of its `demand`. */
-export function addSiteOptions(command: Command): Command {
+export function addDemandOptions(command: Command): Command {
+  command.optionsGroup("Traffic from gateways to users, or between sites:");
+  for (const option of deliveryOptions("the scenario's")) command.addOption(option);
   return command
-    .optionsGroup("Demand between places on the ground:")
     .addOption(sitesOption())
     .addOption(trafficOption("the scenario's, or gravity"))
     .addOption(minElevationOption("the scenario's"));
+}
+
+/** Those flags as options of `loadScenario`, and the other flags. */
+export function splitDemandFlags<All extends DemandFlags>(flags: All) {
+  const { sites, traffic, minElevation: minElevationDeg, gateways, users, offeredGbps, ...rest } = flags;
+  return [{ sites, traffic, minElevationDeg, gateways, users, offeredGbps }, rest] as const;
 }
 
 export const everyOption = (): Option =>

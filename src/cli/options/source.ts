@@ -1,10 +1,10 @@
 // The argument and flags that say which constellation a command works on.
 import { type Command, InvalidArgumentError } from "commander";
 import { loadScenario } from "../../api/load-scenario.js";
-import { addSiteOptions, type SiteFlags } from "./sites.js";
+import { addDemandOptions, type DemandFlags, splitDemandFlags } from "./sites.js";
 import { interval, repeated, wholeNumber } from "./values.js";
 
-export interface SourceFlags extends SiteFlags {
+export interface SourceFlags extends DemandFlags {
   states?: number;
   name?: string[];
   altitude?: [number, number];
@@ -29,13 +29,12 @@ export function addSourceOptions(command: Command): Command {
     .option("--name <pattern>", "only satellites whose name matches; may be repeated", repeated)
     .option("--altitude <low:high>", "only satellites at these altitudes, in km", altitudes)
     .option("--inclination <low:high>", "only satellites at these inclinations, in degrees", interval);
-  return addSiteOptions(command);
+  return addDemandOptions(command);
 }
 
 /** The scenario, and the flags that are not about it. */
 export async function loadSource<All extends SourceFlags>(sources: string[], flags: All) {
-  const { states, name, altitude: altitudeKm, inclination: inclinationDeg, ...more } = flags;
-  const { sites, traffic, minElevation: minElevationDeg, ...rest } = more;
-  const options = { states, name, altitudeKm, inclinationDeg, sites, traffic, minElevationDeg };
-  return [await loadScenario(sources, options), rest] as const;
+  const [demand, more] = splitDemandFlags(flags);
+  const { states, name, altitude: altitudeKm, inclination: inclinationDeg, ...rest } = more;
+  return [await loadScenario(sources, { states, name, altitudeKm, inclinationDeg, ...demand }), rest] as const;
 }

@@ -1,3 +1,5 @@
+import { DEFAULT_GBPS, DEFAULT_USERS } from "../../model/delivery.js";
+
 /**
  * Each key of a scenario, for editors and the reference. `init` writes the first sentence beside the key.
  * A name that starts with `*.` is for that key wherever it stands.
@@ -47,7 +49,7 @@ export const DESCRIPTIONS: Record<string, string> = {
   "links.between_shells": "Whether a link may join two shells.",
   "links.setup_s": "A new link carries nothing for this many seconds.",
   "links.redundant": "Whether the network must stay connected after the loss of any one satellite or link.",
-  "links.capacity_gbps": "Every link's capacity, in Gbit/s. With one, utilisation is minimised in place of load.",
+  "links.capacity_gbps": `Every link's capacity, in Gbit/s. With one, utilisation is minimised in place of load. With gateways it is ${DEFAULT_GBPS.link} by default.`,
   "links.full_rate_km": "Beyond this length in km, a link's capacity falls with the square of its length.",
   "links.pinned": "Links that must be held.",
   "links.capped": "Links with a lower capacity.",
@@ -77,10 +79,18 @@ export const DESCRIPTIONS: Record<string, string> = {
   "demand.sites": "Plan for places on the ground: cities:N, cities-gdp:N, or the path of a file of sites.",
   "demand.traffic": "With sites: gravity (the default), or the path of a file with a pair list or a matrix.",
   "demand.min_elevation_deg":
-    "With sites: how high a satellite must be for a site to reach it, in degrees. 25 by default.",
+    "With sites or gateways: how high a satellite must be for a place to reach it, in degrees. 25 by default.",
+  "demand.gateways": "Plan for traffic from these gateways to users: cities:N, cities-gdp:N, or a file of sites.",
+  "demand.gateway_count": "With gateways: use only this many, from the top of their list.",
+  "demand.users": `With gateways: cities:N, cities-gdp:N, a file of sites or a raster. ${DEFAULT_USERS} by default.`,
+  "demand.offered_gbps": `With gateways: what all users ask for together, in Gbit/s. ${DEFAULT_GBPS.offered} by default.`,
+  "demand.user_link_gbps": `The most that one satellite sends to its users, in Gbit/s. ${DEFAULT_GBPS.userLink} by default.`,
+  "demand.feeder_link_gbps": `The most that one satellite takes from all gateways, in Gbit/s. ${DEFAULT_GBPS.feederLink} by default.`,
+  "demand.gateway_gbps": `The most that one gateway sends, in Gbit/s, unless its row has a rate. ${DEFAULT_GBPS.gateway} by default.`,
 
-  outages: "Satellites, terminals and links that are out of service.",
+  outages: "Satellites, terminals, links and gateways that are out of service.",
   "outages.satellite": "The satellite that is out, as an index or as { id: 44713 }.",
+  "outages.gateway": "The gateway that is out, by its name.",
   "outages.terminal": "With satellite: only this terminal of it is out, counted from 0.",
 
   "*.link": "The link's two satellites, each as an index or as { id: 44713 }.",

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 
-/** Rises when a reader of the older format would misread a folder. */
-export const PLAN_FORMAT = 1;
+/** The newest format. It rises when a reader of the older one would misread a folder; see `formatOf`. */
+export const PLAN_FORMAT = 2;
 export const PRODUCT = "orbweave";
 export const VERSION: string = createRequire(import.meta.url)("../../../package.json").version;
 

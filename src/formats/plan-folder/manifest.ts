@@ -23,9 +23,19 @@ const manifestSchema = storedOptionsSchema.extend({
   repaired_from: z.object({ method: storedOptionsSchema.shape.method, static: z.boolean() }).optional(),
 });
 
-export function manifestJson({ scenario, options, cycleChanges, origin }: Manifest): string {
+/** What a reader of format 1 does not know. */
+const NEW_IN_FORMAT_2: ((manifest: Manifest) => unknown)[] = [
+  ({ scenario }) => scenario.demand.gateways,
+  ({ scenario }) => scenario.links.full_rate_km,
+];
+
+/** The oldest format that holds the plan, so that older versions open every folder that they can read. */
+const formatOf = (manifest: Manifest): number => (NEW_IN_FORMAT_2.some((isUsed) => isUsed(manifest)) ? 2 : 1);
+
+export function manifestJson(manifest: Manifest): string {
+  const { scenario, options, cycleChanges, origin } = manifest;
   const stored = {
-    format: PLAN_FORMAT,
+    format: formatOf(manifest),
     product: PRODUCT,
     version: VERSION,
     ...storeOptions(options),
@@ -41,7 +51,7 @@ export async function readManifest(path: string): Promise<Manifest> {
   const { format } = validated(z.object({ format: z.int().min(1) }), json, path);
   if (format > PLAN_FORMAT) {
     throw new InputError(
-      `${path}: the plan has format ${format}, and orbweave ${VERSION} reads only format ${PLAN_FORMAT}. Upgrade orbweave.`,
+      `${path}: the plan has format ${format}, and orbweave ${VERSION} reads only formats up to ${PLAN_FORMAT}. Upgrade orbweave.`,
     );
   }
   const stored = validated(manifestSchema, json, path);

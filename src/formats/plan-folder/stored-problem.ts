@@ -9,6 +9,8 @@ import { InputError } from "../../model/errors.js";
 import type { Problem } from "../../model/problem.js";
 import type { Constellation } from "../../orbits/constellation.js";
 import { walkerConstellation } from "../../orbits/walker.js";
+import { deliveryOfScenario } from "../delivery/demand.js";
+import { restorePlaces, storeDelivery, storedDeliveryShape } from "../delivery/stored.js";
 import { fullRulesOf } from "../scenario/full-rules.js";
 import { type Scenario, spanOf } from "../scenario/schema/schema.js";
 import { walkerShellsOf } from "../scenario/schema/shell-schema.js";
@@ -24,10 +26,11 @@ const demandSchema = z.object({
     .min(1)
     .refine((rows) => rows.every((row) => row.length === rows[0].length), "the rows differ in length"),
   ...storedGroundShape,
+  ...storedDeliveryShape,
 });
 
-export function demandJson({ grid, ground }: DemandModel): string {
-  const fields = Object.entries({ levels: grid, ...(ground && storeGround(ground)) }).map(
+export function demandJson({ grid, ground, delivery }: DemandModel): string {
+  const fields = Object.entries({ levels: grid, ...(ground && storeGround(ground)), ...(delivery && storeDelivery(delivery)) }).map(
     ([key, value]) => `  "${key}": ${Array.isArray(value) ? itemPerLine(value) : JSON.stringify(value)}`,
   );
   return `{\n${fields.join(",\n")}\n}\n`;
@@ -57,6 +60,7 @@ export async function readProblem(dir: string, scenario: Scenario): Promise<Prob
     grid: stored.levels,
     distance: scenario.demand.distance,
     ...restoreGround(stored, scenario.demand, path),
+    ...deliveryOfScenario(scenario, restorePlaces(stored, scenario.demand, path), join(dir, MANIFEST)),
   };
   return {
     constellation,

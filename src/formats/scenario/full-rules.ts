@@ -8,7 +8,8 @@ import { rulesOf, type Scenario } from "./schema/schema.js";
 import { terminalGroupsOf } from "./terminal-groups.js";
 
 function outagesOf({ outages = [], time, links }: Scenario, groups: TerminalGroup[], references: References): Outage[] {
-  return outages.map((outage, at): Outage => {
+  return outages.flatMap((outage, at): Outage | [] => {
+    if (outage.gateway !== undefined) return [];
     const during = duringOf(outage, time.state_s);
     if (outage.link) {
       const [satellite, other] = references.link(outage.link, `outages[${at}].link`);

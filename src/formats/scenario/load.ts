@@ -6,8 +6,12 @@ import type { Problem } from "../../model/problem.js";
 import type { Excluded } from "../../orbits/catalogue.js";
 import type { Origin } from "../../planning/repair/options.js";
 import { BUILT_IN_MAP_NAMES, builtInMap } from "../../traffic/satellites/built-in-maps.js";
+import { deliveryOfScenario } from "../delivery/demand.js";
+import { type DeliveryKeys, fullDeliveryKeys } from "../delivery/keys.js";
+import { loadPlaces, withDeliveryDefaults } from "../delivery/load.js";
+import { idleGatewayWarnings } from "../delivery/warnings.js";
 import { quote } from "../input/text.js";
-import { givenKeys, type SiteKeys } from "../sites/demand-keys.js";
+import { GRAVITY, type SiteKeys } from "../sites/demand-keys.js";
 import { groundOfScenario } from "../sites/of-scenario.js";
 import { missedDemandWarnings } from "./demand-map/missed-demand.js";
 import { readDemandMap } from "./demand-map-file.js";
@@ -42,7 +46,7 @@ export interface ScenarioOverrides {
   /** Each key given here replaces the scenario's own. */
   select?: ScenarioSelect;
   /** Likewise. These paths are relative to the working folder, not to the scenario. */
-  demand?: SiteKeys;
+  demand?: SiteKeys & DeliveryKeys;
   /** What the paths in a scenario given as an object are relative to; the working directory unless given. */
   folder?: string;
 }
@@ -51,26 +55,32 @@ export interface ScenarioOverrides {
 export async function loadScenario(given: ScenarioSource, overrides: ScenarioOverrides = {}): Promise<LoadedScenario> {
   const opened = await openSource(given, overrides.folder);
   const { name, label: source, folder } = opened;
-  const file = checkScenario(overridden(opened.file, overrides), () => `${source}, with the options given`);
+  const checked = checkScenario(overridden(opened.file, overrides), () => `${source}, with the options given`);
+  const file = withDeliveryDefaults(checked, source);
   const mapWarnings: string[] = [];
   const grid = await loadDemandMap(file.demand.grid, folder, source, (text) => mapWarnings.push(text));
-  const ground = await groundOfScenario(file.demand, overrides.demand, (path) => pathFrom(folder, path), source);
+  const pathOf = (key: FileKey, written: string) => (overrides.demand?.[key] ? written : fileOf(key, written, opened));
+  const ground = await groundOfScenario(file.demand, pathOf);
+  const deliveryKeys = fullDeliveryKeys(file.demand, source);
+  const places = deliveryKeys ? await loadPlaces(deliveryKeys, pathOf) : undefined;
 
   const { constellation, states, excluded, reordered, warnings } = await loadFleet(file, opened);
 
   const time = { start: isoTime(constellation.startMs), state_s: file.time.state_s, states };
   const scenario: Scenario = { name, ...file, time };
-  const demand = { grid, distance: scenario.demand.distance, ...(ground && { ground: ground.demand }) };
+  const demand = { grid, distance: scenario.demand.distance, ...(ground && { ground: ground.demand }), ...deliveryOfScenario(scenario, places, source) };
+  const problem = { constellation, span: spanOf(scenario), rules: fullRulesOf(scenario, constellation, source), demand };
   return {
     scenario,
-    problem: { constellation, span: spanOf(scenario), rules: fullRulesOf(scenario, constellation, source), demand },
+    problem,
     excluded,
     ...(reordered && { reordered }),
     warnings: [
       ...opened.warnings,
       ...warnings,
       ...mapWarnings,
-      ...(ground?.warnings ?? missedDemandWarnings(file.demand.grid, grid, constellation, spanOf(scenario))),
+      ...((ground ?? places)?.warnings ?? missedDemandWarnings(file.demand.grid, grid, constellation, problem.span)),
+      ...idleGatewayWarnings(problem),
       ...stateLengthWarnings(constellation, time.state_s),
       ...meetingWarnings(constellation),
       ...lateWarnings(scenario),
@@ -89,14 +99,16 @@ async function loadFleet(file: ScenarioFile, { label, folder, orbits: opened }: 
   return { ...fleet, warnings: [...orbits.warnings, ...fleet.warnings] };
 }
 
-function overridden(file: ScenarioFile, { states, select = {}, demand }: ScenarioOverrides): ScenarioFile {
-  const given = Object.entries(select).filter(([, value]) => value !== undefined);
+const givenIn = (keys: object) => Object.entries(keys).filter(([, value]) => value !== undefined);
+
+function overridden(file: ScenarioFile, { states, select = {}, demand = {} }: ScenarioOverrides): ScenarioFile {
+  const given = givenIn(select);
   const selection = given.length > 0 && { select: { ...file.constellation.select, ...Object.fromEntries(given) } };
   return {
     ...file,
     constellation: { ...file.constellation, ...selection },
     time: { ...file.time, states: states ?? file.time.states },
-    demand: { ...file.demand, ...givenKeys(demand) },
+    demand: { ...file.demand, ...Object.fromEntries(givenIn(demand)) },
   };
 }
 
@@ -113,6 +125,17 @@ async function loadDemandMap(
   throw new InputError(
     `${source}: demand.grid is ${quote(name)}, but there is no file ${path}. ` +
       `Give a path relative to the scenario, or one of: ${BUILT_IN_MAP_NAMES.join(", ")}.`,
+  );
+}
+
+type FileKey = "sites" | "traffic" | "users" | "gateways";
+
+function fileOf(key: FileKey, written: string, { folder, label }: Source): string {
+  const path = pathFrom(folder, written);
+  if (existsSync(path)) return path;
+  throw new InputError(
+    `${label}: demand.${key} is ${quote(written)}, but there is no file ${path}. ` +
+      `Give a path relative to the scenario, or ${key === "traffic" ? GRAVITY : "cities:N or cities-gdp:N"}.`,
   );
 }
 

@@ -2,6 +2,7 @@
 
 import type { z } from "zod";
 import { DEFAULT_MIN_ELEVATION_DEG } from "../../model/sites.js";
+import { firstDeliveryKey } from "../delivery/keys.js";
 import { quantity, words } from "../scenario/schema/quantities.js";
 
 export const GRAVITY = "gravity";
@@ -18,20 +19,14 @@ export interface SiteKeys {
   min_elevation_deg?: number;
 }
 
-/** Fills in the defaults where there are sites. Without sites, none of these keys is kept or accepted. */
+/** Fills in the defaults where there are sites, and refuses a key that would have no effect. */
 export function withGroundDefaults<Demand extends SiteKeys>(demand: Demand, context: z.RefinementCtx): Demand {
   const { sites, traffic = GRAVITY, min_elevation_deg = DEFAULT_MIN_ELEVATION_DEG } = demand;
   if (sites !== undefined) return { ...demand, traffic, min_elevation_deg };
-  for (const key of ["traffic", "min_elevation_deg"] as const) {
+  for (const key of firstDeliveryKey(demand) ? (["traffic"] as const) : (["traffic", "min_elevation_deg"] as const)) {
     if (demand[key] === undefined) continue;
     const message = "is for demand between places on the ground. Give sites too, such as cities:100, or remove it.";
     context.addIssue({ code: "custom", path: [key], message });
   }
   return demand;
-}
-
-/** The keys that are given, so that the others replace nothing. */
-export function givenKeys({ sites, traffic, min_elevation_deg }: SiteKeys = {}): SiteKeys {
-  const entries = Object.entries({ sites, traffic, min_elevation_deg });
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }

@@ -1,4 +1,4 @@
-import type { SiteDemand } from "../../model/demand.js";
+import type { Site, SiteDemand } from "../../model/demand.js";
 import { InputError } from "../../model/errors.js";
 import { DEFAULT_MIN_ELEVATION_DEG, gravityTraffic, MAX_CITIES } from "../../model/sites.js";
 import { largestCities } from "../../traffic/sites/cities.js";
@@ -13,20 +13,25 @@ const DEFAULT_CITIES = 100;
 export const isBuiltInSites = (source: string): boolean => BUILT_IN.test(source);
 export const isGravity = (source: string): boolean => source.toLowerCase() === GRAVITY;
 
-/** `cities:N`, `cities-gdp:N` or a file's path. */
-export async function loadSites(source: string): Promise<SiteList & { warnings: string[] }> {
+/** The sites of `cities:N` or `cities-gdp:N`; null for any other source. */
+export function builtInSites(source: string, minCount: number): Site[] | null {
   const builtIn = BUILT_IN.exec(source);
-  if (!builtIn) {
-    const { text, warnings } = await readTextWithNames(source);
-    const list = parseSites(text, source);
-    return { ...list, warnings: [...warnings, ...list.warnings] };
-  }
+  if (!builtIn) return null;
   const [, gdp, written = `${DEFAULT_CITIES}`] = builtIn;
   const count = Number(written);
-  if (!/^\d+$/.test(written) || count < 2 || count > MAX_CITIES) {
-    throw new InputError(`${quote(source)}: give 2 to ${MAX_CITIES} cities, as in cities:${DEFAULT_CITIES}.`);
+  if (!/^\d+$/.test(written) || count < minCount || count > MAX_CITIES) {
+    throw new InputError(`${quote(source)}: give ${minCount} to ${MAX_CITIES} cities, as in cities:${DEFAULT_CITIES}.`);
   }
-  return { sites: largestCities(count, gdp ? "gdp" : "population"), weighted: true, warnings: [] };
+  return largestCities(count, gdp ? "gdp" : "population");
+}
+
+/** `cities:N`, `cities-gdp:N` or a file's path. */
+export async function loadSites(source: string): Promise<SiteList & { warnings: string[] }> {
+  const sites = builtInSites(source, 2);
+  if (sites) return { sites, weighted: true, warnings: [] };
+  const { text, warnings } = await readTextWithNames(source);
+  const list = parseSites(text, source);
+  return { ...list, warnings: [...warnings, ...list.warnings] };
 }
 
 export interface LoadedGround {

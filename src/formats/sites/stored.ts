@@ -6,7 +6,7 @@ import { InputError } from "../../model/errors.js";
 import { addTraffic, gravityTraffic, MAX_SITES } from "../../model/sites.js";
 import { GRAVITY, type SiteKeys } from "./demand-keys.js";
 
-const siteSchema = z.object({
+export const siteSchema = z.object({
   name: z.string().min(1),
   latitudeDeg: z.number().min(-90).max(90),
   longitudeDeg: z.number().min(-180).max(360),
@@ -31,7 +31,7 @@ export function storeGround({ sites, traffic }: SiteDemand): Required<StoredGrou
 export function restoreGround({ sites, traffic }: StoredGround, keys: SiteKeys, path: string): { ground?: SiteDemand } {
   const fault = (text: string) => new InputError(`${path}: ${text}. Undo the edit, or plan again.`);
   const { min_elevation_deg: minElevationDeg } = keys;
-  if (minElevationDeg === undefined) {
+  if (keys.sites === undefined || minElevationDeg === undefined) {
     if (sites || traffic) throw fault("there is ground demand here, but plan.json has no demand.sites");
     return {};
   }

@@ -26,7 +26,7 @@ export function wiringLines(state: number, metrics: ByWiring<Metrics>): string[]
   const rows = WIRINGS.map((wiring) => [
     state,
     wiring,
-    ...columns.map((column) => storedValue(metrics[wiring][column]) ?? ""),
+    ...columns.map((column) => storedValue(metrics[wiring][column] ?? null) ?? ""),
   ]);
   return [...(state === 0 ? [["state", "wiring", ...columns]] : []), ...rows].map(csvLine);
 }

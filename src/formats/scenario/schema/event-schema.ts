@@ -1,4 +1,4 @@
-// What a scenario says of single satellites and links, for a time.
+// What a scenario says of single satellites, links and gateways, for a time.
 import { z } from "zod";
 import { MAX_SATELLITES } from "../../../model/problem.js";
 import { MAX_TERMINALS } from "../../../model/rules.js";
@@ -30,13 +30,14 @@ export const outageSchema = keys({
   satellite: satelliteRef.optional(),
   terminal: count(0, MAX_TERMINALS - 1).optional(),
   link: link.optional(),
+  gateway: words("a gateway's name").optional(),
   ...times,
 })
   .refine(inOrder, OUT_OF_ORDER)
-  .refine((outage) => (outage.satellite === undefined) !== !outage.link, "needs either satellite or link.")
-  .refine((outage) => !outage.link || outage.terminal === undefined, {
+  .refine(({ satellite, link, gateway }) => [satellite, link, gateway].filter((one) => one !== undefined).length === 1, "needs either satellite, link or gateway.")
+  .refine((outage) => outage.satellite !== undefined || outage.terminal === undefined, {
     path: ["terminal"],
-    message: "goes with satellite, not with link.",
+    message: "goes with satellite, not with link or gateway.",
   });
 
 export const gbps = quantity(0.000_001, 100_000, "Gbit/s", ["bit/s", 1e-9]);

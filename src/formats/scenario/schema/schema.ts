@@ -2,6 +2,7 @@ import { z } from "zod";
 import { MAX_SATELLITES } from "../../../model/problem.js";
 import { type LinkRules, MAX_TERMINALS, type Span } from "../../../model/rules.js";
 import { DAY_S } from "../../../orbits/period.js";
+import { deliveryKeys } from "../../delivery/keys.js";
 import { siteKeys, withGroundDefaults } from "../../sites/demand-keys.js";
 import { capSchema, gbps, optionalList, outageSchema, pinSchema } from "./event-schema.js";
 import { keys } from "./keys.js";
@@ -90,6 +91,7 @@ const demandSchema = keys({
   distance: choice("great-circle", "route").default("great-circle"),
   gbps_per_load: quantity(1e-30, 1e30, "Gbit/s for one unit of load").default(1),
   ...siteKeys,
+  ...deliveryKeys,
 }).transform(withGroundDefaults);
 
 /** A section that is left out, or has every key commented out, takes its defaults. */
