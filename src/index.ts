@@ -4,7 +4,13 @@ export { type CompareOptions, type CompareResult, compare } from "./api/compare.
 export { type EvaluateOptions, type EvaluateResult, evaluate } from "./api/evaluate.js";
 export { type Explanation, explain } from "./api/explain.js";
 export { exportPlan } from "./api/export-plan.js";
-export { type DeliveryOptions, type LoadOptions, loadScenario, type Scenario, type Source } from "./api/load-scenario.js";
+export {
+  type DeliveryOptions,
+  type LoadOptions,
+  loadScenario,
+  type Scenario,
+  type Source,
+} from "./api/load-scenario.js";
 export { type PlanResult, plan } from "./api/plan.js";
 export { type Plan, readPlan, type StateFigures, type StateMetrics } from "./api/read-plan.js";
 export { type RepairOptions, type RepairResult, repair } from "./api/repair.js";

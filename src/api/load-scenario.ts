@@ -1,7 +1,15 @@
 import { z } from "zod";
 import { loadScenario as load } from "../formats/scenario/load.js";
 import { mustBe } from "../formats/scenario/schema/quantities.js";
-import { checked, checkedOptions, deliveryRules, number, sitesSource, trafficSource, whole } from "./support/arguments.js";
+import {
+  checked,
+  checkedOptions,
+  deliveryRules,
+  number,
+  sitesSource,
+  trafficSource,
+  whole,
+} from "./support/arguments.js";
 import { scenarios } from "./support/handles.js";
 import { type Overview, overviewOf } from "./support/overview.js";
 
@@ -69,7 +77,14 @@ export async function loadScenario(source: Source, options: LoadOptions = {}): P
   const loaded = await load(source, {
     states,
     select: { name, altitude_km: given.altitudeKm, inclination_deg: given.inclinationDeg },
-    demand: { sites, traffic, users, gateways, offered_gbps: given.offeredGbps, min_elevation_deg: given.minElevationDeg },
+    demand: {
+      sites,
+      traffic,
+      users,
+      gateways,
+      offered_gbps: given.offeredGbps,
+      min_elevation_deg: given.minElevationDeg,
+    },
   });
   const { scenario, problem, excluded, warnings } = loaded;
   return scenarios.issue({ ...overviewOf(scenario.name, problem, excluded), warnings: [...warnings] }, loaded);

@@ -1,29 +1,22 @@
-import { existsSync } from "node:fs";
 import { z } from "zod";
 import type { Rescored } from "../analysis/score.js";
 import { scorePlan } from "../analysis/score.js";
 import { type RunOptions, running } from "../execution/run.js";
 import { wiringLines } from "../formats/plan-folder/tables/wiring-table.js";
-import { readDemandMap } from "../formats/scenario/demand-map-file.js";
 import { mustBe } from "../formats/scenario/schema/quantities.js";
-import { GRAVITY } from "../formats/sites/demand-keys.js";
-import { loadGroundOver } from "../formats/sites/load.js";
 import type { ByWiring, Metrics } from "../metrics/measure.js";
 import { byWiring } from "../metrics/measure.js";
 import { partOf } from "../metrics/select.js";
 import { capacityUnitOf } from "../metrics/tables.js";
-import { type DemandMap, DISTANCES } from "../model/demand.js";
-import { InputError } from "../model/errors.js";
-import { option } from "../model/option-names.js";
+import { DISTANCES } from "../model/demand.js";
 import { RANGES } from "../model/options.js";
+import type { Problem } from "../model/problem.js";
 import type { GroundSummary } from "../model/summary.js";
-import { BUILT_IN_MAP_NAMES, builtInMap } from "../traffic/satellites/built-in-maps.js";
 import type { DeliveryOptions } from "./load-scenario.js";
 import { type Plan, storedPlanOf } from "./read-plan.js";
 import * as rule from "./support/arguments.js";
-import type { Problem } from "../model/problem.js";
-import { demandToScore } from "./support/score-demand.js";
 import { withDetail } from "./support/handles.js";
+import { demandToScore } from "./support/score-demand.js";
 
 export interface SiteOptions extends Pick<RunOptions, "onProgress" | "onWarning"> {
   /** `cities:N`, `cities-gdp:N` or a file's path. */

@@ -1,12 +1,12 @@
 import type { LinkList, LinkRules } from "../model/rules.js";
 import { distanceKm } from "../orbits/earth.js";
-import { rateReachKm } from "./rate-reach.js";
 import { FixedLinks } from "./fixed-links.js";
 import type { LinkGeometry } from "./geometry.js";
 import { filterLinks, linkKey } from "./link-list.js";
 import { satellitesOut } from "./outages.js";
 import { maskForPins } from "./pins.js";
 import type { LinkPolicy } from "./policy.js";
+import { rateReachKm } from "./rate-reach.js";
 import { longestSightKm } from "./segment.js";
 import { SpatialIndex } from "./spatial-index.js";
 import { namesTerminals, type TerminalAssignment, terminalLookup } from "./terminals/assignment.js";

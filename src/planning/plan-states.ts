@@ -8,6 +8,7 @@ import { planGuided } from "../search/guided/guided.js";
 import type { Choice } from "../search/member.js";
 import { type Method, rangeOf, type Search, type SearchRunner } from "../search/method.js";
 import { planStateByState } from "../search/methods/state-by-state.js";
+import { checkObjectives } from "../search/objectives/weighted.js";
 import type { Measurement } from "../traffic/traffic.js";
 import type { BaselineJob, Baselines, MeasureJob } from "./measure.js";
 import { measureState, networkOf } from "./measure.js";

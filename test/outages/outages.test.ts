@@ -67,7 +67,7 @@ test.each([
   [{ satellite: { id: 99 } }, 'outages[0].satellite names id "99"'],
   [{ link: [3, 3] }, "outages[0].link names satellite 3 twice"],
   [{ link: [3] }, "outages[0].link[1] is missing"],
-  [{ from_s: 5 }, "outages[0] needs either satellite or link"],
+  [{ from_s: 5 }, "outages[0] needs either satellite, link or gateway"],
   [{ satellite: 1, from_s: 60, until_s: 60 }, "outages[0].until_s must be later than from_s"],
 ])("refuses the outage %j", async (outage, message) => {
   await expect(load(small({ outages: [outage] }))).rejects.toThrow(message);

@@ -85,7 +85,13 @@ export function* verifyByState(plan: Plan): Generator<number, Verdict> {
  * A value of the grid that differs is no fault of the plan: another version may wire the grid otherwise.
  * Between satellites the grid is not checked at all, as that would double the time.
  */
-function gridMismatch(instance: Instance, state: number, snapshot: Snapshot, rows: MetricRow[], measured: Metrics): string | undefined {
+function gridMismatch(
+  instance: Instance,
+  state: number,
+  snapshot: Snapshot,
+  rows: MetricRow[],
+  measured: Metrics,
+): string | undefined {
   const { problem } = instance;
   if (trafficKindOf(problem) === "satellites") return undefined;
   const [traffic, grid] = [ownTraffic(problem), gridIn(instance, state, snapshot)];

@@ -79,6 +79,7 @@ export function demandToScore(problem: Problem, given: Given): ReturnType<Loader
   const kindOf = (names: (keyof Given)[]) => kinds.find((kind) => names.every((name) => TAKES[kind].includes(name)));
   const kind = kindOf(named);
   if (kind) return LOADERS[kind](problem, given);
-  const [first, second] = named.flatMap((one) => named.map((other) => [one, other])).find((two) => !kindOf(two)) ?? named;
+  const [first, second] =
+    named.flatMap((one) => named.map((other) => [one, other])).find((two) => !kindOf(two)) ?? named;
   throw new InputError(`${option(second)} cannot be used with ${option(first)}.`);
 }

@@ -21,8 +21,7 @@ function methodList(text: string): Method[] {
 
 async function plansOf(sources: string[], { methods, states }: CompareFlags, demand: LoadOptions) {
   if (methods) {
-    if (sources.length === 1)
-      return loadScenario(sources[0], { states, ...demand });
+    if (sources.length === 1) return loadScenario(sources[0], { states, ...demand });
     throw new InputError("--methods takes one scenario. To compare plan folders, leave it out.");
   }
   if (states)

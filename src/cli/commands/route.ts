@@ -2,12 +2,12 @@ import type { Command } from "commander";
 import { ALL_CITIES, route } from "../../api/route.js";
 import type { SiteOptions } from "../../api/score.js";
 import type { Flags } from "../options/flags.js";
-import { everyOption, minElevationOption, type SiteFlags, sitesOption } from "../options/sites.js";
+import { everyOption, minElevationOption, type DemandFlags, sitesOption } from "../options/sites.js";
 import { examples, jsonOption, print, printJson } from "../print/output.js";
 import { Progress } from "../print/progress.js";
 import { routeJson, routeText } from "../print/route-output.js";
 
-async function action(folder: string, from: string, to: string, flags: Flags<SiteOptions> & SiteFlags): Promise<void> {
+async function action(folder: string, from: string, to: string, flags: Flags<SiteOptions> & DemandFlags): Promise<void> {
   const { json, minElevation: minElevationDeg, ...options } = flags;
   const { update: onProgress, warn: onWarning, clear } = new Progress("Routing");
   const result = await route(folder, from, to, { ...options, minElevationDeg, onProgress, onWarning }).finally(clear);

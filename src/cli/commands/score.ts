@@ -4,7 +4,14 @@ import { type ScoreOptions, score } from "../../index.js";
 import { DISTANCES } from "../../model/demand.js";
 import { RANGES } from "../../model/options.js";
 import type { Flags } from "../options/flags.js";
-import { deliveryOptions, everyOption, minElevationOption, numberFrom, sitesOption, trafficOption } from "../options/sites.js";
+import {
+  deliveryOptions,
+  everyOption,
+  minElevationOption,
+  numberFrom,
+  sitesOption,
+  trafficOption,
+} from "../options/sites.js";
 import { examples, jsonOption, print, printJson, printStream } from "../print/output.js";
 import { Progress } from "../print/progress.js";
 import { scoreCautions, scoresJson, scoresText } from "../print/score-output.js";

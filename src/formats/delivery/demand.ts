@@ -49,7 +49,8 @@ export function deliveryOfScenario(
   }
   if (!delivery) return {};
   const count = keys.gateway_count ?? delivery.gateways.length;
-  if (count <= delivery.gateways.length) return { delivery: { ...delivery, gateways: delivery.gateways.slice(0, count) } };
+  if (count <= delivery.gateways.length)
+    return { delivery: { ...delivery, gateways: delivery.gateways.slice(0, count) } };
   throw new InputError(
     `${source}: demand.gateway_count is ${count}, but ${keys.gateways} has only ${delivery.gateways.length} gateways. Give a longer list.`,
   );

@@ -17,7 +17,10 @@ const usersSchema = z
     weights: column(weight).refine((weights) => weights.some(Boolean), "no user has a weight above 0"),
     altitudesM: column(altitudeM).optional(),
   })
-  .refine((users) => new Set(Object.values(users).map(({ length }) => length)).size === 1, "the lists differ in length");
+  .refine(
+    (users) => new Set(Object.values(users).map(({ length }) => length)).size === 1,
+    "the lists differ in length",
+  );
 
 const rateGbps = z.number().min(GBPS_RANGE[0]).max(GBPS_RANGE[1]).optional();
 

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 
-/** The newest format. It rises when a reader of the older one would misread a folder; see `formatOf`. */
+/** The newest format. A folder gets the lowest whose readers would not misread it. */
 export const PLAN_FORMAT = 2;
 export const PRODUCT = "orbweave";
 export const VERSION: string = createRequire(import.meta.url)("../../../package.json").version;

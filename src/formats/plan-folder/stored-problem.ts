@@ -30,9 +30,11 @@ const demandSchema = z.object({
 });
 
 export function demandJson({ grid, ground, delivery }: DemandModel): string {
-  const fields = Object.entries({ levels: grid, ...(ground && storeGround(ground)), ...(delivery && storeDelivery(delivery)) }).map(
-    ([key, value]) => `  "${key}": ${Array.isArray(value) ? itemPerLine(value) : JSON.stringify(value)}`,
-  );
+  const fields = Object.entries({
+    levels: grid,
+    ...(ground && storeGround(ground)),
+    ...(delivery && storeDelivery(delivery)),
+  }).map(([key, value]) => `  "${key}": ${Array.isArray(value) ? itemPerLine(value) : JSON.stringify(value)}`);
   return `{\n${fields.join(",\n")}\n}\n`;
 }
 

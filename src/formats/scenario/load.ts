@@ -68,8 +68,18 @@ export async function loadScenario(given: ScenarioSource, overrides: ScenarioOve
 
   const time = { start: isoTime(constellation.startMs), state_s: file.time.state_s, states };
   const scenario: Scenario = { name, ...file, time };
-  const demand = { grid, distance: scenario.demand.distance, ...(ground && { ground: ground.demand }), ...deliveryOfScenario(scenario, places, source) };
-  const problem = { constellation, span: spanOf(scenario), rules: fullRulesOf(scenario, constellation, source), demand };
+  const demand = {
+    grid,
+    distance: scenario.demand.distance,
+    ...(ground && { ground: ground.demand }),
+    ...deliveryOfScenario(scenario, places, source),
+  };
+  const problem = {
+    constellation,
+    span: spanOf(scenario),
+    rules: fullRulesOf(scenario, constellation, source),
+    demand,
+  };
   return {
     scenario,
     problem,

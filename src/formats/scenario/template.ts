@@ -12,7 +12,11 @@ const COMMENT_COLUMN = 33;
 /** Keys that no preset has. They are written commented out. */
 const EXAMPLES: Keys = {
   constellation: { j2: true, elements: "satellites.csv", select: { name: "STARLINK-*", altitude_km: [450, 600] } },
-  links: { full_rate_km: 2000, pinned: [{ link: [0, 1], from_s: 0, until_s: 600 }], capped: [{ link: [0, 1], capacity_gbps: 10 }] },
+  links: {
+    full_rate_km: 2000,
+    pinned: [{ link: [0, 1], from_s: 0, until_s: 600 }],
+    capped: [{ link: [0, 1], capacity_gbps: 10 }],
+  },
   demand: { sites: "cities:100", traffic: "gravity", min_elevation_deg: 25 },
   terminals: [
     {

@@ -8,7 +8,10 @@ const USUAL_SEGMENT_STATES = 90;
 const MIN_CUT_SATELLITES = 500;
 
 /** The segment length of a plan that states none: null, unless it is a long span of a large constellation. */
-export function usualSegmentStates({ constellation, span, rules, demand }: Problem, options: PlanOptions): number | null {
+export function usualSegmentStates(
+  { constellation, span, rules, demand }: Problem,
+  options: PlanOptions,
+): number | null {
   const isLong = span.states >= 2 * USUAL_SEGMENT_STATES && constellation.satellites.length >= MIN_CUT_SATELLITES;
   // Links for users and gateways are too short-lived for a join to put up ahead of time.
   if (demand.delivery && options.method === "guided") return null;

@@ -62,7 +62,7 @@ export async function gatherReport(stored: PlanRecord, gathering: Gathering = {}
   const { name, options, problem, runs, states } = stored;
   const instance = new Instance(problem);
   const { runner = { threads: 1, measure: async (job) => runMeasureJob(instance, job) }, report, stress } = gathering;
-  const { ground: sitesDemand, ...demand } = problem.demand;
+  const { ground: sitesDemand, delivery: _, ...demand } = problem.demand;
   const places = problem.constellation.satellites.length + (sitesDemand?.sites.length ?? 0);
   const stride = frameStride(states.length, places, largest(states.map(({ plan }) => plan.links ?? 0)));
   const record = stride === 1 ? withOwnBounds(stored, instance) : stored;

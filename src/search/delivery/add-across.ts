@@ -1,6 +1,6 @@
 import type { SearchContext } from "../guided/individual.js";
 import type { Move } from "../guided/moves/move.js";
-import { type Outlook } from "./outlooks.js";
+import type { Outlook } from "./outlooks.js";
 import type { Rewiring } from "./rewiring.js";
 
 /** Each turn looks at about this many of a satellite's partners. */

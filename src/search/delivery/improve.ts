@@ -37,7 +37,12 @@ async function pathLimitKm({ instance, traffic, router }: SearchContext, { by }:
 }
 
 /** Adds shortcuts until the longest path is within the limit. Gives the topology before each round, and after the last. */
-async function shorten(context: SearchContext, rewiring: Rewiring, limitKm: number, rounds: number): Promise<Individual[]> {
+async function shorten(
+  context: SearchContext,
+  rewiring: Rewiring,
+  limitKm: number,
+  rounds: number,
+): Promise<Individual[]> {
   // Scoring takes no share of the work: a large constellation would have none left.
   const scoring = { ...context, budget: new Budget({ work: Infinity }) };
   const scored: Individual[] = [];

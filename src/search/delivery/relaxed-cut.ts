@@ -2,7 +2,7 @@ import { distanceKm } from "../../orbits/earth.js";
 import type { Topology } from "../topology/topology.js";
 import { GroundTerms } from "./ground-terms.js";
 import { linkRatesOf } from "./link-rates.js";
-import { type Outlook } from "./outlooks.js";
+import type { Outlook } from "./outlooks.js";
 
 /** A link is nearly full once its ends' prices differ by a few times this. */
 const SMOOTHING = 0.08;

@@ -36,7 +36,10 @@ export class Rewiring {
   ) {
     const { changeCosts, candidates, maxNewLinks, locked } = context;
     this.losses = new DropLosses(topology, cut, new Set(locked));
-    this.maxNewLinks = Math.max(maxNewLinks - changeCosts.newLinks(candidates.fixed), changeCosts.newLinks(topology.chosenLinks()));
+    this.maxNewLinks = Math.max(
+      maxNewLinks - changeCosts.newLinks(candidates.fixed),
+      changeCosts.newLinks(topology.chosenLinks()),
+    );
     this.isSound = soundnessOf(topology);
     this.roomLosses = new Float64Array(topology.satellites);
   }
@@ -144,10 +147,12 @@ export class Rewiring {
       this.roomLosses[a] = Number.NaN;
       for (const b of this.topology.chosenNeighbours(a)) {
         this.roomLosses[b] = Number.NaN;
-        if (this.context.changeCosts.isNew(a, b)) this.newLinks.set(linkKey(a, b), { a, b, lossGbps: this.losses.of(a, b) });
+        if (this.context.changeCosts.isNew(a, b))
+          this.newLinks.set(linkKey(a, b), { a, b, lossGbps: this.losses.of(a, b) });
       }
     }
     this.weakest = undefined;
-    for (const link of this.newLinks.values()) if (link.lossGbps < (this.weakest?.lossGbps ?? Infinity)) this.weakest = link;
+    for (const link of this.newLinks.values())
+      if (link.lossGbps < (this.weakest?.lossGbps ?? Infinity)) this.weakest = link;
   }
 }

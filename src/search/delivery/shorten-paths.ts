@@ -58,7 +58,12 @@ function addShortcut(
 }
 
 /** Adds shortcuts for the pairs whose paths were over the limit in this view, the longest first. Says if it added any. */
-export function shortenPaths(context: SearchContext, rewiring: Rewiring, view: ScoredTopology, limitKm: number): boolean {
+export function shortenPaths(
+  context: SearchContext,
+  rewiring: Rewiring,
+  view: ScoredTopology,
+  limitKm: number,
+): boolean {
   const { longest, snapshot } = view;
   const far = [...Array(longest.length / 2).keys()].filter((satellite) => longest[2 * satellite] > 1000 * limitKm);
   far.sort((x, y) => longest[2 * y] - longest[2 * x]);

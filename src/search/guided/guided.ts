@@ -48,7 +48,8 @@ async function planState(
   const joinMax = join?.maxNewLinksIn(state) ?? null;
   const most = options.maxNewLinks ?? (joinMax && Math.floor(Math.max(joinMax, REPLACED_SHARE * lost)));
   const guessed = replacesLostLinks ? (most ?? Infinity) / 2 : 0;
-  const steered = join && joinMax && most ? await joinTopology(context, constraints, topology, join, most, guessed) : null;
+  const steered =
+    join && joinMax && most ? await joinTopology(context, constraints, topology, join, most, guessed) : null;
   const initial =
     steered ??
     (await (previous

@@ -49,7 +49,9 @@ export function checkObjectives(problem: Problem, { objectives }: Pick<PlanOptio
     );
   }
   if (takesOtherObjectives && names.includes(DELIVERED.name)) {
-    throw new InputError(`The objective ${DELIVERED.name} needs demand.users and demand.gateways. Give them, or name another.`);
+    throw new InputError(
+      `The objective ${DELIVERED.name} needs demand.users and demand.gateways. Give them, or name another.`,
+    );
   }
 }
 

@@ -20,10 +20,11 @@ function metricsOf({ stats }: Score, hasRates: boolean): Metrics {
     mean_path_km: stats.meanPathKm,
     unreachable_pairs: stats.unreachablePairs,
     max_link_km: stats.maxLinkKm,
-    ...(hasRates && stats.maxUtilisation !== undefined && {
-      max_utilisation: stats.maxUtilisation,
-      least_residual_gbps: stats.leastResidualGbps ?? null,
-    }),
+    ...(hasRates &&
+      stats.maxUtilisation !== undefined && {
+        max_utilisation: stats.maxUtilisation,
+        least_residual_gbps: stats.leastResidualGbps ?? null,
+      }),
   };
 }
 

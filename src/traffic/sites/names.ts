@@ -18,9 +18,9 @@ export function withDistinctNames(sites: readonly Site[]): Site[] {
   const keys = sites.map(({ name }) => plain(name));
   const counts = new Map<string, number>();
   const numbers = keys.map((key) => counts.set(key, (counts.get(key) ?? 0) + 1).get(key));
-  const counts = new Map<string, number>();
-  const places = keys.map((key) => counts.set(key, (counts.get(key) ?? 0) + 1).get(key));
-  return sites.map((site, at) => (counts.get(keys[at]) === 1 ? site : { ...site, name: `${site.name} #${places[at]}` }));
+  return sites.map((site, at) =>
+    counts.get(keys[at]) === 1 ? site : { ...site, name: `${site.name} #${numbers[at]}` },
+  );
 }
 
 /** Finds sites by what people call them. */

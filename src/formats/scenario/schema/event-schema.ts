@@ -34,7 +34,10 @@ export const outageSchema = keys({
   ...times,
 })
   .refine(inOrder, OUT_OF_ORDER)
-  .refine(({ satellite, link, gateway }) => [satellite, link, gateway].filter((one) => one !== undefined).length === 1, "needs either satellite, link or gateway.")
+  .refine(
+    ({ satellite, link, gateway }) => [satellite, link, gateway].filter((one) => one !== undefined).length === 1,
+    "needs either satellite, link or gateway.",
+  )
   .refine((outage) => outage.satellite !== undefined || outage.terminal === undefined, {
     path: ["terminal"],
     message: "goes with satellite, not with link or gateway.",

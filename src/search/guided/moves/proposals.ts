@@ -24,7 +24,8 @@ function relinkerOf({ candidates, random }: SearchContext, { topology }: Parent)
   const spareLists = new Map<number, Uint16Array>();
   function spareNear(satellite: number): Uint16Array {
     const list =
-      spareLists.get(satellite) ?? candidates.nearAtRate(satellite).filter((other) => topology.spareTerminals(other) > 0);
+      spareLists.get(satellite) ??
+      candidates.nearAtRate(satellite).filter((other) => topology.spareTerminals(other) > 0);
     spareLists.set(satellite, list);
     return list;
   }
