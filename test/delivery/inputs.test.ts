@@ -30,7 +30,10 @@ test.each([
   ["Capacity (Mbit/s)", 0.002],
   ["Tbps", 2000],
 ])("a gateway's rate under %s", (header, rateGbps) => {
-  expect(parseGateways(`name,lat,lon,${header}\nA,1,2,2\n`, "g.csv")).toMatchObject({ rows: [{ rateGbps }], warnings: [] });
+  expect(parseGateways(`name,lat,lon,${header}\nA,1,2,2\n`, "g.csv")).toMatchObject({
+    rows: [{ rateGbps }],
+    warnings: [],
+  });
 });
 
 test("a row's own values come before the scenario's, and those before the defaults", async () => {
@@ -96,7 +99,11 @@ test.each<[string, object, object?, Record<string, string>?]>([
   ["demand.gateway_gbps is 0, but must be", { gateway_gbps: 0 }],
   ["demand.gateway_count is 4, but gateways.csv has only 3", { gateway_count: 4 }],
   ['demand.users is "none.asc", but there is no file', { users: "none.asc" }],
-  ['outages[0].gateway: none of the 3 sites is called "Lagoss". Did you mean', {}, { outages: [{ gateway: "Lagoss" }] }],
+  [
+    'outages[0].gateway: none of the 3 sites is called "Lagoss". Did you mean',
+    {},
+    { outages: [{ gateway: "Lagoss" }] },
+  ],
   ["outages[0].gateway: there are no gateways", {}, { demand: {}, outages: [{ gateway: "Lagos" }] }],
   ["gateways.csv, line 3: rate_gbps is 0", {}, {}, { "gateways.csv": GATEWAYS.replace(",30,", ",0,") }],
   ['"rate" has no unit', {}, {}, { "gateways.csv": GATEWAYS.replace("rate_gbps", "rate") }],
@@ -132,5 +139,7 @@ test("score gives what a plan for the same users and gateways stores", async () 
   expect(await delivered(`plain ${flags}`)).toEqual(stored);
   expect(Math.max(...(await delivered("p --offered-gbps 5")))).toBeLessThanOrEqual(5);
   expect((await runHere("score plain --users users.asc", box.dir)).stderr).toContain("--users needs --gateways");
-  expect((await runHere("score p --users users.asc --sites cities:5", box.dir)).stderr).toContain("cannot be used with");
+  expect((await runHere("score p --users users.asc --sites cities:5", box.dir)).stderr).toContain(
+    "cannot be used with",
+  );
 });
