@@ -2,7 +2,15 @@ import { z } from "zod";
 import { loadScenario as load } from "../formats/scenario/load.js";
 import { mustBe } from "../formats/scenario/schema/quantities.js";
 import { describeShells } from "../orbits/describe-shells.js";
-import { checked, checkedOptions, deliveryRules, number, sitesSource, trafficSource, whole } from "./support/arguments.js";
+import {
+  checked,
+  checkedOptions,
+  deliveryRules,
+  number,
+  sitesSource,
+  trafficSource,
+  whole,
+} from "./support/arguments.js";
 import { scenarios } from "./support/handles.js";
 import { type Overview, overviewOf } from "./support/overview.js";
 
