@@ -1,6 +1,7 @@
-import { LIST } from "./format.js";
+import { formatted, LIST } from "./format.js";
 import type { MeasureGroup, Metrics } from "./measure.js";
 import { SUMMARIES } from "./summarise.js";
+import { cellOf, suffixOf } from "./tables.js";
 
 /** Differences smaller than this share are not worth a reader's notice. */
 const MIN_DIFFERENCE = 0.005;
@@ -21,9 +22,12 @@ export function leadersText(group: MeasureGroup, plans: { label: string; metrics
     const values = valued.map(({ metrics }) => metrics[measure.key] as number);
     const best = SUMMARIES[measure.better === "lower" ? "min" : "max"](values);
     const names = valued.filter((_, at) => sideOf(values[at], best) === 0).map(({ label }) => label);
-    const listed = names.length > MAX_NAMED ? [names[0], `${names.length - 1} more`] : names;
+    // Labels with commas of their own would run together in a list.
+    const maxNamed = names[0].includes(",") ? 1 : MAX_NAMED;
+    const listed = names.length > maxNamed ? [names[0], `${names.length - 1} more`] : names;
     const word = measure.better === "higher" ? "Highest" : measure.count ? "Fewest" : "Lowest";
-    return `${word} ${measure.label.toLowerCase()}${qualifier}: ${names.length === plans.length ? "all equal" : LIST.format(listed)}.`;
+    const value = cellOf(measure, { [measure.key]: best }, formatted) + suffixOf(measure);
+    return `${word} ${measure.label.toLowerCase()}${qualifier} (${value}): ${names.length === plans.length ? "all equal" : LIST.format(listed)}.`;
   });
   return [...sentences, ...(ranked.length < plans.length ? ["Plans that drop more traffic are not ranked."] : [])].join(
     " ",

@@ -5,7 +5,7 @@ import { expect, test, vi } from "vitest";
 import { watched } from "../../src/cli/watch.js";
 import { readPlan } from "../../src/formats/plan-folder/read.js";
 import { repair } from "../../src/index.js";
-import { faultsOf, planned, runsIn, small } from "../support/limited-plan.js";
+import { faultsOf, planned, runsIn, small, statesOf, storedIn } from "../support/limited-plan.js";
 
 const contents = (dir) => readdirSync(dir).map((name) => [name, readFileSync(join(dir, name), "utf8")]);
 const rows = (dir, file, states) =>
@@ -43,7 +43,7 @@ test.each([
   const failing = ({ a, b }) => [a, b].some((end) => end === 7 || end === 20);
   expect(plan.runs.filter((run) => failing(run) && run.lastState >= 2)).toEqual([]);
   expect(first.linksLost).toBe(runsIn(original.plan, 1).filter(failing).length);
-  expect(first.newLinks).toBe(plan.states[2].linksAdded);
+  expect(first.newLinks).toBe(storedIn(plan, 2).links_added);
   expect(plan.options.maxNewLinks).toBe(original.plan.options.maxNewLinks);
 });
 
@@ -51,7 +51,9 @@ test("a static plan changes only where satellites fail, however often it is repa
   const once = await repaired((await planned(small(), { static: true })).dir, { fail: [7], fromState: 3 });
   const { plan } = await repaired(once.dir, { fail: [15], fromState: 1 });
   expect(faultsOf(plan)).toEqual([]);
-  expect(plan.states.filter((row) => row.linksAdded + row.linksRemoved > 0).map(({ state }) => state)).toEqual([1, 3]);
+  expect(
+    statesOf(plan).filter((state) => storedIn(plan, state).links_added + storedIn(plan, state).links_removed > 0),
+  ).toEqual([1, 3]);
 });
 
 test.each([{ cycle: true }, { static: true }])("from state 0, most links and %o are kept", async (options) => {

@@ -43,7 +43,7 @@ test("losses have the size asked, grow from each other, and take planes whole", 
   expect(plane).toEqual(Array(6).fill(plane[0]));
 });
 
-test("figures agree with the plain scorer, repair reconnects, and a seed repeats", async () => {
+test("measures agree with the plain scorer, repair reconnects, and a seed repeats", async () => {
   const { dir } = await planned(small());
   const result = await stress(dir, { shares: [0.7] });
   const { snapshot, links, loads } = await targetOf(dir, 2);

@@ -2,13 +2,11 @@
 import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { scoreUnderGround } from "../../src/analysis/score/under-ground.js";
 import { verifyPlan } from "../../src/analysis/verify/verify.js";
 import { readPlan } from "../../src/formats/plan-folder/read.js";
 import { readRecord } from "../../src/formats/plan-folder/read-record.js";
 import { loadScenario } from "../../src/formats/scenario/load.js";
 import { loadGroundOver } from "../../src/formats/sites/load.js";
-import { scoresCsv } from "../../src/formats/sites/scores-table.js";
 import * as library from "../../src/index.js";
 import { describeFault } from "../../src/model/fault.js";
 import { comparisonJson, comparisonOf } from "../../src/report/compare/comparison.js";
@@ -36,7 +34,7 @@ beforeAll(async () => {
 async function expectTrueTable(dir: string): Promise<string> {
   const plan = await readPlan(dir);
   const table = readFileSync(join(dir, "ground.csv"), "utf8");
-  expect(table).toBe([...scoresCsv(scoreUnderGround(plan, plan.problem.demand.ground))].join(""));
+  expect(table).toBe((await library.score(dir)).detail.csv.join(""));
   expect(verifyPlan(plan)).toEqual({ faultCount: 0, faults: [], warnings: [] });
   return table;
 }
@@ -88,11 +86,11 @@ test("so it is where the plan is cut into segments, resumed, found finished, or 
 test.each([
   ["far.csv", "0,plan,,,,,,,,,,1,1,\n", "no demand has a path"],
   ["near.csv", ",unlimited\n", "traffic takes"],
-])("figures with no value or no limit, as for %s, are stored and read back", async (sites, cells, headline) => {
+])("measures with no value or no limit, as for %s, are stored and read back", async (sites, cells, headline) => {
   const { dir, warnings } = await make(sites.slice(0, -4), { ...DEMAND, sites });
   expect(await expectTrueTable(dir)).toContain(cells);
   expect(warnings).toEqual([]);
-  expect((await gatherReport(await readRecord(dir))).verdict.headline).toContain(headline);
+  expect((await gatherReport(await readRecord(dir))).headlines.headline).toContain(headline);
 });
 
 test("a plan without sites that replaces one with them leaves no ground.csv", async () => {
@@ -109,7 +107,7 @@ test("verify finds a wrong value in every column, and rows that are missing or r
   expect((await faultsOf(wrong)).map((fault) => fault.split(" is ")[0])).toEqual(
     columns.map((name) => `ground.csv line 4, state 1: ${name}`),
   );
-  expect((await gatherReport(await readRecord(wrong))).verdict.cautions.join()).toContain("ground.csv do not match");
+  expect((await gatherReport(await readRecord(wrong))).headlines.cautions.join()).toContain("ground.csv do not match");
 
   const moved = edited((text) => text.replace("2,grid", "1,grid"));
   expect(await faultsOf(moved)).toEqual([
@@ -133,15 +131,15 @@ test("each flag replaces its part of a plan's demand, and other sites do not inh
   });
 });
 
-test("compare gives ground figures where the demand is shared, and says how it differs where it is not", async () => {
+test("compare gives measures between sites where the demand is shared, and says how it differs where it is not", async () => {
   const beside = async ({ dir }: { dir: string }) =>
     comparisonOf([made.dir, dir], [await readRecord(made.dir), await readRecord(dir)]);
   const shared = await beside(await make("grid", DEMAND, { method: "grid" }));
   const [plan, grid] = comparisonJson(shared).plans;
   expect(plan.ground_mean_delay_ms).toBeCloseTo(made.summary.ground.plan.mean_delay_ms, 3);
   expect(grid.ground_mean_delay_ms).toBeCloseTo(made.summary.ground.grid.mean_delay_ms, 3);
-  expect(shared.cautions[0]).toContain("plan has no path for some of the demand between sites in 3 of 3 states, 67%");
-  expect(comparisonFiles(shared)["ground-throughput.svg"]).toContain("Throughput (link capacities)");
+  expect(shared.cautions[0]).toContain("plan has no path for 67% of the demand between sites");
+  expect(comparisonFiles(shared)["ground-throughput.svg"]).toContain("Throughput, link capacities");
 
   const others = {
     "was not": {},
@@ -151,12 +149,12 @@ test("compare gives ground figures where the demand is shared, and says how it d
   };
   for (const [said, demand] of Object.entries(others)) {
     const json = comparisonJson(await beside(await make(said, demand, { method: "grid" })));
-    expect(json.warnings).toEqual([expect.stringContaining(`${said}, so only figures between satellites`)]);
+    expect(json.warnings).toEqual([expect.stringContaining(`${said}, so only measures between satellites`)]);
     expect(Object.keys(json.plans[0]).join()).not.toContain("ground");
   }
 });
 
-test("plan prints the ground figures first, and score and route default to the plan's own demand", () => {
+test("plan prints the measures between sites first, and score and route default to the plan's own demand", () => {
   const box = new Sandbox();
   box.write("sites.csv", SITES);
   const { stdout } = box.plan(walker(SHELL), "--method random --sites sites.csv --min-elevation 10");

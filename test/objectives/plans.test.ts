@@ -7,7 +7,7 @@ import { verifyPlan } from "../../src/analysis/verify/verify.js";
 import { readPlan } from "../../src/formats/plan-folder/read.js";
 import { loadScenario } from "../../src/formats/scenario/load.js";
 import { linkChanges } from "../../src/links/link-list.js";
-import { wiringIn } from "../../src/planning/repair/past.js";
+import { networkIn, recordOf } from "../../src/planning/plan-record.js";
 import { Router } from "../../src/routing/router.js";
 import { snapshotOf } from "../../src/routing/snapshot.js";
 import { viewOf } from "../../src/search/objectives/scored.js";
@@ -41,7 +41,7 @@ describe.each([
   const without = {};
 
   async function lastValue(plan, choice): Promise<number> {
-    const [before, links] = [0, 1].map((state) => wiringIn(plan, state).links);
+    const [before, links] = [0, 1].map((state) => networkIn(recordOf(plan, "plan"), state).links);
     const space = { ...snapshotOf(plan.problem, 1), state: 1, withMeans: true };
     const { snapshot, score } = searchTrafficOf(plan.problem).inState(space, new Router(4), plan.problem);
     const history = { newLinks: linkChanges(before, links).added, changes: 0, choosable: 1 };

@@ -5,7 +5,7 @@ import { Router } from "../../src/routing/router.js";
 import { scoreFast } from "../../src/routing/satellites/fast.js";
 import { scorePlain } from "../../src/routing/satellites/plain.js";
 import { snapshotOf } from "../../src/routing/snapshot.js";
-import { faultsOf, linked, load, planned, small } from "../support/limited-plan.js";
+import { faultsOf, linked, load, planned, small, storedIn } from "../support/limited-plan.js";
 
 test("a link's capacity is the least of the scenario's, its ends' rates and its cap", async () => {
   const { problem } = await load(
@@ -39,10 +39,10 @@ test.each(["guided", "nsga2", "anneal"] as const)("%s steers traffic away from s
   const [aware, blind] = [await planned(small({ ...keys, ...slow }), options), await planned(small(keys), options)];
   for (const { state, links } of blind.states) {
     const { maxUtilisation = 0 } = scorePlain(snapshotOf(aware.plan.problem, state), links).stats;
-    expect(aware.plan.states[state].stats.maxUtilisation).toBeLessThan(0.9 * maxUtilisation);
+    expect(storedIn(aware.plan, state).max_utilisation).toBeLessThan(0.9 * maxUtilisation);
   }
   expect(faultsOf(aware.plan)).toEqual([]);
-  Object.assign(aware.plan.states[0].stats, { maxUtilisation: 9, leastResidualGbps: 9 });
+  Object.assign(storedIn(aware.plan, 0), { max_utilisation: 9, least_residual_gbps: 9 });
   expect(faultsOf(aware.plan).join()).toMatch(/max_utilisation is 9,.*least_residual_gbps is 9,/);
 });
 

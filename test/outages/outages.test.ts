@@ -22,7 +22,7 @@ test.each(METHODS)("%s works around satellites and links that are out", async (m
   expect(holds(7)).toEqual([true, false, false, true, true]);
   expect(holds(20)).toEqual([true, true, true, true, false]);
   expect(linked(plan, 0, 1)).toEqual([false, true, true, true, true]);
-  expect(states.map(({ stats, whySplit }) => whySplit ?? stats.unreachablePairs)).toEqual([0, 0, 0, 0, 0]);
+  expect(states.map(({ metrics, whySplit }) => whySplit ?? metrics.plan.unreachable_pairs)).toEqual([0, 0, 0, 0, 0]);
   expect(faultsOf(plan)).toEqual([]);
 });
 

@@ -10,11 +10,11 @@ import { searchNsga2 } from "../../src/search/nsga2/nsga2.js";
 import { everyTopology } from "../support/enumerate.js";
 import { anyInstance, seeds, walkerInstance } from "../support/problems.js";
 
-const boundsOf = (instance, state = 0) => measureBaselines(instance, { kind: "yardsticks", state }).bounds;
+const boundsOf = (instance, state = 0) => measureBaselines(instance, { kind: "baselines", state }).bound;
 
 function expectUnbeaten(bounds, all) {
-  expect(Math.min(...all.map(({ maxLoad }) => maxLoad))).toBeGreaterThanOrEqual((1 - 1e-6) * bounds.maxLoad);
-  expect(Math.min(...all.map(({ maxPathKm }) => maxPathKm))).toBeGreaterThanOrEqual(bounds.maxPathKm);
+  expect(Math.min(...all.map(({ maxLoad }) => maxLoad))).toBeGreaterThanOrEqual((1 - 1e-6) * bounds.max_load);
+  expect(Math.min(...all.map(({ maxPathKm }) => maxPathKm))).toBeGreaterThanOrEqual(bounds.max_path_km);
 }
 
 test.each(["great-circle", "route"])("no topology at all of a tiny shell beats the bounds on %s demand", (distance) => {
@@ -23,7 +23,7 @@ test.each(["great-circle", "route"])("no topology at all of a tiny shell beats t
     const instance = walkerInstance(shell, { terminals, distance, intraPlane: "free" });
     const all = everyTopology(instance.candidates(0), snapshotOf(instance.problem, 0));
     expect(all.length).toBeGreaterThan(10);
-    expect(boundsOf(instance).maxLoad).toBeGreaterThan(0);
+    expect(boundsOf(instance).max_load).toBeGreaterThan(0);
     expectUnbeaten(boundsOf(instance), all);
   }
 });
@@ -48,12 +48,12 @@ test("two satellites with one link reach both bounds", () => {
   const shell = (altitudeKm) => ({ planes: 1, perPlane: 1, altitudeKm });
   const instance = walkerInstance([shell(1000), shell(2000)], { terminals: 1 });
   const [only] = everyTopology(instance.candidates(0), snapshotOf(instance.problem, 0));
-  expect(boundsOf(instance).maxLoad).toBeCloseTo(only.maxLoad, 12);
-  expect(boundsOf(instance).maxPathKm).toBeCloseTo(only.maxPathKm, 2);
+  expect(boundsOf(instance).max_load).toBeCloseTo(only.maxLoad, 12);
+  expect(boundsOf(instance).max_path_km).toBeCloseTo(only.maxPathKm, 2);
 });
 
 test("between opposite satellites the path bound is two tangents and an arc", () => {
   const [orbitKm, sphereKm] = [EARTH_RADIUS_KM + 550, EARTH_RADIUS_KM + 80];
   const tautKm = 2 * Math.sqrt(orbitKm ** 2 - sphereKm ** 2) + 2 * sphereKm * Math.asin(sphereKm / orbitKm);
-  expect(boundsOf(walkerInstance({ planes: 1, perPlane: 10, altitudeKm: 550 })).maxPathKm).toBeCloseTo(tautKm, 1);
+  expect(boundsOf(walkerInstance({ planes: 1, perPlane: 10, altitudeKm: 550 })).max_path_km).toBeCloseTo(tautKm, 1);
 });

@@ -1,27 +1,22 @@
 import { expect, test } from "vitest";
 import { Summariser } from "../../src/planning/summary.js";
+import { walkerInstance } from "../support/problems.js";
 
 function summariserOf(linksAddedByState: number[]): Summariser {
-  const summariser = new Summariser();
+  const summariser = new Summariser(walkerInstance().problem);
   for (const [state, linksAdded] of linksAddedByState.entries()) {
-    const stats = { maxLoad: state + 1, maxPathKm: 100, meanPathKm: 50, maxLinkKm: 10, unreachablePairs: 0 };
-    const grid = { stats: { ...stats, maxLoad: 9, unreachablePairs: state }, linksAdded: 0, linksRemoved: 0 };
-    const bounds = { maxLoad: state, maxPathKm: 80 };
-    summariser.add({
-      state,
-      links: Int32Array.of(0, 1),
-      front: [],
-      stats,
-      linksAdded,
-      linksRemoved: 0,
-      bounds,
-      grid,
-    });
+    const shared = { max_path_km: 100, mean_path_km: 50, max_link_km: 10, links_removed: 0 };
+    const metrics = {
+      plan: { ...shared, links: 1, max_load: state + 1, unreachable_pairs: 0, links_added: linksAdded },
+      grid: { ...shared, max_load: 9, unreachable_pairs: state, links_added: 0 },
+      bound: { max_load: state, max_path_km: 80 },
+    };
+    summariser.add({ state, links: Int32Array.of(0, 1), front: [], metrics });
   }
   return summariser;
 }
 
-test("figures are averaged over states, and new links over the changes between them", () => {
+test("measures are averaged over states, and new links over the changes between them", () => {
   expect(summariserOf([0, 2, 4]).summary(null)).toMatchObject({
     meanLinks: 1,
     plan: { maxLoad: 2, maxPathKm: 100, linksAdded: 3, splitStates: 0 },

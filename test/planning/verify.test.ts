@@ -6,6 +6,7 @@ import { sortedLinks } from "../../src/links/link-list.js";
 import { describeFault } from "../../src/model/fault.js";
 import type { Plan } from "../../src/planning/plan.js";
 import { Sandbox, walker } from "../support/cli.js";
+import { storedIn } from "../support/limited-plan.js";
 import { writeSchedule } from "../support/stored-plan.js";
 
 /** A ring of 12 at 780 km, where only neighbours see each other. Link 0-1 rests in state 1 and 1-2 in state 2. */
@@ -21,8 +22,7 @@ async function soundPlan(): Promise<Plan> {
 
 const withRun = (a: number, b: number, firstState: number, lastState: number) => (plan: Plan) =>
   plan.runs.push({ a, b, firstState, lastState, line: 99 });
-const withFigures = (change: Partial<Plan["states"][0]["figures"]>) => (plan: Plan) =>
-  Object.assign(plan.states[1].stats, change);
+const withCells = (state: number, cells: object) => (plan: Plan) => Object.assign(storedIn(plan, state), cells);
 
 test("a sound plan has no fault", async () => {
   expect(verifyPlan(await soundPlan())).toEqual({ faultCount: 0, faults: [], warnings: [] });
@@ -43,18 +43,21 @@ test.each<[string, (plan: Plan) => unknown]>([
   ["state 2: new links number 1", (plan) => Object.assign(plan.options, { maxNewLinks: 0 })],
   ["state 0: new links number 1", (plan) => Object.assign(plan.options, { maxNewLinks: 0 })],
   ['plan.json: cycle_changes should be {"links_added": 1,', (plan) => Object.assign(plan, { cycleChanges: null })],
-  ["states.csv, state 2: the state has no row", (plan) => plan.states.pop()],
-  ["line 99, state 0: the state is also on line 2", (plan) => plan.states.push({ ...plan.states[0], line: 99 })],
-  ["states.csv line 2: there is no state 7", (plan) => Object.assign(plan.states[0], { state: 7 })],
-  ["state 1: end_s is 1, but should be 600", (plan) => Object.assign(plan.states[1], { endS: 1 })],
-  ["state 1: links_removed is 0, but should be 1", (plan) => Object.assign(plan.states[1], { linksRemoved: 0 })],
-  ["state 0: links_added is 1, but should be 0", (plan) => Object.assign(plan.states[0], { linksAdded: 1 })],
-  ["state 1: max_load is", (plan) => withFigures({ maxLoad: plan.states[1].stats.maxLoad * 1.00002 })(plan)],
-  ["state 1: max_path_km is 1,", withFigures({ maxPathKm: 1 })],
-  ["state 1: mean_path_km is 1,", withFigures({ meanPathKm: 1 })],
-  ["state 1: max_link_km is 1,", withFigures({ maxLinkKm: 1 })],
-  ["state 1: unreachable_pairs is 1,", withFigures({ unreachablePairs: 1 })],
-  ["no lower bound", (plan) => Object.assign(plan.states[1], { bounds: { maxLoad: 0, maxPathKm: 1e6 } })],
+  ["states.csv, state 2: the state has no row", (plan) => plan.metricRows.pop()],
+  [
+    "line 99, state 0: the state is also on line 2",
+    (plan) => plan.metricRows.push({ ...plan.metricRows[0], line: 99 }),
+  ],
+  ["states.csv line 2: there is no state 7", (plan) => Object.assign(plan.metricRows[0], { state: 7 })],
+  ["state 1: end_s is 1, but should be 600", withCells(1, { end_s: 1 })],
+  ["state 1: links_removed is 0, but should be 1", withCells(1, { links_removed: 0 })],
+  ["state 0: links_added is 1, but should be 0", withCells(0, { links_added: 1 })],
+  ["state 1: max_load is", (plan) => withCells(1, { max_load: storedIn(plan, 1).max_load * 1.00002 })(plan)],
+  ["state 1: max_path_km is 1,", withCells(1, { max_path_km: 1 })],
+  ["state 1: mean_path_km is 1,", withCells(1, { mean_path_km: 1 })],
+  ["state 1: max_link_km is 1,", withCells(1, { max_link_km: 1 })],
+  ["state 1: unreachable_pairs is 1,", withCells(1, { unreachable_pairs: 1 })],
+  ["no lower bound", (plan) => Object.assign(plan.metricRows[1].metrics.bound, { max_path_km: 1e6 })],
   ["fronts.csv, state 2: no row is chosen", (plan) => plan.fronts.pop()],
   ["line 99, state 0: line 2 is chosen too", (plan) => plan.fronts.push({ ...plan.fronts[0], line: 99 })],
   ["state 0: the chosen row's max_path_km is 1,", (plan) => Object.assign(plan.fronts[0], { maxPathKm: 1 })],

@@ -7,6 +7,7 @@ import { comparisonFiles } from "../../src/report/compare/files.js";
 import { Sandbox, walker } from "../support/cli.js";
 import { over, Plans } from "./plans.js";
 
+const FILES = COMPARISON_FILES.filter((file) => !file.startsWith("ground-"));
 const plans = new Plans();
 let made = 0;
 const planned = async (scenario: object, options = {}) =>
@@ -34,7 +35,7 @@ test("another name is no obstacle, and other rules or spans get a caution", asyn
 });
 
 test("plans go by their paths where names clash, and none may be named twice", () => {
-  expect(comparisonOf(["x/plan", "y/plan"], [base, base]).comparedPlans.map(({ label }) => label)).toEqual([
+  expect(comparisonOf(["x/plan", "y/plan"], [base, base]).plans.map(({ label }) => label)).toEqual([
     "x/plan",
     "y/plan",
   ]);
@@ -44,9 +45,9 @@ test("plans go by their paths where names clash, and none may be named twice", (
 test("names stay text in the page, the figures and the CSV", async () => {
   const name = '=<img src=x>&"\u0007';
   const files = comparisonFiles(comparisonOf([name, "b"], [{ ...base, name }, await planned(walker({}, over(1)))]));
-  expect(Object.keys(files).sort()).toEqual([...COMPARISON_FILES].sort());
+  expect(Object.keys(files).sort()).toEqual(FILES.toSorted());
   expect(parse(files["compare.csv"], { columns: true })[0].plan).toBe(`'${name}`);
-  for (const file of COMPARISON_FILES.filter((one) => /svg|html/.test(one))) {
+  for (const file of FILES.filter((one) => /svg|html/.test(one))) {
     const { document } = parseHTML(files[file]);
     expect(document.querySelector("img")).toBeNull();
     expect([...document.querySelectorAll("text")].map((text) => text.textContent)).toContain('=<img src=x>&"?');
@@ -63,9 +64,12 @@ test("a long plan is drawn with its means, and says so", async () => {
 });
 
 test("a split plan wins nothing, however light it looks", () => {
-  const split = { ...base, means: { ...base.means, plan: { ...base.means.plan, maxLoad: 0, splitStates: 1 } } };
+  const split = {
+    ...base,
+    summary: { ...base.summary, plan: { ...base.summary.plan, max_load: 0, states_with_unreachable_pairs: 1 } },
+  };
   const page = comparisonFiles(comparisonOf(["whole", "split"], [base, split]))["compare.html"];
-  expect(page).toContain("Lowest peak load: whole.");
+  expect(page).toMatch(/Lowest peak load \([\d.]+\): whole\./);
   expect(page).toContain("split leaves some pairs");
 });
 
@@ -76,7 +80,7 @@ test("--methods plans and compares, agrees with comparing its folders, and repla
   const loads = box.rows("both/random/states.csv").map((row) => Number(row.max_load));
   expect(rows[1]).toMatchObject({ plan: "random", highest_max_load: Math.max(...loads) });
   expect(rows[1].max_load).toBeCloseTo((loads[0] + loads[1] + loads[2]) / 3, 6);
-  expect(box.list("both")).toEqual([...COMPARISON_FILES, "grid", "random"].sort());
+  expect(box.list("both")).toEqual([...FILES, "grid", "random"].sort());
   expect(box.run("compare both/grid both/random --csv").stdout).toBe(box.read("both/compare.csv"));
 
   expect(box.run(command)).toMatchObject({ status: 2, stderr: expect.stringContaining("--force") });

@@ -5,6 +5,7 @@ import { expect, test, vi } from "vitest";
 import { verifyPlan } from "../../src/analysis/verify/verify.js";
 import { readPlan } from "../../src/formats/plan-folder/read.js";
 import { readRecord } from "../../src/formats/plan-folder/read-record.js";
+import { SERIES } from "../../src/metrics/measure.js";
 import { reportHtml } from "../../src/report/document.js";
 import { gatherReport } from "../../src/report/plan/gather.js";
 import { lifetimesOf } from "../../src/report/plan/lifetimes.js";
@@ -22,16 +23,17 @@ const gather = async (dir: string) => gatherReport(await readRecord(dir));
 
 test.each([false, true])("the means are those that plan prints (cycle: %s)", async (cycle) => {
   const { dir, summary } = await plans.make(`means-${cycle}`, walker(), { cycle });
-  const { means } = await readRecord(dir);
-  for (const side of ["plan", "grid", "bounds"]) {
-    for (const [name, value] of Object.entries(means[side]))
-      expect(value).toBeCloseTo(summary[side][name], name === "maxLoad" ? 6 : 2);
+  const stored = (await readRecord(dir)).summary;
+  for (const series of SERIES) {
+    expect(Object.keys(stored[series])).toEqual(Object.keys(summary.metrics[series]));
+    for (const [key, value] of Object.entries(stored[series]))
+      expect(value).toBeCloseTo(summary.metrics[series][key], key.endsWith("load") ? 6 : 2);
   }
 });
 
 test("each frame's loads are the plain scorer's, link by link", async () => {
-  const { problem, frames, runs, notes, verdict } = await gather((await plans.make("loads", walker())).dir);
-  expect([frames.length, notes, verdict.cautions]).toEqual([3, [], []]);
+  const { problem, frames, runs, notes, headlines } = await gather((await plans.make("loads", walker())).dir);
+  expect([frames.length, notes, headlines.cautions]).toEqual([3, [], []]);
   for (const frame of frames) {
     const { loads } = scorePlain(
       snapshotOf(problem, frame.state),
@@ -44,12 +46,12 @@ test("each frame's loads are the plain scorer's, link by link", async () => {
 test("a long plan is thinned, says so, and keeps its worst state in the charts", async () => {
   const { dir } = await plans.make("long", walker({}, over(1500)));
   const record = await readRecord(dir);
-  record.states[777].stats.maxLoad = 99;
-  const { frames, timeline, notes, runs, verdict } = await gatherReport(record);
-  expect([frames.length, timeline.length, timeline[388].plan.maxLoad]).toEqual([750, 750, 99]);
+  record.states[777].plan.max_load = 99;
+  const { frames, timeline, notes, runs, headlines } = await gatherReport(record);
+  expect([frames.length, timeline.max_load.plan.length, timeline.max_load.plan[388][1]]).toEqual([750, 750, 99]);
   expect(notes.join()).toMatch(/one state in 2: 750 of 1,500.*worst of 2 states/);
-  expect(linksAt(new Uint32Array(unpack(runs)), 1498).firstStates).toHaveLength(record.states[1498].linkCount);
-  expect(verdict.cautions).toEqual([]);
+  expect(linksAt(new Uint32Array(unpack(runs)), 1498).firstStates).toHaveLength(record.states[1498].plan.links);
+  expect(headlines.cautions).toEqual([]);
 });
 
 test("frames are bounded in number, in links and in routing, but there is always one", () => {
@@ -108,7 +110,7 @@ test("an edited plan is drawn with a caution, or refused by line where a row has
   edit(links, (text) => text.replace("0,1,0,2\n", "0,1,0,0\n0,1,1,2\n"));
   expect((await gather(dir)).lifetimes.at(-1).cut).toBe(40);
   edit(links, (text) => `${text}0,2,1,1\n`);
-  expect((await gather(dir)).verdict.cautions).toEqual([expect.stringContaining("first in state 1")]);
+  expect((await gather(dir)).headlines.cautions).toEqual([expect.stringContaining("first in state 1")]);
   edit(links, (text) => `${text}0,20,1,1\n`);
   await expect(gather(dir)).rejects.toThrow(/links.csv line 44: there is no satellite 20/);
 });
@@ -116,18 +118,18 @@ test("an edited plan is drawn with a caution, or refused by line where a row has
 test("with capacities, the front keeps its utilisation and an overload is a caution", async () => {
   const limited = async (gbps: number) =>
     gather((await plans.make(`${gbps}`, walker({}, { links: { capacity_gbps: gbps } }))).dir);
-  const { frames, verdict } = await limited(0.002);
-  expect(frames[0].front[0].maxUtilisation).toBeCloseTo(frames[0].stats.maxLoad / 0.002, 3);
-  expect(verdict.cautions).toEqual([expect.stringContaining("overloads a link in 3 of 3 states")]);
-  expect((await limited(100)).verdict.cautions).toEqual([]);
+  const { frames, headlines } = await limited(0.002);
+  expect(frames[0].front[0].maxUtilisation).toBeCloseTo(frames[0].metrics.plan.max_load / 0.002, 3);
+  expect(headlines.cautions).toEqual([expect.stringContaining("overloads a link in 3 of 3 states")]);
+  expect((await limited(100)).headlines.cautions).toEqual([]);
 });
 
 test("a plan without the grid's columns is described on its own", async () => {
   const { dir } = await plans.make("bare", walker());
   edit(join(dir, "states.csv"), (text) => text.replace(/^((?:[^,\n]*,){9}[^,\n]*).*$/gm, "$1"));
-  const { verdict, timeline } = await gather(dir);
-  expect(verdict.headline).toMatch(/^The busiest link carries a load of/);
-  expect(timeline[0]).toMatchObject({ grid: null, bound: null });
+  const { headlines, timeline } = await gather(dir);
+  expect(headlines.headline).toMatch(/^The busiest link carries a load of/);
+  expect(timeline.max_load).toMatchObject({ plan: { length: 3 }, grid: [], bound: [] });
 });
 
 test("a report that fails leaves a sound plan, a warning, and no report of the plan before", async () => {

@@ -80,7 +80,7 @@ describe.skipIf(!findChromium())("the report, in Chromium with no network (skipp
     await page.keyboard.press("ArrowRight");
     await drawn(page, 1);
     expect(await page.locator("#spreads").textContent()).toContain(
-      `State 1: half of the ${record.states[1].linkCount} links`,
+      `State 1: half of the ${record.states[1].plan.links} links`,
     );
     await page.keyboard.press("ArrowLeft");
     await drawn(page, 0);
@@ -114,7 +114,7 @@ describe.skipIf(!findChromium())("the report, in Chromium with no network (skipp
   test("the slowest route is the one in states.csv, and the globe turns to a satellite that can then be clicked", async () => {
     await goTo(2);
     await page.getByRole("button", { name: "Slowest route" }).click();
-    await expect.poll(status, SLOW).toContain(msOf(record.states[2].stats.maxPathKm));
+    await expect.poll(status, SLOW).toContain(msOf(record.states[2].plan.max_path_km));
     await page.keyboard.press("Escape");
     await page.getByLabel("From", { exact: true }).fill("s0-p1-2");
     await page.keyboard.press("Enter");

@@ -10,10 +10,10 @@ import { Plans } from "./plans.js";
 
 const plans = new Plans();
 
-/** A plan of two states with these figures, and as many changes in the paper's units. */
+/** A plan of two states with these values, and as many changes in the paper's units. */
 function fake(changes: number, maxLoad: number, maxPathKm: number) {
-  const row = { figures: { maxLoad, maxPathKm }, linksAdded: changes / 4, linksRemoved: changes / 4 };
-  return { states: [0, 1].map((state) => ({ state, ...row })), means: { plan: row.figures } };
+  const plan = { max_load: maxLoad, max_path_km: maxPathKm, links_added: changes / 4, links_removed: changes / 4 };
+  return { states: [{ plan }, { plan }], summary: { plan } };
 }
 
 function verdicts(grid, anneal, nsga2, settlesAt: number) {
@@ -34,7 +34,7 @@ test("changes count twice each way, and not in the first state", () => {
     [0, 0],
     [3, 1],
     [2, 4],
-  ].map(([linksAdded, linksRemoved]) => ({ linksAdded, linksRemoved }));
+  ].map(([links_added, links_removed]) => ({ plan: { links_added, links_removed } }));
   expect(xorChanges({ states })).toBe(10);
 });
 

@@ -7,10 +7,10 @@ import { findChromium } from "../../scripts/chromium.mjs";
 import { traceRoute } from "../../src/analysis/route/trace-route.js";
 import { readPlan } from "../../src/formats/plan-folder/read.js";
 import { readRecord } from "../../src/formats/plan-folder/read-record.js";
+import { formatted } from "../../src/metrics/format.js";
 import { reportHtml } from "../../src/report/document.js";
 import { BLIND_COLOUR, GRID_ROUTE_COLOUR, SITE_COLOUR } from "../../src/report/page/views/colours.js";
 import { gatherReport } from "../../src/report/plan/gather.js";
-import { figure } from "../../src/report/quantities.js";
 import { walker } from "../support/cli.js";
 import { pixelsNear } from "./pixels.js";
 import { Plans } from "./plans.js";
@@ -45,18 +45,27 @@ describe.skipIf(!findChromium())("the report of a plan with sites, in Chromium (
   afterEach(() => expect(opened.problems).toEqual([]));
   afterAll(() => browser?.close());
 
-  test("the ground figures lead, and both views mark the sites and the one with no satellite", async () => {
+  test("the measures between sites lead, and both views mark the sites and the one with no satellite", async () => {
     const { plan, grid } = made.summary.ground;
     expect(await textOf(".headline")).toMatch(/Between the 3 sites/);
-    expect(await textOf(".caution")).toContain("67% of it");
+    expect(await textOf(".caution")).toContain("67% of the demand between sites");
     expect(await textOf("#summary .score >> nth=1")).toContain(
-      `This plan${figure(plan.mean_delay_ms)} msRegular grid${figure(grid.mean_delay_ms)} ms`,
+      `This plan${formatted(plan.mean_delay_ms)} msGrid${formatted(grid.mean_delay_ms)} ms`,
     );
-    expect((await page.locator("#over-time h3").allTextContents()).join()).toMatch(/^Throughput,Mean delay,Not served/);
+    expect((await page.locator("#over-time h3").allTextContents()).join()).toMatch(
+      /^Throughput,Mean delay,95th percentile delay,Demand not served/,
+    );
     expect(await textOf("#blind")).toBe("No satellite in view: Pole.");
     for (const view of ["globe", "map"]) {
       for (const colour of [SITE_COLOUR, BLIND_COLOUR]) expect(await pixelsNear(page, view, colour)).toBeGreaterThan(3);
     }
+  });
+
+  test("the bounds between sites stand beside the plan and the grid, in the summary and over time", async () => {
+    const { bound } = made.summary.metrics;
+    expect(await textOf("#summary .score >> nth=0")).toContain(`Bound${formatted(bound.ground_throughput)}`);
+    expect(await textOf("#summary .score >> nth=1")).toContain(`Bound${formatted(bound.ground_mean_delay_ms)} ms`);
+    for (const at of [0, 1]) expect(await textOf(`#over-time .chart >> nth=${at}`)).toContain("Bound");
   });
 
   test("two clicks give the route that the command gives, loaded by the sites' demand, in every state", async () => {
@@ -72,7 +81,7 @@ describe.skipIf(!findChromium())("the report of a plan with sites, in Chromium (
       const [planMs, gridMs, fibreMs] = [ours.roundTripMs, grid.roundTripMs, trace.fibreRoundTripMs].map((ms) =>
         ms.toFixed(1),
       );
-      expect(await textOf("#trip")).toContain(`This plan${planMs} msRegular grid${gridMs} msFibre${fibreMs} ms`);
+      expect(await textOf("#trip")).toContain(`This plan${planMs} msGrid${gridMs} msFibre${fibreMs} ms`);
       const names = ours.satellites.map((satellite) => plan.problem.constellation.satellites[satellite].name);
       expect(await page.locator("#inspector tbody th").allTextContents()).toEqual([...names, MARKUP]);
       // The pair has a third of the demand, and is the only one served.
@@ -90,7 +99,7 @@ describe.skipIf(!findChromium())("the report of a plan with sites, in Chromium (
     await expect
       .poll(() => textOf("[role=status]"), { timeout: 30_000 })
       .toContain(`${MARKUP} to Pole: no route in this state, as Pole has no satellite in service at 15° or more`);
-    expect(await textOf("#trip")).toContain("This planno routeRegular gridno route");
+    expect(await textOf("#trip")).toContain("This planno routeGridno route");
   });
 
   test("a front with objectives of its own is plotted by those, the third as size", async () => {

@@ -60,5 +60,11 @@ export const faultsOf = (plan: Plan) => verifyPlan(plan).faults.map(describeFaul
 export const runsIn = ({ runs }: Plan, state: number) =>
   runs.filter(({ firstState, lastState }) => firstState <= state && state <= lastState);
 
+export const statesOf = ({ problem }: Plan) => [...Array(problem.span.states).keys()];
+
+/** The plan's own cells in a state's row of states.csv. Changing them changes the plan. */
+export const storedIn = ({ metricRows }: Plan, state: number) =>
+  metricRows.find((row) => row.file === "states.csv" && row.state === state).metrics.plan;
+
 export const linked = (plan: Plan, a: number, b: number) =>
-  plan.states.map(({ state }) => runsIn(plan, state).some((run) => run.a === a && run.b === b));
+  statesOf(plan).map((state) => runsIn(plan, state).some((run) => run.a === a && run.b === b));

@@ -1,13 +1,12 @@
 import { FolderDraft } from "../../src/formats/plan-folder/draft/draft.js";
 import { PlanWriter } from "../../src/formats/plan-folder/write.js";
 import type { LoadedScenario } from "../../src/formats/scenario/load.js";
-import { linkChanges } from "../../src/links/link-list.js";
 import { DEFAULT_OPTIONS, type PlanOptions } from "../../src/model/options.js";
 import type { LinkList } from "../../src/model/rules.js";
-import { scorePlain } from "../../src/routing/satellites/plain.js";
+import { linkMetrics, measureNetwork } from "../../src/planning/measure.js";
 import { snapshotOf } from "../../src/routing/snapshot.js";
 
-/** Writes the folder of a given schedule, with true figures and no search. */
+/** Writes the folder of a given schedule, with true metrics and no search. */
 export function writeSchedule(
   dir: string,
   inputs: LoadedScenario,
@@ -16,11 +15,16 @@ export function writeSchedule(
 ) {
   const writer = new PlanWriter(new FolderDraft(dir), inputs, { ...DEFAULT_OPTIONS, ...options });
   for (const [state, links] of schedule.entries()) {
-    const { stats } = scorePlain(snapshotOf(inputs.problem, state), links);
-    const { added, removed } = linkChanges(schedule[state - 1] ?? links, links);
-    const outcome = { stats, linksAdded: added, linksRemoved: removed };
-    const front = [{ maxLoad: stats.maxLoad, maxPathKm: stats.maxPathKm, chosen: true }];
-    writer.add({ state, links, front, bounds: { maxLoad: 0, maxPathKm: 0 }, grid: outcome, ...outcome });
+    const [snapshot, before] = [
+      snapshotOf(inputs.problem, state),
+      state > 0 ? { links: schedule[state - 1] } : undefined,
+    ];
+    const plan = {
+      ...measureNetwork(inputs.problem, snapshot, { links }, "plain").metrics,
+      ...linkMetrics(inputs.problem, snapshot, { links }, before, "plain"),
+    };
+    const front = [{ maxLoad: plan.max_load, maxPathKm: plan.max_path_km, chosen: true }];
+    writer.add({ state, links, front, metrics: { plan, grid: plan, bound: { max_load: 0, max_path_km: 0 } } });
   }
   writer.finish();
 }

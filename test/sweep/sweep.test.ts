@@ -98,7 +98,7 @@ test("the page stands alone, ranks only sound plans, and keeps a name as text", 
   expect(texts("script, link[rel=stylesheet], [src]")).toEqual([]);
   expect(texts(".numbers tbody th")).toEqual(["4×6", "4×6", "5×6", "5×6"]);
   expect(sweep.rows.map(({ columns }) => columns.status)).toEqual(["unsound", "ok", "unsound", "ok"]);
-  sweep.rows[0].figures.max_load = 0;
+  sweep.rows[0].metrics.ground_mean_delay_ms = 0;
   const headline = /2 of 4 cases kept every rule.*Lowest peak load \(0.0844\): 4×6, any range\./;
   expect(sweepFiles(sweep)["sweep.html"]).toMatch(headline);
   expect(texts(".caution").join()).toContain("differ in their number of satellites");

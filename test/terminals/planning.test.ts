@@ -6,7 +6,7 @@ import { METHODS } from "../../src/model/options.js";
 import type { Plan } from "../../src/planning/plan.js";
 import { scorePlain } from "../../src/routing/satellites/plain.js";
 import { snapshotOf } from "../../src/routing/snapshot.js";
-import { faultsOf, linked, load, planned, runsIn, small } from "../support/limited-plan.js";
+import { faultsOf, linked, load, planned, runsIn, small, statesOf, storedIn } from "../support/limited-plan.js";
 
 const listOf = (runs: LinkRun[]) => sortedLinks(runs.flatMap(({ a, b }) => [a, b]));
 const keptIn = (plan: Plan, state: number) => listOf(runsIn(plan, state).filter((run) => run.firstState < state));
@@ -38,12 +38,13 @@ test.each(METHODS)(
     const links = { intra_plane: "free", terminals: 3, setup_s: 20, max_range_km: 11_000 };
     const { plan, summary } = await planned(small({ links, time: { state_s: 600, states: 6 } }), { method });
     let added = 0;
-    for (const { state, linksAdded, change } of plan.states.slice(1)) {
+    for (const state of statesOf(plan).slice(1)) {
+      const { links_added, change_max_load, terminal_lost_s } = storedIn(plan, state);
       expect(new Components(24, keptIn(plan, state)).count).toBe(1);
       const { maxLoad } = scorePlain(snapshotOf(plan.problem, state), keptIn(plan, state)).stats;
-      expect((change?.maxLoad ?? 0) / maxLoad).toBeCloseTo(1, 5);
-      expect(change?.terminalLostS).toBe(40 * linksAdded);
-      added += linksAdded;
+      expect(change_max_load / maxLoad).toBeCloseTo(1, 5);
+      expect(terminal_lost_s).toBe(40 * links_added);
+      added += links_added;
     }
     expect(added).toBeGreaterThan(0);
     expect(summary.changes?.terminalLostS).toBe(40 * added);
@@ -132,8 +133,8 @@ test.each<[string, (plan: Plan) => unknown]>([
     },
   ],
   ["holds 4 links", (plan) => Object.assign(plan.problem.rules.groups?.[0] ?? {}, { count: 3 })],
-  ["state 1: change_max_load is 1,", (plan) => Object.assign(plan.states[1].change ?? {}, { maxLoad: 1 })],
-  ["state 1: terminal_lost_s is 1,", (plan) => Object.assign(plan.states[1].change ?? {}, { terminalLostS: 1 })],
+  ["state 1: change_max_load is 1,", (plan) => Object.assign(storedIn(plan, 1), { change_max_load: 1 })],
+  ["state 1: terminal_lost_s is 1,", (plan) => Object.assign(storedIn(plan, 1), { terminal_lost_s: 1 })],
 ])("verify finds: %s", async (message, spoil) => {
   const { plan } = await planned(small({ terminals: { pointing }, links: { setup_s: 30 } }), { method: "random" });
   spoil(plan);

@@ -3,16 +3,16 @@ import { expect, test } from "vitest";
 import { explainLink } from "../../src/analysis/explain.js";
 import { scheduleCsv } from "../../src/formats/exports/schedule.js";
 import type { Plan } from "../../src/planning/plan.js";
-import { planned, runsIn, small } from "../support/limited-plan.js";
+import { planned, runsIn, small, statesOf, storedIn } from "../support/limited-plan.js";
 
 const rowsOf = (plan: Plan): Record<string, string>[] => parse([...scheduleCsv(plan)].join(""), { columns: true });
 
 test.each([0, 30])("obeying the schedule gives the plan's links, with setup_s %d", async (setup_s) => {
   const { plan } = await planned(small({ links: { setup_s } }), { method: "random" });
   const rows = rowsOf(plan);
-  for (const { state, startS } of plan.states) {
+  for (const state of statesOf(plan)) {
     const aims = new Map<string, string>();
-    for (const row of rows.filter(({ time_s }) => Number(time_s) <= startS)) {
+    for (const row of rows.filter(({ time_s }) => Number(time_s) <= storedIn(plan, state).start_s)) {
       const [own, partner] = [`${row.index}/${row.terminal}`, `${row.partner_index}/${row.partner_terminal}`];
       expect(aims.get(own)).toBe(row.command === "release" ? partner : undefined);
       if (row.command === "release") aims.delete(own);

@@ -17,7 +17,7 @@ function headline(rows: SweepRow[]): string {
   const valid = rows.filter(({ columns }) => columns.status === "ok");
   const factors = factorsOf(rows);
   const cases = valid.map((row) => ({
-    label: factors.map(({ of, said }) => said(of(row))).join(" "),
+    label: factors.map(({ of, said }) => said(of(row))).join(", "),
     metrics: row.metrics,
   }));
   const groups = chartedIn(cases.map(({ metrics }) => metrics));

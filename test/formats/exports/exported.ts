@@ -15,7 +15,7 @@ export type Run = [a: number, b: number, firstState: number, lastState: number];
 /** A plan of exactly these links. Exports take them as they are, so they need keep no rule. */
 export function planOf(problem: Problem, runs: Run[]): Plan {
   const rows = runs.map(([a, b, firstState, lastState], at) => ({ a, b, firstState, lastState, line: at + 2 }));
-  const nothing = { excluded: [], states: [], fronts: [], cycleChanges: null };
+  const nothing = { excluded: [], metricRows: [], fronts: [], cycleChanges: null };
   return { name: "test", problem, options: DEFAULT_OPTIONS, runs: rows, ...nothing };
 }
 

@@ -4,7 +4,7 @@ import { XMLParser, XMLValidator } from "fast-xml-parser";
 import { expect, test } from "vitest";
 import { geodetic, groundTrack } from "../../../src/formats/exports/graphs/ground-track.js";
 import { linkLengthM, snapshotOf } from "../../../src/routing/snapshot.js";
-import { planned, runsIn, small } from "../../support/limited-plan.js";
+import { planned, runsIn, small, storedIn } from "../../support/limited-plan.js";
 import { range, walkerInstance } from "../../support/problems.js";
 import { exported, HOSTILE_NAMES, planOf, type Run, smallPlan, withNames } from "./exported.js";
 
@@ -31,7 +31,7 @@ test("GraphML holds a state with its loads, or every run of the plan", async () 
   expect(edges.map((edge) => [edge.source, edge.target, edge.terminal_a, edge.capacity_gbps].map(Number))).toEqual(
     runsIn(plan, 2).map(({ a, b, terminals }) => [a, b, terminals[0], 10]),
   );
-  const { maxLoad, maxLinkKm } = plan.states[2].stats;
+  const { max_load: maxLoad, max_link_km: maxLinkKm } = storedIn(plan, 2);
   expect(Math.max(...edges.map(({ load }) => Number(load))) / maxLoad).toBeCloseTo(1, 4);
   expect(Math.max(...edges.map(({ length_km }) => Number(length_km)))).toBeCloseTo(maxLinkKm, 3);
 
@@ -112,7 +112,7 @@ test("following the next hops gives the plan's paths", async () => {
     const restKm = pathsKm.get(`${next_hop}-${destination}`) ?? 0;
     expect(restKm + linkLengthM(snapshot, +source, +next_hop) / 1000).toBeCloseTo(+path_km, 6);
   }
-  expect(Math.max(...pathsKm.values())).toBeCloseTo(plan.states[2].stats.maxPathKm, 3);
+  expect(Math.max(...pathsKm.values())).toBeCloseTo(storedIn(plan, 2).max_path_km, 3);
 });
 
 test("a tie goes to the lowest-numbered neighbour", async () => {

@@ -3,7 +3,7 @@ import { parseElements } from "../../../src/formats/elements/read.js";
 import { parseSites } from "../../../src/formats/sites/sites-file.js";
 import type { Plan } from "../../../src/planning/plan.js";
 import { inputFiles } from "../../support/input-files.js";
-import { planned, runsIn, small } from "../../support/limited-plan.js";
+import { planned, runsIn, small, statesOf, storedIn } from "../../support/limited-plan.js";
 import { walkerInstance } from "../../support/problems.js";
 import * as made from "./exported.js";
 
@@ -52,10 +52,10 @@ test.each([
   const { plan } = await planned(scenario(), { method: "random" });
   made.withNames(plan, made.HOSTILE_NAMES);
   const { box, read, warnings, files } = await exported(plan, { format: "hypatia" });
-  expect(box.list("out")).toEqual(plan.states.map(({ state }) => `state-000${state}`));
-  expect([files.length, warnings]).toEqual([5 * plan.states.length, []]);
-  for (const { state, endS } of plan.states)
-    expectLoadable(plan, (name) => read(`state-000${state}`, name), state, endS);
+  expect(box.list("out")).toEqual(statesOf(plan).map((state) => `state-000${state}`));
+  expect([files.length, warnings]).toEqual([5 * plan.problem.span.states, []]);
+  for (const state of statesOf(plan))
+    expectLoadable(plan, (name) => read(`state-000${state}`, name), state, storedIn(plan, state).end_s);
   const one = await exported(plan, { format: "hypatia", state: 2 });
   expect(one.box.contents("out")).toEqual(box.contents("out/state-0002"));
 });
