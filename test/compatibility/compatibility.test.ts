@@ -32,9 +32,7 @@ test("a script of the commands and flags of 0.1.0 runs", async () => {
 test("every line of the surface of 0.1.0 still holds", () => {
   // The old names are exported still, as aliases, and the compiler spells an alias by the type that it stands for.
   const renamed = (line: string) =>
-    line.startsWith("export type")
-      ? line
-      : line.replace(/\bSurvey\b/, "TopologyView").replace(/\bStateFigures\b/, "StateMetrics");
+    line.startsWith("export type") ? line : line.replace(/\bSurvey\b/, "TopologyView");
   const today = linesOf(read("../library/surface.txt"));
   expect(linesOf(read("surface-0.1.0.txt")).filter((line) => !today.includes(renamed(line)))).toEqual([]);
 });

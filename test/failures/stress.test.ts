@@ -1,5 +1,6 @@
 import { appendFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
 import { lossOf } from "../../src/analysis/stress/losses.js";
 import { stressText } from "../../src/cli/commands/stress.js";
@@ -63,6 +64,25 @@ test("measures agree with the plain scorer, repair reconnects, and a seed repeat
   expect(stressText(result)).toMatch(/Busiest links, [\d.]+% +[\d.]+ > 100 /);
   expect(await stress(dir, { shares: [0.7] })).toEqual(result);
   expect((await stress(dir, { shares: [0.7], seed: 2 })).rows[0].plan).not.toEqual(result.rows[0].plan);
+});
+
+test("a plan for cities is tested under its own traffic", async () => {
+  const { dir } = await planned(small({ demand: { sites: "cities:8", min_elevation_deg: 30 } }), { method: "random" });
+  const result = await stress(dir, { shares: [0.3] });
+  const rows = parse(readFileSync(join(dir, "ground.csv")), { columns: true, cast: true });
+  for (const wiring of ["plan", "grid"]) {
+    const row = rows.find((one) => one.state === result.states[0] && one.wiring === wiring);
+    expect(row.throughput).toBeGreaterThan(0);
+    expect(result.unharmed[wiring]).toMatchObject({
+      reachable: expect.closeTo(1 - row.unserved_share, 6),
+      ground_throughput: row.throughput,
+      ground_mean_delay_ms: row.mean_delay_ms,
+      ground_p95_delay_ms: row.p95_delay_ms,
+    });
+  }
+  const cut = result.rows.find(({ loss }) => loss === "busiest-links");
+  expect(cut.plan.ground_mean_delay_ms).toBeGreaterThan(result.unharmed.plan.ground_mean_delay_ms);
+  expect(stressText(result)).toMatch(/Throughput.*Mean delay/);
 });
 
 test("results are stored and shown, and do not outlive the plan", async () => {

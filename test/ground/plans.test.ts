@@ -8,6 +8,7 @@ import { readRecord } from "../../src/formats/plan-folder/read-record.js";
 import { loadScenario } from "../../src/formats/scenario/load.js";
 import { loadGroundOver } from "../../src/formats/sites/load.js";
 import * as library from "../../src/index.js";
+import { byWiring } from "../../src/metrics/measure.js";
 import { describeFault } from "../../src/model/fault.js";
 import { comparisonJson, comparisonOf } from "../../src/report/compare/comparison.js";
 import { comparisonFiles } from "../../src/report/compare/files.js";
@@ -72,7 +73,15 @@ test("so it is where the plan is cut into segments, resumed, found finished, or 
   const dir = await stopAfter(1, inputs, options);
   const { summary } = await planInto(inputs, options, { dir, resume: true });
   const table = await expectTrueTable(dir);
-  expect((await planInto(inputs, options, { dir, resume: true })).summary.ground).toEqual(summary.ground);
+  // A finished plan is summed up from the seven digits that its folder keeps.
+  const toSevenDigits = (metrics: object) =>
+    Object.fromEntries(
+      Object.entries(metrics).map(([key, value]) => [key, expect.closeTo(value, 6 - Math.log10(value))]),
+    );
+  expect((await planInto(inputs, options, { dir, resume: true })).summary.ground).toEqual({
+    ...summary.ground,
+    ...byWiring((wiring) => toSevenDigits(summary.ground[wiring])),
+  });
   const given = join(plans.dir, "given");
   await library.evaluate(await library.loadScenario(source), {
     links: join(dir, "links.csv"),
@@ -102,7 +111,8 @@ test("a plan without sites that replaces one with them leaves no ground.csv", as
 test("verify finds a wrong value in every column, and rows that are missing or repeated", async () => {
   const faultsOf = async (dir: string) => verifyPlan(await readPlan(dir)).faults.map(describeFault);
   const columns = readFileSync(join(made.dir, "ground.csv"), "utf8").split("\n")[0].split(",").slice(2);
-  const raised = (cells: string) => cells.split(",").map((cell) => 1.0001 * Number(cell));
+  const raised = (cells: string) =>
+    cells.split(",").map((cell, at) => (columns[at] === "unserved_pairs" ? Number(cell) + 1 : 1.0001 * Number(cell)));
   const wrong = edited((text) => text.replace(/^1,plan,(.*)/m, (_, cells) => `1,plan,${raised(cells)}`));
   expect((await faultsOf(wrong)).map((fault) => fault.split(" is ")[0])).toEqual(
     columns.map((name) => `ground.csv line 4, state 1: ${name}`),
@@ -142,7 +152,7 @@ test("compare gives measures between sites where the demand is shared, and says 
   expect(comparisonFiles(shared)["ground-throughput.svg"]).toContain("Throughput, link capacities");
 
   const others = {
-    "was not": {},
+    "demand between satellites": {},
     "different sites": { ...DEMAND, sites: "near.csv" },
     "different traffic": { ...DEMAND, traffic: "traffic.csv" },
     "different minimum elevations": { sites: "sites.csv" },
@@ -158,7 +168,7 @@ test("plan prints the measures between sites first, and score and route default 
   const box = new Sandbox();
   box.write("sites.csv", SITES);
   const { stdout } = box.plan(walker(SHELL), "--method random --sites sites.csv --min-elevation 10");
-  expect(stdout).toMatch(/^Between sites.*Pole: states 0-2.*Between satellites/s);
+  expect(stdout).toMatch(/^Between sites.*\nBetween satellites.*Pole: states 0-2/s);
   box.write("sites.csv", "");
   expect(box.run("score plan --csv").stdout).toBe(box.read("plan/ground.csv"));
   expect(box.run("score plan --grid --csv").stdout).toMatch(/^state,wiring,max_load/);

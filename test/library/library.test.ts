@@ -104,8 +104,8 @@ test("a plan that is read gives the folder's links, figures and positions", asyn
   for (const [state, row] of box.rows("plan/states.csv").entries()) {
     const up = rows.filter(([, , first, last]) => first <= state && state <= last);
     expect(read.linksIn(state)).toEqual(up.map(([a, b]) => [a, b]));
-    expect(read.figuresIn(state)).toEqual(read.metricsIn(state));
-    expect(read.metricsIn(state)).toMatchObject({ links: up.length, maxLoad: Number(row.max_load) });
+    expect(read.metricsIn(state)).toMatchObject({ links: up.length, max_load: Number(row.max_load) });
+    expect(read.figuresIn(state)).toMatchObject({ links: up.length, maxLoad: Number(row.max_load) });
   }
   // Kepler's third law gives 8,059 km for the period of 7,200 s.
   for (const position of read.positionsEcefKm(900)) expect(Math.hypot(...position)).toBeCloseTo(8059, 0);

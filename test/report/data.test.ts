@@ -133,13 +133,13 @@ test("a plan without the grid's columns is described on its own", async () => {
 });
 
 test("a report that fails leaves a sound plan, a warning, and no report of the plan before", async () => {
-  const { dir, report } = await plans.make("failing", walker());
+  const { dir, report, warnings: ofScenario } = await plans.make("failing", walker());
   expect(readFileSync(report, "utf8")).toMatch(/^three \d.*\n\nThe MIT License/m);
   vi.mocked(reportHtml).mockImplementationOnce(() => {
     throw new Error("No room");
   });
   const { warnings } = await plans.make("failing", walker(), { seed: 2 }, true);
-  expect(warnings).toEqual([expect.stringMatching(/is complete.*No room\. .*orbweave report/)]);
+  expect(warnings).toEqual([...ofScenario, expect.stringMatching(/is complete.*No room\. .*orbweave report/)]);
   expect(existsSync(report)).toBe(false);
   expect(readdirSync(dir).join()).not.toContain("unfinished");
   expect(verifyPlan(await readPlan(dir)).faults).toEqual([]);

@@ -96,7 +96,7 @@ test("the page stands alone, ranks only sound plans, and keeps a name as text", 
   const texts = (selector: string) => [...document.querySelectorAll(selector)].map((each) => each.textContent);
   expect(texts("h1")).toEqual(["<script>&: a sweep of 4 cases"]);
   expect(texts("script, link[rel=stylesheet], [src]")).toEqual([]);
-  expect(texts(".numbers tbody th")).toEqual(["4×6", "4×6", "5×6", "5×6"]);
+  expect(texts(".numbers tbody th")).toEqual(Array(2).fill(["4×6", "4×6", "5×6", "5×6"]).flat());
   expect(sweep.rows.map(({ columns }) => columns.status)).toEqual(["unsound", "ok", "unsound", "ok"]);
   sweep.rows[0].metrics.ground_mean_delay_ms = 0;
   const headline = /2 of 4 cases kept every rule.*Lowest peak load \(0.0844\): 4×6, any range\./;
@@ -105,7 +105,7 @@ test("the page stands alone, ranks only sound plans, and keeps a name as text", 
   expect(texts(".prose td").join()).toContain("In state 0");
   const linked = [...document.querySelectorAll("figure a")].map((link) => link.getAttribute("href"));
   expect(linked.sort()).toEqual(box.list("sweep").filter((name) => name.endsWith(".svg")));
-  expect(linked).toHaveLength(6);
+  expect(linked).toHaveLength(7);
   expect(box.read("sweep/sweep.html")).not.toContain("NaN");
 });
 
@@ -122,7 +122,7 @@ test("the command prints the table or its JSON, and fails only when no case has 
     ]);
   const { stdout } = await sweep("--terminals 1,4");
   expect(stdout).toMatch(
-    /^Terminals +Peak load .* Status\n1 +- .* impossible\n4 +[\d.]+ .* ok\n[\s\S]*\nterminals-1: 18 satellites/,
+    /^Terminals +Status +Peak load .*\n1 +impossible +- .*\n4 +ok +[\d.]+ .*\n[\s\S]*\nterminals-1: 18 satellites/,
   );
   const { cases } = JSON.parse((await sweep("--terminals 1,4 --resume --json")).stdout);
   const asText = (row: object) =>

@@ -2,7 +2,7 @@ import type { ScoreResult } from "../../api/score.js";
 import { counted } from "../../metrics/format.js";
 import type { ByWiring, Metrics } from "../../metrics/measure.js";
 import { byWiring, WIRINGS } from "../../metrics/measure.js";
-import { storedMetrics } from "../../metrics/stored-values.js";
+import { UNLIMITED } from "../../metrics/stored-values.js";
 import { seriesTables } from "../../metrics/tables.js";
 import { gapNotes, throughputNote } from "./gaps-text.js";
 import { ranges, table } from "./wording.js";
@@ -13,6 +13,9 @@ export function scoresText({ detail: { scored }, states, throughputUnit }: Score
   return [table(rows), key, ...(throughputUnit ? [throughputNote(throughputUnit)] : [])];
 }
 
+const withEveryDigit = (metrics: Metrics): object =>
+  Object.fromEntries(Object.entries(metrics).map(([key, value]) => [key, value === Infinity ? UNLIMITED : value]));
+
 export function scoresJson({
   detail: { demand },
   summary,
@@ -21,7 +24,7 @@ export function scoresJson({
   uncovered,
   unjoined,
 }: ScoreResult): object {
-  const stored = (metrics: ByWiring<Metrics>) => byWiring((wiring) => storedMetrics(metrics[wiring]));
+  const stored = (metrics: ByWiring<Metrics>) => byWiring((wiring) => withEveryDigit(metrics[wiring]));
   const rows = states.map((each) => ({ state: each.state, ...stored(each) }));
   return { demand, throughput_unit: throughputUnit, uncovered, unjoined, summary: stored(summary), states: rows };
 }
