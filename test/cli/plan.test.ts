@@ -6,7 +6,7 @@ import { Sandbox, walker } from "../support/cli.js";
 test("a plan ends beside the grid and the bounds, with progress kept off standard output", () => {
   const { status, stdout, stderr } = new Sandbox().run("plan paper --out plan --states 2 --effort quick --threads 2");
   expect(status).toBe(0);
-  expect(stdout).toMatch(/this plan +grid +lower bound\nBusiest link's load( +[\d.,]+){3}\n/);
+  expect(stdout).toMatch(/this plan +grid +bound\nPeak load( +[\d.,]+){3}\n/);
   expect(stdout).toMatch(/guided .* SIMD kernel, 2 threads, in \d/);
   expect(stdout).not.toContain("%");
   expect(stderr).toMatch(/^Planning: \d+%/m);

@@ -38,7 +38,7 @@ export function tripCard({ plan, grid, fibreRoundTripMs, greatCircleKm }: Trip):
     el("h3", {}, "Round trip", el("small", {}, `${formatted(greatCircleKm)} km apart`)),
     bars([
       bar("This plan", PLAN_STYLE.colour, planMs),
-      bar("Regular grid", GRID_STYLE.colour, gridMs),
+      bar("Grid", GRID_STYLE.colour, gridMs),
       bar("Fibre", BOUND_STYLE.colour, fibreRoundTripMs),
     ]),
     planMs !== null && "whyNone" in grid && el("p", { class: "note" }, `In the grid, ${grid.whyNone}.`),
