@@ -17,6 +17,7 @@ import { scheduleCsv } from "./schedule.js";
 import { HYPATIA_FILES, hypatiaFiles } from "./simulators/hypatia.js";
 import { SNAPSHOT_FILES } from "./simulators/snapshots.js";
 import { sns3Files } from "./simulators/sns3.js";
+import { checkSize } from "./size.js";
 
 const SETTINGS = ["state", "stepS", "rateGbps", "sites", "minElevationDeg"] as const;
 type Setting = (typeof SETTINGS)[number];
@@ -76,5 +77,6 @@ export function formatFor(plan: Plan, options: ExportOptions): Format {
     throw new InputError(`${option(setting)} has no effect on ${options.format}, only on ${others}. Leave it out.`);
   }
   checkValues(plan, options);
+  checkSize(plan.problem, options);
   return format;
 }
