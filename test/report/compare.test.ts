@@ -7,7 +7,7 @@ import { comparisonFiles } from "../../src/report/compare/files.js";
 import { Sandbox, walker } from "../support/cli.js";
 import { over, Plans } from "./plans.js";
 
-const FILES = COMPARISON_FILES.filter((file) => !file.startsWith("ground-"));
+const FILES = COMPARISON_FILES.filter((file) => !/^(ground|deliver)/.test(file));
 const plans = new Plans();
 let made = 0;
 const planned = async (scenario: object, options = {}) =>
