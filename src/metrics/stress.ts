@@ -18,9 +18,12 @@ export function stressCell(measure: Measure, survival: Survival): string {
   return cellOf(measure, survival, measure === REACHED ? reached : tabular);
 }
 
-export function stressKey({ states, seed, effort }: StressResult): string {
+export function stressKey(result: StressResult): string {
+  const { states, seed, effort } = result;
+  const isBetweenSatellites = stressMeasures(result).some(({ key }) => key === "max_load");
   return (
-    `Means of ${counted(states.length, "trial")} (seed ${seed}), repaired at ${effort} effort. Demand between satellites goes with a lost satellite. ` +
+    `Means of ${counted(states.length, "trial")} (seed ${seed}), repaired at ${effort} effort. ` +
+    (isBetweenSatellites ? "Demand between satellites goes with a lost satellite. " : "") +
     "The grid is repaired by its own rule. " +
     "The other measures cover only what still has a path, so a split network can look lightly loaded."
   );

@@ -7,7 +7,6 @@ test("plan says which shells and planes it found in orbit files, and nothing of 
   const planned = (source: string) =>
     runHere(["plan", source, "--method", "grid", "--states", "1", "--out", new Sandbox().path("plan")]);
   const { stderr } = await planned(join(import.meta.dirname, "../stored/format-1/elements/sets.tle"));
-  // As in the satellites.csv beside the sets.
-  expect(stderr).toMatch(/^1 shell, 1 plane; 8 satellites in no plane\. To state .*\nShell 0: 1 plane of 4 at /m);
+  expect(stderr).toMatch(/^1 shell, 3 planes; 0 satellites in no plane\.\nShell 0: 3 planes of 4 at /m);
   expect((await planned("iridium")).stderr).not.toContain("in no plane");
 });

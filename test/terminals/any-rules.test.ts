@@ -45,4 +45,4 @@ test("under any mix of rules, verify faults just the states that planning says i
     { seed: 5, numRuns: 40 },
   );
   expect(sound).toBeGreaterThan(15);
-}, 30_000);
+});

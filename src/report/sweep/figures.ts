@@ -1,5 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import type { Measure } from "../../metrics/measure.js";
+import { GROUPS } from "../../metrics/measures.js";
 import { chartedIn } from "../../metrics/select.js";
 import { mean } from "../../metrics/summarise.js";
 import { headingOf, qualifierOf, shownValue } from "../../metrics/tables.js";
@@ -9,7 +10,7 @@ import { DELAY, LOAD } from "../figures/trade-off.js";
 import { planStyles, seriesStyle } from "../palette.js";
 import { type Factor, factorsOf, METHOD, SEED, valuesOf } from "./factors.js";
 import { figureFile, type SweepRow } from "./rows.js";
-import { groupedBy } from "./table.js";
+import { groupedBy, type Sweep } from "./table.js";
 
 /** More styles than this cannot be told apart. */
 const MAX_STYLES = 8;
@@ -57,7 +58,11 @@ function drawable({ columns, metrics }: SweepRow, measure: Measure): number {
   return (columns.status === "ok" ? shownValue(measure, metrics) : null) ?? Number.NaN;
 }
 
-function resultSvg({ along, values, lineFactors, styled, series }: Layout, measure: Measure): string {
+function resultSvg(
+  { along, values, lineFactors, styled, series }: Layout,
+  measure: Measure,
+  capacityUnit: string,
+): string {
   const isScale = values.every((value) => typeof value === "number") && along !== SEED;
   const isJoined = along !== METHOD && along !== SEED;
   const marks = series.flatMap(({ rows, colour, dash, symbol }) =>
@@ -83,7 +88,7 @@ function resultSvg({ along, values, lineFactors, styled, series }: Layout, measu
     : { type: "point", domain: values.map(String), ticks: ticks.map(String) };
   const isAllZero = series.every(({ rows }) => rows.every((row) => !drawable(row, measure)));
   const y = {
-    label: headingOf(measure),
+    label: headingOf(measure, capacityUnit),
     zero: measure.chart?.fromZero,
     inset: 8,
     ...(isAllZero && { domain: [0, 1] }),
@@ -113,7 +118,7 @@ function tradeOffSvg({ styled, series }: Layout): string {
 }
 
 /** None where no case is sound. */
-export function sweepFigures(rows: SweepRow[]): Figure[] {
+export function sweepFigures({ rows, capacityUnit }: Sweep): Figure[] {
   if (rows.every(({ columns }) => columns.status !== "ok")) return [];
   const layout = layoutOf(rows);
   const unstyled = layout.lineFactors.slice(layout.styled.length).map(({ title }) => title.split(",")[0].toLowerCase());
@@ -129,12 +134,12 @@ export function sweepFigures(rows: SweepRow[]): Figure[] {
         file: figureFile(measure.chart?.name),
         title: measure.label + qualifierOf(group, groups),
         caption: caption.join(" "),
-        svg: resultSvg(layout, measure),
+        svg: resultSvg(layout, measure, capacityUnit),
       })),
     ),
     {
       file: figureFile("trade-off"),
-      title: "Load against delay",
+      title: `Load against delay${qualifierOf(GROUPS.satellites, groups)}`,
       caption: "Each mark is a case. The lower left is best.",
       svg: tradeOffSvg(layout),
     },

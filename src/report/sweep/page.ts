@@ -33,10 +33,10 @@ export function sweepFiles(sweep: Sweep): Record<string, string> {
   const more = warnings.length - MAX_WARNINGS;
   const cases = sweepTables(sweep);
   const tables = [
-    tag("h2", "Cases") + htmlTables(cases.tables, cases.key),
+    (cases.tables.length > 1 ? "" : tag("h2", "Cases")) + htmlTables(cases.tables, cases.key),
     reasons.length > 0 ? tag("h2", "What went wrong") + htmlTable([["Cases", "Why"], ...reasons], "prose") : "",
   ];
-  const figures = sweepFigures(rows);
+  const figures = sweepFigures(sweep);
   return {
     ...svgFiles(figures),
     [SWEEP_TABLE]: sweepCsv(sweep),

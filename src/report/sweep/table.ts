@@ -4,7 +4,7 @@ import type { LoadedScenario } from "../../formats/scenario/load.js";
 import { counted, lasting, utc } from "../../metrics/format.js";
 import type { StoredMetrics } from "../../metrics/stored-values.js";
 import type { TextTable } from "../../metrics/tables.js";
-import { planTables, tableKey } from "../../metrics/tables.js";
+import { capacityUnitOf, planTables, tableKey } from "../../metrics/tables.js";
 import { csvOf, filledOut, metricCells } from "../plan-row.js";
 import { factorsOf } from "./factors.js";
 import type { SweepRow } from "./rows.js";
@@ -13,6 +13,7 @@ export interface Sweep {
   name: string;
   /** What every case shares. */
   facts: string[];
+  capacityUnit: string;
   rows: SweepRow[];
   warnings: string[];
 }
@@ -36,7 +37,13 @@ export function sweepOf({ scenario, problem }: LoadedScenario, rows: SweepRow[],
     `${counted(states, "state")} of ${lasting(stateS)}`,
     `from ${utc(problem.constellation.startMs)}`,
   ];
-  return { name: scenario.name, facts, rows, warnings: [...warnings, ...differenceCautions(rows)] };
+  return {
+    name: scenario.name,
+    facts,
+    capacityUnit: capacityUnitOf(problem),
+    rows,
+    warnings: [...warnings, ...differenceCautions(rows)],
+  };
 }
 
 /** Every row has every key. The reason comes last, as it is long. */
@@ -50,7 +57,7 @@ export function sweepRecords({ rows }: Sweep): StoredMetrics[] {
 export const sweepCsv = (sweep: Sweep): string => csvOf(sweepRecords(sweep));
 
 /** Only what differs between the cases, and the main measures. */
-export function sweepTables({ rows }: Sweep): { tables: TextTable[]; key: string } {
+export function sweepTables({ rows, capacityUnit }: Sweep): { tables: TextTable[]; key: string } {
   const factors = factorsOf(rows);
   const cases = rows.map((row) => ({
     cells: [...factors.map(({ of }) => String(of(row))), row.columns.status],
@@ -58,7 +65,10 @@ export function sweepTables({ rows }: Sweep): { tables: TextTable[]; key: string
   }));
   return {
     tables: planTables([...factors.map(({ title }) => title), "Status"], cases),
-    key: tableKey(rows.map(({ metrics }) => metrics)),
+    key: tableKey(
+      rows.map(({ metrics }) => metrics),
+      capacityUnit,
+    ),
   };
 }
 
