@@ -72,6 +72,20 @@ await store("terminals", {
   demand: { grid: "uniform", distance: "route" },
 });
 
+await store(
+  "gateways",
+  {
+    constellation,
+    demand: { grid: "uniform", users: "users.csv", gateways: "gateways.csv", offered_gbps: 300, min_elevation_deg: 5 },
+    outages: [{ gateway: "Lima", from_s: 480 }],
+  },
+  {
+    "users.csv": "name,latitude,longitude,weight\nOslo,59.91,10.75,1\nAccra,5.6,-0.19,9\nPerth,-31.95,115.86,2\n",
+    "gateways.csv":
+      "name,latitude,longitude,rate_gbps,min_elevation_deg\nLima,-12.05,-77.04,,\nSuva,-18.14,178.44,50,10\n",
+  },
+);
+
 const plain = { constellation, demand: { grid: "uniform" } };
 const cycle = await store("cycle", plain, {}, { cycle: true });
 
