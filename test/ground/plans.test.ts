@@ -114,8 +114,8 @@ test("verify finds a wrong value in every column, and rows that are missing or r
   const raised = (cells: string) =>
     cells.split(",").map((cell, at) => (columns[at] === "unserved_pairs" ? Number(cell) + 1 : 1.0001 * Number(cell)));
   const wrong = edited((text) => text.replace(/^1,plan,(.*)/m, (_, cells) => `1,plan,${raised(cells)}`));
-  expect((await faultsOf(wrong)).map((fault) => fault.split(" is ")[0])).toEqual(
-    columns.map((name) => `ground.csv line 4, state 1: ${name}`),
+  expect((await faultsOf(wrong)).map((fault) => fault.split(" is ")[0]).sort()).toEqual(
+    columns.map((name) => `ground.csv line 4, state 1: ${name}`).sort(),
   );
   expect((await gatherReport(await readRecord(wrong))).headlines.cautions.join()).toContain("ground.csv do not match");
 

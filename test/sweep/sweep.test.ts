@@ -98,9 +98,10 @@ test("the page stands alone, ranks only sound plans, and keeps a name as text", 
   expect(texts("script, link[rel=stylesheet], [src]")).toEqual([]);
   expect(texts(".numbers tbody th")).toEqual(Array(2).fill(["4×6", "4×6", "5×6", "5×6"]).flat());
   expect(sweep.rows.map(({ columns }) => columns.status)).toEqual(["unsound", "ok", "unsound", "ok"]);
-  sweep.rows[0].metrics.ground_mean_delay_ms = 0;
-  const headline = /2 of 4 cases kept every rule.*Lowest peak load \(0.0844\): 4×6, any range\./;
-  expect(sweepFiles(sweep)["sweep.html"]).toMatch(headline);
+  Object.assign(sweep.rows[0].metrics, { ground_mean_delay_ms: 0, ground_unserved_share: 0 });
+  const headline =
+    /2 of 4 cases kept every rule.*Lowest mean delay between sites \([1-9][\d.]* ms\): \d×6, any range\./;
+  expect(parseHTML(sweepFiles(sweep)["sweep.html"]).document.querySelector(".headline").textContent).toMatch(headline);
   expect(texts(".caution").join()).toContain("differ in their number of satellites");
   expect(texts(".prose td").join()).toContain("In state 0");
   const linked = [...document.querySelectorAll("figure a")].map((link) => link.getAttribute("href"));

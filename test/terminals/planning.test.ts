@@ -101,7 +101,7 @@ test("what cannot be met is named, with the satellites and the state", async () 
     /Satellite 0 .* in state 0\. The nearest it may link to is \d+, but satellite 0 is \d+ km from .* max_range_km is 500/,
   );
   await expect(planned(small({ links: { setup_s: 5 } }), { cycle: true })).rejects.toThrow(
-    "--cycle cannot honour links.setup_s",
+    "`cycle` cannot honour links.setup_s",
   );
   await expect(
     planned(small({ terminals: { satellites: [3], count: 1 }, links: { redundant: true } }), grid),
