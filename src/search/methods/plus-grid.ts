@@ -5,8 +5,8 @@ import { Random } from "../../model/random.js";
 import type { Constellation, WalkerShell } from "../../orbits/constellation.js";
 import { distanceKm } from "../../orbits/earth.js";
 import { connect } from "../topology/connect.js";
-import { linkOnce } from "../topology/fill.js";
 import { Topology } from "../topology/topology.js";
+import { addNearestLinks } from "./nearest-links.js";
 
 /** A link to the next plane. With one terminal to spare, only every other one can be held: those that `lead`. */
 interface CrossLink {
@@ -62,8 +62,8 @@ function nearestCrossLinks(
 }
 
 /**
- * The usual wiring: two links in the plane and one to each plane beside it. So that it is a whole network to compare
- * with, satellites in no plane, and parts left apart, join it by the shortest links there are.
+ * The usual wiring: two links in the plane and one to each plane beside it. A fleet of several shells, or with
+ * satellites in no plane, adds the nearest links. Parts that are still apart are joined by the shortest links there are.
  */
 export function plusGrid(constellation: Constellation, candidates: Candidates): Topology {
   const { orbits, shells, satellites } = constellation;
@@ -83,13 +83,8 @@ export function plusGrid(constellation: Constellation, candidates: Candidates): 
     if (candidates.allows(a, b)) topology.add(a, b);
   }
 
-  const random = new Random(0);
-  const shortness = (a: number, b: number): number => -distanceKm(middleKm, a, b);
-  for (let turn = 0; turn < Math.min(4, topology.terminals); turn++) {
-    satellites.forEach(({ place }, satellite) => {
-      if (!place && topology.degree(satellite) <= turn) linkOnce(topology, satellite, random, shortness, Infinity);
-    });
-  }
-  connect(topology, random, shortness);
+  const isMixed = satellites.some(({ place }) => !place) || (shells.length > 1 && candidates.rules.betweenShells);
+  if (isMixed) addNearestLinks(topology, constellation, middleKm);
+  connect(topology, new Random(0), (a, b) => -distanceKm(middleKm, a, b));
   return topology;
 }
