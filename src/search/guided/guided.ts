@@ -18,6 +18,8 @@ import { planStatic } from "./static.js";
 const FIRST_UNITS = 4;
 /** Where many links are lost at once, as in a failure, up to this share of them may be replaced at once. */
 const REPLACED_SHARE = 0.8;
+/** Under a cap, a cycle's first state avoids links that its last cannot hold: each counts as this many changes. */
+const CAPPED_CLOSING_COST = 4;
 
 /** One state's search, from the links of the state before. */
 async function planState(
@@ -42,7 +44,14 @@ async function planState(
   const context = contextOf(search, candidates, [state], { previous, random, allowance });
   const weights = weightsOf(weightedObjectives(problem, options), options, candidates);
   // Only the first state of a later segment has no state before it.
-  if (!previous && state > 0) context.changeCosts.bias = ageBias(candidates);
+  if (!previous && state > 0) context.changeCosts.bias = ageBias(instance.geometry, state);
+  if (options.cycle && state === 0) {
+    context.changeCosts.bias = ageBias(
+      instance.geometry,
+      problem.span.states,
+      options.maxNewLinks === null ? 0 : CAPPED_CLOSING_COST,
+    );
+  }
   const joinMax = join?.maxNewLinksIn(state) ?? null;
   const most = options.maxNewLinks ?? (joinMax && Math.floor(Math.max(joinMax, REPLACED_SHARE * lost)));
   const steered = join && joinMax && most ? await joinTopology(context, constraints, topology, join, most) : null;

@@ -19,6 +19,7 @@ const GUESS_PATH_FACTOR = 2.5;
 /** A climb places links better than a guess, so some are left to it: this many states' worth, and at most so many. */
 const IDLE_STATES = 1.5;
 const MAX_IDLE = 120;
+const JOIN_TRIES = 6;
 
 /** Scores the topology, once it keeps the rules on the whole network as far as it can. */
 function connected(context: SearchContext, topology: Topology, constraints: StateConstraints): Promise<Individual> {
@@ -68,7 +69,7 @@ export function carriedTopology(
   return connected(context, topology, constraints);
 }
 
-/** An initial topology that has taken a join's next step. Null, with nothing changed, where that step would take too many new links. */
+/** An initial topology that has taken a join's next step. Null, with nothing changed, where every try takes too many new links. */
 export async function joinTopology(
   context: SearchContext,
   constraints: StateConstraints,
@@ -76,10 +77,14 @@ export async function joinTopology(
   join: Join,
   most: number,
 ): Promise<Individual | null> {
-  const topology = new Topology(context.candidates).reset(carried.chosenLinks());
-  const locked = join.steer(topology, context);
-  const initial = await carriedTopology(context, constraints, topology, most / 2);
-  if (initial.newLinks > most) return null;
-  context.locked = locked;
-  return initial;
+  for (let tries = 0; tries < JOIN_TRIES; tries++) {
+    const topology = new Topology(context.candidates).reset(carried.chosenLinks());
+    // Mending what a step displaces takes new links too, so later tries take shorter steps.
+    const locked = join.steer(topology, context, Math.floor(most * (1 - tries / JOIN_TRIES) + 0.5));
+    const initial = await carriedTopology(context, constraints, topology, tries === 0 ? most / 2 : 0);
+    if (initial.newLinks > most) continue;
+    context.locked = locked;
+    return initial;
+  }
+  return null;
 }

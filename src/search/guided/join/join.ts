@@ -59,14 +59,17 @@ export class Join {
     return this.maxNewLinks && state < this.toward.state ? this.maxNewLinks : null;
   }
 
-  /** Adds as many of the target's links as must be held by now, and returns the keys of those that have to stay. */
-  steer(topology: Topology, { changeCosts, random, candidates }: SearchContext): ReadonlySet<number> {
+  /** Adds as many of the target's links as must be held by now, up to `maxAdded`, and returns the keys of those that have to stay. */
+  steer(topology: Topology, { changeCosts, random, candidates }: SearchContext, maxAdded: number): ReadonlySet<number> {
     const most = this.maxNewLinks ?? 0;
     const open = this.target.openIn(candidates);
     const held = (): WantedLink[] => open.filter(({ a, b }) => topology.has(a, b));
-    const needed = Math.max(0, this.target.wanted.length - mayLack(most, this.toward.state - candidates.state));
+    const needed = Math.max(
+      0,
+      this.target.wanted.length + this.target.returning - mayLack(most, this.toward.state - candidates.state),
+    );
     const room = Math.ceil(MAX_SHARE * most) - changeCosts.newLinks(topology.links());
-    addTargetLinks(topology, open, Math.min(room, needed - held().length), changeCosts, random);
+    addTargetLinks(topology, open, Math.min(room, maxAdded, needed - held().length), changeCosts, random);
     const locked = random.shuffle(held()).slice(0, needed);
     return new Set(locked.map(({ a, b }) => linkKey(a, b)));
   }
@@ -81,6 +84,8 @@ export class Join {
   /** The join's most new links in a state, if it must begin now; 0 if it could not arrive even so. */
   private begin(state: number, previous: LinkList): Checkpoint["maxNewLinks"] {
     const { target, cap } = this;
+    // Under a cap, a cycle must never drift further from its first state than it can return.
+    if (this.closesCycle && this.options.maxNewLinks !== null) return cap;
     const left = target.state - state;
     const [states, newLinks] = this.pace;
     const aim = this.options.maxNewLinks ?? Math.min(cap, states === 0 ? cap : Math.floor((PACE * newLinks) / states));

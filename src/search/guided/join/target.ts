@@ -1,6 +1,6 @@
 import type { Candidates } from "../../../links/candidates.js";
 import type { Instance } from "../../../links/instance.js";
-import { linkKey, linkKeys } from "../../../links/link-list.js";
+import { filterLinks, linkKey, linkKeys } from "../../../links/link-list.js";
 import type { TerminalAssignment } from "../../../links/terminals/assignment.js";
 import { withDistinctTerminals } from "../../../links/terminals/renumber.js";
 import type { LinkList } from "../../../model/rules.js";
@@ -19,6 +19,8 @@ export interface WantedLink {
 export class JoinTarget {
   readonly state: number;
   readonly wanted: WantedLink[] = [];
+  /** How many of its other links, which the scenario fixes, are new on arrival. */
+  readonly returning: number;
   private readonly distinct: Set<number>;
 
   /** Nothing is asked of the states before `first`. */
@@ -34,6 +36,9 @@ export class JoinTarget {
       const [a, b] = [links[at], links[at + 1]];
       if (instance.policy.optional(a, b)) this.wanted.push({ a, b, from: this.state, at });
     }
+    const lastFixed = new Set(linkKeys(instance.candidates(this.state - 1).required));
+    this.returning =
+      filterLinks(links, (a, b) => !instance.policy.optional(a, b) && !lastFixed.has(linkKey(a, b))).length / 2;
     for (let state = this.state - 1; state >= first; state--) {
       for (const link of this.wanted) if (link.from === state + 1 && this.canHold(link, state)) link.from--;
     }
