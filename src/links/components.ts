@@ -56,32 +56,30 @@ const NAMED = 5;
 export const SPLIT_OPENING = "the network is in";
 
 /**
- * Says how a topology fails to connect the constellation, or null where it does. Where shells may not link to each
- * other, it is enough that each shell is in one piece and that every other satellite reaches a shell. The
- * satellites that are `out` need no path.
+ * Of these parts, largest first, the satellites that lack a path which they need. Where shells may not link to each
+ * other, it is enough that each shell is in one piece and that every other satellite reaches a shell.
  */
+export function cutOffIn({ satellites, shells }: Constellation, rules: LinkRules, parts: number[][]): number[] {
+  if (parts.length <= 1) return [];
+  const shellsApart = !rules.betweenShells && shells.length > 0;
+  const mainParts = new Map<number, number>();
+  return parts.flatMap((members, part) => {
+    const groups = members.map((satellite) => (shellsApart ? satellites[satellite].place?.shell : 0));
+    for (const group of groups) if (group !== undefined && !mainParts.has(group)) mainParts.set(group, part);
+    const isMain = [...mainParts.values()].includes(part);
+    return members.filter((_, at) => (groups[at] === undefined ? !isMain : mainParts.get(groups[at]) !== part));
+  });
+}
+
+/** Says how a topology fails to connect the constellation, or null where it does. Those that are `out` need no path. */
 export function whySplit(
   constellation: Constellation,
   rules: LinkRules,
   links: LinkList,
   out: ReadonlySet<number> = new Set(),
 ): string | null {
-  const { satellites, shells } = constellation;
-  const inService = componentsInService(satellites.length, links, out);
-  if (inService.length <= 1) return null;
-
-  const shellsApart = !rules.betweenShells && shells.length > 0;
-  const mainParts = new Map<number, number>();
-  const cutOff: number[] = [];
-  inService.forEach((members, part) => {
-    const groups = members.map((satellite) => (shellsApart ? satellites[satellite].place?.shell : 0));
-    for (const group of groups) if (group !== undefined && !mainParts.has(group)) mainParts.set(group, part);
-    const isMain = [...mainParts.values()].includes(part);
-    members.forEach((satellite, at) => {
-      const group = groups[at];
-      if (group === undefined ? !isMain : mainParts.get(group) !== part) cutOff.push(satellite);
-    });
-  });
+  const inService = componentsInService(constellation.satellites.length, links, out);
+  const cutOff = cutOffIn(constellation, rules, inService);
   if (cutOff.length === 0) return null;
   const more = cutOff.length > NAMED ? ` and ${cutOff.length - NAMED} more` : "";
   const who =

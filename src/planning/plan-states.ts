@@ -61,7 +61,7 @@ export async function* planStates(search: Planning): AsyncGenerator<PlannedState
 
 /** Sets the choice of each state from `firstState` on beside the grid and the lower bounds. */
 export async function* measureChoices(
-  { instance, runner, range }: Planning,
+  { instance, options, runner, range }: Planning,
   choices: AsyncIterable<Choice>,
   firstState = 0,
   beforeFirst?: Before,
@@ -99,7 +99,7 @@ export async function* measureChoices(
         objectives: member.objectives,
       })),
       bounds,
-      whySplit: networkFaults(instance, state, chosen.links, before?.chosen.links).at(0),
+      whySplit: networkFaults(instance, { state, isStatic: options.static }, chosen.links, before?.chosen.links).at(0),
       grid: outcomeOf(grid, before?.grid),
     };
     before = { chosen, grid };

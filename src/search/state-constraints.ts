@@ -2,7 +2,6 @@ import type { Candidates } from "../links/candidates.js";
 import { componentsInService, whySplit } from "../links/components.js";
 import type { Instance } from "../links/instance.js";
 import { commonLinks, linkKey, linkKeys, sortedLinks } from "../links/link-list.js";
-import { satellitesOutAtChange } from "../links/outages.js";
 import { assignTerminals } from "../links/terminals/assign.js";
 import { namesTerminals, type TerminalAssignment } from "../links/terminals/assignment.js";
 import { weakPoints } from "../links/weak-points.js";
@@ -13,6 +12,7 @@ import { snapshotOf } from "../routing/snapshot.js";
 import { type Choice, StateScorer } from "./member.js";
 import { reinforce, type WeakCut } from "./topology/reinforce.js";
 import { type Topology, topologyFrom } from "./topology/topology.js";
+import { excused } from "./topology/unlinkable.js";
 
 /** Keeps the draws made here apart from those of a method. */
 const FIRST_STREAM = 2 ** 24;
@@ -81,7 +81,7 @@ export class StateConstraints {
       links,
       settled ?? this.instance.candidates(next, { ...assignTerminals(candidates, links), due }).fixed,
     );
-    const out = satellitesOutAtChange(rules, next);
+    const out = excused(this.instance, { state: next, isChange: true }, kept);
     if (whySplit(constellation, rules, kept, out) === null) return [];
     const wanted = settled && new Set(linkKeys(settled));
     const helps = (a: number, b: number): boolean => (wanted?.has(linkKey(a, b)) ?? true) && candidates.lasts(a, b);

@@ -1,3 +1,4 @@
+import { Instance } from "../../links/instance.js";
 import { linkChanges } from "../../links/link-list.js";
 import { runsByState } from "../../links/link-runs.js";
 import type { Fault } from "../../model/fault.js";
@@ -47,7 +48,7 @@ export function* verifyByState(plan: Plan): Generator<number, Verdict> {
   const runs = validRuns(plan, report);
   const records = rowsByState("states.csv", plan.states, states, report);
   const fronts = rowsByState("fronts.csv", plan.fronts, states, report);
-  const checker = new LinkChecker(problem);
+  const checker = new LinkChecker(problem, new Instance(problem), options.static);
   const ground = new GroundChecker(plan, report);
   let first: LinkList | undefined;
   let previous: LinkList | undefined;

@@ -19,7 +19,7 @@ export function wiringIn({ runs, problem }: PlanRecord, state: number): Wiring {
 
 /** The first states of a stored plan as they stand. Only columns that a person has deleted are worked out again. */
 export async function* pastStates(
-  { instance, runner }: Planning,
+  { instance, options, runner }: Planning,
   record: PlanRecord,
   count: number,
 ): AsyncGenerator<PlannedState> {
@@ -38,7 +38,7 @@ export async function* pastStates(
       front: record.fronts[state],
       bounds: stored.bounds ?? (await measure(state)).bounds,
       grid: stored.grid ?? outcomeOf((await measure(state)).grid, (await measure(Math.max(0, state - 1))).grid),
-      whySplit: networkFaults(instance, state, links, before).at(0),
+      whySplit: networkFaults(instance, { state, isStatic: options.static }, links, before).at(0),
     };
     before = links;
   }

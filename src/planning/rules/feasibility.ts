@@ -1,10 +1,11 @@
 import type { Candidates } from "../../links/candidates.js";
-import { Components } from "../../links/components.js";
+import { componentsInService } from "../../links/components.js";
 import type { Instance } from "../../links/instance.js";
 import { filterLinks, linkKey, linkKeys } from "../../links/link-list.js";
 import { PlanError } from "../../model/errors.js";
 import type { Problem } from "../../model/problem.js";
 import { Topology } from "../../search/topology/topology.js";
+import { areFew } from "../../search/topology/unlinkable.js";
 import { pinsDue, whyNotNearest } from "./network-faults.js";
 
 function whyIsolated({ constellation }: Problem, candidates: Candidates, satellite: number): string {
@@ -41,8 +42,12 @@ export function checkPins(instance: Instance): void {
   }
 }
 
-function checkRedundant({ constellation }: Problem, { terminalCounts, out, state }: Candidates): void {
-  const single = terminalCounts.findIndex((count, satellite) => count < 2 && !out.has(satellite));
+function checkRedundant(
+  { constellation }: Problem,
+  { terminalCounts, state }: Candidates,
+  unlinked: Set<number>,
+): void {
+  const single = terminalCounts.findIndex((count, satellite) => count < 2 && !unlinked.has(satellite));
   if (single < 0) return;
   throw new PlanError(
     `links.redundant takes two links at every satellite, but satellite ${single} (${constellation.satellites[single].name}) has one terminal in service in state ${state}. Give it more, or set links.redundant to false.`,
@@ -62,18 +67,18 @@ export function checkFeasible(problem: Problem, candidates: Candidates): void {
     );
   }
   const topology = new Topology(candidates);
-  for (let satellite = 0; satellite < satellites; satellite++) {
-    if (
+  const isolated = [...Array(satellites).keys()].filter(
+    (satellite) =>
       inService > 1 &&
       !out.has(satellite) &&
       topology.degree(satellite) === 0 &&
-      !candidates.near(satellite).some((other) => candidates.allows(satellite, other))
-    ) {
-      throw new PlanError(whyIsolated(problem, candidates, satellite));
-    }
-  }
-  if (rules.redundant) checkRedundant(problem, candidates);
-  const parts = new Components(satellites, fixed).members().filter(([first]) => !out.has(first));
+      !candidates.near(satellite).some((other) => candidates.allows(satellite, other)),
+  );
+  if (isolated.length > 0 && !areFew(isolated.length, inService))
+    throw new PlanError(whyIsolated(problem, candidates, isolated[0]));
+  const unlinked = new Set([...out, ...isolated]);
+  if (rules.redundant) checkRedundant(problem, candidates, unlinked);
+  const parts = componentsInService(satellites, fixed, unlinked);
   const closed = parts.find((members) => members.every((satellite) => topology.spareTerminals(satellite) === 0));
   if (closed && parts.length > (mayStayApart ? shells.length : 1)) {
     throw new PlanError(

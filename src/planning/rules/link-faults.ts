@@ -16,6 +16,7 @@ export class LinkChecker {
   constructor(
     problem: Problem,
     private readonly instance = new Instance(problem),
+    private readonly isStatic = false,
   ) {}
 
   /** `runs` are those up in the state, and `links` the same as a list. */
@@ -33,7 +34,7 @@ export class LinkChecker {
 
   /** The part of `faults` that no link has by itself: terminals, missing links and the network as a whole. */
   *jointFaults(state: number, runs: Row<LinkRun>[], links: LinkList): Generator<Fault> {
-    const { instance, before } = this;
+    const { instance, isStatic, before } = this;
     const { geometry, policy, problem } = instance;
     const { constellation, rules } = problem;
     const fault = (line: number | null, problem: string): Fault => ({ file: "links.csv", line, state, problem });
@@ -59,12 +60,16 @@ export class LinkChecker {
       );
     }
 
-    const { required } = instance.candidates(state, named && before ? assignmentIn(before.runs) : undefined);
+    // A static plan cannot hold an in-plane link that is usable in only some states.
+    const { required } = isStatic
+      ? instance.lastingCandidates()
+      : instance.candidates(state, named && before ? assignmentIn(before.runs) : undefined);
     const missing = filterLinks(required, (a, b) => !policy.optional(a, b) && !heldBy[a].some((run) => run.b === b));
     for (let at = 0; at < missing.length; at += 2) {
       yield fault(null, `the fixed in-plane link ${missing[at]}-${missing[at + 1]} is usable but missing; add it`);
     }
 
-    for (const problem of networkFaults(instance, state, links, before?.links)) yield fault(null, problem);
+    for (const problem of networkFaults(instance, { state, isStatic }, links, before?.links))
+      yield fault(null, problem);
   }
 }

@@ -1,11 +1,13 @@
 // The rules on a state's network as a whole. Planning and `verify` report them in the same words.
+
 import { componentsInService, whySplit } from "../../links/components.js";
 import type { Instance } from "../../links/instance.js";
 import { commonLinks, filterLinks, linkKey, linkKeys } from "../../links/link-list.js";
-import { satellitesOut, satellitesOutAtChange } from "../../links/outages.js";
 import { weakPoints } from "../../links/weak-points.js";
 import type { LinkList } from "../../model/rules.js";
 import { distanceKm } from "../../orbits/earth.js";
+import type { Period } from "../../search/topology/unlinkable.js";
+import { excused } from "../../search/topology/unlinkable.js";
 
 /** Says what stands between a satellite and the nearest of some others that it may link to. */
 export function whyNotNearest(
@@ -23,9 +25,8 @@ export function whyNotNearest(
   return `nearest it may link to is ${nearest}, but ${why}`;
 }
 
-function splitFault(instance: Instance, state: number, links: LinkList): string | null {
+function splitFault(instance: Instance, state: number, links: LinkList, out: Set<number>): string | null {
   const { constellation, rules } = instance.problem;
-  const out = satellitesOut(rules, state);
   const split = whySplit(constellation, rules, links, out);
   if (!split || !(rules.groups || rules.outages)) return split;
   const parts = componentsInService(constellation.satellites.length, links, out);
@@ -34,9 +35,10 @@ function splitFault(instance: Instance, state: number, links: LinkList): string 
   return why ? `${split}; outside the part of satellite ${satellite}, the ${why}` : split;
 }
 
-export function changeFault({ problem }: Instance, state: number, before: LinkList, links: LinkList): string | null {
-  const { constellation, rules } = problem;
-  const split = whySplit(constellation, rules, commonLinks(before, links), satellitesOutAtChange(rules, state));
+export function changeFault(instance: Instance, period: Period, before: LinkList, links: LinkList): string | null {
+  const { constellation, rules } = instance.problem;
+  const kept = commonLinks(before, links);
+  const split = whySplit(constellation, rules, kept, excused(instance, { ...period, isChange: true }, kept));
   return split && `for the ${rules.setupS} s (links.setup_s) in which its new links are acquired, ${split}`;
 }
 
@@ -66,12 +68,19 @@ function* pinFaults(instance: Instance, state: number, links: LinkList): Generat
 }
 
 /** What is wrong with a state's sorted links, given those of the state `before`. */
-export function networkFaults(instance: Instance, state: number, links: LinkList, before?: LinkList): string[] {
+export function networkFaults(instance: Instance, period: Period, links: LinkList, before?: LinkList): string[] {
   const { setupS, redundant, pins } = instance.problem.rules;
+  const { state } = period;
+  const out = excused(instance, period, links);
   return [
-    splitFault(instance, state, links) ??
-      (before && setupS !== undefined ? changeFault(instance, state, before, links) : null),
-    redundant ? weakFault(instance, links) : null,
+    splitFault(instance, state, links, out) ??
+      (before && setupS !== undefined ? changeFault(instance, period, before, links) : null),
+    redundant
+      ? weakFault(
+          instance,
+          filterLinks(links, (a) => !out.has(a)),
+        )
+      : null,
     ...(pins ? pinFaults(instance, state, links) : []),
   ].filter((fault) => fault !== null);
 }

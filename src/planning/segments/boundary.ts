@@ -25,7 +25,7 @@ function mayFollow({ instance, options }: Search, state: number, before: Wiring,
   return (
     linkChanges(before.links, wiring.links).added <= most &&
     keepsTerminals(instance.problem, before, wiring) &&
-    (rules.setupS === undefined || changeFault(instance, state, before.links, wiring.links) === null)
+    (rules.setupS === undefined || changeFault(instance, { state }, before.links, wiring.links) === null)
   );
 }
 
