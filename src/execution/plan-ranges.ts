@@ -41,16 +41,14 @@ async function engineFor(options: PlanOptions, isCut: boolean, run: RangesRun): 
 /** Has an engine plan what the draft's journals lack, stores each state there as it comes, and yields all in order. */
 export async function* planRanges(
   inputs: PlanInputs,
-  given: PlanOptions,
+  options: PlanOptions,
   draft: FolderDraft,
   run: RangesRun,
 ): AsyncGenerator<PlannedState> {
   const { problem } = inputs;
   const { states } = problem.span;
-  const cuts = cutsOf(states, given.segmentStates);
-  // The last segment closes a cut plan's cycle as it would any other join.
-  const options = cuts.length > 1 ? { ...given, cycle: false } : given;
-  if (cuts.length > 1) checkPlannable(new Instance(problem), given);
+  const cuts = cutsOf(states, options.segmentStates);
+  if (cuts.length > 1) checkPlannable(new Instance(problem), options);
   const files = storedForm(inputs, options);
   const engine = await engineFor(options, cuts.length > 1, run);
 
@@ -91,10 +89,12 @@ export async function* planRanges(
     run.onWarning?.(
       `The segments could not be joined at state ${state} within the rules, so the later one is planned again from the earlier. That costs time only. Longer segments (--segment-states) are easier to join.`,
     );
-  // An anchor that follows a state of its own is known to leave a connected network while its links are acquired.
-  const leadIn = problem.rules.setupS === undefined ? 0 : 1;
+  const onUncut = (): void =>
+    run.onWarning?.(
+      "A segment breaks a rule, which the cuts may have caused, so the span is planned again without any.",
+    );
   try {
-    const joined = planSegments({ states, cuts, cycle: given.cycle, leadIn, start, onOpenJoin });
+    const joined = planSegments({ problem, options, cuts, start, onOpenJoin, onUncut });
     yield* renumbered(joined, cuts, problem.constellation.satellites.length);
     run.onProgress?.(1);
   } catch (error) {

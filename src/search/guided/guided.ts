@@ -85,7 +85,7 @@ export async function* planGuided(search: GuidedSearch): AsyncGenerator<Choice> 
   let join: Join | null = null;
   for (let state = first; state < end; state++) {
     // A cycle ends in a join to its own first state.
-    const target = toward ?? (firstLinks && { state: end, links: firstLinks });
+    const target = toward ?? (firstLinks && { state: instance.problem.span.states, links: firstLinks });
     if (target) join ??= new Join(instance, options, target, state, before?.checkpoint);
     if (previous) join?.enter(state, previous, constraints);
     const choice = constraints.settle(state, await planState(search, constraints, state, previous, join));
