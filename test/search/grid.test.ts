@@ -7,6 +7,7 @@ import { distanceKm } from "../../src/orbits/earth.js";
 import { scoreFast } from "../../src/routing/satellites/fast.js";
 import { snapshotOf } from "../../src/routing/snapshot.js";
 import { plusGrid } from "../../src/search/methods/plus-grid.js";
+import { topologyFrom } from "../../src/search/topology/topology.js";
 import { brokenRules, pairsOf, range, walkerInstance } from "../support/problems.js";
 import { describeWithShared, sharedPath } from "../support/shared.js";
 
@@ -58,4 +59,35 @@ describeWithShared("the grid's reference figures", () => {
     expect(mean("maxPathKm")).toBeCloseTo(maxPathKm, 0);
     expect(new Set(grids.map(String)).size).toBe(1);
   });
+});
+
+const TWO_SHELLS = [
+  { planes: 10, perPlane: 12, altitudeKm: 1200 },
+  { planes: 6, perPlane: 12, altitudeKm: 1400, inclinationDeg: 70 },
+];
+
+test("a quarter of each shell's satellites link to another shell, and no two free terminals could still link", () => {
+  const instance = walkerInstance(TWO_SHELLS, { stateS: 60 });
+  const [candidates, links] = [instance.candidates(0), gridOf(instance)];
+  expect(brokenRules(candidates, links)).toEqual([]);
+  const across = pairsOf(links).filter(([a, b]) => a < 120 && b >= 120);
+  expect(new Set(across.map(([a]) => a)).size).toBeGreaterThanOrEqual(120 / 4);
+  expect(new Set(across.map(([, b]) => b)).size).toBeGreaterThanOrEqual(72 / 4);
+  const topology = topologyFrom(candidates, links);
+  expect(range(192).filter((a) => candidates.partners(a).some((b) => topology.fits(a, b)))).toEqual([]);
+});
+
+test("shells that may not link each keep the grid that they have alone", () => {
+  const links = pairsOf(gridOf(walkerInstance(TWO_SHELLS, { stateS: 60, betweenShells: false })));
+  expect(links.filter(([a]) => a < 120)).toEqual(pairsOf(gridOf(walkerInstance(TWO_SHELLS[0], { stateS: 60 }))));
+});
+
+test("a satellite in no plane links to the nearest satellite of a shell, though that has no terminal free", () => {
+  const { problem } = walkerInstance([TWO_SHELLS[0], { planes: 1, perPlane: 1, altitudeKm: 900 }], { stateS: 60 });
+  const { satellites, shells } = problem.constellation;
+  const strayed = satellites.with(120, { ...satellites[120], place: null });
+  const constellation = { ...problem.constellation, satellites: strayed, shells: shells.slice(0, 1) };
+  const instance = new Instance({ ...problem, constellation });
+  const km = range(120).map((other) => distanceKm(instance.geometry.positions.temeKm(30), 120, other));
+  expect(pairsOf(gridOf(instance))).toContainEqual([km.indexOf(Math.min(...km)), 120]);
 });

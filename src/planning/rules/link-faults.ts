@@ -1,5 +1,5 @@
 import { Instance } from "../../links/instance.js";
-import { filterLinks } from "../../links/link-list.js";
+import { commonLinks, filterLinks } from "../../links/link-list.js";
 import { assignmentIn, type LinkRun } from "../../links/link-runs.js";
 import { namesTerminals } from "../../links/terminals/assignment.js";
 import type { Fault } from "../../model/fault.js";
@@ -60,11 +60,10 @@ export class LinkChecker {
       );
     }
 
+    const { required } = instance.candidates(state, named && before ? assignmentIn(before.runs) : undefined);
+    let missing = filterLinks(required, (a, b) => !policy.optional(a, b) && !heldBy[a].some((run) => run.b === b));
     // A static plan cannot hold an in-plane link that is usable in only some states.
-    const { required } = isStatic
-      ? instance.lastingCandidates()
-      : instance.candidates(state, named && before ? assignmentIn(before.runs) : undefined);
-    const missing = filterLinks(required, (a, b) => !policy.optional(a, b) && !heldBy[a].some((run) => run.b === b));
+    if (isStatic && missing.length > 0) missing = commonLinks(instance.lastingCandidates().required, missing);
     for (let at = 0; at < missing.length; at += 2) {
       yield fault(null, `the fixed in-plane link ${missing[at]}-${missing[at + 1]} is usable but missing; add it`);
     }

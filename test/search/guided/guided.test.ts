@@ -140,6 +140,22 @@ test("a cycle closes within the cap, where an open plan does not", async () => {
   expect(closing(await plan(instance, { maxNewLinks: 14 }))).toBeGreaterThan(28);
 });
 
+test.each<[string, object, number]>([
+  ["whose span is no period", { states: 6 }, 2],
+  ["that must stay redundant", { states: 5, redundant: true }, 2],
+  [
+    "whose last state lacks a satellite",
+    { states: 6, outages: [{ kind: "satellite", satellite: 2, firstState: 5, lastState: 5 }] },
+    5,
+  ],
+])("a cycle %s closes within a tight cap, whatever the seed", async (_, extras, maxNewLinks) => {
+  const instance = walkerInstance({ planes: 5, perPlane: 8, inclinationDeg: 75 }, { stateS: 150, ...extras });
+  for (const seed of range(4)) {
+    const choices = await plan(instance, { cycle: true, maxNewLinks, seed });
+    expect(Math.max(...added([...choices, choices[0]]))).toBeLessThanOrEqual(maxNewLinks);
+  }
+});
+
 test("a cycle gets a warning unless its span is a whole system period", () => {
   const warning = (states) => cycleWarning(walkerInstance({}, { states }).problem, { ...DEFAULT_OPTIONS, cycle: true });
   expect([warning(288), warning(576)]).toEqual([null, null]);
