@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { parseNumber } from "../../formats/input/number.js";
-import type { SiteKeys } from "../../formats/sites/demand-keys.js";
+import { parseNumber } from "../../api/reference.js";
+import { RANGES } from "../../model/options.js";
 import { DEFAULT_MIN_ELEVATION_DEG } from "../../model/sites.js";
 import { wholeNumber } from "./values.js";
 
@@ -25,9 +25,8 @@ export function trafficOption(fallback: string): Option {
 
 /** `whose` is where the default comes from: "the plan's". */
 export function minElevationOption(whose: string): Option {
-  const fallback = `${whose}, or ${DEFAULT_MIN_ELEVATION_DEG}`;
-  const text = withDefault("how high a satellite must be for a site to reach it", fallback);
-  return new Option("--min-elevation <degrees>", text).argParser(numberFrom(0, 90, "degrees"));
+  const text = `how high a satellite must be for a site to reach it (default: ${whose}, or ${DEFAULT_MIN_ELEVATION_DEG})`;
+  return new Option("--min-elevation <degrees>", text).argParser(numberFrom(...RANGES.minElevationDeg, "degrees"));
 }
 
 export interface SiteFlags {
@@ -45,10 +44,5 @@ export function addSiteOptions(command: Command): Command {
     .addOption(minElevationOption("the scenario's"));
 }
 
-export function siteKeysOf({ sites, traffic, minElevation }: SiteFlags): SiteKeys {
-  return { sites, traffic, min_elevation_deg: minElevation };
-}
-
-export function everyOption(): Option {
-  return new Option("--every <n>", "look only at every nth state").argParser(wholeNumber(1)).default(1);
-}
+export const everyOption = (): Option =>
+  new Option("--every <n>", "look only at every nth state").argParser(wholeNumber(1)).default(1);

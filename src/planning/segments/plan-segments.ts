@@ -1,6 +1,7 @@
 import { areEqual, linkChanges } from "../../links/link-list.js";
 import { namesTerminals } from "../../links/terminals/assignment.js";
-import type { PlanOptions } from "../../model/options.js";
+import { awaitedLater } from "../../model/awaited-later.js";
+import type { SearchOptions } from "../../model/options.js";
 import type { Problem } from "../../model/problem.js";
 import type { StateRange, Wiring } from "../../search/state-range.js";
 import type { PlannedState } from "../planned-state.js";
@@ -16,7 +17,7 @@ export interface RangeJob {
 
 export interface Segmentation {
   problem: Problem;
-  options: Pick<PlanOptions, "cycle" | "maxNewLinks">;
+  options: Pick<SearchOptions, "cycle" | "maxNewLinks">;
   /** The first state of each segment. */
   cuts: number[];
   start(range: StateRange): RangeJob;
@@ -64,9 +65,7 @@ async function joinedSegments(segmentation: Segmentation): Promise<Iterable<Plan
       toward: target ? { state: cut ?? states, ...wiringOf(await target) } : undefined,
     });
   }
-  const segments = boundaries.map(async (boundary, at) => startSegment(at, await boundary));
-  // A failure is met when its segment's turn comes; until then it must not count as unhandled.
-  for (const segment of segments) segment.catch(() => {});
+  const segments = boundaries.map(async (boundary, at) => startSegment(at, await boundary)).map(awaitedLater);
   async function restart(at: number, from: Wiring, joins: boolean): Promise<void> {
     (await segments[at]).cancel();
     segments[at] = startSegment(at, from, joins);
