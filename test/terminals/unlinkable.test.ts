@@ -31,7 +31,7 @@ test.each<[string, object, object, string]>([
   expect([ok, verdict.ok]).toEqual([true, true]);
   expect(warnings).toContainEqual(named);
   expect(verdict.warnings).toContainEqual(named);
-  expect((await readPlan(folder)).states.at(-1)?.unreachablePairs).toBe(24);
+  expect((await readPlan(folder)).metricsIn(4).unreachable_pairs).toBe(24);
 });
 
 test("two that can link only to each other are named too", async () => {

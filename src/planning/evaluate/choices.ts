@@ -19,7 +19,7 @@ export interface Given {
 }
 
 /** Someone else's links in place of a method's: each state's front is the one topology, checked and scored. */
-export async function* givenChoices({ instance, report }: Search, given: Given): AsyncGenerator<Choice> {
+export async function* givenChoices({ instance, options, report }: Search, given: Given): AsyncGenerator<Choice> {
   const { problem, geometry, policy } = instance;
   const { rules, span } = problem;
   const { faults, dropped } = given;

@@ -75,8 +75,13 @@ export function checkFeasible(problem: Problem, candidates: Candidates): void {
       topology.degree(satellite) === 0 &&
       !candidates.near(satellite).some((other) => candidates.allows(satellite, other)),
   );
-  if (isolated.length > 0 && !areFew(isolated.length, inService))
-    throw new PlanError(whyIsolated(problem, candidates, isolated[0]));
+  // One that is out for a time could be linked for the rest, by a plan that is not static.
+  const failing = (satellite: number) =>
+    rules.outages?.some((one) => one.kind === "satellite" && one.satellite === satellite);
+  const refused = isolated.find(
+    (satellite) => !areFew(isolated.length, inService) || (candidates.states > 1 && failing(satellite)),
+  );
+  if (refused !== undefined) throw new PlanError(whyIsolated(problem, candidates, refused));
   const unlinked = new Set([...out, ...isolated]);
   if (rules.redundant) checkRedundant(problem, candidates, unlinked);
   const parts = componentsInService(satellites, fixed, unlinked);
