@@ -9,6 +9,7 @@ import { InputError, PlanError } from "../model/errors.js";
 import { option } from "../model/option-names.js";
 import type { SearchOptions } from "../model/options.js";
 import type { Summary } from "../model/summary.js";
+import { holdsLinks } from "../planning/plan.js";
 import type { PlannedState } from "../planning/planned-state.js";
 import { cycleWarning, groundWarning, slowMethodWarning } from "../planning/rules/check-options.js";
 import { UnlinkableTally } from "../planning/rules/unlinkable-tally.js";
@@ -50,7 +51,7 @@ export async function writePlan(
       if (warning) run.onWarning?.(warning);
     }
     const [writer, tally] = [new PlanWriter(draft, loaded, options), new ValidityTally(options)];
-    const unlinkable = new UnlinkableTally(new Instance(loaded.problem), options.static);
+    const unlinkable = new UnlinkableTally(new Instance(loaded.problem), holdsLinks(options, loaded.origin));
     for await (const planned of statesFor(draft)) {
       // Work on this thread would otherwise never let a signal in.
       await setImmediate();

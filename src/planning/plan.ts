@@ -30,4 +30,11 @@ export interface Plan {
 
   /** From the last state to the first; null unless the plan is a cycle. */
   cycleChanges: Changes | null;
+  /** How a repaired plan was first made. */
+  origin?: Origin;
 }
+
+export type Origin = Pick<PlanOptions, "method" | "static">;
+
+/** Whether only links that last were open to a plan: it is static, or was so until satellites failed. */
+export const holdsLinks = (options: PlanOptions, origin?: Origin): boolean => origin?.static ?? options.static;

@@ -38,33 +38,35 @@ const few = fc.record({
   altitude_km: fc.constantFrom(1500, 5000),
 });
 
-const scenarios = fc.record({
-  constellation: fc.tuple(shell, fc.array(few, { maxLength: 1 })).map((shells) => ({ shells: shells.flat() })),
-  time: fc.constant({ state_s: STATE_S, states: STATES }),
-  links: sometimes({
-    terminals: fc.integer({ min: 3, max: 5 }),
-    intra_plane: fc.constant("free"),
-    between_shells: fc.boolean(),
-    max_range_km: fc.constant(15_000),
-    setup_s: fc.constant(30),
-    redundant: fc.boolean(),
-    capacity_gbps: fc.constant(10),
-    pinned: fc.array(timed(link), { maxLength: 2 }),
-  }),
-  terminals: fc.array(
-    sometimes({
-      pointing: fc.array(cone, { minLength: 3, maxLength: 4 }),
-      sun_exclusion_deg: fc.nat(25),
-      cross_plane_latitude_deg: fc.integer({ min: 55, max: 80 }),
+const scenarios = fc
+  .record({
+    constellation: fc.tuple(shell, fc.array(few, { maxLength: 1 })).map((shells) => ({ shells: shells.flat() })),
+    time: fc.constant({ state_s: STATE_S, states: STATES }),
+    links: sometimes({
+      terminals: fc.integer({ min: 3, max: 5 }),
+      intra_plane: fc.constant("free"),
+      between_shells: fc.boolean(),
+      max_range_km: fc.constant(15_000),
+      setup_s: fc.constant(30),
+      redundant: fc.boolean(),
+      capacity_gbps: fc.constant(10),
+      pinned: fc.array(timed(link), { maxLength: 2 }),
     }),
-    { maxLength: 1 },
-  ),
-  outages: fc.array(
-    timed(fc.oneof(link, fc.record({ satellite: fc.nat(7), terminal: fc.nat(2) }, { requiredKeys: ["satellite"] }))),
-    { maxLength: 4 },
-  ),
-  demand: fc.constantFrom({}, { distance: "route" }, { sites: "cities:6", min_elevation_deg: 10 }),
-});
+    terminals: fc.array(
+      sometimes({
+        pointing: fc.array(cone, { minLength: 3, maxLength: 4 }),
+        sun_exclusion_deg: fc.nat(25),
+        cross_plane_latitude_deg: fc.integer({ min: 55, max: 80 }),
+      }),
+      { maxLength: 1 },
+    ),
+    outages: fc.array(
+      timed(fc.oneof(link, fc.record({ satellite: fc.nat(7), terminal: fc.nat(2) }, { requiredKeys: ["satellite"] }))),
+      { maxLength: 4 },
+    ),
+    demand: fc.constantFrom({}, { distance: "route" }, { sites: "cities:6", min_elevation_deg: 10 }),
+  })
+  .filter(({ links, terminals }) => (terminals[0]?.pointing?.length ?? 0) <= (links.terminals ?? 4));
 
 const spans = fc.constantFrom(
   {},

@@ -1,6 +1,6 @@
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { loadScenario, plan, readPlan, verifyPlan } from "../../src/index.js";
+import { loadScenario, plan, readPlan, repair, verifyPlan } from "../../src/index.js";
 import { inputFiles } from "../support/input-files.js";
 import { small } from "../support/limited-plan.js";
 
@@ -53,4 +53,18 @@ test("more than a few are a split network", async () => {
 test("a static plan leaves out an in-plane link that is out for a time, and verifies", async () => {
   const { ok, verdict } = await planned({ outages: [{ link: [3, 4], from_s: 600, until_s: 900 }] }, { static: true });
   expect([ok, verdict.faults]).toEqual([true, []]);
+});
+
+test("so does its repair, and that of one with a spare", async () => {
+  const { folder } = await planned(withSpare({ outages: [{ link: [3, 4], from_s: 600, until_s: 900 }] }), {
+    static: true,
+  });
+  const repaired = await repair(folder, {
+    fail: [9],
+    fromState: 2,
+    out: `${folder}-repaired`,
+    report: false,
+    threads: 1,
+  });
+  expect([repaired.ok, (await verifyPlan(repaired.folder)).faults]).toEqual([true, []]);
 });

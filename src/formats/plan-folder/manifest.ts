@@ -2,7 +2,7 @@ import { z } from "zod";
 import { InputError } from "../../model/errors.js";
 import type { PlanOptions } from "../../model/options.js";
 import type { Changes } from "../../model/rules.js";
-import type { Origin } from "../../planning/repair/options.js";
+import type { Origin } from "../../planning/plan.js";
 import { type Scenario, scenarioSchema } from "../scenario/schema/schema.js";
 import { PLAN_FORMAT, PRODUCT, VERSION } from "./files.js";
 import { readJson, validated } from "./json-file.js";

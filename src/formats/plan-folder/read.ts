@@ -35,7 +35,7 @@ async function checkFinished(dir: string): Promise<void> {
 /** Reads a plan folder, and nothing outside it. Whether the plan keeps its rules is for `verifyPlan` to say. */
 export async function readPlan(dir: string): Promise<Plan> {
   await checkFinished(dir);
-  const { scenario, options, cycleChanges } = await readManifest(join(dir, MANIFEST));
+  const { scenario, options, cycleChanges, origin } = await readManifest(join(dir, MANIFEST));
   const problem = await readProblem(dir, scenario);
   const metricRows = [await readStates(join(dir, "states.csv"), problem)];
   for (const group of groupsOf(problem)) {
@@ -49,7 +49,7 @@ export async function readPlan(dir: string): Promise<Plan> {
     runs: await readLinks(join(dir, "links.csv")),
     metricRows: metricRows.flat(),
     fronts: await readFronts(join(dir, "fronts.csv"), frontColumns(problem, options)),
-
     cycleChanges,
+    ...(origin && { origin }),
   };
 }

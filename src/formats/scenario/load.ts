@@ -4,7 +4,7 @@ import type { DemandMap } from "../../model/demand.js";
 import { InputError } from "../../model/errors.js";
 import type { Problem } from "../../model/problem.js";
 import type { Excluded } from "../../orbits/catalogue.js";
-import type { Origin } from "../../planning/repair/options.js";
+import type { Origin } from "../../planning/plan.js";
 import { BUILT_IN_MAP_NAMES, builtInMap } from "../../traffic/satellites/built-in-maps.js";
 import { quote } from "../input/text.js";
 import { givenKeys, type SiteKeys } from "../sites/demand-keys.js";

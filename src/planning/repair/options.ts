@@ -5,9 +5,6 @@ import { DEFAULT_OPTIONS, type ObjectiveChoice, type PlanOptions } from "../../m
 import { frontColumns, isOwn } from "../../search/objectives/weighted.js";
 import type { PlanRecord } from "../plan-record.js";
 
-/** How a repaired plan was first made, however often it has been repaired since. */
-export type Origin = Pick<PlanOptions, "method" | "static">;
-
 /** What a repair may do otherwise than the original. */
 export type RepairChoices = Partial<Pick<PlanOptions, "effort" | "maxNewLinks" | "objectives">>;
 

@@ -31,7 +31,9 @@ export interface Repair {
 }
 
 /** The original's states before `fromState`, and then new ones. The setting has the failures among its outages. */
-export async function* repairStates(planning: Planning, repair: Repair): AsyncGenerator<PlannedState> {
+export async function* repairStates(asked: Planning, repair: Repair): AsyncGenerator<PlannedState> {
+  // The rules judge its links as a static plan's, though they change where satellites fail.
+  const planning = { ...asked, options: { ...asked.options, static: repair.holds } };
   const { instance, runner } = planning;
   const { original, fromState } = repair;
   // Nothing comes before state 0, so its own links are the ones to keep.

@@ -1,5 +1,5 @@
 // Satellites that no plan could link to the rest, such as a spare over the pole. A few of them need no path.
-import { Components, cutOffIn, whySplit } from "../../links/components.js";
+import { Components, componentsInService, cutOffIn } from "../../links/components.js";
 import type { Instance } from "../../links/instance.js";
 import { filterLinks } from "../../links/link-list.js";
 import { satellitesOut, satellitesOutAtChange } from "../../links/outages.js";
@@ -25,14 +25,16 @@ const outIn = ({ problem }: Instance, { state, isChange }: Period): Set<number> 
   (isChange ? satellitesOutAtChange : satellitesOut)(problem.rules, state);
 
 /**
- * The satellites in service that all the possible links together would leave cut off; none if they are more than a
- * few. The result does not depend on the `links` that are held, which only save work.
+ * Of the satellites in service that `links` leave cut off, those that all the possible links together would too.
+ * None, if they are more than a few.
  */
 export function unlinkable(instance: Instance, period: Period, links: LinkList): number[] {
   const { constellation, rules } = instance.problem;
   const { state, isChange, isStatic } = period;
   const out = outIn(instance, period);
-  if (whySplit(constellation, rules, links, out) === null) return [];
+  const count = constellation.satellites.length;
+  const apart = new Set(cutOffIn(constellation, rules, componentsInService(count, links, out)));
+  if (apart.size === 0) return [];
 
   const states = isChange ? [state - 1, state] : [state];
   const required = (isStatic ? [instance.lastingCandidates()] : states.map((each) => instance.candidates(each))).map(
@@ -42,14 +44,14 @@ export function unlinkable(instance: Instance, period: Period, links: LinkList):
     required.every((held) => held.has(a, b) || (held.candidates.allows(a, b) && held.fits(a, b))) &&
     instance.geometry.lifetime(a, b, states[0], states.length) === states.length;
 
-  const parts = new Components(constellation.satellites.length, filterLinks(links, isPossible));
+  const parts = new Components(count, filterLinks(links, isPossible));
   for (const a of parts.members().slice(1).flat()) {
     for (const b of required[0].candidates.near(a))
       if (parts.of(a) !== parts.of(b) && isPossible(a, b)) parts.join(a, b);
   }
   const inService = parts.members().filter(([first]) => !out.has(first));
-  const cutOff = cutOffIn(constellation, rules, inService);
-  return areFew(cutOff.length, constellation.satellites.length - out.size) ? cutOff : [];
+  const cutOff = cutOffIn(constellation, rules, inService).filter((satellite) => apart.has(satellite));
+  return areFew(cutOff.length, count - out.size) ? cutOff : [];
 }
 
 /** The satellites that need no path: those that are out, and those that are unlinkable. */
