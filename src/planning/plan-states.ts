@@ -8,6 +8,7 @@ import { planGuided } from "../search/guided/guided.js";
 import type { Choice } from "../search/member.js";
 import { type Method, rangeOf, type Search, type SearchRunner } from "../search/method.js";
 import { planStateByState } from "../search/methods/state-by-state.js";
+import { checkObjectives } from "../search/objectives/weighted.js";
 import type { Measurement } from "../traffic/traffic.js";
 import type { BaselineJob, Baselines, MeasureJob } from "./measure.js";
 import { measureState, networkOf } from "./measure.js";
@@ -38,6 +39,7 @@ const METHOD_BY_NAME: Record<PlanOptions["method"], Method> = {
 /** Throws where it is plain, before any search, that the plan cannot be made. */
 export function checkPlannable(instance: Instance, options: PlanOptions): void {
   checkCycle(instance.problem.rules, options);
+  checkObjectives(instance.problem, options);
   checkPins(instance);
   checkFeasible(instance.problem, options.static ? instance.lastingCandidates() : instance.candidates(0));
 }

@@ -38,7 +38,7 @@ export async function firstTopology(
   for (const share of LENGTH_SHARES) {
     if (scoring.length > 0 && budget.overdue) break;
     const topology = new Topology(candidates);
-    fill(topology, random, linkPriorOf(context, share * candidates.reachKm), GUESS_DRAWS);
+    fill(topology, random, linkPriorOf(context, share * candidates.rateReachKm), GUESS_DRAWS);
     scoring.push(connected(context, topology, constraints));
   }
   const guesses = await Promise.all(scoring);
@@ -76,12 +76,13 @@ export async function joinTopology(
   carried: Topology,
   join: Join,
   most: number,
+  guessed: number,
 ): Promise<Individual | null> {
   for (let tries = 0; tries < JOIN_TRIES; tries++) {
     const topology = new Topology(context.candidates).reset(carried.chosenLinks());
     // Mending what a step displaces takes new links too, so later tries take shorter steps.
     const locked = join.steer(topology, context, Math.floor(most * (1 - tries / JOIN_TRIES) + 0.5));
-    const initial = await carriedTopology(context, constraints, topology, tries === 0 ? most / 2 : 0);
+    const initial = await carriedTopology(context, constraints, topology, tries === 0 ? guessed : 0);
     if (initial.newLinks > most) continue;
     context.locked = locked;
     return initial;
