@@ -28,7 +28,7 @@ export class SiteNames {
   private readonly whole: string[];
   private readonly short: string[];
 
-  constructor(readonly sites: readonly Site[]) {
+  constructor(readonly sites: readonly Omit<Site, "weight">[]) {
     this.whole = sites.map(({ name }) => plain(name));
     this.short = sites.map(({ name }) => plain(name.replace(/(,| #).*/, "")));
   }
