@@ -39,16 +39,14 @@ async function engineFor(options: SearchOptions, isCut: boolean, run: Run): Prom
 
 /** Has an engine plan what the draft's journals lack, stores each state there as it comes, and yields all in order. */
 export async function* planRanges(
-  { loaded, options: given }: PlanOrder,
+  { loaded, options }: PlanOrder,
   draft: FolderDraft,
   run: Run,
 ): AsyncGenerator<PlannedState> {
   const { problem } = loaded;
   const { states } = problem.span;
-  const cuts = cutsOf(states, given.segmentStates);
-  // The last segment closes a cut plan's cycle as it would any other join.
-  const options = cuts.length > 1 ? { ...given, cycle: false } : given;
-  if (cuts.length > 1) checkPlannable(new Instance(problem), given);
+  const cuts = cutsOf(states, options.segmentStates);
+  if (cuts.length > 1) checkPlannable(new Instance(problem), options);
   const files = storedForm(loaded, options);
   const engine = await engineFor(options, cuts.length > 1, run);
 
@@ -86,10 +84,12 @@ export async function* planRanges(
     run.onWarning?.(
       `The segments could not be joined at state ${state} within the rules, so the later one is planned again from the earlier. That costs time only. Longer segments (${option("segmentStates")}) are easier to join.`,
     );
-  // An anchor that follows a state of its own is known to leave a connected network while its links are acquired.
-  const leadIn = problem.rules.setupS === undefined ? 0 : 1;
+  const onUncut = (): void =>
+    run.onWarning?.(
+      "A segment breaks a rule, which the cuts may have caused, so the span is planned again without any.",
+    );
   try {
-    const joined = planSegments({ states, cuts, cycle: given.cycle, leadIn, start, onOpenJoin });
+    const joined = planSegments({ problem, options, cuts, start, onOpenJoin, onUncut });
     yield* renumbered(joined, cuts, problem.constellation.satellites.length);
     run.onProgress?.(1);
   } catch (error) {

@@ -58,7 +58,7 @@ export async function* planStates(search: Planning): AsyncGenerator<PlannedState
 
 /** Sets the choice of each state from `firstState` on beside the grid and the lower bounds. */
 export async function* measureChoices(
-  { instance, runner, range }: Planning,
+  { instance, options, runner, range }: Planning,
   choices: AsyncIterable<Choice>,
   firstState = 0,
   beforeFirst?: ByWiring<Network>,
@@ -91,7 +91,7 @@ export async function* measureChoices(
         maxUtilisation: member.stats.maxUtilisation,
         objectives: member.objectives,
       })),
-      whySplit: networkFaults(instance, state, chosen.links, before?.plan.links).at(0),
+      whySplit: networkFaults(instance, { state, isStatic: options.static }, chosen.links, before?.plan.links).at(0),
     };
     before = { plan: network, grid: baselines.grid };
     state++;

@@ -110,7 +110,7 @@ describe.skipIf(!HAS_REDIS)("on Redis", () => {
     const { dir } = await planInto(oneState, { method: "anneal", timeLimitS: 3 }, run);
     expect(contents(dir)["states.csv"].trim().split("\n")).toHaveLength(2);
     expect(said().match(/Planning/g)).toHaveLength(1);
-    expect(warnings).toEqual([expect.stringMatching(/one job.*--segment-states/)]);
+    expect(warnings).toEqual([expect.stringMatching(/one job.*`segmentStates`/)]);
 
     const endless = "plan paper --out plan --method nsga2 --generations 9999999 --states 4 --segment-states 2";
     const command = orbweave(`${endless} --redis ${redis.url}`, { cwd: box.dir });

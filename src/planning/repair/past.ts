@@ -12,7 +12,7 @@ import { networkFaults } from "../rules/network-faults.js";
 
 /** The first states of a stored plan as they stand. A state is measured again only for what its folder does not hold. */
 export async function* pastStates(
-  { instance, runner }: Planning,
+  { instance, options, runner }: Planning,
   record: PlanRecord,
   count: number,
 ): AsyncGenerator<PlannedState> {
@@ -41,7 +41,7 @@ export async function* pastStates(
       ...network,
       ...(isWhole ? { metrics } : await remeasured(state, network)),
       front: record.fronts[state],
-      whySplit: networkFaults(instance, state, network.links, before?.links).at(0),
+      whySplit: networkFaults(instance, { state, isStatic: options.static }, network.links, before?.links).at(0),
     };
     before = network;
   }

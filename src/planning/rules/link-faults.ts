@@ -1,9 +1,8 @@
-import { Instance } from "../../links/instance.js";
-import { filterLinks } from "../../links/link-list.js";
+import type { Instance } from "../../links/instance.js";
+import { commonLinks, filterLinks } from "../../links/link-list.js";
 import { assignmentIn, type LinkRun } from "../../links/link-runs.js";
 import { namesTerminals } from "../../links/terminals/assignment.js";
 import type { Fault } from "../../model/fault.js";
-import type { Problem } from "../../model/problem.js";
 import type { LinkList } from "../../model/rules.js";
 import type { Row } from "../plan.js";
 import { networkFaults } from "./network-faults.js";
@@ -14,8 +13,8 @@ export class LinkChecker {
   private before: { runs: Row<LinkRun>[]; links: LinkList } | undefined;
 
   constructor(
-    problem: Problem,
-    private readonly instance = new Instance(problem),
+    private readonly instance: Instance,
+    private readonly isStatic: boolean,
   ) {}
 
   /** `runs` are those up in the state, and `links` the same as a list. */
@@ -33,7 +32,7 @@ export class LinkChecker {
 
   /** The part of `faults` that no link has by itself: terminals, missing links and the network as a whole. */
   *jointFaults(state: number, runs: Row<LinkRun>[], links: LinkList): Generator<Fault> {
-    const { instance, before } = this;
+    const { instance, isStatic, before } = this;
     const { geometry, policy, problem } = instance;
     const { constellation, rules } = problem;
     const fault = (line: number | null, problem: string): Fault => ({ file: "links.csv", line, state, problem });
@@ -60,11 +59,14 @@ export class LinkChecker {
     }
 
     const { required } = instance.candidates(state, named && before ? assignmentIn(before.runs) : undefined);
-    const missing = filterLinks(required, (a, b) => !policy.optional(a, b) && !heldBy[a].some((run) => run.b === b));
+    let missing = filterLinks(required, (a, b) => !policy.optional(a, b) && !heldBy[a].some((run) => run.b === b));
+    // A static plan cannot hold an in-plane link that is usable in only some states.
+    if (isStatic && missing.length > 0) missing = commonLinks(instance.lastingCandidates().required, missing);
     for (let at = 0; at < missing.length; at += 2) {
       yield fault(null, `the fixed in-plane link ${missing[at]}-${missing[at + 1]} is usable but missing; add it`);
     }
 
-    for (const problem of networkFaults(instance, state, links, before?.links)) yield fault(null, problem);
+    for (const problem of networkFaults(instance, { state, isStatic }, links, before?.links))
+      yield fault(null, problem);
   }
 }
