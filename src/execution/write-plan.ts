@@ -4,13 +4,16 @@ import { FolderDraft } from "../formats/plan-folder/draft/draft.js";
 import type { Fingerprint } from "../formats/plan-folder/draft/fingerprint.js";
 import { PlanWriter } from "../formats/plan-folder/write.js";
 import type { LoadedScenario } from "../formats/scenario/load.js";
+import { Instance } from "../links/instance.js";
 import { InputError, PlanError } from "../model/errors.js";
 import { option } from "../model/option-names.js";
 import type { SearchOptions } from "../model/options.js";
 import type { Summary } from "../model/summary.js";
+import { holdsLinks } from "../planning/plan.js";
 import type { PlannedState } from "../planning/planned-state.js";
 import { cycleWarning, groundWarning, slowMethodWarning } from "../planning/rules/check-options.js";
 import { manySitesWarning } from "../planning/rules/many-sites.js";
+import { UnlinkableTally } from "../planning/rules/unlinkable-tally.js";
 import { type Validity, ValidityTally } from "../planning/rules/validity.js";
 import type { Run } from "./run.js";
 
@@ -49,13 +52,16 @@ export async function writePlan(
       if (warning) run.onWarning?.(warning);
     }
     const [writer, tally] = [new PlanWriter(draft, loaded, options), new ValidityTally(options)];
+    const unlinkable = new UnlinkableTally(new Instance(loaded.problem), holdsLinks(options, loaded.origin));
     for await (const planned of statesFor(draft)) {
       // Work on this thread would otherwise never let a signal in.
       await setImmediate();
       signal?.throwIfAborted();
       writer.add(planned);
       tally.add(planned);
+      unlinkable.add(planned.state, planned.links);
     }
+    for (const warning of unlinkable.warnings()) run.onWarning?.(warning);
     signal?.throwIfAborted();
     const summary = writer.finish();
     run.onStep?.({ kind: "finished", folder: dir });

@@ -19,6 +19,8 @@ import { walker } from "../support/cli.js";
 
 const SHELL = { planes: 6, per_plane: 8, altitude_km: 2000 };
 const CITIES = { sites: "cities:60", min_elevation_deg: 20 };
+/** `delivered` needs gateways, and test/delivery plans for it. */
+const NAMES = OBJECTIVE_NAMES.filter((name) => name !== "delivered");
 const SOUND = { faultCount: 0, faults: [], warnings: [] };
 
 const load = (keys: object) => loadScenario(walker(SHELL, { ...over(2), links: { intra_plane: "free" }, ...keys }));
@@ -50,7 +52,7 @@ describe.each([
   }
 
   // Beside the same partner, so that an objective which the search ignored would show no gain.
-  const choices = [...OBJECTIVE_NAMES.map((name) => choiceOf(name, 10)), crowding];
+  const choices = [...NAMES.map((name) => choiceOf(name, 10)), crowding];
   test.each(choices)("$name is lower than in a plan that does not weigh it, and is recorded truly", async (choice) => {
     const partner = choiceOf(["peak-load", "crowding"].includes(choice.name) ? "mean-delay" : "peak-load");
     const plan = await planned([partner, choice]);

@@ -101,15 +101,17 @@ test("what cannot be met is named, with the satellites and the state", async () 
     /Satellite 0 .* in state 0\. The nearest it may link to is \d+, but satellite 0 is \d+ km from .* max_range_km is 500/,
   );
   await expect(planned(small({ links: { setup_s: 5 } }), { cycle: true })).rejects.toThrow(
-    "--cycle cannot honour links.setup_s",
+    "`cycle` cannot honour links.setup_s",
   );
   await expect(
     planned(small({ terminals: { satellites: [3], count: 1 }, links: { redundant: true } }), grid),
   ).rejects.toThrow(/links.redundant .* satellite 3 .* one terminal in service in state 0/);
-  const outages = [0, 1, 2, 3].map((terminal) => ({ satellite: 8, terminal, from_s: 600 }));
+  const outages = [8, 9, 10, 11].flatMap((satellite) =>
+    [0, 1, 2, 3].map((terminal) => ({ satellite, terminal, from_s: 600 })),
+  );
   const { states } = await planned(small({ outages }), grid);
   expect(states[1].whySplit).toBeUndefined();
-  expect(states[2].whySplit).toMatch(/satellite 8 is cut off; .* but terminal 0 of satellite 8 is out/);
+  expect(states[2].whySplit).toMatch(/satellites 8, 9, 10, 11 are cut off; .* but terminal 0 of satellite 11 is out/);
 });
 
 const first = (plan: Plan) => plan.runs[0];
