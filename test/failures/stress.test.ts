@@ -92,7 +92,7 @@ test("results are stored and shown, and do not outlive the plan", async () => {
   expect(readFileSync(join(dir, "report.html"), "utf8")).toContain(JSON.stringify(result));
   appendFileSync(join(dir, "links.csv"), "0,9,0,0,0,0\n");
   expect(await readStress(dir)).toEqual({ unusable: expect.stringContaining("has changed") });
-  writeFileSync(join(dir, "stress.json"), "{");
+  writeFileSync(join(dir, "stress.json"), '{"plan_sha256"');
   expect(await readStress(dir)).toEqual({ unusable: expect.stringContaining("cannot be read") });
   await library.plan(await library.loadScenario(small()), {
     method: "grid",

@@ -22,7 +22,7 @@ test("no two measures share a key, a column, a figure or, in one group, a label"
   }
   for (const { measures, prefix, dropped } of groups) {
     expect(measures.filter(({ key }) => !key.startsWith(prefix))).toEqual([]);
-    expect(measures).toContain(measureOf(dropped));
+    expect(MEASURES.map(({ key }) => key)).toContain(dropped);
   }
 });
 

@@ -55,8 +55,9 @@ export async function readStates(path: string, problem: Problem): Promise<Metric
     const metrics = bySeries((): Metrics => ({}));
     for (const column of TIMES) metrics.plan[column] = row.number(column);
     for (const [column, { measure, series }] of columns) {
-      if (REQUIRED.includes(column) || row.text(column) !== "")
-        metrics[series][measure.key] = valueAt(row, column, measure);
+      if (row.layout.indexOf(column) < 0) continue;
+      const hasValue = REQUIRED.includes(column) || row.text(column) !== "";
+      metrics[series][measure.key] = hasValue ? valueAt(row, column, measure) : null;
     }
     return { file: "states.csv", line: row.line, state, metrics };
   });
