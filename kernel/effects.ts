@@ -1,6 +1,5 @@
 // Turns a rerouted tree into changes of load and of path lengths, and puts the old tree back.
 import { byRoute } from "./demand";
-import { MIN_TAIL_SHARE } from "./figures";
 import {
   chances,
   distances,
@@ -19,6 +18,7 @@ import {
 } from "./memory";
 import { FORGONE } from "./nearby";
 import { IS_TOUCHED, NEW_CHILDREN, NEW_FLOW, NEW_PARENT, NEW_VIA, OLD_DISTANCE, touchedEnd } from "./reroute";
+import { MIN_TAIL_SHARE } from "./stats";
 
 /** Keeps sums of tails exact in an f64; the longest path is reported apart from them. */
 export const MAX_TAIL_SHARE: f32 = 1.2;

@@ -1,9 +1,9 @@
 import { findDemand } from "./demand";
 import { findDistances } from "./distances";
-import { blockFigures } from "./figures";
 import { addLoads, findParents, gatherFlows, noLink } from "./flows";
 import { blockStretch, withMeans } from "./means";
 import { tryMove } from "./moves";
+import { blockFigures } from "./stats";
 
 export { groupDestinations } from "./blocks";
 export { setDemand } from "./demand";

@@ -30,7 +30,7 @@ export let wanted: usize = 0;
 // Read by the caller.
 /** f64 by link, in whole units of the caller's scale, so that sums do not depend on their order. */
 export let loads: usize = 0;
-/** f64 by block: see blockFigures in figures.ts. */
+/** f64 by block: see blockFigures in stats.ts. */
 export let blockSums: usize = 0;
 /** u32 by destination: its longest path in metres, and the satellite at the other end. */
 export let longest: usize = 0;

@@ -7,7 +7,7 @@ import { numberFrom } from "../../src/cli/options/sites.js";
 import { wholeNumber } from "../../src/cli/options/values.js";
 import { createRunner } from "../../src/execution/threads/runner.js";
 import { readText } from "../../src/formats/input/text.js";
-import { DEFAULT_OPTIONS, EFFORTS, type PlanOptions } from "../../src/model/options.js";
+import { DEFAULT_OPTIONS, EFFORTS, type SearchOptions } from "../../src/model/options.js";
 import { cheapest } from "../../src/search/choose.js";
 import { planGuided } from "../../src/search/guided/guided.js";
 import { printMachine } from "../harness/machine.js";
@@ -32,7 +32,7 @@ const {
   out,
   seed,
   effort,
-} = program.opts<{ data: string; range: number; out: string } & PlanOptions>();
+} = program.opts<{ data: string; range: number; out: string } & SearchOptions>();
 // npm runs scripts in the project's root, and notes where the user was.
 const path = resolve(process.env.INIT_CWD ?? ".", out);
 if (!existsSync(dirname(path))) program.error(`error: there is no folder ${dirname(path)}. Give --out another path.`);
@@ -53,7 +53,7 @@ async function report(fractionDone: number): Promise<void> {
   if (Math.floor(10 * fractionDone) > tenths) console.error(`${10 * ++tenths}%`);
 }
 const options = { ...DEFAULT_OPTIONS, seed, effort, objectives };
-for await (const { front } of planGuided({ instance, traffic, options, runner, report, secondsLeft: () => null })) {
+for await (const { front } of planGuided({ instance, traffic, options, runner, onProgress, secondsLeft: () => null })) {
   const { links } = cheapest(front, ({ objectives: found = {} }) => found.mean_hops + found.mean_stretch);
   writeFileSync(path, Array.from(links, (end, at) => `${end}${at % 2 ? "\n" : ","}`).join(""));
 }

@@ -1,6 +1,6 @@
 import { loadScale, MAX_TAIL_SHARE, perLongestM, tailScale } from "../effects";
-import { MIN_TAIL_SHARE } from "../figures";
 import { NO_PATH } from "../memory";
+import { MIN_TAIL_SHARE } from "../stats";
 import { demands, firstSteps, pathsM, perApartM, stands } from "./memory";
 import { STEP } from "./steps";
 

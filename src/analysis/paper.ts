@@ -2,7 +2,7 @@
 
 import type { Instance } from "../links/instance.js";
 import { mean } from "../metrics/summarise.js";
-import type { PlanOptions } from "../model/options.js";
+import type { SearchOptions } from "../model/options.js";
 import { Random } from "../model/random.js";
 import type { PlanRecord } from "../planning/plan-record.js";
 import { snapshotOf } from "../routing/snapshot.js";
@@ -33,7 +33,7 @@ export interface Experiment {
 export const SETTLED_WITHIN = 0.02;
 
 /** Repeats the search that a plan with these options made in the state, and watches it. */
-export function traceNsga2(instance: Instance, options: PlanOptions, state: number): SearchTrace {
+export function traceNsga2(instance: Instance, options: SearchOptions, state: number): SearchTrace {
   const { seed, population } = options;
   const fronts: SearchTrace["fronts"] = [];
   searchNsga2(instance.candidates(state), snapshotOf(instance.problem, state), new Random(seed, state), {

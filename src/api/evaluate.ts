@@ -8,11 +8,12 @@ import { InputError } from "../model/errors.js";
 import { option } from "../model/option-names.js";
 import { completeOptions } from "../model/options.js";
 import { givenChoices } from "../planning/evaluate/choices.js";
-import { type Finding, Findings } from "../planning/evaluate/findings.js";
+import { Findings } from "../planning/evaluate/findings.js";
 import { measureChoices, type Planning } from "../planning/plan-states.js";
 import type { Scenario } from "./load-scenario.js";
 import type { FolderResult } from "./plan.js";
 import { checkedOptions, flag, text } from "./support/arguments.js";
+import { type Finding, withProblem } from "./support/faults.js";
 import { scenarios, withDetail } from "./support/handles.js";
 import { type FolderOptions, folderRules } from "./support/plan-options.js";
 import { writeThenReport } from "./support/stages.js";
@@ -61,6 +62,6 @@ export async function evaluate(scenario: Scenario, options: EvaluateOptions): Pr
     const planner = (planning: Planning) => measureChoices(planning, givenChoices(planning, listed));
     return writePlan(order, run, () => runPlan(loaded.problem, order.options, run, { planner }));
   });
-  const faults = found.list();
-  return withDetail({ ok: faults.length === 0, ...result, faults, dropped: dropped.list() }, written);
+  const faults = found.list().map(withProblem);
+  return withDetail({ ok: faults.length === 0, ...result, faults, dropped: dropped.list().map(withProblem) }, written);
 }

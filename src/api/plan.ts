@@ -5,13 +5,14 @@ import { type PlanOrder, type WrittenPlan, writePlan } from "../execution/write-
 import { holdsStates } from "../formats/plan-folder/draft/destination.js";
 import { fingerprintOf } from "../formats/plan-folder/draft/fingerprint.js";
 import { storedForm } from "../formats/plan-folder/stored-form.js";
-import type { Fault } from "../model/fault.js";
 import { completeOptions, type SearchOptions } from "../model/options.js";
 import type { Summary } from "../model/summary.js";
 import { checkOptions } from "../planning/rules/check-options.js";
 import { usualSegmentStates } from "../planning/segments/cuts.js";
 import type { Scenario } from "./load-scenario.js";
 import { checkedOptions } from "./support/arguments.js";
+import type { Fault } from "./support/faults.js";
+import { withProblem } from "./support/faults.js";
 import { scenarios, withDetail } from "./support/handles.js";
 import { checkNotBoth, type PlanOptions, planRules } from "./support/plan-options.js";
 import { writeThenReport } from "./support/stages.js";
@@ -70,5 +71,11 @@ export async function planFolder({ dir, loaded, options: asked }: PlanOrder, run
 /** @internal */
 export function outcomeOf({ options, threads, split, brokenOption }: WrittenPlan) {
   const objectives = options.objectives?.map(({ name, weight }) => ({ name, weight })) ?? null;
-  return { ok: !split && !brokenOption, options: { ...options, objectives }, threads, split, brokenOption };
+  return {
+    ok: !split && !brokenOption,
+    options: { ...options, objectives },
+    threads,
+    split,
+    brokenOption: brokenOption && withProblem(brokenOption),
+  };
 }

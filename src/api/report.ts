@@ -25,7 +25,7 @@ export async function report(folder: string, options: RunOptions = {}): Promise<
     checkRoomBesidePlan(folder, [REPORT]);
     const stress = await readStress(folder);
     const runner = createRunner(new Instance(record.problem), run.threads, run.signal);
-    const data = await gatherReport(record, { runner, report: reporterOf(run), stress }).finally(runner.close);
+    const data = await gatherReport(record, { runner, onProgress: reporterOf(run), stress }).finally(runner.close);
     await writeFilesIn(folder, { [REPORT]: reportHtml(data) }, run.signal);
     return join(folder, REPORT);
   });

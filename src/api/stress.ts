@@ -57,7 +57,9 @@ export async function stress(folder: string, options: StressOptions = {}): Promi
     try {
       const testing = { runner, report: reporterOf(run, 0, TEST_SHARE) };
       const stress = await stressPlan(record, { ...DEFAULT_STRESS, ...given }, testing);
-      const html = reportHtml(await gatherReport(record, { runner, report: reporterOf(run, TEST_SHARE, 1), stress }));
+      const html = reportHtml(
+        await gatherReport(record, { runner, onProgress: reporterOf(run, TEST_SHARE, 1), stress }),
+      );
       if (planDigest(folder) !== digest) {
         throw new PlanError(`The plan in ${folder} changed during the test, so nothing was stored. Run it again.`);
       }

@@ -1,8 +1,9 @@
 import { verifyByState } from "../analysis/verify/verify.js";
 import { type RunOptions, reporterOf } from "../execution/run.js";
-import type { Fault } from "../model/fault.js";
 import { type Plan, storedPlanOf } from "./read-plan.js";
 import { checkedOptions, runRules } from "./support/arguments.js";
+import type { Fault } from "./support/faults.js";
+import { withProblem } from "./support/faults.js";
 
 export interface VerifyOptions extends Pick<RunOptions, "signal" | "onProgress"> {}
 
@@ -28,5 +29,5 @@ export async function verifyPlan(plan: Plan | string, options: VerifyOptions = {
   let step = steps.next();
   for (; !step.done; step = steps.next()) await report(step.value);
   const { faultCount, faults, warnings } = step.value;
-  return { ok: faultCount === 0, faultCount, faults, warnings };
+  return { ok: faultCount === 0, faultCount, faults: faults.map(withProblem), warnings };
 }

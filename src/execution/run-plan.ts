@@ -30,7 +30,7 @@ export async function* runPlan(
 ): AsyncGenerator<PlannedState> {
   const startedMs = performance.now();
   let reportedMs = -Infinity;
-  async function report(fractionDone: number): Promise<void> {
+  async function onProgress(fractionDone: number): Promise<void> {
     if (fractionDone >= 1 || performance.now() - reportedMs >= REPORT_EVERY_MS) {
       run.onProgress?.(fractionDone);
       await setImmediate();
@@ -47,7 +47,7 @@ export async function* runPlan(
   const instance = new Instance(problem);
   const runner = createRunner(instance, run.threads, run.signal, share);
   try {
-    yield* planner({ instance, options, range, runner, report, secondsLeft });
+    yield* planner({ instance, options, range, runner, onProgress, secondsLeft });
   } finally {
     await runner.close();
   }

@@ -3,11 +3,11 @@ export interface Fault {
   file: "plan.json" | "links.csv" | "states.csv" | "fronts.csv" | "ground.csv";
   line: number | null;
   state: number | null;
-  problem: string;
+  message: string;
 }
 
-export function describeFault({ file, line, state, problem }: Fault): string {
-  return `${file}${line === null ? "" : ` line ${line}`}${state === null ? "" : `, state ${state}`}: ${problem}`;
+export function describeFault({ file, line, state, message }: Fault): string {
+  return `${file}${line === null ? "" : ` line ${line}`}${state === null ? "" : `, state ${state}`}: ${message}`;
 }
 
 export function isIndex(value: number, count: number): boolean {

@@ -57,8 +57,6 @@ export interface SearchOptions {
   segmentStates: number | null;
 }
 
-export type PlanOptions = SearchOptions;
-
 /** What a planner can be asked for. */
 export type AskedOptions = Partial<Omit<SearchOptions, "method"> & { method: Method }>;
 

@@ -1,4 +1,4 @@
-import type { PlanOptions } from "./options.js";
+import type { PlanOptions } from "../api/support/plan-options.js";
 
 export const LOSS_KINDS = [
   "random-satellites",

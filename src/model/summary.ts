@@ -61,6 +61,6 @@ export interface Summary {
   /** From the last state to the first; null unless the plan is a cycle. */
   cycleChanges: Changes | null;
   changes?: ChangeSummary;
-  /** Where the plan is for ground demand. The other figures are always those between satellites. */
+  /** Where the plan is for ground demand. The other measures are always those between satellites. */
   ground?: GroundSummary;
 }

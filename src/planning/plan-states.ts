@@ -1,7 +1,7 @@
 import type { Instance } from "../links/instance.js";
 import type { ByWiring } from "../metrics/measure.js";
 import { awaitedLater } from "../model/awaited-later.js";
-import type { PlanOptions } from "../model/options.js";
+import type { SearchOptions } from "../model/options.js";
 import type { Network } from "../routing/routing.js";
 import { snapshotOf } from "../routing/snapshot.js";
 import { planGuided } from "../search/guided/guided.js";
@@ -25,7 +25,7 @@ export interface PlanRunner extends SearchRunner {
 
 export type Planning = Search & { runner: PlanRunner };
 
-const METHOD_BY_NAME: Record<PlanOptions["method"], Method> = {
+const METHOD_BY_NAME: Record<SearchOptions["method"], Method> = {
   guided: planGuided,
   nsga2: planStateByState,
   anneal: planStateByState,
@@ -37,7 +37,7 @@ const METHOD_BY_NAME: Record<PlanOptions["method"], Method> = {
 };
 
 /** Throws where it is plain, before any search, that the plan cannot be made. */
-export function checkPlannable(instance: Instance, options: PlanOptions): void {
+export function checkPlannable(instance: Instance, options: SearchOptions): void {
   checkCycle(instance.problem.rules, options);
   checkObjectives(instance.problem, options);
   checkPins(instance);

@@ -1,6 +1,6 @@
 import type { LinkRun } from "../links/link-runs.js";
 import type { BySeries, ByWiring, MeasureGroup } from "../metrics/measure.js";
-import type { PlanOptions } from "../model/options.js";
+import type { SearchOptions } from "../model/options.js";
 import type { Problem } from "../model/problem.js";
 import type { Changes } from "../model/rules.js";
 import type { Excluded } from "../orbits/catalogue.js";
@@ -22,7 +22,7 @@ export interface MetricRow {
 export interface Plan {
   name: string;
   problem: Problem;
-  options: PlanOptions;
+  options: SearchOptions;
   excluded: Excluded[];
   runs: Row<LinkRun>[];
   metricRows: MetricRow[];
@@ -34,7 +34,7 @@ export interface Plan {
   origin?: Origin;
 }
 
-export type Origin = Pick<PlanOptions, "method" | "static">;
+export type Origin = Pick<SearchOptions, "method" | "static">;
 
 /** Whether only links that last were open to a plan: it is static, or was so until satellites failed. */
-export const holdsLinks = (options: PlanOptions, origin?: Origin): boolean => origin?.static ?? options.static;
+export const holdsLinks = (options: SearchOptions, origin?: Origin): boolean => origin?.static ?? options.static;

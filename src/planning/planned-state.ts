@@ -9,7 +9,7 @@ export interface FrontPoint {
   chosen: boolean;
   /** Where links have capacities. The front is then one of utilisation and path, and in that order. */
   maxUtilisation?: number;
-  /** By their columns, the objectives that the front is one of, where they are not the figures above. */
+  /** By their columns, the objectives that the front is one of, where they are not the measures above. */
   objectives?: Record<string, number>;
 }
 

@@ -55,7 +55,7 @@ export function linkRateOf({ capacities }: { capacities?: Capacities }): LinkRat
   return capacities ? (a, b) => capacityGbps(capacities, a, b) : () => Infinity;
 }
 
-/** Adds the figures that capacities give. `loads` are by link, in units of `loadUnit`. */
+/** Adds the measures that capacities give. `loads` are by link, in units of `loadUnit`. */
 export function withUtilisation(
   stats: RouteStats,
   capacities: Capacities | undefined,

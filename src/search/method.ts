@@ -1,5 +1,5 @@
 import type { Instance } from "../links/instance.js";
-import type { PlanOptions } from "../model/options.js";
+import type { SearchOptions } from "../model/options.js";
 import type { LinkList } from "../model/rules.js";
 import type { RouteRunner } from "../routing/router.js";
 import type { Choice, Member } from "./member.js";
@@ -13,14 +13,14 @@ export interface SearchRunner extends RouteRunner {
 
 export interface Search {
   instance: Instance;
-  options: PlanOptions;
+  options: SearchOptions;
   /** For a plan that starts part-way: its first state, and what the state before held. Only `guided` uses it. */
   from?: { state: number; links: LinkList; terminals?: Uint8Array };
   /** The part of the span to plan, if not all of it. Progress and time are then of that part. */
   range?: StateRange;
   runner: SearchRunner;
   /** Takes the share of the whole plan that is done. Await it often: it lets the caller draw, or stop the search. */
-  report(fractionDone: number): Promise<void>;
+  onProgress(fractionDone: number): Promise<void>;
   /** Under a time limit, the seconds left for searching; otherwise null. */
   secondsLeft(): number | null;
 }

@@ -5,7 +5,7 @@ import { commonLinks, linkKey, linkKeys, sortedLinks } from "../links/link-list.
 import { assignTerminals } from "../links/terminals/assign.js";
 import { namesTerminals, type TerminalAssignment } from "../links/terminals/assignment.js";
 import { weakPoints } from "../links/weak-points.js";
-import type { PlanOptions } from "../model/options.js";
+import type { SearchOptions } from "../model/options.js";
 import { Random } from "../model/random.js";
 import type { LinkList } from "../model/rules.js";
 import { snapshotOf } from "../routing/snapshot.js";
@@ -29,7 +29,7 @@ export class StateConstraints {
   /** `before` is what the state before the first one held, for a plan that starts part-way. */
   constructor(
     private readonly instance: Instance,
-    private readonly options: Pick<PlanOptions, "seed" | "static">,
+    private readonly options: Pick<SearchOptions, "seed" | "static">,
     public before?: TerminalAssignment,
   ) {}
 

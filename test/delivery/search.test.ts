@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Instance } from "../../src/links/instance.js";
 import { linkChanges } from "../../src/links/link-list.js";
-import { DEFAULT_OPTIONS, type PlanOptions } from "../../src/model/options.js";
+import { DEFAULT_OPTIONS, type SearchOptions } from "../../src/model/options.js";
 import type { Problem } from "../../src/model/problem.js";
 import { Random } from "../../src/model/random.js";
 import type { LinkRules } from "../../src/model/rules.js";
@@ -31,7 +31,7 @@ function withUsers({ rules, demand, ...problem }: Problem, seed = 1): Instance {
 const shell = (states: number, rules: Partial<LinkRules> = {}): Instance =>
   withUsers(walkerInstance({ planes: 12, perPlane: 12, altitudeKm: 1200 }, { stateS: 60, states, ...rules }).problem);
 
-async function plan(instance: Instance, given: Partial<PlanOptions> = {}, more = {}): Promise<Choice[]> {
+async function plan(instance: Instance, given: Partial<SearchOptions> = {}, more = {}): Promise<Choice[]> {
   const options = { ...DEFAULT_OPTIONS, effort: "quick" as const, ...given };
   const search = {
     instance,

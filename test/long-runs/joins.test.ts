@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readPlan } from "../../src/formats/plan-folder/read.js";
 import { loadScenario } from "../../src/formats/scenario/load.js";
-import { DEFAULT_OPTIONS, type PlanOptions } from "../../src/model/options.js";
+import { DEFAULT_OPTIONS, type SearchOptions } from "../../src/model/options.js";
 import { cutsOf, usualSegmentStates } from "../../src/planning/segments/cuts.js";
 import { faultsOf, load, small } from "../support/limited-plan.js";
 import { contents, planInto, stopAfter } from "./support.js";
@@ -10,7 +10,7 @@ import { contents, planInto, stopAfter } from "./support.js";
 const time = { state_s: 120, states: 14 };
 const CUT = { effort: "quick", segmentStates: 7 } as const;
 
-async function cut(keys: object, options: Partial<PlanOptions> = {}) {
+async function cut(keys: object, options: Partial<SearchOptions> = {}) {
   const warnings: string[] = [];
   const inputs = await load(small({ time, ...keys }));
   const { dir } = await planInto(inputs, { ...CUT, ...options }, { onWarning: (text) => warnings.push(text) });
@@ -47,7 +47,7 @@ const events = {
   ],
 };
 
-test.each<[string, object, Partial<PlanOptions>]>([
+test.each<[string, object, Partial<SearchOptions>]>([
   ["a cap", {}, { maxNewLinks: 6 }],
   ["a cycle", {}, { cycle: true, maxNewLinks: 8 }],
   ["acquisition time and redundancy", { links: { intra_plane: "free", setup_s: 30, redundant: true } }, {}],

@@ -2,7 +2,7 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { readPlan } from "../../src/formats/plan-folder/read.js";
-import type { PlanOptions } from "../../src/model/options.js";
+import type { SearchOptions } from "../../src/model/options.js";
 import { faultsOf, load, small } from "../support/limited-plan.js";
 import { contents, journalsIn, newFolder, planInto, stopAfter, storedStates, watched } from "./support.js";
 
@@ -14,7 +14,7 @@ vi.mock("node:fs", async (importActual) => {
 const RANDOM = { method: "random" } as const;
 const limits = { links: { setup_s: 30, redundant: true }, terminals: [{ sun_exclusion_deg: 8 }] };
 
-test.each<[string, Partial<PlanOptions>, object]>([
+test.each<[string, Partial<SearchOptions>, object]>([
   ["guided", { effort: "quick" }, {}],
   ["guided, with terminals", { effort: "quick" }, limits],
   ["a cycle", { effort: "quick", cycle: true, maxNewLinks: 6 }, {}],

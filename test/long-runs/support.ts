@@ -7,7 +7,7 @@ import { thisThreadEngine } from "../../src/execution/engines/this-thread.js";
 import type { Run } from "../../src/execution/run.js";
 import { isJournal } from "../../src/formats/plan-folder/files.js";
 import type { LoadedScenario } from "../../src/formats/scenario/load.js";
-import { completeOptions, type PlanOptions } from "../../src/model/options.js";
+import { completeOptions, type SearchOptions } from "../../src/model/options.js";
 import { inputFiles } from "../support/input-files.js";
 
 type RunInto = Partial<Run> & { dir?: string };
@@ -25,7 +25,7 @@ export const journalsIn = (dir: string) =>
 export const storedStates = (dir: string) =>
   journalsIn(dir).reduce((sum, path) => sum + readFileSync(path, "utf8").split("\n").length - 1, 0);
 
-export async function planInto(inputs: LoadedScenario, options: Partial<PlanOptions>, run: RunInto = {}) {
+export async function planInto(inputs: LoadedScenario, options: Partial<SearchOptions>, run: RunInto = {}) {
   const { dir = newFolder() } = run;
   return planFolder({ dir, loaded: inputs, options: completeOptions(options) }, { threads: 1, ...run });
 }
@@ -50,7 +50,7 @@ export function watched(onStored: (count: number) => void, engine: Engine = this
 export async function stopAfter(
   states: number,
   inputs: LoadedScenario,
-  options: Partial<PlanOptions>,
+  options: Partial<SearchOptions>,
   run: RunInto = {},
 ) {
   const { dir = newFolder() } = run;

@@ -6,7 +6,7 @@ import { PlanWriter } from "../../src/formats/plan-folder/write.js";
 import { loadScenario } from "../../src/formats/scenario/load.js";
 import { Instance } from "../../src/links/instance.js";
 import { describeFault } from "../../src/model/fault.js";
-import { DEFAULT_OPTIONS, type PlanOptions } from "../../src/model/options.js";
+import { DEFAULT_OPTIONS, type SearchOptions } from "../../src/model/options.js";
 import { measureBaselines } from "../../src/planning/measure.js";
 import type { Plan } from "../../src/planning/plan.js";
 import { planStates } from "../../src/planning/plan-states.js";
@@ -29,10 +29,10 @@ const written = (scenario: object) => inputFiles({ "scenario.json": JSON.stringi
 export const load = (scenario: object) => loadScenario(written(scenario));
 
 /** Plans in this thread with little effort, and reads the folder back. */
-export async function planned(scenario: object, given: Partial<PlanOptions> = {}) {
+export async function planned(scenario: object, given: Partial<SearchOptions> = {}) {
   const path = written(scenario);
   const inputs = await loadScenario(path);
-  const options: PlanOptions = { ...DEFAULT_OPTIONS, effort: "quick", population: 8, generations: 10, ...given };
+  const options: SearchOptions = { ...DEFAULT_OPTIONS, effort: "quick", population: 8, generations: 10, ...given };
   const instance = new Instance(inputs.problem);
   const dir = join(dirname(path), "plan");
   const writer = new PlanWriter(new FolderDraft(dir), inputs, options);
@@ -45,7 +45,7 @@ export async function planned(scenario: object, given: Partial<PlanOptions> = {}
       searchIndependent: async (job) => searchIndependent(instance, job),
       baselines: async (job) => measureBaselines(instance, job),
     },
-    report: async () => {},
+    onProgress: async () => {},
     secondsLeft: () => null,
   })) {
     writer.add(state);

@@ -1,7 +1,7 @@
 import { FolderDraft } from "../../src/formats/plan-folder/draft/draft.js";
 import { PlanWriter } from "../../src/formats/plan-folder/write.js";
 import type { LoadedScenario } from "../../src/formats/scenario/load.js";
-import { DEFAULT_OPTIONS, type PlanOptions } from "../../src/model/options.js";
+import { DEFAULT_OPTIONS, type SearchOptions } from "../../src/model/options.js";
 import type { LinkList } from "../../src/model/rules.js";
 import { linkMetrics, measureNetwork } from "../../src/planning/measure.js";
 import { snapshotOf } from "../../src/routing/snapshot.js";
@@ -11,7 +11,7 @@ export function writeSchedule(
   dir: string,
   inputs: LoadedScenario,
   schedule: LinkList[],
-  options: Partial<PlanOptions> = {},
+  options: Partial<SearchOptions> = {},
 ) {
   const writer = new PlanWriter(new FolderDraft(dir), inputs, { ...DEFAULT_OPTIONS, ...options });
   for (const [state, links] of schedule.entries()) {

@@ -10,7 +10,7 @@ import { LinkChecker } from "../../planning/rules/link-faults.js";
 
 /** The first of its own rules that a plan's links break, in words; null for none. Its measures are not checked. */
 export function brokenRuleOf({ problem, options, origin, runs }: PlanRecord): string | null {
-  const said = ({ state, problem }: Fault) => `in state ${state}, ${problem.replace(/ \(lines [\d, ]*\)/, "")}`;
+  const said = ({ state, message }: Fault) => `in state ${state}, ${message.replace(/ \(lines [\d, ]*\)/, "")}`;
   const checker = new LinkChecker(new Instance(problem), holdsLinks(options, origin));
   const rows = runs.map((run) => ({ line: 0, ...run }));
   let first: LinkList | undefined;

@@ -17,7 +17,7 @@ function motionOf(constellation: Constellation): unknown {
   return [0, 1].map((timeS) => [...positions.temeKm(timeS)]);
 }
 
-/** What must be equal for two plans' figures to measure the same thing. Names of scenarios and satellites need not be. */
+/** What must be equal for two plans' measures to measure the same thing. Names of scenarios and satellites need not be. */
 const SHARED: [what: string, partOf: (problem: Problem) => unknown][] = [
   ["constellations: their numbers of satellites differ", ({ constellation }) => constellation.satellites.length],
   ["constellations: their orbits differ", ({ constellation }) => motionOf(constellation)],
@@ -47,7 +47,7 @@ export function checkComparable([first, ...others]: ComparedPlan[]): string[] {
   if (refusal) {
     throw new InputError(
       `${first.folder} and ${refusal.other.folder} are plans of different ${refusal.what}. ` +
-        "Their figures cannot be compared. Plan both from one scenario.",
+        "Their measures cannot be compared. Plan both from one scenario.",
     );
   }
   return differences(NOTED).map(({ what, other }) => `${first.label} and ${other.label} ${what}.`);

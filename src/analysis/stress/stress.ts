@@ -2,7 +2,7 @@ import { Instance } from "../../links/instance.js";
 import { byWiring } from "../../metrics/measure.js";
 import { rounded } from "../../metrics/stored-values.js";
 import { mean } from "../../metrics/summarise.js";
-import type { PlanOptions } from "../../model/options.js";
+import type { SearchOptions } from "../../model/options.js";
 import { Random } from "../../model/random.js";
 import type { StressResult, StressRow, Survival } from "../../model/stress-result.js";
 import { LOSS_KINDS } from "../../model/stress-result.js";
@@ -12,7 +12,7 @@ import type { Search } from "../../search/method.js";
 import { lossOf } from "./losses.js";
 import { Trial } from "./trial.js";
 
-export interface StressOptions extends Pick<PlanOptions, "seed" | "effort"> {
+export interface StressOptions extends Pick<SearchOptions, "seed" | "effort"> {
   /** The shares to remove, each between 0 and 1. */
   shares: number[];
   /** Each takes a state of its own, as far as there are any, and draws its own losses. */
@@ -48,14 +48,14 @@ function meanRow(rows: StressRow[]): StressRow {
 export async function stressPlan(
   record: PlanRecord,
   { seed, effort, shares, trials }: StressOptions,
-  { runner, report }: Pick<Search, "runner" | "report">,
+  { runner, onProgress }: Pick<Search, "runner" | "report">,
 ): Promise<StressResult> {
   const { problem } = record;
   const options = { ...guidedOptions(record.options, { effort }), seed, static: false, cycle: false };
   if (ownObjectiveIn(options)) options.objectives = null;
   const cases = LOSS_KINDS.flatMap((kind) => shares.toSorted((a, b) => a - b).map((share) => ({ kind, share })));
   let done = 0;
-  const reportDone = () => report(done / (cases.length * trials));
+  const reportDone = () => onProgress(done / (cases.length * trials));
   const search = { instance: new Instance(problem), options, runner, report: reportDone, secondsLeft: () => null };
 
   const states = Array.from({ length: trials }, (_, at) => Math.floor(((at + 0.5) * problem.span.states) / trials));

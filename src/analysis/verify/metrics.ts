@@ -86,7 +86,7 @@ export function* frontFaults(
   measured: Required<Pick<Measurement, "common" | "metrics">>,
   problem: Problem,
 ): Generator<Fault> {
-  const fault = (line: number | null, problem: string): Fault => ({ file: "fronts.csv", line, state, problem });
+  const fault = (line: number | null, problem: string): Fault => ({ file: "fronts.csv", line, state, message });
   const [chosen, ...repeats] = front.filter((point) => point.chosen);
   if (!chosen) return yield fault(null, "no row is chosen; one must have chosen = 1");
   for (const { line } of repeats) yield fault(line, `line ${chosen.line} is chosen too; only one row may be`);

@@ -43,16 +43,16 @@ export function* verifyByState(plan: Plan): Generator<number, Verdict> {
   const { problem, options } = plan;
   const { states, stateS } = problem.span;
   const verdict: Verdict = { faultCount: 0, faults: [], warnings: untidyRuns(plan.runs) };
-  const report = (fault: Fault) => {
+  const onFault = (fault: Fault) => {
     if (++verdict.faultCount <= MAX_FAULTS_KEPT) verdict.faults.push(fault);
   };
   const reportAll = (faults: Iterable<Fault>) => {
-    for (const fault of faults) report(fault);
+    for (const fault of faults) onFault(fault);
   };
 
-  const runs = validRuns(plan, report);
-  const metricRows = metricRowsByState(plan, report);
-  const fronts = rowsByState("fronts.csv", plan.fronts, states, report);
+  const runs = validRuns(plan, onFault);
+  const metricRows = metricRowsByState(plan, onFault);
+  const fronts = rowsByState("fronts.csv", plan.fronts, states, onFault);
   const instance = new Instance(problem);
   const isStatic = holdsLinks(options, plan.origin);
   const checker = new LinkChecker(instance, isStatic);
@@ -106,7 +106,7 @@ function gridMismatch(
   for (const row of rows) {
     const [text] = [...rowMismatches(row, "grid", metrics, problem), ...rowMismatches(row, "plan", beside, problem)];
     if (!text) continue;
-    const first = describeFault({ file: row.file, line: row.line, state, problem: `the grid's ${text}` });
+    const first = describeFault({ file: row.file, line: row.line, state, message: `the grid's ${text}` });
     return `${first}. Later rows of the grid were not checked; orbweave score gives them all.`;
   }
   return undefined;

@@ -48,7 +48,7 @@ export function addScore(program: Command): void {
     .option("--grid [name]", `demand between satellites: ${maps} or a file; the plan's without a name`)
     .addOption(distance.choices(DISTANCES))
     .addOption(everyOption())
-    .addOption(new Option("--csv", "print each state's figures as CSV").conflicts("json"))
+    .addOption(new Option("--csv", "print each state's measures as CSV").conflicts("json"))
     .addOption(jsonOption())
     .addHelpText(
       "after",

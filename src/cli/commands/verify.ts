@@ -24,7 +24,7 @@ async function verify(dir: string, { json }: { json?: boolean }): Promise<void> 
 
   if (json) printJson({ folder: dir, ok, fault_count: faultCount, faults, warnings });
   else if (!ok) print(faultsText(dir, verdict));
-  else print(`${dir} keeps every rule, and its figures are right (${sizeText(plan)}).`);
+  else print(`${dir} keeps every rule, and its measures are right (${sizeText(plan)}).`);
   if (!ok) process.exitCode = EXIT_FAILED;
 }
 

@@ -21,7 +21,7 @@ export function droppedText(dropped: Finding[]): string[] {
 export function faultsText(source: string, faults: Finding[]): string[] {
   if (faults.length === 0) return ["The links keep every rule."];
   const place = ({ line }: Finding) => (line === null ? source : `${source} line ${line}`);
-  const lines = faults.slice(0, MAX_SHOWN).map((one) => `${place(one)}, ${statesText(one.states)}: ${one.problem}`);
+  const lines = faults.slice(0, MAX_SHOWN).map((one) => `${place(one)}, ${statesText(one.states)}: ${one.message}`);
   const cut = faults.length > MAX_SHOWN ? `; the first ${MAX_SHOWN} are above, and --json lists all` : "";
   const remedies: [RegExp, string][] = [
     [/is not usable:/, "--drop-unusable leaves a link out of the states in which it is not usable."],
@@ -33,6 +33,6 @@ export function faultsText(source: string, faults: Finding[]): string[] {
   return [
     ...lines,
     `The links have ${counted(faults.length, "fault")}${cut}. The measures count the faulty links as if they worked.`,
-    ...remedies.filter(([sign]) => faults.some(({ problem }) => sign.test(problem))).map(([, remedy]) => remedy),
+    ...remedies.filter(([sign]) => faults.some(({ message }) => sign.test(message))).map(([, remedy]) => remedy),
   ];
 }

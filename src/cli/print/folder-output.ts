@@ -19,5 +19,5 @@ export function printFolder(
 
 export function failIfInvalid({ detail: { split, brokenOption: broken } }: FolderResult, remedy = ""): void {
   if (split) throw new PlanError(splitText(split));
-  if (broken) throw new PlanError(`The plan was written, but in state ${broken.state}, ${broken.problem}.${remedy}`);
+  if (broken) throw new PlanError(`The plan was written, but in state ${broken.state}, ${broken.message}.${remedy}`);
 }

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { InputError } from "../../model/errors.js";
-import type { PlanOptions } from "../../model/options.js";
+import type { SearchOptions } from "../../model/options.js";
 import type { Changes } from "../../model/rules.js";
 import type { Origin } from "../../planning/plan.js";
 import { type Scenario, scenarioSchema } from "../scenario/schema/schema.js";
@@ -11,7 +11,7 @@ import { restoreOptions, storedOptionsSchema, storeOptions } from "./stored-opti
 /** What plan.json says. It holds no time of day and no machine, so equal plans are equal folders. */
 export interface Manifest {
   scenario: Scenario;
-  options: PlanOptions;
+  options: SearchOptions;
   cycleChanges: Changes | null;
   /** Only in a repaired plan. */
   origin?: Origin;

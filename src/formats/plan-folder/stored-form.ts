@@ -3,7 +3,7 @@ import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join, sep } from "node:path";
 import { InputError } from "../../model/errors.js";
-import type { PlanOptions } from "../../model/options.js";
+import type { SearchOptions } from "../../model/options.js";
 import type { LoadedScenario } from "../scenario/load.js";
 import { MANIFEST, type PlanFile } from "./files.js";
 import { type Manifest, manifestJson, readManifest } from "./manifest.js";
@@ -16,7 +16,7 @@ export type StoredForm = Map<PlanFile, string>;
 /** Every file of a plan folder that is known before planning. */
 export function storedForm(
   { scenario, problem, excluded, origin }: LoadedScenario,
-  options: PlanOptions,
+  options: SearchOptions,
   cycleChanges: Manifest["cycleChanges"] = null,
 ): StoredForm {
   const { satellites, shells, orbits } = problem.constellation;
@@ -32,7 +32,7 @@ export function storedForm(
 /** Checks and reads the texts just as a plan folder's, by way of a temporary one. */
 export async function readStoredForm(
   files: StoredForm,
-): Promise<{ problem: LoadedScenario["problem"]; options: PlanOptions }> {
+): Promise<{ problem: LoadedScenario["problem"]; options: SearchOptions }> {
   const dir = await mkdtemp(join(tmpdir(), "orbweave-"));
   try {
     for (const [file, text] of files) await writeFile(join(dir, file), text);

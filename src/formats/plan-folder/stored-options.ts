@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { CHOICES, EFFORTS, METHODS, type PlanOptions, PREFERENCES, RANGES } from "../../model/options.js";
+import { CHOICES, EFFORTS, METHODS, PREFERENCES, RANGES, type SearchOptions } from "../../model/options.js";
 import { restoreObjectives, storedObjectivesSchema, storeObjectives } from "./stored-objectives.js";
 
 const whole = (least: number, most = Number.MAX_SAFE_INTEGER) => z.int().min(least).max(most);
@@ -26,7 +26,7 @@ export const storedOptionsSchema = z.object({
 });
 export type StoredOptions = z.infer<typeof storedOptionsSchema>;
 
-export function storeOptions(options: PlanOptions): StoredOptions {
+export function storeOptions(options: SearchOptions): StoredOptions {
   const { method, seed, timeLimitS, maxNewLinks, segmentStates, ...rest } = options;
   return {
     method,
@@ -41,7 +41,7 @@ export function storeOptions(options: PlanOptions): StoredOptions {
   };
 }
 
-export function restoreOptions({ method, seed, options }: StoredOptions): PlanOptions {
+export function restoreOptions({ method, seed, options }: StoredOptions): SearchOptions {
   const { time_limit_s: timeLimitS, max_new_links: maxNewLinks, segment_states: segmentStates, ...rest } = options;
   return {
     method,

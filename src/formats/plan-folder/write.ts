@@ -3,7 +3,7 @@ import { RunCollector } from "../../links/link-runs.js";
 import { namesTerminals } from "../../links/terminals/assignment.js";
 import { byWiring } from "../../metrics/measure.js";
 import { groupsOf, partOf } from "../../metrics/select.js";
-import type { PlanOptions } from "../../model/options.js";
+import type { SearchOptions } from "../../model/options.js";
 import type { LinkList } from "../../model/rules.js";
 import type { Summary } from "../../model/summary.js";
 import type { PlannedState } from "../../planning/planned-state.js";
@@ -30,7 +30,7 @@ export class PlanWriter {
   constructor(
     private readonly draft: FolderDraft,
     private readonly inputs: LoadedScenario,
-    private readonly options: PlanOptions,
+    private readonly options: SearchOptions,
   ) {
     draft.checkRoomFor(filesOfPlan(manifestJson({ ...inputs, options, cycleChanges: null })));
     this.runs = new RunCollector(inputs.problem.constellation.satellites.length);

@@ -1,6 +1,6 @@
 import { InputError } from "../../model/errors.js";
 import { option } from "../../model/option-names.js";
-import type { PlanOptions } from "../../model/options.js";
+import type { SearchOptions } from "../../model/options.js";
 
 export const MAX_CASES = 10_000;
 
@@ -16,7 +16,7 @@ export interface AxisValues {
   terminals: number;
   /** Null for no limit. */
   ranges: number | null;
-  methods: PlanOptions["method"];
+  methods: SearchOptions["method"];
   seeds: number;
 }
 

@@ -19,7 +19,7 @@ export interface Given {
 }
 
 /** Someone else's links in place of a method's: each state's front is the one topology, checked and scored. */
-export async function* givenChoices({ instance, options, report }: Search, given: Given): AsyncGenerator<Choice> {
+export async function* givenChoices({ instance, options, onProgress }: Search, given: Given): AsyncGenerator<Choice> {
   const { problem, geometry, policy } = instance;
   const { rules, span } = problem;
   const { faults, dropped } = given;
@@ -33,7 +33,7 @@ export async function* givenChoices({ instance, options, report }: Search, given
       findings.note(`${a}-${b} ${fault}`, state, () => ({
         line,
         link: [a, b],
-        problem: `link ${a}-${b} ${fault}: ${why()}`,
+        message: `link ${a}-${b} ${fault}: ${why()}`,
       }));
     if (!geometry.usable(a, b, state)) {
       note(dropped ?? faults, "is not usable", () => geometry.whyUnusable(a, b, state));
@@ -59,12 +59,12 @@ export async function* givenChoices({ instance, options, report }: Search, given
         terminals: [terminals[2 * at], terminals[2 * at + 1]],
       }));
     }
-    for (const { line, problem } of checker.jointFaults(state, up, links)) {
-      faults.note(`${line} ${problem}`, state, () => ({ line, link: null, problem }));
+    for (const { line, message } of checker.jointFaults(state, up, links)) {
+      faults.note(`${line} ${message}`, state, () => ({ line, link: null, message }));
     }
 
     const chosen = { links, stats: scoreAny(snapshotOf(problem, state), rules.terminals, links).stats };
     yield { front: [chosen], chosen, terminals: held?.terminals };
-    await report(++state / span.states);
+    await onProgress(++state / span.states);
   }
 }

@@ -7,7 +7,7 @@ export interface Finding {
   /** Rising runs of states, both ends included. */
   states: [first: number, last: number][];
   /** As it is in the first of the states. */
-  problem: string;
+  message: string;
 }
 
 /** Gathers faults state by state. A fixed topology repeats each of its faults in many states. */

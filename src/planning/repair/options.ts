@@ -1,18 +1,21 @@
 import { largest } from "../../metrics/summarise.js";
 import { InputError } from "../../model/errors.js";
 import { option } from "../../model/option-names.js";
-import { DEFAULT_OPTIONS, type ObjectiveChoice, type PlanOptions } from "../../model/options.js";
+import { DEFAULT_OPTIONS, type ObjectiveChoice, type SearchOptions } from "../../model/options.js";
 import { frontColumns, isOwn } from "../../search/objectives/weighted.js";
 import type { PlanRecord } from "../plan-record.js";
 
 /** What a repair may do otherwise than the original. */
-export type RepairChoices = Partial<Pick<PlanOptions, "effort" | "maxNewLinks" | "objectives">>;
+export type RepairChoices = Partial<Pick<SearchOptions, "effort" | "maxNewLinks" | "objectives">>;
 
 /** A stored plan has the name of a program's own objective, but not its function. */
-export const ownObjectiveIn = ({ objectives }: PlanOptions): ObjectiveChoice | undefined => objectives?.find(isOwn);
+export const ownObjectiveIn = ({ objectives }: SearchOptions): ObjectiveChoice | undefined => objectives?.find(isOwn);
 
 /** The plan's options as the guided search takes them. No other method can start from the links that are up. */
-export function guidedOptions(options: PlanOptions, { effort, maxNewLinks, objectives }: RepairChoices): PlanOptions {
+export function guidedOptions(
+  options: SearchOptions,
+  { effort, maxNewLinks, objectives }: RepairChoices,
+): SearchOptions {
   const { population, generations } = DEFAULT_OPTIONS;
   return {
     ...options,
@@ -30,7 +33,7 @@ export function repairOptions(
   { problem, options, states }: PlanRecord,
   fromState: number,
   choices: RepairChoices,
-): { options: PlanOptions; warnings: string[] } {
+): { options: SearchOptions; warnings: string[] } {
   const pastMost = largest(states.slice(0, fromState).map(({ plan }) => plan.links_added ?? 0));
   if ((choices.maxNewLinks ?? Infinity) < pastMost) {
     throw new InputError(

@@ -44,13 +44,13 @@ export async function* repairStatic(search: PartWay): AsyncGenerator<Choice> {
   const { states } = problem.span;
   const router = new Router(problem.rules.terminals, search.runner);
   const options = { ...search.options, static: false, cycle: false };
-  const reportAt = (state: number) => search.report((state - search.from.state) / (states - search.from.state));
+  const reportAt = (state: number) => search.onProgress((state - search.from.state) / (states - search.from.state));
   for (let { from } = search; from.state < states; ) {
     const [start, end] = [from.state, nextFailure(problem, from.state)];
     const instance = new LastingInstance(problem, end);
     checkFeasible(problem, instance.candidates(start));
     const found: Choice = (
-      await planGuided({ ...search, instance, options, from, report: () => reportAt(start) }).next()
+      await planGuided({ ...search, instance, options, from, onProgress: () => reportAt(start) }).next()
     ).value;
     const { links } = found.chosen;
     for (let state = start; state < end; state++) {

@@ -1,11 +1,11 @@
 import type { Fault } from "../../model/fault.js";
-import type { PlanOptions } from "../../model/options.js";
+import type { SearchOptions } from "../../model/options.js";
 import type { Changes } from "../../model/rules.js";
 import type { Plan } from "../plan.js";
 
 /** Checks the changes on entering a state against what the plan's options promise. */
-export function* changeFaults(options: PlanOptions, state: number, { added, removed }: Changes): Generator<Fault> {
-  const fault = (problem: string): Fault => ({ file: "links.csv", line: null, state, problem });
+export function* changeFaults(options: SearchOptions, state: number, { added, removed }: Changes): Generator<Fault> {
+  const fault = (problem: string): Fault => ({ file: "links.csv", line: null, state, message });
   if (options.static && added + removed > 0) {
     yield fault(`the plan is static, but links change (${added} added, ${removed} removed)`);
   }
@@ -20,5 +20,5 @@ export function* cycleFaults({ options, cycleChanges: stated }: Plan, actual: Ch
   yield* changeFaults(options, 0, actual);
   if (stated?.added === actual.added && stated.removed === actual.removed) return;
   const problem = `cycle_changes should be {"links_added": ${actual.added}, "links_removed": ${actual.removed}}`;
-  yield { file: "plan.json", line: null, state: null, problem };
+  yield { file: "plan.json", line: null, state: null, message };
 }

@@ -1,14 +1,14 @@
 import { isAimed, namesTerminals } from "../../links/terminals/assignment.js";
 import { InputError } from "../../model/errors.js";
 import { option } from "../../model/option-names.js";
-import { DEFAULT_OPTIONS, type PlanOptions } from "../../model/options.js";
+import { DEFAULT_OPTIONS, type SearchOptions } from "../../model/options.js";
 import type { Problem } from "../../model/problem.js";
 import type { LinkRules } from "../../model/rules.js";
 import { systemPeriodS } from "../../orbits/period.js";
 import { scoringsPerState } from "../../search/methods/independent.js";
 
 /** The options that only some methods use. */
-const USED_BY: [name: keyof PlanOptions, methods: PlanOptions["method"][]][] = [
+const USED_BY: [name: keyof SearchOptions, methods: SearchOptions["method"][]][] = [
   ["effort", ["guided", "nsga2", "anneal"]],
   ["timeLimitS", ["guided", "nsga2", "anneal"]],
   ["static", ["guided", "grid", "random"]],
@@ -20,12 +20,12 @@ const USED_BY: [name: keyof PlanOptions, methods: PlanOptions["method"][]][] = [
   ["generations", ["nsga2"]],
 ];
 
-export function usesOption(method: PlanOptions["method"], asked: keyof PlanOptions): boolean {
+export function usesOption(method: SearchOptions["method"], asked: keyof SearchOptions): boolean {
   return USED_BY.every(([name, methods]) => name !== asked || methods.includes(method));
 }
 
 /** Refuses an option that the method would ignore. */
-export function checkOptions(options: PlanOptions): void {
+export function checkOptions(options: SearchOptions): void {
   if (options.method === "given") return;
   for (const [name, methods] of USED_BY) {
     if (options[name] !== DEFAULT_OPTIONS[name] && !methods.includes(options.method)) {
@@ -43,7 +43,7 @@ export function checkOptions(options: PlanOptions): void {
 }
 
 /** No method holds terminals, or the network, through the change from the last state back to the first. */
-export function checkCycle(rules: LinkRules, options: PlanOptions): void {
+export function checkCycle(rules: LinkRules, options: SearchOptions): void {
   const key = rules.setupS !== undefined ? "links.setup_s" : isAimed(rules) ? "the terminals' pointing" : null;
   if (!options.cycle || options.static || !key) return;
   throw new InputError(
@@ -52,7 +52,7 @@ export function checkCycle(rules: LinkRules, options: PlanOptions): void {
 }
 
 /** A cycle over any other span would repeat links over other ground, or between satellites that have moved apart. */
-export function cycleWarning({ constellation, span }: Problem, { cycle }: PlanOptions): string | null {
+export function cycleWarning({ constellation, span }: Problem, { cycle }: SearchOptions): string | null {
   if (!cycle) return null;
   const [periodS, spanS] = [systemPeriodS(constellation), span.states * span.stateS];
   if (periodS !== null && Math.abs(spanS - periodS * Math.round(spanS / periodS)) < 1e-6 * periodS) return null;
@@ -60,7 +60,7 @@ export function cycleWarning({ constellation, span }: Problem, { cycle }: PlanOp
   return `${option("cycle")}: the span is not a whole system period, so the first state's links may not be usable after the last state; ${remedy}.`;
 }
 
-export function groundWarning({ demand }: Problem, { method }: PlanOptions): string | null {
+export function groundWarning({ demand }: Problem, { method }: SearchOptions): string | null {
   if (!(demand.ground || demand.delivery) || (method !== "nsga2" && method !== "anneal")) return null;
   return `${method} plans for the demand between satellites; that ${demand.ground ? "between sites" : "from gateways to users"} is only scored. To plan for it, use ${option("method")} guided.`;
 }
@@ -70,7 +70,7 @@ const SECONDS_PER_PAIR = 1e-8;
 /** A warning for a published method that is set on more than it can do in an hour. */
 export function slowMethodWarning(
   { constellation, span, rules }: Problem,
-  options: PlanOptions,
+  options: SearchOptions,
   threads: number,
 ): string | null {
   const stateS = scoringsPerState(options) * constellation.satellites.length ** 2 * SECONDS_PER_PAIR;

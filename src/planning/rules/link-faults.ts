@@ -21,7 +21,7 @@ export class LinkChecker {
   *faults(state: number, runs: Row<LinkRun>[], links: LinkList): Generator<Fault> {
     const { geometry, policy } = this.instance;
     for (const { a, b, line, firstState } of runs) {
-      const fault = (problem: string): Fault => ({ file: "links.csv", line, state, problem });
+      const fault = (problem: string): Fault => ({ file: "links.csv", line, state, message });
       const forbidden = state === firstState && policy.whyForbidden(a, b);
       if (forbidden) yield fault(`link ${a}-${b} is not allowed: ${forbidden}`);
       if (!geometry.usable(a, b, state))
@@ -35,7 +35,7 @@ export class LinkChecker {
     const { instance, isStatic, before } = this;
     const { geometry, policy, problem } = instance;
     const { constellation, rules } = problem;
-    const fault = (line: number | null, problem: string): Fault => ({ file: "links.csv", line, state, problem });
+    const fault = (line: number | null, problem: string): Fault => ({ file: "links.csv", line, state, message });
     this.before = { runs, links };
 
     const heldBy = constellation.satellites.map((): Row<LinkRun>[] => []);

@@ -18,7 +18,7 @@ export function turnedRound({ a, b, terminals, ...rest }: Row<LinkRun>): Row<Lin
   return { ...rest, a: b, b: a, ...(terminals && { terminals: [terminals[1], terminals[0]] }) };
 }
 
-/** The sorted runs, for a command that cannot go on if any is unsound. */
+/** The sorted runs, for a command that cannot go on if any is not valid. */
 export function usableRuns(plan: Plan): Row<LinkRun>[] {
   return validRuns(plan, (fault) => {
     throw new InputError(`${describeFault(fault)}. Run orbweave verify to list every fault.`);
@@ -26,9 +26,9 @@ export function usableRuns(plan: Plan): Row<LinkRun>[] {
 }
 
 /** The runs that the other checks can use: in range, with a < b, and no link twice in a state. */
-export function validRuns({ runs, problem }: Plan, report: (fault: Fault) => void): Row<LinkRun>[] {
+export function validRuns({ runs, problem }: Plan, onFault: (fault: Fault) => void): Row<LinkRun>[] {
   const fault = (line: number, text: string, state: number | null = null) =>
-    report({ file: "links.csv", line, state, problem: text });
+    onFault({ file: "links.csv", line, state, message: text });
   const inRange = runs.flatMap((run) => {
     const why = whyNoRun(run, problem.constellation.satellites.length, problem.span.states);
     if (why) fault(run.line, why);
@@ -36,15 +36,15 @@ export function validRuns({ runs, problem }: Plan, report: (fault: Fault) => voi
     return why ? [] : [run.a < run.b ? { ...run } : turnedRound(run)];
   });
 
-  const sound: Row<LinkRun>[] = [];
+  const valid: Row<LinkRun>[] = [];
   for (const run of inRange.sort(compareRuns)) {
-    const before = sound.at(-1);
+    const before = valid.at(-1);
     if (before?.a === run.a && before.b === run.b && run.firstState <= before.lastState) {
       fault(run.line, `link ${run.a}-${run.b} is also on line ${before.line}; join the two rows`, run.firstState);
       before.lastState = Math.max(before.lastState, run.lastState);
-    } else sound.push(run);
+    } else valid.push(run);
   }
-  return sound;
+  return valid;
 }
 
 /** Departures from the form of links.csv that leave the schedule's meaning as it is. */
@@ -63,7 +63,7 @@ export function untidyRuns(runs: readonly Row<LinkRun>[]): string[] {
 }
 
 /** By state, its row of states.csv and its row for each wiring in any other file. One that is missing or repeated is a fault. */
-export function metricRowsByState({ problem, metricRows }: Plan, report: (fault: Fault) => void): MetricRow[][] {
+export function metricRowsByState({ problem, metricRows }: Plan, onFault: (fault: Fault) => void): MetricRow[][] {
   const found = Array.from({ length: problem.span.states }, (): MetricRow[] => []);
   for (const file of new Set(
     groupsOf(problem)
@@ -71,13 +71,13 @@ export function metricRowsByState({ problem, metricRows }: Plan, report: (fault:
       .reverse(),
   )) {
     const ofFile = metricRows.filter((row) => row.file === file);
-    for (const [state, rows] of rowsByState(file, ofFile, found.length, report).entries()) {
+    for (const [state, rows] of rowsByState(file, ofFile, found.length, onFault).entries()) {
       for (const wiring of file === "states.csv" ? [undefined] : WIRINGS) {
         const [row, ...repeats] = rows.filter((one) => one.wiring === wiring);
         if (row) found[state].push(row);
-        else report({ file, line: null, state, problem: `the state has no row${wiring ? ` for the ${wiring}` : ""}` });
+        else onFault({ file, line: null, state, message: `the state has no row${wiring ? ` for the ${wiring}` : ""}` });
         for (const { line } of repeats) {
-          report({ file, line, state, problem: `the ${wiring ?? "state"} is also on line ${row.line}; keep one row` });
+          onFault({ file, line, state, message: `the ${wiring ?? "state"} is also on line ${row.line}; keep one row` });
         }
       }
     }
@@ -90,13 +90,13 @@ export function rowsByState<T extends Row<{ state: number }>>(
   file: Fault["file"],
   rows: readonly T[],
   states: number,
-  report: (fault: Fault) => void,
+  onFault: (fault: Fault) => void,
 ): T[][] {
   const grouped = Array.from({ length: states }, (): T[] => []);
   for (const row of rows) {
     const problem = `there is no state ${row.state}; states run from 0 to ${states - 1}`;
     if (isIndex(row.state, states)) grouped[row.state].push(row);
-    else report({ file, line: row.line, state: null, problem });
+    else onFault({ file, line: row.line, state: null, message });
   }
   return grouped;
 }

@@ -19,7 +19,7 @@ export function* terminalFaults(
       file: "links.csv",
       line,
       state,
-      problem: `link ${a}-${b} ${problem}`,
+      message: `link ${a}-${b} ${problem}`,
     });
     const isNew = state === firstState;
     if (!run.terminals) {

@@ -1,5 +1,5 @@
 import type { Fault } from "../../model/fault.js";
-import type { PlanOptions } from "../../model/options.js";
+import type { SearchOptions } from "../../model/options.js";
 import type { Changes } from "../../model/rules.js";
 import type { PlannedState } from "../planned-state.js";
 import { changeFaults } from "./change-faults.js";
@@ -10,7 +10,7 @@ export interface Split {
   why: string;
 }
 
-/** Both are null for a sound plan. */
+/** Both are null for a valid plan. */
 export interface Validity {
   split: Split | null;
   /** The first change of links that the options forbid. */
@@ -21,7 +21,7 @@ export interface Validity {
 export class ValidityTally {
   private readonly found: Validity = { split: null, brokenOption: null };
 
-  constructor(private readonly options: PlanOptions) {}
+  constructor(private readonly options: SearchOptions) {}
 
   add({ state, metrics: { plan }, whySplit }: PlannedState): void {
     this.checkChanges(state, { added: plan.links_added ?? 0, removed: plan.links_removed ?? 0 });

@@ -1,5 +1,5 @@
 import { namesTerminals } from "../../links/terminals/assignment.js";
-import type { PlanOptions } from "../../model/options.js";
+import type { SearchOptions } from "../../model/options.js";
 import type { Problem } from "../../model/problem.js";
 
 /** Long enough that a join is a small part of a segment, and short enough that a day of minutes makes sixteen. */
@@ -10,7 +10,7 @@ const MIN_CUT_SATELLITES = 500;
 /** The segment length of a plan that states none: null, unless it is a long span of a large constellation. */
 export function usualSegmentStates(
   { constellation, span, rules, demand }: Problem,
-  options: PlanOptions,
+  options: SearchOptions,
 ): number | null {
   const isLong = span.states >= 2 * USUAL_SEGMENT_STATES && constellation.satellites.length >= MIN_CUT_SATELLITES;
   // Links for users and gateways are too short-lived for a join to put up ahead of time.

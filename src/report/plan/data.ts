@@ -2,7 +2,7 @@
 
 import type { BySeries, Series } from "../../metrics/measure.js";
 import type { Site } from "../../model/demand.js";
-import type { PlanOptions } from "../../model/options.js";
+import type { SearchOptions } from "../../model/options.js";
 import type { Problem } from "../../model/problem.js";
 import type { StressResult } from "../../model/stress-result.js";
 import type { FrontPoint } from "../../planning/planned-state.js";
@@ -40,7 +40,7 @@ export interface ReportSites {
 
 export interface ReportData {
   name: string;
-  options: PlanOptions;
+  options: SearchOptions;
   /** The page places satellites and finds routes from this. A very fine demand grid is coarsened; ground demand is left out. */
   problem: Problem;
   sites: ReportSites;
@@ -65,7 +65,7 @@ export interface ReportData {
 export interface Headlines {
   headline: string;
   detail: string;
-  /** Why the figures must be read with care. */
+  /** Why the measures must be read with care. */
   cautions: string[];
 }
 

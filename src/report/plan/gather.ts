@@ -26,7 +26,7 @@ const NO_WASH = [[1]];
 export interface Gathering {
   runner?: FrameRunner;
   /** Awaited after each frame, which lets the caller draw progress or stop. */
-  report?: (fractionDone: number) => Promise<void>;
+  onProgress?: (fractionDone: number) => Promise<void>;
   /** The plan's stress test, or why the one stored cannot be shown. */
   stress?: StressResult | { unusable: string };
 }
@@ -61,7 +61,11 @@ function withOwnBounds(record: PlanRecord, instance: Instance): PlanRecord {
 export async function gatherReport(stored: PlanRecord, gathering: Gathering = {}): Promise<ReportData> {
   const { name, options, problem, runs, states } = stored;
   const instance = new Instance(problem);
-  const { runner = { threads: 1, measure: async (job) => runMeasureJob(instance, job) }, report, stress } = gathering;
+  const {
+    runner = { threads: 1, measure: async (job) => runMeasureJob(instance, job) },
+    onProgress,
+    stress,
+  } = gathering;
   const { ground: sitesDemand, delivery: _, ...demand } = problem.demand;
   const places = problem.constellation.satellites.length + (sitesDemand?.sites.length ?? 0);
   const stride = frameStride(states.length, places, largest(states.map(({ plan }) => plan.links ?? 0)));
@@ -77,7 +81,7 @@ export async function gatherReport(stored: PlanRecord, gathering: Gathering = {}
       frames.push(frame);
       for (const file of stale) if (!firstStale.has(file)) firstStale.set(file, frame.state);
     }
-    await report?.(frames.length / shown.length);
+    await onProgress?.(frames.length / shown.length);
   }
 
   const headlines = headlinesOf(record.summary, problem);

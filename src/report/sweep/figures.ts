@@ -53,7 +53,7 @@ function layoutOf(rows: SweepRow[]): Layout {
   return { along, values: values.toSorted((x, y) => rank(x) - rank(y)), lineFactors, styled, series };
 }
 
-/** NaN, which leaves a gap, unless the case is sound. */
+/** NaN, which leaves a gap, unless the case is valid. */
 function drawable({ columns, metrics }: SweepRow, measure: Measure): number {
   return (columns.status === "ok" ? shownValue(measure, metrics) : null) ?? Number.NaN;
 }
@@ -117,7 +117,7 @@ function tradeOffSvg({ styled, series }: Layout): string {
   return figureSvg({ title, legend, sample: "symbol", panels: [panel], panelHeight: PANEL_HEIGHT });
 }
 
-/** None where no case is sound. */
+/** None where no case is valid. */
 export function sweepFigures({ rows, capacityUnit }: Sweep): Figure[] {
   if (rows.every(({ columns }) => columns.status !== "ok")) return [];
   const layout = layoutOf(rows);

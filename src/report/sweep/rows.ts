@@ -4,7 +4,7 @@ import { counted } from "../../metrics/format.js";
 import type { Metrics } from "../../metrics/measure.js";
 import { MEASURES } from "../../metrics/select.js";
 import { rounded } from "../../metrics/stored-values.js";
-import type { PlanOptions } from "../../model/options.js";
+import type { SearchOptions } from "../../model/options.js";
 import type { PlanRecord } from "../../planning/plan-record.js";
 import type { Validity } from "../../planning/rules/validity.js";
 
@@ -28,7 +28,7 @@ interface CaseColumns {
   seed: number;
   satellites: number;
   states: number;
-  /** `unsound` has a plan and figures, but breaks a rule; `impossible` has neither. */
+  /** `unsound` has a plan and measures, but breaks a rule; `impossible` has neither. */
   status: "ok" | "unsound" | "impossible";
   reason: string | null;
 }
@@ -46,11 +46,11 @@ function ending(outcome: Outcome): Pick<CaseColumns, "status" | "reason"> {
     const reason = `A rule is broken in ${counted(split.states.length, "state")}. In state ${split.states[0]}, ${split.why}.`;
     return { status: "unsound", reason };
   }
-  if (brokenOption) return { status: "unsound", reason: `In state ${brokenOption.state}, ${brokenOption.problem}.` };
+  if (brokenOption) return { status: "unsound", reason: `In state ${brokenOption.state}, ${brokenOption.message}.` };
   return { status: "ok", reason: null };
 }
 
-export function sweepRow(name: string, inputs: LoadedScenario, options: PlanOptions, outcome: Outcome): SweepRow {
+export function sweepRow(name: string, inputs: LoadedScenario, options: SearchOptions, outcome: Outcome): SweepRow {
   const { constellation, links, time } = inputs.scenario;
   const shell = constellation.shells?.length === 1 ? walkerShellOf(constellation.shells[0]) : null;
   const columns = {

@@ -5,7 +5,7 @@ import type { Snapshot } from "../snapshot.js";
 import type { RouteStats } from "../stats.js";
 import { type Score, scorePlain } from "./plain.js";
 
-/** The power of the paths in a tail; kernel/figures.ts computes it. */
+/** The power of the paths in a tail; kernel/stats.ts computes it. */
 export const TAIL_POWER = 64;
 /** The kernel counts metres in 31 bits. */
 const MAX_PATH_M = 2 ** 31 - 1;
@@ -68,7 +68,7 @@ function route(kernel: Kernel, links: LinkList, shard: Shard): ScorePart {
 }
 
 /** Null where a path may have been too long for the kernel, as in a chain of a thousand satellites. */
-function figuresOf(
+function statsOf(
   snapshot: Snapshot,
   links: LinkList,
   { loads, blockSums, loadUnit, longestLinkM }: ScorePart,
@@ -97,7 +97,7 @@ function figuresOf(
 /** Scores a topology on the kernel, in this thread. No satellite may have more than `terminals` links. */
 export function scoreFast(snapshot: Snapshot, terminals: number, links: LinkList): RouteStats {
   return (
-    figuresOf(snapshot, links, route(kernelFor(snapshot, terminals), links, { index: 0, of: 1 })) ??
+    statsOf(snapshot, links, route(kernelFor(snapshot, terminals), links, { index: 0, of: 1 })) ??
     scorePlain(snapshot, links).stats
   );
 }
@@ -123,7 +123,7 @@ export function mergeScoreParts(snapshot: Snapshot, links: LinkList, [whole, ...
     }
   }
   const { loads, blockSums, longest, tails, blocks } = whole;
-  const stats = figuresOf(snapshot, links, whole);
+  const stats = statsOf(snapshot, links, whole);
   let [demand, tail, stretch, carried] = [0, 0, 0, 0];
   for (let block = 0; block * LANES < blocks.length; block++) {
     const rescale =

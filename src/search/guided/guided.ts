@@ -29,7 +29,7 @@ async function planState(
   previous: LinkList | null,
   join: Join | null,
 ): Promise<Choice> {
-  const { instance, options, report } = search;
+  const { instance, options, onProgress } = search;
   const { problem } = instance;
   const candidates = constraints.candidates(state);
   const { first, end, before } = rangeOf(search);
@@ -71,10 +71,10 @@ async function planState(
   }
 
   const onGeneration = (): Promise<void> =>
-    report((allUnits - unitsLeft + units * Math.min(0.99, context.budget.used)) / allUnits);
+    onProgress((allUnits - unitsLeft + units * Math.min(0.99, context.budget.used)) / allUnits);
   const population = await trafficOf(search).improve(context, initial, { weights, work, onGeneration });
   const choice = await choiceFrom(search, context, weights, population, previous);
-  await report((allUnits - unitsLeft + units) / allUnits);
+  await onProgress((allUnits - unitsLeft + units) / allUnits);
   return choice;
 }
 

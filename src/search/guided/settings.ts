@@ -1,6 +1,6 @@
 // What the user's options mean to the search.
 import type { Candidates } from "../../links/candidates.js";
-import type { PlanOptions } from "../../model/options.js";
+import type { SearchOptions } from "../../model/options.js";
 import type { Allowance } from "../budget.js";
 import type { Search } from "../method.js";
 import { leads } from "../objectives/named.js";
@@ -13,13 +13,13 @@ const SMALL = 60;
 /** Above this many satellites, work grows no further, except that it always allows a few full scorings. */
 const LARGE = 2000;
 const MIN_SCORINGS = 6;
-const EFFORT_FACTORS: Record<PlanOptions["effort"], number> = { quick: 0.1, normal: 1, thorough: 5 };
+const EFFORT_FACTORS: Record<SearchOptions["effort"], number> = { quick: 0.1, normal: 1, thorough: 5 };
 /** Only to size batches under a deadline. */
 const PAIRS_PER_SECOND = 1e8;
 
 /** A per cent off any other objective is worth this many per cent of peak load. */
 export const BALANCED_PATH = 1.3;
-const PATH_WEIGHTS: Record<PlanOptions["prefer"], number> = { load: 0.15, balanced: BALANCED_PATH, delay: 8 };
+const PATH_WEIGHTS: Record<SearchOptions["prefer"], number> = { load: 0.15, balanced: BALANCED_PATH, delay: 8 };
 /** Changing every link has to be worth this much of the logarithm of peak load. */
 const CHANGE_PRICE = 0.4;
 const NEW_LINK_SHARE = 0.05;
@@ -36,7 +36,7 @@ export function usualNewLinks(candidates: Candidates): number {
 }
 
 /** The most new links in any state of a join between segments. */
-export function maxJoinLinks({ maxNewLinks }: PlanOptions, candidates: Candidates): number {
+export function maxJoinLinks({ maxNewLinks }: SearchOptions, candidates: Candidates): number {
   return maxNewLinks ?? 2 * usualNewLinks(candidates);
 }
 
@@ -49,7 +49,7 @@ export interface Weights {
 /** A tight cap makes changes dear, so that lasting links are chosen; a loose one makes them cheap. */
 export function weightsOf(
   weighted: WeightedObjective[],
-  { prefer, maxNewLinks }: PlanOptions,
+  { prefer, maxNewLinks }: SearchOptions,
   candidates: Candidates,
 ): Weights {
   const tightness = maxNewLinks === null ? 1 : usualNewLinks(candidates) / maxNewLinks;

@@ -43,7 +43,7 @@ async function searchStatic(search: GuidedSearch, constraints: StateConstraints)
       weights,
       work,
       sharpness: states > SNAPSHOTS ? [STATIC_SHARPNESS, STATIC_SHARPNESS] : [round / ROUNDS, (round + 1) / ROUNDS],
-      onGeneration: () => search.report((SEARCH_SHARE * (round + Math.min(1, context.budget.used))) / ROUNDS),
+      onGeneration: () => search.onProgress((SEARCH_SHARE * (round + Math.min(1, context.budget.used))) / ROUNDS),
     }));
   }
   return sortedLinks(links as LinkList);
@@ -51,7 +51,7 @@ async function searchStatic(search: GuidedSearch, constraints: StateConstraints)
 
 /** One topology for the whole span, from the links that last through it. */
 export async function* planStatic(search: GuidedSearch): AsyncGenerator<Choice> {
-  const { instance, options, runner, report } = search;
+  const { instance, options, runner, onProgress } = search;
   const { problem } = instance;
   const router = new Router(problem.rules.terminals, runner);
   const constraints = new StateConstraints(instance, options);
@@ -59,7 +59,7 @@ export async function* planStatic(search: GuidedSearch): AsyncGenerator<Choice> 
   const links = before ? (before.checkpoint?.firstLinks ?? before.links) : await searchStatic(search, constraints);
   for (let state = first; state < end; state++) {
     const chosen = { links, stats: (await router.score(snapshotOf(problem, state), links)).stats };
-    await report(SEARCH_SHARE + ((1 - SEARCH_SHARE) * (state + 1)) / problem.span.states);
+    await onProgress(SEARCH_SHARE + ((1 - SEARCH_SHARE) * (state + 1)) / problem.span.states);
     const choice = constraints.settle(state, { front: [chosen], chosen });
     yield choice.chosen === chosen ? choice : { ...choice, checkpoint: { firstLinks: links } };
   }

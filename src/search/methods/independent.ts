@@ -2,7 +2,7 @@
 
 import type { Instance } from "../../links/instance.js";
 import type { TerminalAssignment } from "../../links/terminals/assignment.js";
-import type { PlanOptions } from "../../model/options.js";
+import type { SearchOptions } from "../../model/options.js";
 import { Random } from "../../model/random.js";
 import { snapshotOf } from "../../routing/snapshot.js";
 import { type Allowance, Budget } from "../budget.js";
@@ -19,7 +19,7 @@ const STEPS_PER_GENERATION = 100;
 
 export interface IndependentJob {
   kind: "independent";
-  options: PlanOptions;
+  options: SearchOptions;
   state: number;
   /** Under a time limit, this state's share. */
   seconds: number | null;
@@ -28,7 +28,7 @@ export interface IndependentJob {
 }
 
 /** About how many topologies a state scores. */
-export function scoringsPerState({ method, effort, generations, population }: PlanOptions): number {
+export function scoringsPerState({ method, effort, generations, population }: SearchOptions): number {
   if (method === "nsga2") return population * (generations ?? GENERATIONS[effort]);
   return method === "anneal" ? STEPS_PER_GENERATION * GENERATIONS[effort] : 1;
 }

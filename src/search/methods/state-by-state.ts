@@ -9,7 +9,7 @@ import { assignmentOf } from "../state-range.js";
 
 /** Searches each state on its own, several at once, and takes the member of its front with the fewest changes. */
 export async function* planStateByState(search: Search): AsyncGenerator<Choice> {
-  const { instance, options, runner, report, secondsLeft } = search;
+  const { instance, options, runner, onProgress, secondsLeft } = search;
   const { first, end, before } = rangeOf(search);
   const constraints = new StateConstraints(instance, options, assignmentOf(before));
   // A link keeps its terminals, so a state's search must then wait for the state before.
@@ -33,7 +33,7 @@ export async function* planStateByState(search: Search): AsyncGenerator<Choice> 
     const front = await (running.shift() as Promise<Member[]>);
     const choice = constraints.settle(state, { front, chosen: chooseFewestChanges(front, previous) });
     previous = choice.chosen.links;
-    await report((state + 1 - first) / (end - first));
+    await onProgress((state + 1 - first) / (end - first));
     yield choice;
   }
 }

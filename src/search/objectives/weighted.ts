@@ -2,7 +2,7 @@
 
 import { InputError } from "../../model/errors.js";
 import { option } from "../../model/option-names.js";
-import type { ObjectiveChoice, PlanOptions } from "../../model/options.js";
+import type { ObjectiveChoice, SearchOptions } from "../../model/options.js";
 import type { Problem } from "../../model/problem.js";
 import type { TopologyView } from "../../model/topology-view.js";
 import { searchTrafficOf } from "../traffic/search-traffic.js";
@@ -35,12 +35,12 @@ function objectiveOf({ name, measure }: ObjectiveChoice): Objective {
   );
 }
 
-function choicesOf(problem: Problem, objectives: PlanOptions["objectives"]): ObjectiveChoice[] {
+function choicesOf(problem: Problem, objectives: SearchOptions["objectives"]): ObjectiveChoice[] {
   return objectives ?? searchTrafficOf(problem).defaultObjectives.map((name) => ({ name, weight: 1 }));
 }
 
 /** Refuses objectives that the problem's traffic cannot be planned for. */
-export function checkObjectives(problem: Problem, { objectives }: Pick<PlanOptions, "objectives">): void {
+export function checkObjectives(problem: Problem, { objectives }: Pick<SearchOptions, "objectives">): void {
   const { defaultObjectives, takesOtherObjectives } = searchTrafficOf(problem);
   const names = choicesOf(problem, objectives).map(({ name }) => name);
   if (!takesOtherObjectives && names.some((name) => !defaultObjectives.includes(name))) {
@@ -59,7 +59,7 @@ export function checkObjectives(problem: Problem, { objectives }: Pick<PlanOptio
 /** Peak load or delivery comes first, where it is one of them. */
 export function weightedObjectives(
   problem: Problem,
-  { objectives }: Pick<PlanOptions, "objectives">,
+  { objectives }: Pick<SearchOptions, "objectives">,
 ): WeightedObjective[] {
   return choicesOf(problem, objectives)
     .map((choice) => ({ objective: objectiveOf(choice), weight: choice.weight }))
@@ -67,7 +67,7 @@ export function weightedObjectives(
 }
 
 /** The columns that fronts.csv needs beyond its own: none where those are the objectives already. */
-export function frontColumns(problem: Problem, { method, objectives }: PlanOptions): string[] {
+export function frontColumns(problem: Problem, { method, objectives }: SearchOptions): string[] {
   if (method !== "guided") return [];
   const names = choicesOf(problem, objectives).map(({ name }) => name);
   const isRecorded = (name: string): boolean => name === PEAK_LOAD.name || name === LONGEST_PATH.name;

@@ -21,7 +21,7 @@ async function plan(
 ) {
   const options = { ...DEFAULT_OPTIONS, effort: "quick", ...given };
   const choices = [];
-  for await (const choice of planGuided({ instance, options, runner, report, secondsLeft })) choices.push(choice);
+  for await (const choice of planGuided({ instance, options, runner, onProgress, secondsLeft })) choices.push(choice);
   return choices;
 }
 

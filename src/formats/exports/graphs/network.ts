@@ -69,7 +69,7 @@ export function wholeNetwork({ plan }: ExportJob): Network {
   };
 }
 
-/** At the state's midpoint, where its figures are taken. */
+/** At the state's midpoint, where its measures are taken. */
 export function stateNetwork({ plan }: ExportJob, state: number): Network & { snapshot: Snapshot } {
   const snapshot = checkedSnapshot(plan.problem, state);
   const runs = runsIn(unbrokenRuns(plan), state);

@@ -1,6 +1,6 @@
 import type { Instance } from "../../../links/instance.js";
 import { linkChanges, linkKey } from "../../../links/link-list.js";
-import type { PlanOptions } from "../../../model/options.js";
+import type { SearchOptions } from "../../../model/options.js";
 import type { LinkList } from "../../../model/rules.js";
 import type { StateConstraints } from "../../state-constraints.js";
 import type { Checkpoint, StateRange } from "../../state-range.js";
@@ -33,7 +33,7 @@ export class Join {
 
   constructor(
     instance: Instance,
-    private readonly options: PlanOptions,
+    private readonly options: SearchOptions,
     private readonly toward: NonNullable<StateRange["toward"]>,
     first: number,
     checkpoint: Checkpoint = {},
