@@ -24,6 +24,13 @@ export function noLink(): i32 {
   return links + MOVE_LINKS;
 }
 
+/** What four lanes send on paths of `pathsM`. Roots, and satellites with no path, send nothing. */
+export function ownFlow(at: u32, pathsM: v128, roots: v128): v128 {
+  let own = v128.load(owns + at);
+  if (byRoute) own = f32x4.div(own, f32x4.mul(f32x4.convert_i32x4_s(pathsM), f32x4.splat(0.001)));
+  return v128.andnot(own, v128.or(roots, i32x4.eq(pathsM, i32x4.splat(NO_PATH))));
+}
+
 /** Fills `parents`, `vias` and `childCounts`, and starts `flows` at each satellite's own demand. */
 export function findParents(): void {
   const rows = distances;
@@ -58,9 +65,7 @@ export function findParents(): void {
       }
       v128.store(parents + at, v128.or(parent, v128.and(open, noParent)));
       v128.store(vias + at, v128.or(via, v128.and(open, noVia)));
-      let own = v128.load(owns + at);
-      if (byRoute) own = f32x4.div(own, f32x4.mul(f32x4.convert_i32x4_s(here), f32x4.splat(0.001)));
-      v128.store(flows + at, v128.andnot(own, v128.or(open, i32x4.eq(here, i32x4.splat(NO_PATH)))));
+      v128.store(flows + at, ownFlow(at, here, open));
     }
   }
 }

@@ -1,4 +1,4 @@
-import { EDGE, edgeListBytes, edgeLists, linkEnds, positions, ROW, satellites } from "./memory";
+import { EDGE, edgeListBytes, edgeLists, lengths, linkEnds, positions, ROW, satellites } from "./memory";
 
 export let links: i32 = 0;
 export let longestLinkM: u32 = 0;
@@ -44,6 +44,7 @@ export function buildGraph(count: i32): void {
     const a = load<i32>(linkEnds + link * 8);
     const b = load<i32>(linkEnds + link * 8, 4);
     const length = lengthM(a, b);
+    store<u32>(lengths + link * 4, length);
     longestLinkM = max(longestLinkM, length);
     shortestLinkM = min(shortestLinkM, length);
     insertEdge(a * ROW, b * ROW, length, link);

@@ -3,7 +3,9 @@ import { findDistances } from "./distances";
 import { blockFigures } from "./figures";
 import { addLoads, findParents, gatherFlows, noLink } from "./flows";
 import { blockStretch, withMeans } from "./means";
+import { blockSums } from "./memory";
 import { tryMove } from "./moves";
+import { findTrueLengths, heaviestRoute, orderTrees, passFlows } from "./weights";
 
 export { groupDestinations } from "./blocks";
 export { setDemand } from "./demand";
@@ -19,6 +21,7 @@ export {
   reach,
   reachStarts,
   stands,
+  waysM,
 } from "./ground/memory";
 export { tryGroundMoves } from "./ground/moves";
 export { findSiteDistances, routePairs } from "./ground/paths";
@@ -31,12 +34,15 @@ export {
   linkEnds,
   loads,
   longest,
+  parents,
   places,
   positions,
   spare,
   tails,
   wanted,
+  weights,
 } from "./memory";
+export { applyWeights } from "./weights";
 
 /** Routes all demand to one block of destinations, and adds it to the loads. */
 export function routeBlock(block: i32, loadScale: f64): void {
@@ -47,6 +53,27 @@ export function routeBlock(block: i32, loadScale: f64): void {
   if (withMeans) blockStretch(block);
   gatherFlows();
   addLoads(loadScale);
+}
+
+/** The same, after applyWeights. The seventh of its `blockSums` is the weight of its heaviest route. */
+export function routeWeightedBlock(block: i32, loadScale: f64): void {
+  findDistances(block);
+  store<f64>(blockSums + block * 64, heaviestRoute(), 48);
+  findDemand(block);
+  findParents();
+  const orderEnd = orderTrees();
+  findTrueLengths(orderEnd);
+  blockFigures(block);
+  if (withMeans) blockStretch(block);
+  passFlows(orderEnd);
+  addLoads(loadScale);
+}
+
+/** Fills `parents` for one block of destinations, and returns the weight of its heaviest route. */
+export function findNextHops(block: i32): i32 {
+  findDistances(block);
+  findParents();
+  return heaviestRoute();
 }
 
 /** Tries `count` moves on the block just routed. Each has a row of `changes` and eight f64 `sums`. */

@@ -24,6 +24,8 @@ export let places: usize = 0;
 export let chances: usize = 0;
 /** i32 a, b by link. */
 export let linkEnds: usize = 0;
+/** u32 by link: what routing adds up in place of its length, once applyWeights is called. */
+export let weights: usize = 0;
 /** u8 by satellite: 1 where it is to be routed to. */
 export let wanted: usize = 0;
 
@@ -53,6 +55,8 @@ export let flows: usize = 0;
 export let nearness: usize = 0;
 
 export let edgeLists: usize = 0;
+/** u32 by link: its true length in metres. */
+export let lengths: usize = 0;
 /** u32 scratch, with room for every lane of every row. */
 export let queue: usize = 0;
 /** A power of two above the number of satellites, less 1: the queue can be used as a ring of that size. */
@@ -127,4 +131,6 @@ export function allocate(count: i32, degree: i32): void {
   nearby = take((count + 1) * 4);
   walks = take(6 * rows);
   changes = take((links + 8) * 4);
+  weights = take(links * 4);
+  lengths = take((links + MOVE_LINKS + 1) * 4);
 }

@@ -19,6 +19,8 @@ export let stands: usize = 0;
 // Read by the caller.
 /** u32 by pair: its shortest path. */
 export let pathsM: usize = 0;
+/** Two u32 by pair: the true length of its route each way. Under link weights, a tie can make the two differ. */
+export let waysM: usize = 0;
 /** Two i32 by pair: the links between satellites on its path, each way. */
 export let hops: usize = 0;
 
@@ -64,6 +66,7 @@ export function allocateGround(siteCount: i32, groundLinks: i32, pairCount: i32,
   perApartM = take(pairCount * 8);
   stands = take(pairCount * 8);
   pathsM = take(pairCount * 4);
+  waysM = take(pairCount * 8);
   hops = take(pairCount * 8);
   firstSteps = take((pairCount + 1) * 4);
   lastUses = take(mostLinks * 4);

@@ -1,7 +1,7 @@
 import { clearDistances, spreadDistances, startFrom } from "../distances";
 import { edgeList, links } from "../graph";
-import { EDGE, LANES, loads, NO_PATH, ROW } from "../memory";
-import { demands, distancesOf, hops, pairEnds, pairs, pathsM, reach, reachStarts, sites } from "./memory";
+import { EDGE, LANES, lengths, loads, NO_PATH, ROW } from "../memory";
+import { demands, distancesOf, hops, pairEnds, pairs, pathsM, reach, reachStarts, sites, waysM } from "./memory";
 
 /** A site's links to the ground run from here up to the next site's. */
 export function reachOf(site: i32): usize {
@@ -51,17 +51,21 @@ export function routePairs(): void {
   for (let end = 0; end < 2 * pairs; end++) {
     const rows = distancesOf(load<i32>(pairEnds + (end ^ 1) * 4));
     const entry = entryOf(load<i32>(pairEnds + end * 4), rows);
-    const pathM = u32(entry >> 32);
+    let pathM = u32(entry >> 32);
     const half = load<f64>(demands + (end >> 1) * 8) / 2;
     let count = 0;
     if (pathM !== NO_PATH) {
       for (let edge = onward(u32(entry), rows); edge; edge = onward(load<u32>(edge), rows)) {
-        const at = loads + load<i32>(edge, 8) * 8;
+        const link = load<i32>(edge, 8);
+        const at = loads + link * 8;
+        // Under link weights, the edge holds more than the link's length.
+        pathM -= load<u32>(edge, 4) - load<u32>(lengths + link * 4);
         store<f64>(at, load<f64>(at) + half);
         count++;
       }
     }
     store<u32>(pathsM + (end >> 1) * 4, pathM);
+    store<u32>(waysM + end * 4, pathM);
     store<i32>(hops + end * 4, count);
   }
 }

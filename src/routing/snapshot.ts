@@ -53,6 +53,15 @@ export function linkLengthM(snapshot: Snapshot, a: number, b: number): number {
   return Math.max(1, Math.round(1000 * distanceKm(snapshot.positionsEcefKm, a, b)));
 }
 
+/** By link, what routing adds up: its length and its extra metres. */
+export function linkWeightsM(snapshot: Snapshot, links: LinkList, extraM?: Uint32Array): Float64Array {
+  const weightsM = new Float64Array(links.length / 2);
+  for (let link = 0; link < weightsM.length; link++) {
+    weightsM[link] = linkLengthM(snapshot, links[2 * link], links[2 * link + 1]) + (extraM?.[link] ?? 0);
+  }
+  return weightsM;
+}
+
 /** The direction of each satellite from the Earth's centre, as unit triples. */
 export function directionsOf({ positionsEcefKm }: Snapshot): Float64Array {
   const directions = new Float64Array(positionsEcefKm.length);

@@ -8,10 +8,24 @@ import { directionsOf, type Snapshot } from "../snapshot.js";
 export const LANES = 16;
 /** Numbers set aside for each block in `blockSums`. */
 export const BLOCK_STRIDE = 8;
+/** The kernel counts metres in 31 bits. */
+export const MAX_PATH_M = 2 ** 31 - 1;
 
 type ArrayName =
-  "positions" | "places" | "chances" | "linkEnds" | "wanted" | "loads" | "blockSums" | "longest" | "tails" | "blocks";
-type GroundName = "reachStarts" | "reach" | "pairEnds" | "demands" | "perApartM" | "stands" | "pathsM" | "hops";
+  | "positions"
+  | "places"
+  | "chances"
+  | "linkEnds"
+  | "weights"
+  | "wanted"
+  | "loads"
+  | "blockSums"
+  | "longest"
+  | "tails"
+  | "blocks"
+  | "parents";
+type GroundName =
+  "reachStarts" | "reach" | "pairEnds" | "demands" | "perApartM" | "stands" | "pathsM" | "waysM" | "hops";
 
 /** What kernel/index.ts exports; the two memory.ts there describe each array. */
 export interface KernelExports
@@ -24,6 +38,9 @@ export interface KernelExports
   buildGraph(links: number): void;
   groupDestinations(): number;
   routeBlock(block: number, loadScale: number): void;
+  applyWeights(): void;
+  routeWeightedBlock(block: number, loadScale: number): void;
+  findNextHops(block: number): number;
   tryMoves(block: number, count: number, moves: number, changes: number, sums: number, nearRings: number): void;
   setMeans(wanted: boolean): void;
   allocateGround(sites: number, groundLinks: number, pairs: number, links: number): void;
@@ -43,12 +60,14 @@ function viewsOf(wasm: KernelExports, satellites: number, degree: number) {
     places: new Float32Array(buffer, wasm.places.value, 4 * satellites),
     chances: new Float32Array(buffer, wasm.chances.value, satellites),
     linkEnds: new Int32Array(buffer, wasm.linkEnds.value, 2 * links),
+    weights: new Uint32Array(buffer, wasm.weights.value, links),
     wanted: new Uint8Array(buffer, wasm.wanted.value, satellites),
     loads: new Float64Array(buffer, wasm.loads.value, links),
     blockSums: new Float64Array(buffer, wasm.blockSums.value, BLOCK_STRIDE * blocks),
     longest: new Uint32Array(buffer, wasm.longest.value, 2 * satellites),
     tails: new Float32Array(buffer, wasm.tails.value, satellites),
     blocks: new Int32Array(buffer, wasm.blocks.value, LANES * blocks),
+    parents: new Uint32Array(buffer, wasm.parents.value, LANES * satellites),
   };
 }
 
@@ -104,6 +123,12 @@ export class Kernel {
     }
     this.wasm.buildGraph(links.length / 2);
     return this.wasm.groupDestinations();
+  }
+
+  /** Has the topology routed by these, in place of its links' lengths. One too large for the kernel closes its link. */
+  setWeights(weights: Float64Array): void {
+    for (let link = 0; link < weights.length; link++) this.arrays.weights[link] = Math.min(weights[link], MAX_PATH_M);
+    this.wasm.applyWeights();
   }
 
   /** The finest scale at which no load of this topology can pass 2⁵², where an f64 stops adding exactly. */

@@ -11,8 +11,8 @@ export function fitsKernel({ levels, out }: Snapshot, terminals: number, links: 
 }
 
 /** Scores links that need not keep the rules. */
-export function scoreAny(snapshot: Snapshot, terminals: number, links: LinkList): RouteStats {
+export function scoreAny(snapshot: Snapshot, terminals: number, links: LinkList, extraM?: Uint32Array): RouteStats {
   return fitsKernel(snapshot, terminals, links)
-    ? scoreFast(snapshot, terminals, links)
-    : scorePlain(snapshot, links).stats;
+    ? scoreFast(snapshot, terminals, links, extraM)
+    : scorePlain(snapshot, links, extraM).stats;
 }

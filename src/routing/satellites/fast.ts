@@ -1,14 +1,12 @@
 import type { LinkList } from "../../model/rules.js";
 import { withUtilisation } from "../capacity.js";
-import { BLOCK_STRIDE, type Kernel, kernelFor, LANES } from "../kernel/kernel.js";
-import type { Snapshot } from "../snapshot.js";
+import { BLOCK_STRIDE, kernelFor, LANES, MAX_PATH_M } from "../kernel/kernel.js";
+import { linkWeightsM, type Snapshot } from "../snapshot.js";
 import type { RouteStats } from "../stats.js";
 import { type Score, scorePlain } from "./plain.js";
 
 /** The power of the paths in a tail; kernel/figures.ts computes it. */
 export const TAIL_POWER = 64;
-/** The kernel counts metres in 31 bits. */
-const MAX_PATH_M = 2 ** 31 - 1;
 
 /** One of `of` even shares of the destinations. */
 export interface Shard {
@@ -21,6 +19,7 @@ export interface ScoreJob {
   snapshot: Snapshot;
   terminals: number;
   links: LinkList;
+  extraM?: Uint32Array;
   shard: Shard;
 }
 
@@ -35,6 +34,8 @@ export interface ScorePart {
   loadUnit: number;
   demandUnit: number;
   longestLinkM: number;
+  /** The greatest weight of a link. */
+  heaviestLinkM: number;
 }
 
 /** A score, with what a search needs to know about where it comes from. */
@@ -54,31 +55,39 @@ export interface Routed extends Score {
   pairPathsM?: Uint32Array;
 }
 
-function route(kernel: Kernel, links: LinkList, shard: Shard): ScorePart {
+function route({ snapshot, terminals, links, extraM, shard }: Omit<ScoreJob, "kind">): ScorePart {
+  const kernel = kernelFor(snapshot, terminals);
   const blockCount = kernel.setTopology(links);
+  const weightsM = extraM && linkWeightsM(snapshot, links, extraM);
+  if (weightsM) kernel.setWeights(weightsM);
+  const routeBlock = weightsM ? kernel.wasm.routeWeightedBlock : kernel.wasm.routeBlock;
   const { loads, blockSums, longest, tails, blocks } = kernel.arrays;
-  if (shard.of > 1) for (const array of [blockSums, longest, tails]) array.fill(0);
+  blockSums.fill(0);
+  if (shard.of > 1) for (const array of [longest, tails]) array.fill(0);
   const scale = kernel.loadScale();
-  for (let block = shard.index; block < blockCount; block += shard.of) kernel.wasm.routeBlock(block, scale);
+  for (let block = shard.index; block < blockCount; block += shard.of) routeBlock(block, scale);
   const { demandUnit } = kernel;
   const longestLinkM = kernel.wasm.longestLinkM.value;
-  return { loads, blockSums, longest, tails, blocks, loadUnit: demandUnit / scale, demandUnit, longestLinkM };
+  const heaviestLinkM = weightsM?.reduce((most, weightM) => Math.max(most, weightM), 0) ?? longestLinkM;
+  const loadUnit = demandUnit / scale;
+  return { loads, blockSums, longest, tails, blocks, loadUnit, demandUnit, longestLinkM, heaviestLinkM };
 }
 
 /** Null where a path may have been too long for the kernel, as in a chain of a thousand satellites. */
 function figuresOf(
   snapshot: Snapshot,
   links: LinkList,
-  { loads, blockSums, loadUnit, longestLinkM }: ScorePart,
+  { loads, blockSums, loadUnit, longestLinkM, heaviestLinkM }: ScorePart,
 ): RouteStats | null {
-  let [longestM, demand, demandM, unreached, mostLoad] = [0, 0, 0, 0, 0];
+  let [longestM, heaviestM, demand, demandM, unreached, mostLoad] = [0, 0, 0, 0, 0, 0];
   for (let at = 0; at < blockSums.length; at += BLOCK_STRIDE) {
     longestM = Math.max(longestM, blockSums[at]);
+    heaviestM = Math.max(heaviestM, blockSums[at], blockSums[at + 6]);
     demand += blockSums[at + 1];
     demandM += blockSums[at + 2];
     unreached += blockSums[at + 3];
   }
-  if (longestM + longestLinkM >= MAX_PATH_M) return null;
+  if (heaviestM + heaviestLinkM >= MAX_PATH_M) return null;
   for (let link = 0; link < loads.length; link++) mostLoad = Math.max(mostLoad, loads[link]);
   const out = snapshot.out?.size ?? 0;
   const pairsOut = out * (snapshot.levels.length - out) + (out * (out - 1)) / 2;
@@ -93,18 +102,16 @@ function figuresOf(
 }
 
 /** Scores a topology on the kernel, in this thread. No satellite may have more than `terminals` links. */
-export function scoreFast(snapshot: Snapshot, terminals: number, links: LinkList): RouteStats {
-  return (
-    figuresOf(snapshot, links, route(kernelFor(snapshot, terminals), links, { index: 0, of: 1 })) ??
-    scorePlain(snapshot, links).stats
-  );
+export function scoreFast(snapshot: Snapshot, terminals: number, links: LinkList, extraM?: Uint32Array): RouteStats {
+  const whole = route({ snapshot, terminals, links, extraM, shard: { index: 0, of: 1 } });
+  return figuresOf(snapshot, links, whole) ?? scorePlain(snapshot, links, extraM).stats;
 }
 
-export function runScoreJob({ snapshot, terminals, links, shard }: ScoreJob): ScorePart {
-  const part = route(kernelFor(snapshot, terminals), links, shard);
+export function runScoreJob(job: ScoreJob): ScorePart {
+  const part = route(job);
   return {
     ...part,
-    loads: part.loads.slice(0, links.length / 2),
+    loads: part.loads.slice(0, job.links.length / 2),
     blockSums: part.blockSums.slice(),
     longest: part.longest.slice(),
     tails: part.tails.slice(),
@@ -113,7 +120,12 @@ export function runScoreJob({ snapshot, terminals, links, shard }: ScoreJob): Sc
 }
 
 /** The same to the last bit however the destinations were shared out. */
-export function mergeScoreParts(snapshot: Snapshot, links: LinkList, [whole, ...others]: ScorePart[]): Routed {
+export function mergeScoreParts(
+  snapshot: Snapshot,
+  links: LinkList,
+  [whole, ...others]: ScorePart[],
+  extraM?: Uint32Array,
+): Routed {
   for (const part of others) {
     for (const name of ["loads", "blockSums", "longest", "tails"] as const) {
       const [sum, more] = [whole[name], part[name]];
@@ -136,7 +148,7 @@ export function mergeScoreParts(snapshot: Snapshot, links: LinkList, [whole, ...
     carried += loads[link];
   }
   return {
-    ...(stats ? { stats, loads } : scorePlain(snapshot, links)),
+    ...(stats ? { stats, loads } : scorePlain(snapshot, links, extraM)),
     demand,
     meanStretch: snapshot.withMeans ? stretch / demand || 0 : 0,
     meanHops: carried / demand || 0,
@@ -144,4 +156,10 @@ export function mergeScoreParts(snapshot: Snapshot, links: LinkList, [whole, ...
     tails,
     longest,
   };
+}
+
+/** Everything that the kernel finds, in this thread. */
+export function routeSatellites(snapshot: Snapshot, terminals: number, links: LinkList, extraM?: Uint32Array): Routed {
+  const whole = runScoreJob({ kind: "score", snapshot, terminals, links, extraM, shard: { index: 0, of: 1 } });
+  return mergeScoreParts(snapshot, links, [whole], extraM);
 }

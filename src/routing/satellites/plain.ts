@@ -2,7 +2,7 @@ import { MIN_GROUND_KM } from "../../model/demand-map.js";
 import type { LinkList } from "../../model/rules.js";
 import { distanceKm, EARTH_RADIUS_KM } from "../../orbits/earth.js";
 import { withUtilisation } from "../capacity.js";
-import { graphOf, nextHop, pathsTo } from "../graph.js";
+import { graphOf, nextHop, pathsTo, routeLengthsM } from "../graph.js";
 import { directionsOf, type Snapshot } from "../snapshot.js";
 import type { RouteStats } from "../stats.js";
 
@@ -19,14 +19,15 @@ export function groundKm(directions: Float64Array, a: number, b: number): number
 }
 
 /** Scores a topology the obvious way, one destination at a time. The kernel is tested against this. */
-export function scorePlain(snapshot: Snapshot, links: LinkList): Score {
-  const graph = graphOf(snapshot, links);
+export function scorePlain(snapshot: Snapshot, links: LinkList, extraM?: Uint32Array): Score {
+  const graph = graphOf(snapshot, links, extraM);
   const directions = directionsOf(snapshot);
   const loads = new Float64Array(links.length / 2);
   let [maxPathKm, demand, demandKm, unreachablePairs] = [0, 0, 0, 0];
 
   for (let destination = 0; destination < graph.length; destination++) {
     const tree = pathsTo(graph, destination);
+    const lengthsM = extraM ? routeLengthsM(graph, tree) : tree.distancesM;
     const passing = new Float64Array(graph.length);
     const { out } = snapshot;
     const reached = out ? tree.order.filter((satellite) => !out.has(satellite)) : tree.order;
@@ -34,7 +35,7 @@ export function scorePlain(snapshot: Snapshot, links: LinkList): Score {
     for (const source of tree.order.toReversed()) {
       const hop = nextHop(graph, tree, source);
       if (!hop) continue;
-      const pathKm = tree.distancesM[source] / 1000;
+      const pathKm = lengthsM[source] / 1000;
       const apartKm = snapshot.distance === "route" ? pathKm : groundKm(directions, source, destination);
       const sent = (snapshot.levels[source] * snapshot.levels[destination]) / apartKm / 2;
       loads[hop.link] += passing[source] + sent;

@@ -7,10 +7,10 @@ import type { SiteSnapshot } from "./snapshot.js";
 import { quickSpreadOf } from "./spread.js";
 
 /** What `scoreSitesPlain` gives, on the kernel. */
-export function scoreSites(snapshot: SiteSnapshot, links: LinkList): SiteScore {
+export function scoreSites(snapshot: SiteSnapshot, links: LinkList, extraM?: Uint32Array): SiteScore {
   const ground = packSites(snapshot);
   const { order, pairs } = ground;
-  const { loads, pathsM, hops, longestLinkM } = routePairs(snapshot.space, ground, links);
+  const { loads, pathsM, waysM, hops, longestLinkM } = routePairs(snapshot.space, ground, links, extraM);
   const [weights, delaysMs, stretches, hopWeights]: number[][] = [[], [], [], []];
   const unserved: [number, number][] = [];
   let [served, lost] = [0, 0];
@@ -23,15 +23,19 @@ export function scoreSites(snapshot: SiteSnapshot, links: LinkList): SiteScore {
       continue;
     }
     served += demand;
-    weights.push(demand);
-    delaysMs.push(pathsM[pair] / LIGHT_KM_S);
-    stretches.push(pathsM[pair] * pairs.perApartM[pair]);
+    const ways = waysM[2 * pair] === waysM[2 * pair + 1] ? 1 : 2;
+    for (let way = 2 * pair; way < 2 * pair + ways; way++) {
+      weights.push(demand / ways);
+      delaysMs.push(waysM[way] / LIGHT_KM_S);
+      stretches.push(waysM[way] * pairs.perApartM[pair]);
+    }
     for (let way = 2 * pair; way < 2 * pair + 2; way++) hopWeights[hops[way]] = (hopWeights[hops[way]] ?? 0) + demand;
   }
   // The kernel counts metres in 31 bits, and takes a longer path for none.
-  const mayBeTooLong = (snapshot.space.levels.length + 2) * longestLinkM >= NO_PATH_M;
+  const heaviestLinkM = longestLinkM + (extraM?.reduce((most, metres) => Math.max(most, metres), 0) ?? 0);
+  const mayBeTooLong = (snapshot.space.levels.length + 2) * heaviestLinkM >= NO_PATH_M;
   if (mayBeTooLong && unserved.some((pair) => pair.every((site) => snapshot.groundLinks[site].length > 0))) {
-    return scoreSitesPlain(snapshot, links);
+    return scoreSitesPlain(snapshot, links, extraM);
   }
   const stats = {
     delayMs: quickSpreadOf(delaysMs, weights),

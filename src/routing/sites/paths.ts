@@ -12,10 +12,10 @@ export class SitePaths {
   private readonly graph: Graph;
   private readonly satellites: number;
 
-  constructor({ space, groundLinks }: SiteSnapshot, links: LinkList) {
-    const inSpace = graphOf(space, links);
+  constructor({ space, groundLinks }: SiteSnapshot, links: LinkList, extraM?: Uint32Array) {
+    const inSpace = graphOf(space, links, extraM);
     const upward = groundLinks.map((own) =>
-      own.map(({ satellite, lengthM }) => ({ to: satellite, lengthM, link: NO_LINK })),
+      own.map(({ satellite, lengthM }) => ({ to: satellite, lengthM, weightM: lengthM, link: NO_LINK })),
     );
     this.satellites = inSpace.length;
     this.graph = [...inSpace, ...upward];
@@ -26,13 +26,17 @@ export class SitePaths {
     return pathsTo(this.graph, this.satellites + site);
   }
 
-  /** Where a site's traffic goes up, and the length of its whole path. Null where it has none. */
-  entry({ distancesM }: PathTree, site: number): { satellite: number; pathM: number } | null {
+  /** Where a site's traffic goes up, and the true length of its whole path. Null where it has none. */
+  entry(tree: PathTree, site: number): { satellite: number; pathM: number } | null {
+    const { distancesM } = tree;
     let [satellite, pathM] = [0, Infinity];
     for (const { to, lengthM } of this.graph[this.satellites + site]) {
       if (lengthM + distancesM[to] < pathM) [satellite, pathM] = [to, lengthM + distancesM[to]];
     }
-    return pathM < Infinity ? { satellite, pathM } : null;
+    if (pathM === Infinity) return null;
+    for (let hop = this.onward(tree, satellite); hop; hop = this.onward(tree, hop.to))
+      pathM -= hop.weightM - hop.lengthM;
+    return { satellite, pathM };
   }
 
   /** The link on which a satellite of the tree forwards; none where it sends to the ground. */

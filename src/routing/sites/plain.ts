@@ -41,8 +41,8 @@ export function highestUtilisation(loads: Float64Array, capacities: Float64Array
 }
 
 /** Routes ground demand the obvious way, one destination at a time. */
-export function scoreSitesPlain(snapshot: SiteSnapshot, links: LinkList): SiteScore {
-  const paths = new SitePaths(snapshot, links);
+export function scoreSitesPlain(snapshot: SiteSnapshot, links: LinkList, extraM?: Uint32Array): SiteScore {
+  const paths = new SitePaths(snapshot, links, extraM);
   const [sites, satellites] = [snapshot.groundLinks.length, snapshot.space.levels.length];
   const loads = new Float64Array(links.length / 2);
   const [weights, delaysMs, stretches, hops]: number[][] = [[], [], [], []];

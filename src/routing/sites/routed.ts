@@ -22,9 +22,9 @@ function unreachablePairsOf({ levels, out }: Snapshot, links: LinkList): number 
 export const tailPart = (share: number): number => (share > 0.5 && share <= 1 ? share ** TAIL_POWER : 0);
 
 /** Loads, paths and means are those of the served pairs of sites. */
-export function routeSites(snapshot: Snapshot, ground: PackedSites, links: LinkList): Routed {
+export function routeSites(snapshot: Snapshot, ground: PackedSites, links: LinkList, extraM?: Uint32Array): Routed {
   const { reachStarts, reach, pairs } = ground;
-  const { loads, pathsM, hops, longestLinkM } = routePairs(snapshot, ground, links);
+  const { loads, pathsM, hops, longestLinkM } = routePairs(snapshot, ground, links, extraM);
   let [demand, demandM, stretch, hopSum, longestM, tail] = [0, 0, 0, 0, 0, 0];
   for (let pair = 0; pair < pathsM.length; pair++) {
     if (pathsM[pair] === NO_PATH_M) continue;

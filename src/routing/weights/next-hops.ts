@@ -1,0 +1,66 @@
+// How much of the satellites' forwarding tables changes from one state to the next.
+import { maxDegree } from "../../links/link-list.js";
+import type { LinkList } from "../../model/rules.js";
+import { graphOf, nextHop, pathsTo } from "../graph.js";
+import { Kernel, LANES, MAX_PATH_M } from "../kernel/kernel.js";
+import { linkWeightsM, type Snapshot } from "../snapshot.js";
+
+/** All that a state's next hops follow from. */
+export interface Forwarding {
+  snapshot: Snapshot;
+  links: LinkList;
+  extraM?: Uint32Array;
+}
+
+/** Of the next hops that exist in both states, one for each satellite and each other satellite, the share that differ. */
+export function nextHopsChangedPlain(before: Forwarding, after: Forwarding): number {
+  const graphs = [before, after].map(({ snapshot, links, extraM }) => graphOf(snapshot, links, extraM));
+  let [changed, all] = [0, 0];
+  for (const destination of graphs[0].keys()) {
+    const trees = graphs.map((graph) => pathsTo(graph, destination));
+    for (const satellite of trees[0].order) {
+      const [old, now] = graphs.map((graph, at) => nextHop(graph, trees[at], satellite));
+      if (!old || !now) continue;
+      all++;
+      if (old.to !== now.to) changed++;
+    }
+  }
+  return changed / all || 0;
+}
+
+/** The kernel names a satellite by this times its index. */
+const ROW_BYTES = 4 * LANES;
+
+let latest: Kernel[] = [];
+
+/** The same on two kernels, a block of destinations at a time, so that no whole table is held. */
+export function nextHopsChanged(before: Forwarding, after: Forwarding): number {
+  const satellites = before.snapshot.levels.length;
+  const degree = Math.max(maxDegree(before.links, satellites), maxDegree(after.links, satellites));
+  if (latest[0]?.satellites !== satellites || latest[0].degree < degree) {
+    latest = [new Kernel(satellites, degree), new Kernel(satellites, degree)];
+  }
+  const [old, now] = latest;
+  let [blocks, heaviestLinkM] = [0, 0];
+  for (const [at, { snapshot, links, extraM }] of [before, after].entries()) {
+    const weightsM = linkWeightsM(snapshot, links, extraM);
+    latest[at].setSnapshot(snapshot);
+    blocks = latest[at].setTopology(links);
+    latest[at].setWeights(weightsM);
+    heaviestLinkM = weightsM.reduce((most, weightM) => Math.max(most, weightM), heaviestLinkM);
+  }
+  old.arrays.blocks.set(now.arrays.blocks);
+
+  const [oldHops, newHops, nobody] = [old.arrays.parents, now.arrays.parents, ROW_BYTES * satellites];
+  let [changed, all] = [0, 0];
+  for (let block = 0; block < blocks; block++) {
+    const heaviestRouteM = Math.max(old.wasm.findNextHops(block), now.wasm.findNextHops(block));
+    if (heaviestRouteM + heaviestLinkM >= MAX_PATH_M) return nextHopsChangedPlain(before, after);
+    for (let at = 0; at < oldHops.length; at++) {
+      const inBoth = +(oldHops[at] !== nobody) & +(newHops[at] !== nobody);
+      all += inBoth;
+      changed += inBoth & +(oldHops[at] !== newHops[at]);
+    }
+  }
+  return changed / all || 0;
+}

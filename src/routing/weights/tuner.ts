@@ -1,0 +1,127 @@
+// Tunes link weights after Fortz and Thorup (INFOCOM 2000), but moves all at once: extra metres are the prices of the
+// links' capacities, raised where a link is busier than a target and lowered where it is idler (subgradient ascent).
+import { highestUtilisation } from "../sites/plain.js";
+
+/** What one setting of the weights gives. */
+export interface Trial {
+  /** By link. */
+  loads: Float64Array;
+  /** The length of path that is traded against the peak. */
+  pathKm: number;
+}
+
+export interface Tuning {
+  /** By link. */
+  lengthsM: Float64Array;
+  capacities: Float64Array;
+  route(extraM?: Uint32Array): Trial;
+  /** The extra metres that traffic meets, as a share of the metres that it flies. More lets routes stray further. */
+  extraShare: number;
+  /** How much a per cent of `pathKm` counts, against a per cent of the peak, when settings are compared. */
+  pathWeight: number;
+  rounds: number;
+  /** Where to start from; otherwise no weights. */
+  startM?: Uint32Array;
+}
+
+/** A link's first step, in mean link lengths for each 100% that it is off target. */
+const COLD_STEP = 0.7;
+const WARM_STEP = 0.5;
+/** Steps shrink to this share over the rounds. */
+const LAST_STEP = 0.5;
+/** A link's own step grows while it moves one way, and shrinks when it turns round. */
+const GAIN = { grow: 1.15, shrink: 0.6, min: 0.2, max: 3 };
+/** Traffic flips between parallel routes. A link keeps this share of its last peak a round, so that it is not eased at once. */
+const PEAK_HOLD = 0.75;
+/** How far the target moves for each 100% that the extra metres are off their share. */
+const TARGET_FEEDBACK = 0.2;
+const MAX_OVERSPEND = 3;
+/** Over this part of the rounds, raising narrows to the busiest links and easing stops, so that the loads settle. */
+const SETTLING = [0.1, 0.7];
+const NEAR_PEAK = 0.97;
+/** Other weights must gain this much on those that tuning started from, as each change moves traffic. */
+const MIN_GAIN = 0.01;
+const MAX_EXTRA_M = 1e8;
+
+const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(max, value));
+
+/** The extra metres of each link, and what each round leaves for the next. */
+class Prices {
+  readonly extraM: Float64Array;
+  private readonly heldPeaks: Float64Array;
+  private readonly gains: Float64Array;
+  private readonly directions: Int8Array;
+
+  constructor(private readonly tuning: Tuning) {
+    const count = tuning.lengthsM.length;
+    this.extraM = Float64Array.from(tuning.startM ?? new Uint32Array(count));
+    this.heldPeaks = new Float64Array(count);
+    this.gains = new Float64Array(count).fill(1);
+    this.directions = new Int8Array(count);
+  }
+
+  /** The utilisation that priced links should come to: lower while extra metres are left to spend. */
+  private target(loads: Float64Array, peak: number): number {
+    const { lengthsM, capacities, extraShare } = this.tuning;
+    let [flownM, metM, allM, weighted, mean] = [0, 0, 0, 0, 0];
+    for (let link = 0; link < loads.length; link++) {
+      flownM += loads[link] * lengthsM[link];
+      metM += loads[link] * this.extraM[link];
+      allM += this.extraM[link];
+      weighted += this.heldPeaks[link] * this.extraM[link];
+      mean += loads[link] / capacities[link] / loads.length;
+    }
+    const level = allM > 0 ? Math.max(mean, weighted / allM) : (peak + mean) / 2;
+    return level * (1 + TARGET_FEEDBACK * Math.min(MAX_OVERSPEND, metM / (extraShare * flownM) - 1));
+  }
+
+  /** `settled` runs from 0 to 1. */
+  adjust(loads: Float64Array, peak: number, bestPeak: number, stepM: number, settled: number): void {
+    const { extraM, heldPeaks, gains, directions } = this;
+    const { capacities } = this.tuning;
+    for (let link = 0; link < loads.length; link++) {
+      const used = loads[link] / capacities[link];
+      heldPeaks[link] = Math.max(used, used + PEAK_HOLD * (heldPeaks[link] - used));
+    }
+    const target = this.target(loads, peak);
+    const limit = target + settled * Math.max(0, NEAR_PEAK * bestPeak - target);
+    for (let link = 0; link < loads.length; link++) {
+      const used = loads[link] / capacities[link];
+      const spare = extraM[link] > 0 ? Math.max(0, 1 - heldPeaks[link] / target) : 0;
+      const push = used > limit ? (used - (limit + target) / 2) / used : -spare * (1 - settled);
+      if (push === 0) continue;
+      const turn = Math.sign(push) * directions[link];
+      if (turn !== 0) gains[link] = clamp(gains[link] * (turn > 0 ? GAIN.grow : GAIN.shrink), GAIN.min, GAIN.max);
+      directions[link] = Math.sign(push);
+      extraM[link] = clamp(Math.round(extraM[link] + stepM * gains[link] * push), 0, MAX_EXTRA_M);
+    }
+  }
+}
+
+/** The best extra metres that the rounds meet. They are all 0 unless others give a lower peak. */
+export function tuneWeights(tuning: Tuning): Uint32Array {
+  const { lengthsM, capacities, route, pathWeight, rounds, startM } = tuning;
+  const judge = (extraM?: Uint32Array) => {
+    const { loads, pathKm } = route(extraM);
+    const peak = highestUtilisation(loads, capacities);
+    const cost = Math.log(peak) + pathWeight * Math.log(pathKm);
+    return { extraM: extraM ?? new Uint32Array(lengthsM.length), loads, peak, cost };
+  };
+  const plain = judge();
+  if (plain.peak === 0) return plain.extraM;
+  const start = startM ? judge(startM) : plain;
+  const kept = start.peak < plain.peak && start.cost < plain.cost ? start : plain;
+
+  const prices = new Prices(tuning);
+  const firstStepM = ((startM ? WARM_STEP : COLD_STEP) * lengthsM.reduce((sum, one) => sum + one)) / lengthsM.length;
+  let [latest, best, bestPeak] = [start, kept, kept.peak];
+  for (let round = 0; round < rounds && latest.peak > 0; round++) {
+    const done = round / rounds;
+    const settled = clamp((done - SETTLING[0]) / (SETTLING[1] - SETTLING[0]), 0, 1);
+    prices.adjust(latest.loads, latest.peak, bestPeak, firstStepM * LAST_STEP ** done, settled);
+    latest = judge(Uint32Array.from(prices.extraM));
+    bestPeak = Math.min(bestPeak, latest.peak);
+    if (latest.peak < plain.peak && latest.cost < Math.min(best.cost, kept.cost - MIN_GAIN)) best = latest;
+  }
+  return best.extraM;
+}
