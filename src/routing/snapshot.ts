@@ -1,7 +1,7 @@
 import { satellitesOut } from "../links/outages.js";
 import type { DemandDistance, DemandModel } from "../model/demand.js";
 import { demandLevels } from "../model/demand-map.js";
-import type { LinkRules, Span } from "../model/rules.js";
+import type { LinkList, LinkRules, Span } from "../model/rules.js";
 import type { Constellation } from "../orbits/constellation.js";
 import { distanceKm } from "../orbits/earth.js";
 import { Positions } from "../orbits/positions.js";
