@@ -8,7 +8,7 @@ import { routeSites } from "../sites/routed.js";
 import { linkWeightsM, type Snapshot } from "../snapshot.js";
 import { type Trial, tuneWeights } from "./tuner.js";
 
-const EXTRA_SHARES: Record<PlanOptions["prefer"], number> = { load: 1, balanced: 0.3, delay: 0.06 };
+const EXTRA_SHARES: Record<PlanOptions["prefer"], number> = { load: 0.6, balanced: 0.3, delay: 0.06 };
 /** Between sites the mean path counts, which detours lengthen about this many times less than the longest. */
 const MEAN_PATH_FACTOR = 3;
 /** Over the share of extra metres, this gives the weight of the path. */

@@ -26,9 +26,9 @@ export interface Tuning {
 
 /** A link's first step, in mean link lengths for each 100% that it is off target. */
 const COLD_STEP = 0.7;
-const WARM_STEP = 0.5;
+const WARM_STEP = 0.4;
 /** Steps shrink to this share over the rounds. */
-const LAST_STEP = 0.5;
+const LAST_STEP = 0.4;
 /** A link's own step grows while it moves one way, and shrinks when it turns round. */
 const GAIN = { grow: 1.15, shrink: 0.6, min: 0.2, max: 3 };
 /** Traffic flips between parallel routes. A link keeps this share of its last peak a round, so that it is not eased at once. */
@@ -39,6 +39,8 @@ const MAX_OVERSPEND = 3;
 /** Over this part of the rounds, raising narrows to the busiest links and easing stops, so that the loads settle. */
 const SETTLING = [0.1, 0.7];
 const NEAR_PEAK = 0.97;
+/** A link above the limit is pushed some way below it, to no less than this share. */
+const MIN_AIM = 0.85;
 /** Other weights must gain this much on those that tuning started from, as each change moves traffic. */
 const MIN_GAIN = 0.01;
 const MAX_EXTRA_M = 1e8;
@@ -85,10 +87,11 @@ class Prices {
     }
     const target = this.target(loads, peak);
     const limit = target + settled * Math.max(0, NEAR_PEAK * bestPeak - target);
+    const aim = Math.max((limit + target) / 2, MIN_AIM * limit);
     for (let link = 0; link < loads.length; link++) {
       const used = loads[link] / capacities[link];
       const spare = extraM[link] > 0 ? Math.max(0, 1 - heldPeaks[link] / target) : 0;
-      const push = used > limit ? (used - (limit + target) / 2) / used : -spare * (1 - settled);
+      const push = used > limit ? 1 - aim / used : -spare * (1 - settled);
       if (push === 0) continue;
       const turn = Math.sign(push) * directions[link];
       if (turn !== 0) gains[link] = clamp(gains[link] * (turn > 0 ? GAIN.grow : GAIN.shrink), GAIN.min, GAIN.max);
