@@ -1,10 +1,10 @@
 import type { Command } from "commander";
 import { readPlan, type Verdict, verifyPlan } from "../../index.js";
+import { counted } from "../../metrics/format.js";
 import { describeFault } from "../../model/fault.js";
 import { EXIT_FAILED, examples, jsonOption, print, printJson } from "../print/output.js";
 import { sizeText } from "../print/plan-text.js";
 import { Progress } from "../print/progress.js";
-import { counted } from "../print/wording.js";
 
 const MAX_FAULTS_SHOWN = 20;
 
@@ -24,7 +24,7 @@ async function verify(dir: string, { json }: { json?: boolean }): Promise<void> 
 
   if (json) printJson({ folder: dir, ok, fault_count: faultCount, faults, warnings });
   else if (!ok) print(faultsText(dir, verdict));
-  else print(`${dir} keeps every rule, and its figures are right (${sizeText({ constellation: plan, span: plan })}).`);
+  else print(`${dir} keeps every rule, and its figures are right (${sizeText(plan)}).`);
   if (!ok) process.exitCode = EXIT_FAILED;
 }
 

@@ -3,16 +3,17 @@ import { Components } from "../../links/components.js";
 import type { Instance } from "../../links/instance.js";
 import { filterLinks, linkKey, linkKeys } from "../../links/link-list.js";
 import { PlanError } from "../../model/errors.js";
+import { option } from "../../model/option-names.js";
 import type { Problem } from "../../model/problem.js";
 import { Topology } from "../../search/topology/topology.js";
 import { pinsDue, whyNotNearest } from "./network-faults.js";
 
-function whyLonely({ constellation }: Problem, candidates: Candidates, satellite: number): string {
+function whyIsolated({ constellation }: Problem, candidates: Candidates, satellite: number): string {
   const { state, states, rules, out } = candidates;
   const who = `Satellite ${satellite} (${constellation.satellites[satellite].name})`;
   if (states > 1) {
     const failing = rules.outages?.some((outage) => outage.satellite === satellite) ? ", with its outages" : "";
-    return `${who} has no link that stays usable for the whole span${failing}. Plan a shorter span, or leave out --static.`;
+    return `${who} has no link that stays usable for the whole span${failing}. Plan a shorter span, or leave out ${option("static")}.`;
   }
   const why = whyNotNearest(
     candidates,
@@ -69,7 +70,7 @@ export function checkFeasible(problem: Problem, candidates: Candidates): void {
       topology.degree(satellite) === 0 &&
       !candidates.near(satellite).some((other) => candidates.allows(satellite, other))
     ) {
-      throw new PlanError(whyLonely(problem, candidates, satellite));
+      throw new PlanError(whyIsolated(problem, candidates, satellite));
     }
   }
   if (rules.redundant) checkRedundant(problem, candidates);
