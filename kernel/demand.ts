@@ -4,6 +4,10 @@ export let byRoute: bool = false;
 let earthRadiusKm: f32 = 0;
 let leastGroundKm: f32 = 0;
 
+export function setByRoute(route: bool): void {
+  byRoute = route;
+}
+
 export function setDemand(route: bool, radiusKm: f32, leastKm: f32): void {
   byRoute = route;
   earthRadiusKm = radiusKm;

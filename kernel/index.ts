@@ -1,11 +1,11 @@
-import { findDemand } from "./demand";
+import { byRoute, findDemand, setByRoute } from "./demand";
 import { findDistances } from "./distances";
 import { blockFigures } from "./figures";
 import { addLoads, findParents, gatherFlows, noLink } from "./flows";
 import { blockStretch, withMeans } from "./means";
-import { blockSums } from "./memory";
+import { blockSums, flows, lengths, nobody, owns, weights } from "./memory";
 import { tryMove } from "./moves";
-import { findTrueLengths, heaviestRoute, orderTrees, passFlows } from "./weights";
+import { findTrueLengths, heaviestRoute, orderTrees, passFlows, putOnEdges } from "./weights";
 
 export { groupDestinations } from "./blocks";
 export { setDemand } from "./demand";
@@ -66,6 +66,24 @@ export function routeWeightedBlock(block: i32, loadScale: f64): void {
   blockFigures(block);
   if (withMeans) blockStretch(block);
   passFlows(orderEnd);
+  addLoads(loadScale);
+}
+
+/** Adds only the loads of routing by `weights`. Demand is that of the shortest paths, whatever the routes. */
+export function loadBlock(block: i32, loadScale: f64): void {
+  const wasByRoute = byRoute;
+  findDemand(block);
+  if (byRoute) {
+    putOnEdges(lengths);
+    findNextHops(block);
+    memory.copy(owns, flows, nobody);
+    putOnEdges(weights);
+  }
+  setByRoute(false);
+  findDistances(block);
+  findParents();
+  setByRoute(wasByRoute);
+  gatherFlows();
   addLoads(loadScale);
 }
 

@@ -20,10 +20,15 @@ import {
 /** Puts `weights` on the edges of the graph just built. Each is from 1 to NO_PATH. */
 export function applyWeights(): void {
   memory.fill(lengths + links * 4, 0, (noLink() + 1 - links) * 4);
+  putOnEdges(weights);
+}
+
+/** Takes a u32 by link. */
+export function putOnEdges(values: usize): void {
   for (let row: u32 = 0; row < nobody; row += ROW) {
     const list = edgeList(row);
     for (let edge = list + EDGE, last = list + load<u32>(list); edge <= last; edge += EDGE) {
-      store<u32>(edge, load<u32>(weights + load<i32>(edge, 8) * 4), 4);
+      store<u32>(edge, load<u32>(values + load<i32>(edge, 8) * 4), 4);
     }
   }
 }

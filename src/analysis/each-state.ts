@@ -1,10 +1,9 @@
 import { Instance } from "../links/instance.js";
 import { runsByState } from "../links/link-runs.js";
 import type { ByWiring } from "../metrics/measure.js";
-import { gridIn } from "../planning/measure.js";
 import type { Plan } from "../planning/plan.js";
-import { networkOfRuns } from "../planning/plan-record.js";
 import { usableRuns } from "../planning/rules/row-faults.js";
+import { networkOfRuns, storedGrid } from "../planning/stored-networks.js";
 import type { Network } from "../routing/routing.js";
 
 export interface StateChoice {
@@ -23,7 +22,7 @@ export function* networksByState(
   let state = 0;
   for (const up of runsByState(usableRuns(plan), states)) {
     if (state % every === 0) {
-      yield { state, plan: networkOfRuns(up), grid: gridIn(instance, state) };
+      yield { state, plan: networkOfRuns(plan, state, up), grid: storedGrid(plan, instance, state) };
       onProgress?.((state / every + 1) / Math.ceil(states / every));
     }
     state++;

@@ -11,6 +11,7 @@ import { snapshotOf } from "../routing/snapshot.js";
 import { ownTraffic } from "../traffic/kinds.js";
 import type { StateChoice } from "./each-state.js";
 import { networksByState } from "./each-state.js";
+import { checkMultipath, underEachRouting } from "./routings.js";
 
 /** A stored plan and the grid under some demand, by the keys of that traffic's measures. */
 export interface Rescored extends Gaps {
@@ -19,22 +20,25 @@ export interface Rescored extends Gaps {
   summary: ByWiring<Metrics>;
 }
 
-/** Measures a stored plan under any demand; with `multipathError`, a fraction, under the best routing too. */
+/** Measures a stored plan under any demand; with `multipathError`, a fraction, under other routings too.
+ * Weights are then tuned afresh, unless they are stored and `isOwn` says that they were tuned for this demand. */
 export function scorePlan(
   plan: Plan,
   demand: DemandModel,
-  options: StateChoice & { multipathError?: number } = {},
+  options: StateChoice & { multipathError?: number; isOwn?: boolean } = {},
 ): Rescored {
   const problem = { ...plan.problem, demand };
   const traffic = ownTraffic(problem);
-  const { multipathError: error } = options;
+  const { multipathError: error, isOwn } = options;
+  if (error) checkMultipath(problem);
   const tally = new GapTally(demand.ground?.sites);
   const states = Array.from(networksByState(plan, options), ({ state, ...networks }) => {
     const snapshot = snapshotOf(problem, state);
     const { plan: own, grid } = byWiring((wiring) => {
       const { metrics, unserved } = traffic.measure(snapshot, networks[wiring], "fast");
+      const network = isOwn ? networks[wiring] : { links: networks[wiring].links };
       return {
-        metrics: { ...metrics, ...(error && traffic.multipath?.(snapshot, networks[wiring], error, metrics)) },
+        metrics: { ...metrics, ...(error && underEachRouting(problem, state, network, plan.options, error)) },
         unserved,
       };
     });

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { checkMultipath } from "../analysis/routings.js";
 import { type Run, type RunOptions, running } from "../execution/run.js";
 import { readRecord } from "../formats/plan-folder/read-record.js";
 import type { TextTable } from "../metrics/tables.js";
@@ -11,11 +12,13 @@ import { checkRoomFor, writeFiles } from "../report/write-files.js";
 import type { Scenario } from "./load-scenario.js";
 import { checked, checkedOptions, flag, listOf, planPath, runRules, text } from "./support/arguments.js";
 import { scenarios, withDetail } from "./support/handles.js";
+import type { MultipathOptions } from "./support/multipath.js";
+import { multipathRules, multipathStep } from "./support/multipath.js";
 import { planEach } from "./support/plan-each.js";
 import { type PlanOptions, planRules } from "./support/plan-options.js";
 
-/** `methods`, `seed`, `effort` and `threads` are for a scenario. `onProgress` starts again with each of its plans. */
-export interface CompareOptions extends RunOptions, Pick<PlanOptions, "seed" | "effort"> {
+/** `methods`, `routing`, `seed`, `effort` and `threads` are for a scenario. `onProgress` starts again with each of its plans. */
+export interface CompareOptions extends RunOptions, MultipathOptions, Pick<PlanOptions, "routing" | "seed" | "effort"> {
   /** The folder for the page, the figures and any new plans. Without it, nothing is written. */
   out?: string;
   /** Replace those that exist. */
@@ -34,12 +37,21 @@ export interface CompareResult {
   detail: { tables: TextTable[]; key: string; csv: string; json: object };
 }
 
-const { method, seed, effort } = planRules;
+const { method, routing, seed, effort } = planRules;
 const methods = listOf(method, 2).refine((list) => new Set(list).size === list.length, "must name each method once.");
-const rules = { out: text("the path of a folder"), force: flag, methods, seed, effort, ...runRules };
+const rules = {
+  out: text("the path of a folder"),
+  force: flag,
+  methods,
+  routing,
+  seed,
+  effort,
+  ...multipathRules,
+  ...runRules,
+};
 
-async function ofFolders(plans: unknown, given: CompareOptions): Promise<tables.Comparison> {
-  const idle = (["methods", "seed", "effort", "threads"] as const).find((name) => name in given);
+async function ofFolders(plans: unknown, given: CompareOptions): Promise<[folders: string[], PlanRecord[]]> {
+  const idle = (["methods", "routing", "seed", "effort", "threads"] as const).find((name) => name in given);
   if (idle) {
     throw new InputError(
       `${option(idle)} has no effect on finished plans. Leave it out, or give a scenario and ${option("methods")}.`,
@@ -50,18 +62,19 @@ async function ofFolders(plans: unknown, given: CompareOptions): Promise<tables.
     throw new InputError(`Name two or more plan folders, or one scenario with ${option("methods")}.`);
   }
   for (const folder of folders) records.push(await readRecord(folder));
-  return tables.comparisonOf(folders, records);
+  return [folders, records];
 }
 
 async function ofMethods(scenario: object, { out, methods, ...search }: CompareOptions, run: Run) {
   const loaded = scenarios.open(scenario, "compare: plans, if not a list of folders,");
   if (!methods) throw new InputError(`A scenario needs ${option("methods")}, the two or more to plan it by.`);
   if (!out) throw new InputError(`${option("methods")} needs ${option("out")}, the folder that will hold the plans.`);
+  if (search.multipathPercent) checkMultipath(loaded.problem);
   for (const warning of loaded.warnings) run.onWarning?.(warning);
   const folders = methods.map((method) => join(out, method));
   const optionsAt = (at: number) => completeOptions({ ...search, method: methods[at] });
   const orders = folders.map((dir, at) => ({ dir, loaded, options: optionsAt(at) }));
-  return tables.comparisonOf(folders, await planEach(orders, run));
+  return [folders, await planEach(orders, run)] as const;
 }
 
 /**
@@ -74,9 +87,12 @@ export async function compare(
 ): Promise<CompareResult> {
   const given = checkedOptions("compare", options, rules);
   const { out, force } = given;
+  const extended = multipathStep(given);
   if (out) checkRoomFor(out, tables.COMPARISON_FILES, force);
   return running(given, async (run, warnings) => {
-    const comparison = await (Array.isArray(plans) ? ofFolders(plans, given) : ofMethods(plans, given, run));
+    const [folders, records] = await (Array.isArray(plans) ? ofFolders(plans, given) : ofMethods(plans, given, run));
+    for (const [at, record] of records.entries()) records[at] = await extended(record, run.signal);
+    const comparison = tables.comparisonOf(folders, records);
     run.signal.throwIfAborted();
     comparison.cautions.forEach(run.onWarning);
     // The plotting library takes long to load, and no other verb should wait for it.

@@ -6,6 +6,7 @@ import { readLinkList } from "../formats/link-list/read.js";
 import { isWithin } from "../formats/plan-folder/draft/within.js";
 import { InputError } from "../model/errors.js";
 import { option } from "../model/option-names.js";
+import type { AskedOptions } from "../model/options.js";
 import { completeOptions } from "../model/options.js";
 import { givenChoices } from "../planning/evaluate/choices.js";
 import { type Finding, Findings } from "../planning/evaluate/findings.js";
@@ -14,10 +15,10 @@ import type { Scenario } from "./load-scenario.js";
 import type { FolderResult } from "./plan.js";
 import { checkedOptions, flag, text } from "./support/arguments.js";
 import { scenarios, withDetail } from "./support/handles.js";
-import { type FolderOptions, folderRules } from "./support/plan-options.js";
+import { type FolderOptions, folderRules, planRules } from "./support/plan-options.js";
 import { writeThenReport } from "./support/stages.js";
 
-export interface EvaluateOptions extends FolderOptions {
+export interface EvaluateOptions extends FolderOptions, Pick<AskedOptions, "routing" | "prefer" | "effort"> {
   /** The path of the link list: the isls.txt of Hypatia or SNS3, or a plan's links.csv. */
   links: string;
   /** Leave a link out of the states in which it is not usable, in place of counting that as a fault. */
@@ -32,7 +33,8 @@ export interface EvaluateResult extends FolderResult {
   dropped: Finding[];
 }
 
-const rules = { links: text("the path of a link list"), dropUnusable: flag, ...folderRules };
+const { routing, prefer, effort } = planRules;
+const rules = { links: text("the path of a link list"), dropUnusable: flag, routing, prefer, effort, ...folderRules };
 
 /**
  * Checks and scores someone else's links, and writes them as a plan folder, as `orbweave evaluate` does.
@@ -41,6 +43,8 @@ const rules = { links: text("the path of a link list"), dropUnusable: flag, ...f
 export async function evaluate(scenario: Scenario, options: EvaluateOptions): Promise<EvaluateResult> {
   const loaded = scenarios.open(scenario, "evaluate: scenario");
   const { links, dropUnusable, ...given } = checkedOptions("evaluate", options, rules, "links", "out");
+  const idle = given.routing !== "weighted" && (["prefer", "effort"] as const).find((name) => name in given);
+  if (idle) throw new InputError(`${option(idle)} has no effect without ${option("routing")} weighted. Leave it out.`);
   const [dir, found, dropped] = [given.out, new Findings(), new Findings()];
   const { written, ...result } = await writeThenReport(given, async (run) => {
     for (const warning of loaded.warnings) run.onWarning?.(warning);
@@ -56,7 +60,11 @@ export async function evaluate(scenario: Scenario, options: EvaluateOptions): Pr
     }
     for (const warning of warnings) run.onWarning?.(warning);
 
-    const order = { dir, loaded, options: completeOptions({ method: "given", static: !hasStates && !dropUnusable }) };
+    const order = {
+      dir,
+      loaded,
+      options: completeOptions({ ...given, method: "given", static: !hasStates && !dropUnusable }),
+    };
     const listed = { runs, faults: found, dropped: dropUnusable ? dropped : undefined };
     const planner = (planning: Planning) => measureChoices(planning, givenChoices(planning, listed));
     return writePlan(order, run, () => runPlan(loaded.problem, order.options, run, { planner }));

@@ -4,7 +4,7 @@ import type { Metrics } from "../metrics/measure.js";
 import type { SearchOptions } from "../model/options.js";
 import { Positions } from "../orbits/positions.js";
 import type { Plan as StoredPlan } from "../planning/plan.js";
-import { type PlanRecord, recordOf } from "../planning/plan-record.js";
+import { networkIn, type PlanRecord, recordOf } from "../planning/plan-record.js";
 import { checked, numberThat, planPath, whole } from "./support/arguments.js";
 import { plans } from "./support/handles.js";
 import { type Overview, overviewOf } from "./support/overview.js";
@@ -37,6 +37,8 @@ export interface Plan extends Overview {
   linkRuns(): LinkRun[];
   /** The links of one state, as sorted pairs of satellite indices with the lesser first. */
   linksIn(state: number): [a: number, b: number][];
+  /** The metres that routing adds to each of those links, in that order. All 0 without link weights. */
+  extraMetresIn(state: number): number[];
   metricsIn(state: number): StateMetrics;
   /** @deprecated Use `metricsIn`. */
   figuresIn(state: number): StateFigures;
@@ -76,6 +78,10 @@ function describe(stored: StoredPlan, folder: string): Plan {
       checked(whole(0, states - 1), state, "linksIn: state");
       const up = ordered().runs.filter(({ firstState, lastState }) => firstState <= state && state <= lastState);
       return up.map(({ a, b }) => [a, b]);
+    },
+    extraMetresIn(state) {
+      const { links, extraM } = networkIn(ordered(), checked(whole(0, states - 1), state, "extraMetresIn: state"));
+      return [...(extraM ?? new Uint32Array(links.length / 2))];
     },
     metricsIn: (state) => ({ ...ordered().states[checked(whole(0, states - 1), state, "metricsIn: state")].plan }),
     figuresIn: (state) => figuresOf(ordered().states[checked(whole(0, states - 1), state, "figuresIn: state")].plan),

@@ -35,7 +35,7 @@ export interface SiteOptions extends Pick<RunOptions, "onProgress" | "onWarning"
 export interface ScoreOptions extends SiteOptions {
   /** Between sites: `gravity`, or the path of a pair list or a matrix. */
   traffic?: string;
-  /** Between sites: also bound the best multipath throughput, to within this. */
+  /** Also measure under shortest paths, tuned link weights and the best routing, the last to within this. */
   multipathPercent?: number;
   /** A built-in map's name or a file's path; true for the plan's own. */
   demandMap?: string | true;
@@ -67,7 +67,7 @@ const rules = {
   demandMap: z.union([z.literal(true), rule.text("")], mustBe("a map's name, a path or true")),
   distance: rule.oneOf(DISTANCES),
 };
-const BETWEEN_SITES = ["sites", "traffic", "minElevationDeg", "multipathPercent"] as const;
+const BETWEEN_SITES = ["sites", "traffic", "minElevationDeg"] as const;
 
 async function mapCalled(name: string): Promise<DemandMap> {
   const builtIn = builtInMap(name);
@@ -97,7 +97,10 @@ export async function score(plan: Plan | string, options: ScoreOptions = {}): Pr
     const [name, distance] = [typeof demandMap === "string" ? demandMap : null, given.distance ?? own.distance];
     const demand = { grid: name === null ? own.grid : await mapCalled(name), distance, ground: ground?.demand };
     const multipathError = multipathPercent && multipathPercent / 100;
-    const scored = scorePlan(stored, demand, { every, multipathError, onProgress });
+    const isOwn = ground
+      ? !BETWEEN_SITES.some((key) => key in given)
+      : !own.ground && name === null && distance === own.distance;
+    const scored = scorePlan(stored, demand, { every, multipathError, isOwn, onProgress });
 
     const { group, uncovered, unjoined } = scored;
     const byColumn = (metrics: ByWiring<Metrics>) => byWiring((wiring) => partOf(group, metrics[wiring]));

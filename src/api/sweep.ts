@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { checkMultipath } from "../analysis/routings.js";
 import { type RunOptions, running } from "../execution/run.js";
 import { keys } from "../formats/scenario/schema/keys.js";
 import type { TextTable } from "../metrics/tables.js";
@@ -9,12 +10,14 @@ import { writeFiles } from "../report/write-files.js";
 import type { Scenario } from "./load-scenario.js";
 import { checkedOptions, listOf, number, runRules, text, whole } from "./support/arguments.js";
 import { scenarios, withDetail } from "./support/handles.js";
+import type { MultipathOptions } from "./support/multipath.js";
+import { multipathRules, multipathStep } from "./support/multipath.js";
 import { planCases } from "./support/plan-cases.js";
 import { checkNotBoth, type PlanOptions, planRules } from "./support/plan-options.js";
 import { casesOf, checkSweepFolder } from "./support/sweep-cases.js";
 
 /** The values to try, beside the options of `plan`. `out` gets the table, the page and a folder for each case. */
-export interface SweepOptions extends Omit<PlanOptions, "report" | "onProgress">, RunOptions {
+export interface SweepOptions extends Omit<PlanOptions, "report" | "onProgress">, RunOptions, MultipathOptions {
   /** Of a Walker shell, as is `altitudesKm`. Without `perPlane`, each plane keeps its number of satellites. */
   planes?: readonly { planes: number; perPlane?: number }[];
   altitudesKm?: readonly number[];
@@ -42,6 +45,7 @@ const { report: _, ...searchRules } = planRules;
 const rules = {
   ...searchRules,
   ...runRules,
+  ...multipathRules,
   out: text("the path of a folder"),
   planes: listOf(keys({ planes: whole(0), perPlane: whole(0).optional() }), 1),
   altitudesKm: listOf(number, 1),
@@ -61,13 +65,15 @@ export async function sweep(scenario: Scenario, options: SweepOptions): Promise<
   checkNotBoth("sweep", given, "effort", "timeLimitS");
   checkNotBoth("sweep", given, "method", "methods");
   checkNotBoth("sweep", given, "seed", "seeds");
+  const extended = multipathStep(given);
+  if (given.multipathPercent) checkMultipath(base.problem);
   const { out, altitudesKm: altitudes, rangesKm: ranges } = given;
   const { cases, warnings: known } = casesOf(base, { ...given, altitudes, ranges }, given);
   checkSweepFolder(out, cases, Boolean(given.force || given.resume));
   return running(given, async (run, warnings) => {
     run.onStep?.({ kind: "sweeping", name: scenario.name, cases: cases.length });
     known.forEach(run.onWarning);
-    const swept = sweepOf(base, await planCases(base, cases, out, run), known);
+    const swept = sweepOf(base, await planCases(base, cases, out, run, extended), known);
     swept.warnings.slice(known.length).forEach(run.onWarning);
     // The plotting library takes long to load, and no other verb should wait for it.
     await writeFiles(out, (await import("../report/sweep/page.js")).sweepFiles(swept));

@@ -9,6 +9,7 @@ import { option } from "../model/option-names.js";
 import type { SearchOptions } from "../model/options.js";
 import type { Summary } from "../model/summary.js";
 import type { PlannedState } from "../planning/planned-state.js";
+import { checkRouting } from "../planning/route-state.js";
 import { cycleWarning, groundWarning, slowMethodWarning } from "../planning/rules/check-options.js";
 import { type Validity, ValidityTally } from "../planning/rules/validity.js";
 import type { Run } from "./run.js";
@@ -39,6 +40,7 @@ export async function writePlan(
   const { dir, loaded, options } = order;
   const { force, resume, threads, signal } = run;
   signal?.throwIfAborted();
+  checkRouting(loaded.problem, options);
   const draft = new FolderDraft(dir, { force, resume, fingerprint });
   const leave = (): void => void (draft.leave() && run.onStep?.({ kind: "unfinished", folder: dir }));
   signal?.addEventListener("abort", leave);

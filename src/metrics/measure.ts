@@ -34,6 +34,8 @@ export interface Measure {
   series?: readonly Series[];
   /** Whether a plan of this problem has it; always, unless given. */
   when?(problem: Problem): boolean;
+  /** Only a plan with link weights stores it. */
+  ofWeights?: true;
   /** For one that follows from others, and so is not stored. */
   from?(metrics: Metrics): number | undefined;
   /** A whole number, which `verify` checks exactly. */
@@ -42,8 +44,8 @@ export interface Measure {
   ofChange?: true;
   /** For a difference: the size of its terms, which sets how closely it can be checked. */
   errorScale?(metrics: Metrics, problem: Problem): number;
-  /** Besides CSV and JSON: a plan's printed summary, or every table. */
-  shown?: "summary" | "tables";
+  /** Besides CSV and JSON: a plan's printed summary, every table, or the summary and the table of routings. */
+  shown?: "summary" | "tables" | "routings";
   /** For one that pages draw. `name` is that of its figure's file, and `unlessZero` leaves out a flat 0. */
   chart?: { name: string; meaning: string; fromZero: boolean; unlessZero?: true };
 }

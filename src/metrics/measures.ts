@@ -1,6 +1,7 @@
 // The table of measures. Files, JSON, printed tables, `verify` and the pages all follow it.
 
 import type { Problem, TrafficKind } from "../model/problem.js";
+import { trafficKindOf } from "../model/problem.js";
 import { LIGHT_KM_S } from "../orbits/earth.js";
 import type { Measure, MeasureGroup, Metrics } from "./measure.js";
 import { SERIES } from "./measure.js";
@@ -21,6 +22,32 @@ const CHANGE = { ...LOW, count: true, ofChange: true } as const;
 const ACQUISITION = { series: ["plan"], when: ({ rules }: Problem) => rules.setupS !== undefined } as const;
 const WITH_CAPACITY = { when: ({ rules }: Problem) => rules.capacity !== undefined };
 const ON_REQUEST = { when: () => false };
+
+const OF_WEIGHTS = { ofWeights: true, shown: "routings" } as const;
+const OF_MULTIPATH = { ...ON_REQUEST, shown: "routings" } as const;
+const PEAK_SHARE = { unit: "%", ...LOW } as const;
+const THROUGHPUT = { unit: "capacity", ...HIGH } as const;
+const NEXT_HOPS = { unit: "%", ...LOW, ofChange: true, ofWeights: true, shown: "summary" } as const;
+const BY_LOAD = { when: (problem: Problem) => trafficKindOf(problem) === "satellites" && !problem.rules.capacity };
+const BY_SHARE = { when: (problem: Problem) => trafficKindOf(problem) === "satellites" && !!problem.rules.capacity };
+
+/** The same links under each routing: by peak load, or by peak utilisation where links have capacities. */
+const BY_ROUTING: Measure[] = [
+  { key: "shortest_max_load", label: "Peak load, shortest paths", ...LOW, ...OF_WEIGHTS, ...BY_LOAD },
+  { key: "weighted_max_load", label: "Peak load, tuned weights", ...LOW, ...OF_MULTIPATH },
+  { key: "multipath_at_least", label: "Multipath peak load, at least", ...LOW, ...OF_MULTIPATH },
+  { key: "multipath_at_most", label: "Multipath peak load, at most", ...LOW, ...OF_MULTIPATH },
+  {
+    key: "shortest_max_utilisation",
+    label: "Peak utilisation, shortest paths",
+    ...PEAK_SHARE,
+    ...OF_WEIGHTS,
+    ...BY_SHARE,
+  },
+  { key: "weighted_max_utilisation", label: "Peak utilisation, tuned weights", ...PEAK_SHARE, ...OF_MULTIPATH },
+  { key: "multipath_utilisation_at_least", label: "Multipath utilisation, at least", ...PEAK_SHARE, ...OF_MULTIPATH },
+  { key: "multipath_utilisation_at_most", label: "Multipath utilisation, at most", ...PEAK_SHARE, ...OF_MULTIPATH },
+];
 
 const BETWEEN_SATELLITES: Measure[] = [
   {
@@ -72,6 +99,9 @@ const BETWEEN_SATELLITES: Measure[] = [
     chart: { name: "changes", meaning: "in each state", fromZero: true },
   },
   { key: "links_removed", label: "Removed links", ...CHANGE },
+  { key: "next_hops_changed", label: "Next hops changed", ...NEXT_HOPS },
+  { key: "shortest_next_hops_changed", label: "Next hops changed, shortest paths", ...NEXT_HOPS },
+  ...BY_ROUTING,
   { key: "change_max_load", label: "Peak load during acquisition", ...LOW, ...ACQUISITION, shown: "summary" },
   {
     key: "worst_change_max_load",
@@ -100,14 +130,10 @@ const BETWEEN_SITES: Measure[] = [
     shown: "tables",
     chart: { name: "ground-throughput", meaning: "until the first link is full; higher is better", fromZero: true },
   },
-  {
-    key: "ground_multipath_at_least",
-    label: "Multipath throughput, at least",
-    unit: "capacity",
-    ...HIGH,
-    ...ON_REQUEST,
-  },
-  { key: "ground_multipath_at_most", label: "Multipath throughput, at most", unit: "capacity", ...HIGH, ...ON_REQUEST },
+  { key: "ground_shortest_throughput", label: "Throughput, shortest paths", ...THROUGHPUT, ...OF_WEIGHTS },
+  { key: "ground_weighted_throughput", label: "Throughput, tuned weights", ...THROUGHPUT, ...OF_MULTIPATH },
+  { key: "ground_multipath_at_least", label: "Multipath throughput, at least", ...THROUGHPUT, ...OF_MULTIPATH },
+  { key: "ground_multipath_at_most", label: "Multipath throughput, at most", ...THROUGHPUT, ...OF_MULTIPATH },
   {
     key: "ground_mean_delay_ms",
     label: "Mean delay",

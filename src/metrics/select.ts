@@ -1,5 +1,6 @@
 // Finding rows in the table of measures.
 
+import type { SearchOptions } from "../model/options.js";
 import type { Problem } from "../model/problem.js";
 import { trafficKindsOf } from "../model/problem.js";
 import type { Measure, MeasureGroup, Metrics, Series } from "./measure.js";
@@ -15,10 +16,12 @@ export function measureOf(key: string): Measure {
 }
 
 /** The groups that a plan of the problem has, that of its own traffic first, each with the measures that are computed. */
-export function groupsOf(problem: Problem): MeasureGroup[] {
+export function groupsOf(problem: Problem, routing: SearchOptions["routing"] = "shortest"): MeasureGroup[] {
   return trafficKindsOf(problem).map((kind) => ({
     ...GROUPS[kind],
-    measures: GROUPS[kind].measures.filter(({ from, when }) => !from && (when?.(problem) ?? true)),
+    measures: GROUPS[kind].measures.filter(
+      ({ from, when, ofWeights }) => !from && (when?.(problem) ?? true) && (!ofWeights || routing === "weighted"),
+    ),
   }));
 }
 
@@ -36,6 +39,10 @@ export function chartedIn(all: Metrics[]): MeasureGroup[] {
 }
 
 export const seriesOf = ({ series = WIRINGS }: Measure): readonly Series[] => series;
+
+/** The key of a measure under one routing, whatever the plan's own. */
+export const routedKey = (routing: SearchOptions["routing"], key: string): string =>
+  key.replace(/^(ground_)?/, `$1${routing}_`);
 
 /** In states.csv. */
 export const stateColumn = (key: string, series: Series): string => (series === "plan" ? key : `${series}_${key}`);

@@ -68,8 +68,18 @@ export function planTables(headings: string[], plans: { cells: string[]; metrics
     ({ shown }) => shown === "tables",
   );
   // Plans that could not be made have no measures, and are still listed.
-  return (groups.length > 0 ? groups : [{ title: "", measures: [] }]).map(({ title, measures }) => ({
-    title: groups.length > 1 ? capitalised(title) : "",
+  const shown = groups.length > 0 ? groups : [{ title: "", measures: [] }];
+  const byRouting = groupsIn(
+    plans.map(({ metrics }) => metrics),
+    (measure) => measure.shown === "routings",
+  ).flatMap(({ measures }) => measures);
+  // One such measure alone is a weighted plan's own, and has nothing to stand beside.
+  const all = [
+    ...shown,
+    ...(byRouting.length > 1 ? [{ title: "the same links under each routing", measures: byRouting }] : []),
+  ];
+  return all.map(({ title, measures }) => ({
+    title: all.length > 1 ? capitalised(title) : "",
     rows: [
       [...headings, ...measures.map((measure) => headingOf(measure))],
       ...plans.map(({ cells, metrics }) => [...cells, ...measures.map((measure) => cellOf(measure, metrics))]),

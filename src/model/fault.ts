@@ -1,6 +1,6 @@
 /** Something wrong with a plan. `line` and `state` are null where no single one is to blame. */
 export interface Fault {
-  file: "plan.json" | "links.csv" | "states.csv" | "fronts.csv" | "ground.csv";
+  file: "plan.json" | "links.csv" | "states.csv" | "fronts.csv" | "ground.csv" | "weights.csv" | "grid-weights.csv";
   line: number | null;
   state: number | null;
   problem: string;

@@ -4,6 +4,7 @@ export const METHODS = ["guided", "nsga2", "anneal", "grid", "random"] as const;
 export const EFFORTS = ["quick", "normal", "thorough"] as const;
 export const PREFERENCES = ["load", "balanced", "delay"] as const;
 export const CHOICES = ["balanced", "fewest-changes"] as const;
+export const ROUTINGS = ["shortest", "weighted"] as const;
 export type Method = (typeof METHODS)[number];
 
 /** The least and any most of each option that is a number, for the flags, the library and plan.json alike. */
@@ -31,9 +32,11 @@ export interface ObjectiveChoice {
 export interface SearchOptions {
   /** `given` marks links that were evaluated, not planned. It cannot be asked for. */
   method: Method | "given";
+  /** `weighted` tunes link weights in each state, for the plan and the grid alike. */
+  routing: (typeof ROUTINGS)[number];
   /** A whole number from 0 to 2³² − 1. */
   seed: number;
-  /** An amount of work, so the plan is repeatable. For `guided`, `nsga2` and `anneal`. */
+  /** An amount of work, so the plan is repeatable. For `guided`, `nsga2`, `anneal` and link weights. */
   effort: (typeof EFFORTS)[number];
   /** A deadline for the whole plan in place of `effort`; the plan then depends on the machine. */
   timeLimitS: number | null;
@@ -45,7 +48,7 @@ export interface SearchOptions {
   maxNewLinks: number | null;
   /** For `guided`: two or three. Null is peak load with the longest path or, under ground demand, with mean delay. */
   objectives: ObjectiveChoice[] | null;
-  /** For `guided`: whether peak load or the other objectives weigh more. */
+  /** For `guided` and link weights: whether peak load or the other objectives weigh more. */
   prefer: (typeof PREFERENCES)[number];
   /** For `guided`: how the front's member is picked. */
   choose: (typeof CHOICES)[number];
@@ -64,6 +67,7 @@ export type AskedOptions = Partial<Omit<SearchOptions, "method"> & { method: Met
 
 export const DEFAULT_OPTIONS: SearchOptions = {
   method: "guided",
+  routing: "shortest",
   seed: 1,
   effort: "normal",
   timeLimitS: null,

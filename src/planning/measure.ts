@@ -1,31 +1,25 @@
 // From a state's links to its metrics. Planning, `verify`, `score`, `stress` and the report all measure here.
 
 import type { Instance } from "../links/instance.js";
-import { commonLinks, linkChanges, sortedLinks } from "../links/link-list.js";
+import { linkChanges, linkKey, linkKeys, sortedLinks } from "../links/link-list.js";
 import type { ByWiring, Metrics } from "../metrics/measure.js";
 import { changeMetrics } from "../metrics/summarise.js";
 import type { Problem } from "../model/problem.js";
 import type { LinkList } from "../model/rules.js";
 import type { Network } from "../routing/routing.js";
-import { SHORTEST_PATHS } from "../routing/routing.js";
+import { networkWhere } from "../routing/routing.js";
 import type { Snapshot } from "../routing/snapshot.js";
 import { snapshotOf } from "../routing/snapshot.js";
 import { plusGrid } from "../search/methods/plus-grid.js";
-import { ownTraffic, trafficsOf } from "../traffic/kinds.js";
+import { trafficsOf } from "../traffic/kinds.js";
 import { satelliteTraffic } from "../traffic/satellites/traffic.js";
 import type { Measurement, Scorer } from "../traffic/traffic.js";
 import type { PlannedState } from "./planned-state.js";
+import type { RoutingOrder } from "./route-state.js";
+import { networkOf, weightMetrics } from "./route-state.js";
 
-/** Routes over links, for the problem's own traffic. */
-export function networkOf(problem: Problem, snapshot: Snapshot, links: LinkList, before?: Network): Network {
-  const loadsOn = (network: Network): Float64Array => ownTraffic(problem).measure(snapshot, network, "fast").loads;
-  return SHORTEST_PATHS(links, { snapshot, before, loadsOn });
-}
-
-/** The grid's network in a state. */
-export function gridIn(instance: Instance, state: number, snapshot = snapshotOf(instance.problem, state)): Network {
-  const { problem } = instance;
-  return networkOf(problem, snapshot, sortedLinks(plusGrid(problem.constellation, instance.candidates(state)).links()));
+export function gridLinksIn(instance: Instance, state: number): LinkList {
+  return sortedLinks(plusGrid(instance.problem.constellation, instance.candidates(state)).links());
 }
 
 /** The measurement under the problem's own traffic, with the metrics of every traffic. */
@@ -45,24 +39,27 @@ export function measureNetwork(
 export function linkMetrics(
   problem: Problem,
   snapshot: Snapshot,
-  { links }: Network,
+  network: Network,
   before?: Network,
   scorer: Scorer = "fast",
 ): Metrics {
+  const { links } = network;
   const metrics = { links: links.length / 2, ...changeMetrics(linkChanges(before?.links ?? links, links)) };
   const { setupS } = problem.rules;
   if (setupS === undefined) return metrics;
   if (!before) return { ...metrics, change_max_load: null, terminal_lost_s: null };
   // Only the kept links carry traffic while the new ones are acquired.
-  const kept = commonLinks(before.links, links);
-  const { max_load } = satelliteTraffic(problem).measure(snapshot, { links: kept }, scorer).metrics;
+  const held = new Set(linkKeys(before.links));
+  const kept = networkWhere(network, (a, b) => held.has(linkKey(a, b)));
+  const { max_load } = satelliteTraffic(problem).measure(snapshot, kept, scorer).metrics;
   // A list has two entries a link, one for each terminal.
-  return { ...metrics, change_max_load: max_load, terminal_lost_s: setupS * (links.length - kept.length) };
+  return { ...metrics, change_max_load: max_load, terminal_lost_s: setupS * (links.length - kept.links.length) };
 }
 
-export interface BaselineJob {
+export interface BaselineJob extends RoutingOrder {
   kind: "baselines";
-  state: number;
+  /** The grid's network, where it is not to be routed anew. */
+  grid?: Network;
 }
 
 /** What a state's choice is set beside. */
@@ -71,11 +68,12 @@ export interface Baselines {
   bound: Metrics;
 }
 
-export function measureBaselines(instance: Instance, { state }: BaselineJob): Baselines {
-  const { problem } = instance;
+export function measureBaselines(instance: Instance, job: BaselineJob): Baselines {
+  const [{ problem }, { state, before }] = [instance, job];
   const snapshot = snapshotOf(problem, state);
-  const grid = gridIn(instance, state, snapshot);
+  const grid = job.grid ?? networkOf(problem, gridLinksIn(instance, state), job);
   const { metrics, unserved } = measureNetwork(problem, snapshot, grid);
+  Object.assign(metrics, weightMetrics(problem, state, grid, before));
   const bounds = trafficsOf(problem).map((traffic) => traffic.bounds(snapshot, instance.candidates(state)));
   return { grid: { ...grid, metrics, unserved }, bound: Object.assign({}, ...bounds) };
 }
@@ -92,15 +90,20 @@ export const runMeasureJob = ({ problem }: Instance, { state, network }: Measure
 /** A state's metrics, from the networks of the plan and the grid in it and in the state before. */
 export function measureState(
   problem: Problem,
-  snapshot: Snapshot,
+  state: number,
   network: Network,
   { grid, bound }: Baselines,
   before?: ByWiring<Network>,
 ): Pick<PlannedState, "metrics" | "unserved"> {
+  const snapshot = snapshotOf(problem, state);
   const { metrics, unserved } = measureNetwork(problem, snapshot, network);
   return {
     metrics: {
-      plan: { ...metrics, ...linkMetrics(problem, snapshot, network, before?.plan) },
+      plan: {
+        ...metrics,
+        ...linkMetrics(problem, snapshot, network, before?.plan),
+        ...weightMetrics(problem, state, network, before?.plan),
+      },
       grid: { ...grid.metrics, ...changeMetrics(linkChanges((before?.grid ?? grid).links, grid.links)) },
       bound,
     },

@@ -11,6 +11,7 @@ import type { Network } from "../routing/routing.js";
 import type { Wiring } from "../search/state-range.js";
 import type { Plan } from "./plan.js";
 import { metricRowsByState, rowsByState, validRuns } from "./rules/row-faults.js";
+import { checkWeightStates, networkOfRuns } from "./stored-networks.js";
 
 /** A stored plan in order, fit to draw or compare. Its metrics are taken on trust: checking them is `verifyPlan`'s job. */
 export interface PlanRecord extends Omit<Plan, "runs" | "metricRows" | "fronts"> {
@@ -31,15 +32,14 @@ export function recordOf(plan: Plan, source: string): PlanRecord {
     bySeries((series) => Object.assign({}, ...rows.map(({ metrics }) => metrics[series]))),
   );
   const fronts = rowsByState("fronts.csv", plan.fronts, states.length, refuse);
+  checkWeightStates(plan, refuse);
   const runs = joinedRuns(validRuns(plan, refuse));
   return { ...plan, runs, states, fronts, summary: summariseSeries(states, plan.cycleChanges) };
 }
 
-/** What a stored plan holds in a state, from the runs that are up in it. */
-export const networkOfRuns = (up: LinkRun[]): Network => ({ links: Int32Array.from(up.flatMap(({ a, b }) => [a, b])) });
-
-/** The same, with its terminals where the plan names them. */
-export function networkIn({ runs, problem }: PlanRecord, state: number): Network & Wiring {
-  const up = runs.filter(({ firstState, lastState }) => firstState <= state && state <= lastState);
-  return { ...networkOfRuns(up), ...(namesTerminals(problem.rules) && { terminals: assignmentIn(up).terminals }) };
+/** What a stored plan holds in a state, with its terminals where the plan names them. */
+export function networkIn(record: Pick<PlanRecord, "runs" | "problem" | "weights">, state: number): Network & Wiring {
+  const up = record.runs.filter(({ firstState, lastState }) => firstState <= state && state <= lastState);
+  const terminals = namesTerminals(record.problem.rules) && { terminals: assignmentIn(up).terminals };
+  return { ...networkOfRuns(record, state, up), ...terminals };
 }

@@ -1,7 +1,9 @@
 import type { Instance } from "../links/instance.js";
+import { areEqual } from "../links/link-list.js";
 import type { ByWiring } from "../metrics/measure.js";
 import { awaitedLater } from "../model/awaited-later.js";
 import type { PlanOptions } from "../model/options.js";
+import type { LinkList } from "../model/rules.js";
 import type { Network } from "../routing/routing.js";
 import { snapshotOf } from "../routing/snapshot.js";
 import { planGuided } from "../search/guided/guided.js";
@@ -10,19 +12,28 @@ import { type Method, rangeOf, type Search, type SearchRunner } from "../search/
 import { planStateByState } from "../search/methods/state-by-state.js";
 import type { Measurement } from "../traffic/traffic.js";
 import type { BaselineJob, Baselines, MeasureJob } from "./measure.js";
-import { measureState, networkOf } from "./measure.js";
+import { gridLinksIn, measureState } from "./measure.js";
 import type { PlannedState } from "./planned-state.js";
+import type { RouteJob, RoutingOrder } from "./route-state.js";
 import { checkCycle } from "./rules/check-options.js";
 import { checkFeasible, checkPins } from "./rules/feasibility.js";
 import { networkFaults } from "./rules/network-faults.js";
 import { withBoundary } from "./segments/boundary.js";
+import { weightedFront } from "./weighted-front.js";
 
 export interface PlanRunner extends SearchRunner {
   baselines(job: BaselineJob): Promise<Baselines>;
+  route(job: RouteJob): Promise<Network>;
   measure(job: MeasureJob): Promise<Measurement>;
 }
 
 export type Planning = Search & { runner: PlanRunner };
+
+/** Under a time limit and link weights: the shares of the time left for the search, and for tuning one network. */
+const SEARCH_SHARE = 0.5;
+const TUNING_SHARE = 0.25;
+const partOf = (seconds: number | null, share: number): number | undefined =>
+  seconds === null ? undefined : seconds * share;
 
 const METHOD_BY_NAME: Record<PlanOptions["method"], Method> = {
   guided: planGuided,
@@ -44,51 +55,79 @@ export function checkPlannable(instance: Instance, options: PlanOptions): void {
 
 /** Runs the method over the span, or over the search's range of it. */
 export async function* planStates(search: Planning): AsyncGenerator<PlannedState> {
-  const { instance, options, runner } = search;
+  const { instance, options, secondsLeft } = search;
   const { first, before } = rangeOf(search);
   if (first === 0) checkPlannable(instance, options);
   const beforeFirst = before && {
     plan: before,
-    grid: (await runner.baselines({ kind: "baselines", state: first - 1 })).grid,
+    grid: before.tunedGrid ?? { links: gridLinksIn(instance, first - 1) },
   };
-  yield* measureChoices(search, withBoundary(search, METHOD_BY_NAME[options.method](search)), first, beforeFirst);
+  const share = options.routing === "shortest" ? 1 : SEARCH_SHARE;
+  const searching = { ...search, secondsLeft: () => partOf(secondsLeft(), share) ?? null };
+  yield* measureChoices(search, withBoundary(search, METHOD_BY_NAME[options.method](searching)), first, beforeFirst);
 }
 
 /** Sets the choice of each state from `firstState` on beside the grid and the lower bounds. */
 export async function* measureChoices(
-  { instance, runner, range }: Planning,
+  { instance, options: { routing, prefer, effort }, runner, range, secondsLeft }: Planning,
   choices: AsyncIterable<Choice>,
   firstState = 0,
   beforeFirst?: ByWiring<Network>,
 ): AsyncGenerator<PlannedState> {
   const { problem } = instance;
-  const end = range?.end ?? instance.problem.span.states;
+  const [end, toward] = [range?.end ?? problem.span.states, range?.toward];
   let [state, before] = [firstState, beforeFirst];
+  const isTuned = routing !== "shortest";
+  const orderIn = (at: number, from?: Network): RoutingOrder => ({
+    state: at,
+    options: { routing, prefer, effort },
+    before: from && { links: from.links, extraM: from.extraM },
+    seconds: partOf(secondsLeft(), TUNING_SHARE / (end - at)),
+  });
+
   const measuring: Promise<Baselines>[] = [];
+  async function baselinesIn(at: number, earlier?: Promise<Baselines>): Promise<Baselines> {
+    // Weights start from those of the state before, so a tuned grid must wait for it.
+    const from = isTuned ? (earlier ? (await earlier).grid : before?.grid) : undefined;
+    const grid = at === toward?.state ? toward.tunedGrid : undefined;
+    return runner.baselines({ kind: "baselines", ...orderIn(at, from), grid });
+  }
   // These run while a search sets up its state, when the other threads would be idle.
   function measureAhead(): void {
     while (measuring.length < runner.threads && state + measuring.length < end) {
-      measuring.push(awaitedLater(runner.baselines({ kind: "baselines", state: state + measuring.length })));
+      measuring.push(awaitedLater(baselinesIn(state + measuring.length, measuring.at(-1))));
     }
   }
+  /** The next segment goes on from its boundary's weights, so a segment that arrives there takes those too. */
+  async function routed(links: LinkList): Promise<Network> {
+    if (!isTuned) return { links };
+    if (state === toward?.state && areEqual(links, toward.links)) return { links, extraM: toward.extraM };
+    return runner.route({ kind: "route", links, ...orderIn(state, before?.plan) });
+  }
+
   measureAhead();
-  for await (const { front, chosen, terminals, checkpoint } of choices) {
+  for await (const { front: members, chosen, terminals, checkpoint } of choices) {
+    const network = await routed(chosen.links);
     const baselines = await (measuring.shift() as Promise<Baselines>);
-    const snapshot = snapshotOf(problem, state);
-    const network = networkOf(problem, snapshot, chosen.links, before?.plan);
+    const { links, extraM } = baselines.grid;
+    const front = members.map((member) => ({
+      maxLoad: member.stats.maxLoad,
+      maxPathKm: member.stats.maxPathKm,
+      chosen: member === chosen,
+      maxUtilisation: member.stats.maxUtilisation,
+      objectives: member.objectives,
+    }));
     yield {
       state,
       ...network,
       terminals,
       checkpoint,
-      ...measureState(problem, snapshot, network, baselines, before),
-      front: front.map((member) => ({
-        maxLoad: member.stats.maxLoad,
-        maxPathKm: member.stats.maxPathKm,
-        chosen: member === chosen,
-        maxUtilisation: member.stats.maxUtilisation,
-        objectives: member.objectives,
-      })),
+      ...measureState(problem, state, network, baselines, before),
+      front,
+      ...(isTuned && {
+        tunedGrid: { links, extraM },
+        front: weightedFront(problem, snapshotOf(problem, state), network, front[members.indexOf(chosen)]),
+      }),
       whySplit: networkFaults(instance, state, chosen.links, before?.plan.links).at(0),
     };
     before = { plan: network, grid: baselines.grid };

@@ -18,6 +18,9 @@ export interface MetricRow {
   metrics: Partial<BySeries>;
 }
 
+/** By state, the rows of a file of link weights, four numbers each: the line, a, b and the extra metres. */
+export type WeightRows = Map<number, number[]>;
+
 /** A stored plan. `problem` and `options` are valid; the rows are as found, and `verifyPlan` judges them. */
 export interface Plan {
   name: string;
@@ -25,6 +28,8 @@ export interface Plan {
   options: PlanOptions;
   excluded: Excluded[];
   runs: Row<LinkRun>[];
+  /** Only where the routing is weighted. */
+  weights?: ByWiring<WeightRows>;
   metricRows: MetricRow[];
   fronts: Row<FrontPoint & { state: number }>[];
 

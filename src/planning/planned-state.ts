@@ -17,6 +17,8 @@ export interface PlannedState extends Network {
   state: number;
   /** The terminal of each entry of `links`, where the plan names terminals. */
   terminals?: Uint8Array;
+  /** Under link weights, the network of the grid beside it. */
+  tunedGrid?: Network;
   checkpoint?: Checkpoint;
   metrics: BySeries;
   unserved?: ByWiring<Unserved>;

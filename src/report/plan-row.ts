@@ -5,6 +5,7 @@ import type { Metrics } from "../metrics/measure.js";
 import { inReleasedOrder } from "../metrics/select.js";
 import type { StoredMetrics } from "../metrics/stored-values.js";
 import { storedValue } from "../metrics/stored-values.js";
+import type { SearchOptions } from "../model/options.js";
 import type { PlanRecord } from "../planning/plan-record.js";
 
 const RELEASED = [
@@ -18,13 +19,24 @@ export function metricCells(metrics: Metrics): StoredMetrics {
   );
 }
 
+/** Empty for shortest paths, so that tables without link weights have no such column. */
+export const routingCell = ({ routing }: SearchOptions): { routing?: string } =>
+  routing === "shortest" ? {} : { routing };
+
 /** The keys that `plan --json` also has mean the same here. */
 export function planRow(
   label: string,
   { options, summary, states }: PlanRecord,
   metrics = summary.plan,
 ): StoredMetrics {
-  return { plan: label, method: options.method, seed: options.seed, states: states.length, ...metricCells(metrics) };
+  return {
+    plan: label,
+    method: options.method,
+    seed: options.seed,
+    states: states.length,
+    ...metricCells(metrics),
+    ...routingCell(options),
+  };
 }
 
 /** Gives every row every key. */

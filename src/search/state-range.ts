@@ -1,10 +1,14 @@
 import type { TerminalAssignment } from "../links/terminals/assignment.js";
 import type { LinkList } from "../model/rules.js";
+import type { Network } from "../routing/routing.js";
 
 /** A state's sorted links, and the terminal of each entry where the plan names terminals. */
 export interface Wiring {
   links: LinkList;
   terminals?: Uint8Array;
+  /** Under link weights, its extra metres and the grid's network. A search passes them over; tuning goes on from them. */
+  extraM?: Uint32Array;
+  tunedGrid?: Network;
 }
 
 /** What a search must remember after a state, besides its wiring, to go on just as if it had never stopped. */

@@ -1,6 +1,7 @@
 import type { Candidates } from "../links/candidates.js";
 import type { Metrics } from "../metrics/measure.js";
-import type { Network } from "../routing/routing.js";
+import type { LinkList } from "../model/rules.js";
+import type { Network, Trials } from "../routing/routing.js";
 import type { Snapshot } from "../routing/snapshot.js";
 
 /** `plain` is the slow and obvious twin of `fast`, and shares no routing code with it. */
@@ -35,11 +36,20 @@ export interface Measurement {
   slowest?: number[];
 }
 
+/** What it takes to route some traffic otherwise. */
+export interface Paths {
+  /** The key of the measure that routings are compared by. */
+  key: string;
+  trialsIn(snapshot: Snapshot): Trials;
+  /** That measure's range under the best routing that splits traffic, to within the fraction `error`. Some routing gives `known`. */
+  multipath(snapshot: Snapshot, links: LinkList, error: number, known: number | null): Metrics;
+}
+
 /** Who sends to whom. */
 export interface Traffic {
   measure(snapshot: Snapshot, network: Network, scorer: Scorer): Measurement;
   /** Values that no connected topology of the state can beat. */
   bounds(snapshot: Snapshot, candidates: Candidates): Metrics;
-  /** The measures under the best routing that splits traffic, each to within the fraction `error`. */
-  multipath?(snapshot: Snapshot, network: Network, error: number, measured: Metrics): Metrics;
+  /** Only for traffic that follows shortest paths. */
+  paths?: Paths;
 }

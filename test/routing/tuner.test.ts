@@ -2,18 +2,25 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { maxDegree, sortedLinks } from "../../src/links/link-list.js";
 import { Random } from "../../src/model/random.js";
+import type { Network, RoutingOptions } from "../../src/routing/routing.js";
 import { scoreFast } from "../../src/routing/satellites/fast.js";
-import { snapshotOf } from "../../src/routing/snapshot.js";
+import { type Snapshot, snapshotOf } from "../../src/routing/snapshot.js";
 import { congestionOf } from "../../src/routing/stats.js";
-import { carriedExtraM, tunedExtraM } from "../../src/routing/weights/tune.js";
+import { TUNED_WEIGHTS } from "../../src/routing/weights/weighted.js";
 import { plusGrid } from "../../src/search/methods/plus-grid.js";
+import { satellitePaths } from "../../src/traffic/satellites/paths.js";
 import { anyShape, networkOf, walkerInstance } from "../support/problems.js";
 
-const QUICK = { prefer: "balanced", effort: "quick" } as const;
+const QUICK = { routing: "weighted", prefer: "balanced", effort: "quick" } as const;
 
 const instance = walkerInstance({ planes: 12, perPlane: 12, altitudeKm: 1400 }, { stateS: 60 });
 const snapshot = snapshotOf(instance.problem, 0);
 const grid = sortedLinks(plusGrid(instance.problem.constellation, instance.candidates(0)).links());
+
+function tunedExtraM(space: Snapshot, links: Int32Array, options: RoutingOptions, startM?: Uint32Array): Uint32Array {
+  const trials = () => satellitePaths(instance.problem.rules).trialsIn(space);
+  return TUNED_WEIGHTS(links, { snapshot: space, options, before: { links, extraM: startM }, trials }).extraM;
+}
 
 test("tuning is never worse than no weights, from any start, and adds none that gain nothing", () => {
   let gainful = 0;
@@ -64,5 +71,13 @@ test("with capacities, it is utilisation that is lowered", () => {
 
 test("a link carries its extra metres into the next state, and a new one starts with none", () => {
   const before = { links: Int32Array.of(0, 1, 1, 2, 2, 3), extraM: Uint32Array.of(5, 6, 7) };
-  expect([...(carriedExtraM(before, Int32Array.of(0, 1, 0, 2, 2, 3)) ?? [])]).toEqual([5, 0, 7]);
+  const tried: (Uint32Array | undefined)[] = [];
+  const run = ({ extraM }: Network) => {
+    tried.push(extraM);
+    return { loads: Float64Array.of(1, 1, 1), pathKm: 1 };
+  };
+  const trials = () => ({ run, path: "longest" as const, work: 1e9 });
+  const { extraM } = TUNED_WEIGHTS(Int32Array.of(0, 1, 0, 2, 2, 3), { snapshot, options: QUICK, before, trials });
+  expect(tried.slice(0, 2)).toEqual([undefined, Uint32Array.of(5, 0, 7)]);
+  expect(extraM).toEqual(new Uint32Array(3));
 });

@@ -45,8 +45,8 @@ export function routerBetween(
   minElevationDeg: number,
 ): (network: Network) => Route {
   const snapshot = siteSnapshotOf(space, { sites, traffic: gravityTraffic(sites), minElevationDeg });
-  return ({ links }) => {
-    const route = new SitePaths(snapshot, links).route(0, 1);
+  return ({ links, extraM }) => {
+    const route = new SitePaths(snapshot, links, extraM).route(0, 1);
     if (!route) return { whyNone: whyNone(snapshot, sites, minElevationDeg) };
     return { satellites: route.satellites, pathKm: route.pathM / 1000, roundTripMs: (2 * route.pathM) / LIGHT_KM_S };
   };

@@ -8,6 +8,7 @@ import type { StressResult, StressRow, Survival } from "../../model/stress-resul
 import { LOSS_KINDS } from "../../model/stress-result.js";
 import { networkIn, type PlanRecord } from "../../planning/plan-record.js";
 import { guidedOptions, ownObjectiveIn } from "../../planning/repair/options.js";
+import { storedGrid } from "../../planning/stored-networks.js";
 import type { Search } from "../../search/method.js";
 import { lossOf } from "./losses.js";
 import { Trial } from "./trial.js";
@@ -62,7 +63,10 @@ export async function stressPlan(
   const unharmed: Record<"plan" | "grid", Survival[]> = { plan: [], grid: [] };
   const byCase = cases.map((): StressRow[] => []);
   for (const [turn, state] of states.entries()) {
-    const trial = new Trial(search, state, networkIn(record, state));
+    const trial = new Trial(search, state, {
+      plan: networkIn(record, state),
+      grid: storedGrid(record, search.instance, state),
+    });
     const whole = byWiring((side) => trial.unharmed(side));
     for (const side of ["plan", "grid"] as const) unharmed[side].push(whole[side].survival);
     for (const [at, { kind, share }] of cases.entries()) {

@@ -4,8 +4,10 @@ import { Outages } from "../../links/outages.js";
 import type { ByWiring } from "../../metrics/measure.js";
 import { measureOf } from "../../metrics/select.js";
 import { InputError } from "../../model/errors.js";
+import type { LinkList } from "../../model/rules.js";
 import type { Survival } from "../../model/stress-result.js";
-import { gridIn, networkOf } from "../../planning/measure.js";
+import { gridLinksIn } from "../../planning/measure.js";
+import { networkOf } from "../../planning/route-state.js";
 import type { Network } from "../../routing/routing.js";
 import { networkWhere } from "../../routing/routing.js";
 import { fitsKernel } from "../../routing/satellites/any-links.js";
@@ -19,20 +21,17 @@ import type { Loss, Target } from "./losses.js";
 
 /** One state of a plan, and the grid in that state, put through losses. */
 export class Trial {
-  private readonly networks: ByWiring<Network & Wiring>;
-
   constructor(
     private readonly search: Search,
     private readonly state: number,
-    plan: Network & Wiring,
+    private readonly networks: ByWiring<Network & Wiring>,
   ) {
     const { problem } = search.instance;
-    if (!fitsKernel(snapshotOf(problem, state), problem.rules.terminals, plan.links)) {
+    if (!fitsKernel(snapshotOf(problem, state), problem.rules.terminals, networks.plan.links)) {
       throw new InputError(
         `In state ${state} a satellite holds more links than it has terminals in service. orbweave verify lists every fault.`,
       );
     }
-    this.networks = { plan, grid: gridIn(search.instance, state) };
   }
 
   unharmed(side: "plan" | "grid"): { target: Target; survival: Survival } {
@@ -43,7 +42,8 @@ export class Trial {
     return { target, survival: this.survival(snapshot, network, network) };
   }
 
-  /** The network as the loss leaves it, and once it is repaired: the plan by the guided search, the grid by its rule. */
+  /** The network as the loss leaves it, and once it is repaired: the plan by the guided search, the grid by its rule.
+   * Link weights stay as they were until the repair, which tunes them again. */
   async harmed(side: "plan" | "grid", { outages }: Loss): Promise<[left: Survival, repaired: Survival]> {
     const { state, search } = this;
     const { problem } = search.instance;
@@ -51,11 +51,12 @@ export class Trial {
     const instance = new Instance({ ...problem, rules });
     const [snapshot, whole, lost] = [snapshotOf(instance.problem, state), this.networks[side], new Outages(outages)];
     const left = networkWhere(whole, (a, b) => lost.why(a, b, state) === null);
-    const searched = async (): Promise<Network> => {
+    const searched = async (): Promise<LinkList> => {
       const { chosen }: Choice = (await planGuided({ ...search, instance, from: { state, ...whole } }).next()).value;
-      return networkOf(instance.problem, snapshot, chosen.links, left);
+      return chosen.links;
     };
-    const repaired = side === "grid" ? gridIn(instance, state, snapshot) : await searched();
+    const links = side === "grid" ? gridLinksIn(instance, state) : await searched();
+    const repaired = networkOf(instance.problem, links, { state, options: search.options, before: left });
     return [this.survival(snapshot, left, left), this.survival(snapshot, repaired, left)];
   }
 

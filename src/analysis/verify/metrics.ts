@@ -1,10 +1,11 @@
 import type { Metrics, Series } from "../../metrics/measure.js";
-import { delayMs, GROUPS } from "../../metrics/measures.js";
+import { GROUPS } from "../../metrics/measures.js";
 import { MEASURES, measureOf, stateColumn } from "../../metrics/select.js";
 import { UNLIMITED } from "../../metrics/stored-values.js";
 import type { Fault } from "../../model/fault.js";
 import type { Problem } from "../../model/problem.js";
 import type { MetricRow, Plan } from "../../planning/plan.js";
+import { measuredObjectives } from "../../planning/weighted-front.js";
 import type { Measurement } from "../../traffic/traffic.js";
 
 /** Leaves room for the kernel's single precision and the files' seven digits. */
@@ -61,21 +62,6 @@ export function beatenBounds({ metrics }: MetricRow, actual: Metrics, problem: P
   });
 }
 
-/**
- * By their columns in fronts.csv, the objectives that follow from a measurement. New links are not among them:
- * the first state of a segment or a repair counts them against other links than those of the state before.
- */
-function objectivesOf({ common, metrics }: Measurement): Metrics {
-  return {
-    peak_load: common.congestion,
-    longest_path_km: common.maxPathKm,
-    mean_delay_ms: delayMs(common.meanPathKm),
-    mean_hops: common.meanHops,
-    longest_link_km: metrics.max_link_km,
-    ...(common.meanStretch !== undefined && { mean_stretch: common.meanStretch }),
-  };
-}
-
 /** Checks that one point of a state's front is chosen, and that it is the state's topology. */
 export function* frontFaults(
   front: Plan["fronts"],
@@ -95,7 +81,7 @@ export function* frontFaults(
   };
   const wrong = [
     ...mismatches(stated, measured.metrics, problem),
-    ...mismatches(objectives, objectivesOf(measured), problem),
+    ...mismatches(objectives, measuredObjectives(measured), problem),
   ];
   for (const text of wrong) yield fault(chosen.line, `the chosen row's ${text}`);
 }

@@ -3,15 +3,16 @@ import { linkChanges } from "../../links/link-list.js";
 import { runsByState } from "../../links/link-runs.js";
 import type { Fault } from "../../model/fault.js";
 import { describeFault } from "../../model/fault.js";
+import type { Problem } from "../../model/problem.js";
 import { trafficKindOf } from "../../model/problem.js";
-import { gridIn, linkMetrics, measureNetwork } from "../../planning/measure.js";
+import { gridLinksIn, linkMetrics, measureNetwork } from "../../planning/measure.js";
 import type { MetricRow, Plan } from "../../planning/plan.js";
-import { networkOfRuns } from "../../planning/plan-record.js";
+import { weightMetrics } from "../../planning/route-state.js";
 import { changeFaults, cycleFaults } from "../../planning/rules/change-faults.js";
 import { LinkChecker } from "../../planning/rules/link-faults.js";
 import { metricRowsByState, rowsByState, untidyRuns, validRuns } from "../../planning/rules/row-faults.js";
+import { checkWeightStates, networkOfRuns, withStoredWeights } from "../../planning/stored-networks.js";
 import type { Network } from "../../routing/routing.js";
-import type { Snapshot } from "../../routing/snapshot.js";
 import { snapshotOf } from "../../routing/snapshot.js";
 import { ownTraffic } from "../../traffic/kinds.js";
 import { beatenBounds, frontFaults, rowMismatches } from "./metrics.js";
@@ -48,6 +49,7 @@ export function* verifyByState(plan: Plan): Generator<number, Verdict> {
   };
 
   const runs = validRuns(plan, report);
+  checkWeightStates(plan, report);
   const metricRows = metricRowsByState(plan, report);
   const fronts = rowsByState("fronts.csv", plan.fronts, states, report);
   const instance = new Instance(problem);
@@ -57,12 +59,18 @@ export function* verifyByState(plan: Plan): Generator<number, Verdict> {
   let gridWarning: string | undefined;
   let state = 0;
   for (const up of runsByState(runs, states)) {
-    const network = networkOfRuns(up);
+    const network = networkOfRuns(plan, state, up, report);
     const { links } = network;
     const snapshot = snapshotOf(problem, state);
     const measured = measureNetwork(problem, snapshot, network, "plain");
     const times = { start_s: state * stateS, end_s: (state + 1) * stateS };
-    const actual = { ...times, ...measured.metrics, ...linkMetrics(problem, snapshot, network, before, "plain") };
+    const actual = {
+      ...times,
+      ...measured.metrics,
+      ...linkMetrics(problem, snapshot, network, before, "plain"),
+      // Comparisons with shortest paths are taken on the kernel, as the plain scorer would treble the time.
+      ...weightMetrics(problem, state, network, before),
+    };
     reportAll(checker.faults(state, up, links));
     reportAll(changeFaults(options, state, linkChanges(before?.links ?? links, links)));
     for (const row of metricRows[state]) {
@@ -70,7 +78,15 @@ export function* verifyByState(plan: Plan): Generator<number, Verdict> {
       reportAll(wrong.map((text) => ({ file: row.file, line: row.line, state, problem: text })));
     }
     reportAll(frontFaults(fronts[state], state, measured, problem));
-    gridWarning ??= gridMismatch(instance, state, snapshot, metricRows[state]);
+    const isGridChecked = gridWarning === undefined && trafficKindOf(problem) !== "satellites";
+    const grid = withStoredWeights(
+      plan,
+      "grid",
+      state,
+      isGridChecked ? gridLinksIn(instance, state) : new Int32Array(),
+      report,
+    );
+    if (isGridChecked) gridWarning = gridMismatch(problem, state, grid, metricRows[state]);
     first ??= network;
     before = network;
     yield ++state / states;
@@ -84,10 +100,8 @@ export function* verifyByState(plan: Plan): Generator<number, Verdict> {
  * A value of the grid that differs is no fault of the plan: another version may wire the grid otherwise.
  * Between satellites the grid is not checked at all, as that would double the time.
  */
-function gridMismatch(instance: Instance, state: number, snapshot: Snapshot, rows: MetricRow[]): string | undefined {
-  const { problem } = instance;
-  if (trafficKindOf(problem) === "satellites") return undefined;
-  const { metrics } = ownTraffic(problem).measure(snapshot, gridIn(instance, state, snapshot), "plain");
+function gridMismatch(problem: Problem, state: number, grid: Network, rows: MetricRow[]): string | undefined {
+  const { metrics } = ownTraffic(problem).measure(snapshotOf(problem, state), grid, "plain");
   for (const row of rows) {
     const [text] = rowMismatches(row, "grid", metrics, problem);
     if (!text) continue;

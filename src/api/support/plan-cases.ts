@@ -12,6 +12,7 @@ import { PlanError } from "../../model/errors.js";
 import { checkPlannable } from "../../planning/plan-states.js";
 import { type Outcome, type SweepRow, sweepRow } from "../../report/sweep/rows.js";
 import { planFolder } from "../plan.js";
+import type { multipathStep } from "./multipath.js";
 import type { Case } from "./sweep-cases.js";
 
 /** The engine queues the jobs. This only bounds the problems in memory, where the number of workers is unknown. */
@@ -31,7 +32,13 @@ async function outcomeOf(order: PlanOrder, run: Run): Promise<Outcome> {
 }
 
 /** Plans a sweep's cases side by side on one engine, each into its own folder in `out`. */
-export async function planCases(base: LoadedScenario, cases: Case[], out: string, run: Run): Promise<SweepRow[]> {
+export async function planCases(
+  base: LoadedScenario,
+  cases: Case[],
+  out: string,
+  run: Run,
+  extended: ReturnType<typeof multipathStep>,
+): Promise<SweepRow[]> {
   const [failed, signal] = childSignal(run.signal);
   const isDone = cases.map(({ name }) => Boolean(run.resume) && holdsPlan(join(out, name)));
   // Progress is through the cases that are still to do, so that it tells the time left.
@@ -54,6 +61,7 @@ export async function planCases(base: LoadedScenario, cases: Case[], out: string
       const onWarning = isDone[at] ? undefined : (text: string) => run.onWarning?.(`${name}: ${text}`);
       const order = { dir: join(out, name), loaded: varied(base, values), options };
       const outcome = await outcomeOf(order, { ...run, engine, signal, onProgress, onWarning });
+      if ("record" in outcome) outcome.record = await extended(outcome.record, signal);
       rows[at] = sweepRow(name, order.loaded, options, outcome);
       onProgress(1);
     }

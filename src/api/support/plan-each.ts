@@ -14,7 +14,7 @@ export async function planEach(orders: PlanOrder[], run: Run): Promise<PlanRecor
   const records: PlanRecord[] = [];
   for (const { dir, loaded, options } of orders) {
     run.onStep?.({ kind: "starting", folder: dir, position: records.length + 1, count: orders.length });
-    const { effort } = usesOption(options.method, "effort") ? options : DEFAULT_OPTIONS;
+    const { effort } = usesOption(options, "effort") ? options : DEFAULT_OPTIONS;
     await planFolder({ dir, loaded, options: { ...options, effort } }, { ...run, disposable: true });
     await reportOrWarn(dir, { ...run, onProgress: undefined });
     records.push(await readRecord(dir));

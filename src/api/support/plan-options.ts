@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { RunOptions } from "../../execution/run.js";
 import { InputError } from "../../model/errors.js";
 import type { AskedOptions } from "../../model/options.js";
-import { CHOICES, DEFAULT_OPTIONS, EFFORTS, METHODS, PREFERENCES, RANGES } from "../../model/options.js";
+import { CHOICES, DEFAULT_OPTIONS, EFFORTS, METHODS, PREFERENCES, RANGES, ROUTINGS } from "../../model/options.js";
 import { callback, flag, oneOf, runRules, seconds, text, whole } from "./arguments.js";
 import { type Objective, objectivesSchema } from "./objectives.js";
 
@@ -43,6 +43,7 @@ export const planRules = {
   resume: flag,
   redis: z.string({ error: "must be a URL, as text." }),
   method: oneOf(METHODS),
+  routing: oneOf(ROUTINGS),
   seed: whole(...RANGES.seed),
   effort: oneOf(EFFORTS),
   timeLimitS: seconds.nullable(),

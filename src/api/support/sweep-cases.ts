@@ -7,6 +7,7 @@ import { checkVariable, varied } from "../../formats/sweep/vary.js";
 import { InputError } from "../../model/errors.js";
 import { option } from "../../model/option-names.js";
 import { completeOptions, DEFAULT_OPTIONS, type SearchOptions } from "../../model/options.js";
+import { checkRouting } from "../../planning/route-state.js";
 import { checkCycle, checkOptions, usesOption } from "../../planning/rules/check-options.js";
 import { SWEEP_FILES } from "../../report/sweep/rows.js";
 import { checkRoomFor } from "../../report/write-files.js";
@@ -21,8 +22,11 @@ export interface Case {
 /** A method passes over a setting of another method in the sweep. `static` would change what is compared, so it stays. */
 function optionsOf(given: Partial<SearchOptions>, lists: SweepLists, values: CaseValues): SearchOptions {
   const { methods: method = given.method ?? DEFAULT_OPTIONS.method, seeds: seed = given.seed } = values;
+  const { routing = DEFAULT_OPTIONS.routing } = given;
   const isAnothers = (option: keyof SearchOptions) =>
-    option !== "static" && !usesOption(method, option) && lists.methods?.some((other) => usesOption(other, option));
+    option !== "static" &&
+    !usesOption({ method, routing }, option) &&
+    lists.methods?.some((other) => usesOption({ method: other, routing }, option));
   const own = Object.entries(given).filter(([option]) => !isAnothers(option as keyof SearchOptions));
   return completeOptions({ ...Object.fromEntries(own), method, seed });
 }
@@ -37,6 +41,7 @@ export function casesOf(base: LoadedScenario, lists: SweepLists, given: Partial<
   const scenarios = new Map(all.map(({ methods, seeds, ...rest }) => [caseName(rest), rest]));
   for (const values of scenarios.values()) {
     const inputs = varied(base, values);
+    checkRouting(inputs.problem, cases[0].options);
     checkCycle(inputs.problem.rules, cases[0].options);
     for (const warning of inputs.warnings) warnings.add(warning);
   }

@@ -3,6 +3,7 @@ import { type CompareOptions, compare, loadScenario } from "../../index.js";
 import { InputError } from "../../model/errors.js";
 import { EFFORTS, METHODS, type Method, RANGES } from "../../model/options.js";
 import type { Flags } from "../options/flags.js";
+import { addMultipathOptions, routingOption } from "../options/routing.js";
 import { threadsOption } from "../options/run.js";
 import { addSiteOptions, type SiteFlags } from "../options/sites.js";
 import { wholeNumber } from "../options/values.js";
@@ -10,7 +11,7 @@ import { examples, jsonOption, print, printJson, tell } from "../print/output.js
 import { tablesText } from "../print/wording.js";
 import { watched } from "../watch.js";
 
-type CompareFlags = Flags<CompareOptions> & SiteFlags & { csv?: boolean; states?: number };
+type CompareFlags = Flags<CompareOptions> & SiteFlags & { csv?: boolean; states?: number; multipath?: number };
 
 function methodList(text: string): Method[] {
   const names = text.split(",").map((name) => name.trim());
@@ -32,9 +33,11 @@ async function plansOf(sources: string[], { methods, states, sites, traffic, min
 }
 
 async function action(sources: string[], flags: CompareFlags): Promise<void> {
-  const { json, csv, states, sites, traffic, minElevation, ...options } = flags;
+  const { json, csv, states, sites, traffic, minElevation, multipath, ...options } = flags;
   const plans = await plansOf(sources, flags);
-  const { page, detail } = await watched("Planning", (run) => compare(plans, { ...options, ...run }));
+  const { page, detail } = await watched("Planning", (run) =>
+    compare(plans, { ...options, multipathPercent: multipath, ...run }),
+  );
 
   if (json) printJson(detail.json);
   else print(csv ? detail.csv.trimEnd() : tablesText(detail));
@@ -42,8 +45,7 @@ async function action(sources: string[], flags: CompareFlags): Promise<void> {
 }
 
 export function addCompare(program: Command): void {
-  const command = program
-    .command("compare")
+  const command = addMultipathOptions(program.command("compare"))
     .description("set plans of one constellation side by side, in a table, a page and figures")
     .argument("<sources...>", "two or more plan folders; with --methods, one source, as plan takes")
     .option("--out <dir>", "the folder for the page, the figures and any new plans")
@@ -52,6 +54,7 @@ export function addCompare(program: Command): void {
     .addOption(new Option("--csv", "print the table as CSV").conflicts("json"))
     .optionsGroup("Planning first:")
     .option("--methods <names>", "plan the scenario by each of these, such as grid,guided", methodList)
+    .addOption(routingOption())
     .option("--states <n>", "plan this many states, whatever the scenario says", wholeNumber(1))
     .option("--seed <n>", "the seed of every plan (default: 1)", wholeNumber(...RANGES.seed))
     .addOption(new Option("--effort <name>", "for the methods that search (default: normal)").choices(EFFORTS))

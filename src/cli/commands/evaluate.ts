@@ -1,8 +1,10 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { STANDARD_INPUT, sourceName } from "../../api/reference.js";
 import { type EvaluateOptions, evaluate } from "../../index.js";
 import { InputError } from "../../model/errors.js";
+import { EFFORTS, PREFERENCES } from "../../model/options.js";
 import type { Flags } from "../options/flags.js";
+import { routingOption } from "../options/routing.js";
 import { threadsOption } from "../options/run.js";
 import { addSourceOptions, loadSource, type SourceFlags } from "../options/source.js";
 import { droppedText, faultsText } from "../print/evaluate-text.js";
@@ -32,6 +34,15 @@ export function addEvaluate(program: Command): void {
     .requiredOption("--links <file>", "the isls.txt of Hypatia or SNS3, or a plan's links.csv; - is standard input")
     .requiredOption("--out <dir>", "the plan folder to write")
     .option("--drop-unusable", "leave a link out of the states in which it is not usable")
+    .addOption(routingOption())
+    .addOption(
+      new Option("--prefer <name>", "link weights: how much delay may be paid for load (default: balanced)").choices(
+        PREFERENCES,
+      ),
+    )
+    .addOption(
+      new Option("--effort <name>", "link weights: how much work their tuning does (default: normal)").choices(EFFORTS),
+    )
     .option("--force", "replace the plan in that folder, once the new one is complete")
     .addOption(threadsOption())
     .addOption(jsonOption());

@@ -2,9 +2,9 @@ import { type Command, Option } from "commander";
 import { BUILT_IN_MAP_NAMES } from "../../api/reference.js";
 import { type ScoreOptions, score } from "../../index.js";
 import { DISTANCES } from "../../model/demand.js";
-import { RANGES } from "../../model/options.js";
 import type { Flags } from "../options/flags.js";
-import { everyOption, minElevationOption, numberFrom, sitesOption, trafficOption } from "../options/sites.js";
+import { multipathOption } from "../options/routing.js";
+import { everyOption, minElevationOption, sitesOption, trafficOption } from "../options/sites.js";
 import { examples, jsonOption, print, printJson, printStream } from "../print/output.js";
 import { Progress } from "../print/progress.js";
 import { scoreCautions, scoresJson, scoresText } from "../print/score-output.js";
@@ -25,9 +25,8 @@ async function action(folder: string, { json, csv, minElevation, multipath, grid
 }
 
 export function addScore(program: Command): void {
-  const multipath = new Option("--multipath [percent]", "also bound the best multipath throughput, to within this");
   const distance = new Option("--distance <name>", "what demand between satellites is divided by");
-  const [maps, percentage] = [BUILT_IN_MAP_NAMES.join(", "), numberFrom(...RANGES.multipathPercent, "a percentage")];
+  const maps = BUILT_IN_MAP_NAMES.join(", ");
   program
     .command("score")
     .description("score a stored plan under its own demand or another, beside the grid")
@@ -35,7 +34,7 @@ export function addScore(program: Command): void {
     .addOption(sitesOption("the plan's").conflicts(BETWEEN_SATELLITES))
     .addOption(trafficOption("the plan's; gravity with --sites").conflicts(BETWEEN_SATELLITES))
     .addOption(minElevationOption("the plan's").conflicts(BETWEEN_SATELLITES))
-    .addOption(multipath.conflicts(BETWEEN_SATELLITES).preset("5").argParser(percentage))
+    .addOption(multipathOption())
     .option("--grid [name]", `demand between satellites: ${maps} or a file; the plan's without a name`)
     .addOption(distance.choices(DISTANCES))
     .addOption(everyOption())

@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError } from "commander";
 import { type SweepOptions, sweep } from "../../index.js";
 import { PlanError } from "../../model/errors.js";
 import type { Flags } from "../options/flags.js";
+import { addMultipathOptions } from "../options/routing.js";
 import { redisOption, threadsOption } from "../options/run.js";
 import { addSearchOptions } from "../options/search.js";
 import { addSourceOptions, loadSource, type SourceFlags } from "../options/source.js";
@@ -11,11 +12,17 @@ import { examples, jsonOption, print, printJson, tell } from "../print/output.js
 import { tablesText } from "../print/wording.js";
 import { watched } from "../watch.js";
 
-type Renamed = { timeLimit?: number; altitudes?: number[]; ranges?: (number | null)[] };
+type Renamed = { timeLimit?: number; multipath?: number; altitudes?: number[]; ranges?: (number | null)[] };
 
 async function action(sources: string[], flags: Flags<SweepOptions> & SourceFlags & Renamed): Promise<void> {
-  const [scenario, { json, timeLimit, altitudes, ranges, ...rest }] = await loadSource(sources, flags);
-  const options = { ...rest, timeLimitS: timeLimit, altitudesKm: altitudes, rangesKm: ranges };
+  const [scenario, { json, timeLimit, multipath, altitudes, ranges, ...rest }] = await loadSource(sources, flags);
+  const options = {
+    ...rest,
+    timeLimitS: timeLimit,
+    multipathPercent: multipath,
+    altitudesKm: altitudes,
+    rangesKm: ranges,
+  };
   const farewell = `Stopped before the end. What was finished is kept in ${rest.out}: to go on, run the same command with --resume.`;
   const result = await watched("Planning", (run) => sweep(scenario, { ...options, ...run }), { farewell });
   const { page, table: csv, cases, detail } = result;
@@ -47,7 +54,7 @@ export function addSweep(program: Command): void {
     "sweep iridium --terminals 3,4 --methods grid,guided --out out/terminals",
     "sweep 53:1584/72/39@550 --planes 72x22,36x44 --altitudes 500:1100:200 --states 10 --out out/design",
   );
-  addSearchOptions(addSourceOptions(addSweepLists(command)))
+  addSearchOptions(addSourceOptions(addSweepLists(addMultipathOptions(command))))
     .addHelpText("after", uses)
     .action(action);
   command.options.find(({ long }) => long === "--altitude")?.argParser(selectedAltitudes);

@@ -1,7 +1,9 @@
 // The flags that say how to search.
+
 import { type Command, Option } from "commander";
 import { CHOICES, DEFAULT_OPTIONS, EFFORTS, METHODS, PREFERENCES, RANGES } from "../../model/options.js";
 import { objectivesOption } from "./objectives.js";
+import { routingOption } from "./routing.js";
 import { seconds, wholeNumber } from "./values.js";
 
 function choice(name: "method" | "effort" | "prefer" | "choose", help: string, values: readonly string[]): Option {
@@ -12,6 +14,7 @@ export function addSearchOptions(command: Command): Command {
   return command
     .optionsGroup("Search:")
     .addOption(choice("method", "how links are chosen", METHODS))
+    .addOption(routingOption())
     .option("--seed <n>", "equal seeds give equal plans", wholeNumber(...RANGES.seed), DEFAULT_OPTIONS.seed)
     .addOption(choice("effort", "how much work the search does", EFFORTS).conflicts("timeLimit"))
     .option("--time-limit <seconds>", "search until a deadline instead; not repeatable", seconds)
@@ -24,7 +27,9 @@ export function addSearchOptions(command: Command): Command {
     )
     .option("--max-new-links <n>", "guided: at most this many new links in a state", wholeNumber(...RANGES.maxNewLinks))
     .addOption(objectivesOption("guided: ", "peak-load with longest-path, or with mean-delay between sites"))
-    .addOption(choice("prefer", "guided: whether peak load or the other objectives weigh more", PREFERENCES))
+    .addOption(
+      choice("prefer", "guided and link weights: whether peak load or the other objectives weigh more", PREFERENCES),
+    )
     .addOption(choice("choose", "guided: how the front's member is picked", CHOICES))
     .option("--population <n>", "nsga2: individuals", wholeNumber(...RANGES.population), DEFAULT_OPTIONS.population)
     .option(

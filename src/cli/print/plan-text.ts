@@ -31,6 +31,7 @@ export function resultText(
   const verb = options.method === "given" ? "Evaluated" : `Planned by ${options.method} (seed ${options.seed})`;
   return [
     ...summaryText(summary, summary.states),
+    ...(options.routing === "weighted" ? ["This plan and the grid are both routed by tuned link weights."] : []),
     "",
     `${verb} on the SIMD kernel, ${onWorkers ? "by workers" : counted(threads, "thread")}, in ${duration(elapsedS)}.`,
     `Wrote ${dir}, with about ${counted(Math.round(summary.meanLinks), "link")} in each state.`,

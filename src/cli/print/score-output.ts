@@ -28,8 +28,10 @@ export function scoresJson({
 
 /** What lacks service, and where the search for the best routing ran out of rounds before its range was as narrow as was asked. */
 export function scoreCautions({ detail: { scored }, states }: ScoreResult, percent = 0): string[] {
-  const isLoose = ({ multipath_at_least: least, multipath_at_most: most }: Metrics) =>
-    (most ?? 0) > (1 + percent / 100 + 1e-9) * (least ?? 0);
+  const isLoose = (metrics: Metrics): boolean =>
+    ["multipath", "multipath_utilisation"].some(
+      (name) => (metrics[`${name}_at_most`] ?? 0) > (1 + percent / 100 + 1e-9) * (metrics[`${name}_at_least`] ?? 0),
+    );
   const loose = states.filter((each) => WIRINGS.some((wiring) => isLoose(each[wiring]))).map(({ state }) => state);
   const wider = `The multipath range holds, but is wider than was asked, in ${counted(loose.length, "state")}: ${ranges(loose)}.`;
   return [...gapNotes(scored), ...(loose.length > 0 ? [wider] : [])];

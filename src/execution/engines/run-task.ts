@@ -12,8 +12,8 @@ export function remainderOf({ problem, range, last }: Omit<Task, "options">): St
   if (!planned || planned.state < range.first || planned.state >= range.end) {
     throw new PlanError("The state to go on from is damaged, or belongs to another part of the plan.");
   }
-  const { state, links, terminals, checkpoint } = planned;
-  return { ...range, first: state + 1, before: { links, terminals, checkpoint } };
+  const { state, links, terminals, extraM, tunedGrid, checkpoint } = planned;
+  return { ...range, first: state + 1, before: { links, terminals, extraM, tunedGrid, checkpoint } };
 }
 
 /** Plans a task from this thread, which shares the work among `threads`. */

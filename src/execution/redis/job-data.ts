@@ -1,7 +1,14 @@
 // A job as it travels: data only. It names no path and no code, and a worker checks all of it.
+
 import { z } from "zod";
 import { quote } from "../../formats/input/text.js";
-import { handoverShape, packedJson, parsePacked } from "../../formats/plan-folder/draft/state-record.js";
+import {
+  handoverShape,
+  packedJson,
+  parsePacked,
+  WEIGHTS_MISFIT,
+  weighsEachLink,
+} from "../../formats/plan-folder/draft/state-record.js";
 import { isPlanFile, type PlanFile, VERSION } from "../../formats/plan-folder/files.js";
 import { readStoredForm, type StoredForm } from "../../formats/plan-folder/stored-form.js";
 import { namesTerminals } from "../../links/terminals/assignment.js";
@@ -54,10 +61,12 @@ function rangeSchema({ constellation, span, rules }: Problem): z.ZodType<StateRa
       before: z
         .strictObject({ ...wiring, checkpoint })
         .refine(fits, misfit)
+        .refine(weighsEachLink, WEIGHTS_MISFIT)
         .optional(),
       toward: z
         .strictObject({ ...wiring, state })
         .refine(fits, misfit)
+        .refine(weighsEachLink, WEIGHTS_MISFIT)
         .optional(),
     })
     .refine(

@@ -59,6 +59,7 @@ export function createRunner(
     trySparse: run,
     searchIndependent: run,
     baselines: run,
+    route: run,
     measure: run,
     close,
   };

@@ -1,4 +1,5 @@
-import { graphOf, nextHop, pathsTo } from "../../routing/graph.js";
+import { networkOfRuns } from "../../planning/stored-networks.js";
+import { graphOf, nextHop, pathsTo, routeLengthsM } from "../../routing/graph.js";
 import { csvLine } from "../output/csv.js";
 import { checkedSnapshot } from "./graphs/network.js";
 import { type ExportJob, intervalOf, oneState, runsIn, serviceOf, unbrokenRuns } from "./job.js";
@@ -8,16 +9,18 @@ export function* routesCsv(job: ExportJob): Generator<string> {
   const { problem } = job.plan;
   const state = oneState(job);
   const runs = runsIn(unbrokenRuns(job.plan), state);
-  const graph = graphOf(checkedSnapshot(problem, state), Int32Array.from(runs.flatMap(({ a, b }) => [a, b])));
+  const { links, extraM } = networkOfRuns(job.plan, state, runs);
+  const graph = graphOf(checkedSnapshot(problem, state), links, extraM);
   let withoutPath = 0;
   yield csvLine(["source", "destination", "next_hop", "path_km"]);
   for (let destination = 0; destination < graph.length; destination++) {
     const tree = pathsTo(graph, destination);
+    const lengthsM = extraM ? routeLengthsM(graph, tree) : tree.distancesM;
     let lines = "";
     for (let source = 0; source < graph.length; source++) {
       if (source === destination) continue;
       const hop = nextHop(graph, tree, source);
-      lines += `${source},${destination},${hop ? `${hop.to},${tree.distancesM[source] / 1000}` : ","}\n`;
+      lines += `${source},${destination},${hop ? `${hop.to},${lengthsM[source] / 1000}` : ","}\n`;
     }
     withoutPath += graph.length - tree.order.length;
     yield lines;

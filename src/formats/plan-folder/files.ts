@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 
-/** Rises when a reader of the older format would misread a folder. */
-export const PLAN_FORMAT = 1;
+/** The newest format. A folder gets the lowest whose readers would not misread it. */
+export const PLAN_FORMAT = 2;
 export const PRODUCT = "orbweave";
 export const VERSION: string = createRequire(import.meta.url)("../../../package.json").version;
 
@@ -17,6 +17,8 @@ export const DATA_FILES = [
   "satellites.csv",
   "excluded.csv",
   "links.csv",
+  "weights.csv",
+  "grid-weights.csv",
   "states.csv",
   "fronts.csv",
   "ground.csv",

@@ -25,7 +25,7 @@ const manifestSchema = storedOptionsSchema.extend({
 
 export function manifestJson({ scenario, options, cycleChanges, origin }: Manifest): string {
   const stored = {
-    format: PLAN_FORMAT,
+    format: options.routing === "shortest" ? 1 : PLAN_FORMAT,
     product: PRODUCT,
     version: VERSION,
     ...storeOptions(options),
@@ -41,7 +41,7 @@ export async function readManifest(path: string): Promise<Manifest> {
   const { format } = validated(z.object({ format: z.int().min(1) }), json, path);
   if (format > PLAN_FORMAT) {
     throw new InputError(
-      `${path}: the plan has format ${format}, and orbweave ${VERSION} reads only format ${PLAN_FORMAT}. Upgrade orbweave.`,
+      `${path}: the plan has format ${format}, and orbweave ${VERSION} reads only formats up to ${PLAN_FORMAT}. Upgrade orbweave.`,
     );
   }
   const stored = validated(manifestSchema, json, path);

@@ -4,6 +4,7 @@ import { groupsOf } from "../../metrics/select.js";
 import { InputError } from "../../model/errors.js";
 import { option } from "../../model/option-names.js";
 import type { Plan } from "../../planning/plan.js";
+import { WEIGHT_FILES } from "../../planning/stored-networks.js";
 import { frontColumns } from "../../search/objectives/weighted.js";
 import { holdsDraft } from "./draft/destination.js";
 import { MANIFEST } from "./files.js";
@@ -13,6 +14,7 @@ import { readFronts } from "./tables/fronts-table.js";
 import { readLinks } from "./tables/links-table.js";
 import { readExcluded } from "./tables/satellite-tables.js";
 import { readStates } from "./tables/states-table.js";
+import { readWeights } from "./tables/weights-table.js";
 import { readWiringRows } from "./tables/wiring-table.js";
 
 const FOLDER_FAULTS: Record<string, string> = {
@@ -37,8 +39,8 @@ export async function readPlan(dir: string): Promise<Plan> {
   await checkFinished(dir);
   const { scenario, options, cycleChanges } = await readManifest(join(dir, MANIFEST));
   const problem = await readProblem(dir, scenario);
-  const metricRows = [await readStates(join(dir, "states.csv"), problem)];
-  for (const group of groupsOf(problem)) {
+  const metricRows = [await readStates(join(dir, "states.csv"), groupsOf(problem, options.routing))];
+  for (const group of groupsOf(problem, options.routing)) {
     if (group.file !== "states.csv") metricRows.push(await readWiringRows(join(dir, group.file), group));
   }
   return {
@@ -47,6 +49,12 @@ export async function readPlan(dir: string): Promise<Plan> {
     options,
     excluded: await readExcluded(join(dir, "excluded.csv")),
     runs: await readLinks(join(dir, "links.csv")),
+    ...(options.routing === "weighted" && {
+      weights: {
+        plan: await readWeights(join(dir, WEIGHT_FILES.plan)),
+        grid: await readWeights(join(dir, WEIGHT_FILES.grid)),
+      },
+    }),
     metricRows: metricRows.flat(),
     fronts: await readFronts(join(dir, "fronts.csv"), frontColumns(problem, options)),
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { CHOICES, EFFORTS, METHODS, type PlanOptions, PREFERENCES, RANGES } from "../../model/options.js";
+import { CHOICES, EFFORTS, METHODS, type PlanOptions, PREFERENCES, RANGES, ROUTINGS } from "../../model/options.js";
 import { restoreObjectives, storedObjectivesSchema, storeObjectives } from "./stored-objectives.js";
 
 const whole = (least: number, most = Number.MAX_SAFE_INTEGER) => z.int().min(least).max(most);
@@ -9,6 +9,8 @@ export const storedOptionsSchema = z.object({
   method: z.enum([...METHODS, "given"]),
   seed: whole(...RANGES.seed),
   options: z.strictObject({
+    /** Left out for shortest paths, which is all that format 1 knows. */
+    routing: z.enum(ROUTINGS).optional(),
     effort: z.enum(EFFORTS),
     time_limit_s: z.number().positive().nullable(),
     static: z.boolean(),
@@ -27,11 +29,12 @@ export const storedOptionsSchema = z.object({
 export type StoredOptions = z.infer<typeof storedOptionsSchema>;
 
 export function storeOptions(options: PlanOptions): StoredOptions {
-  const { method, seed, timeLimitS, maxNewLinks, segmentStates, ...rest } = options;
+  const { method, seed, routing, timeLimitS, maxNewLinks, segmentStates, ...rest } = options;
   return {
     method,
     seed,
     options: {
+      ...(routing !== "shortest" && { routing }),
       ...rest,
       objectives: rest.objectives && storeObjectives(rest.objectives),
       time_limit_s: timeLimitS,
@@ -50,6 +53,7 @@ export function restoreOptions({ method, seed, options }: StoredOptions): PlanOp
     maxNewLinks,
     segmentStates,
     ...rest,
+    routing: rest.routing ?? "shortest",
     objectives: rest.objectives && restoreObjectives(rest.objectives),
   };
 }

@@ -6,6 +6,7 @@ import { InputError } from "../../model/errors.js";
 import { EFFORTS } from "../../model/options.js";
 import type { StressResult } from "../../model/stress-result.js";
 import { LOSS_KINDS } from "../../model/stress-result.js";
+import { WEIGHT_FILES } from "../../planning/stored-networks.js";
 import { MANIFEST, STRESS } from "./files.js";
 import { readJson } from "./json-file.js";
 
@@ -40,7 +41,14 @@ const storedSchema = z.object({
 /** Stands for everything in a plan folder that a stress test depends on. */
 export function planDigest(dir: string): string {
   const hash = createHash("sha256");
-  for (const file of [MANIFEST, "orbits.json", "demand.json", "satellites.csv", "links.csv"]) {
+  for (const file of [
+    MANIFEST,
+    "orbits.json",
+    "demand.json",
+    "satellites.csv",
+    "links.csv",
+    ...Object.values(WEIGHT_FILES),
+  ]) {
     if (existsSync(join(dir, file))) hash.update(readFileSync(join(dir, file)));
   }
   return hash.digest("hex");

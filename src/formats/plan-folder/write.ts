@@ -1,12 +1,13 @@
 import { linkChanges } from "../../links/link-list.js";
 import { RunCollector } from "../../links/link-runs.js";
 import { namesTerminals } from "../../links/terminals/assignment.js";
-import { byWiring } from "../../metrics/measure.js";
+import { byWiring, WIRINGS } from "../../metrics/measure.js";
 import { groupsOf, partOf } from "../../metrics/select.js";
 import type { PlanOptions } from "../../model/options.js";
 import type { LinkList } from "../../model/rules.js";
 import type { Summary } from "../../model/summary.js";
 import type { PlannedState } from "../../planning/planned-state.js";
+import { WEIGHT_FILES } from "../../planning/stored-networks.js";
 import { Summariser } from "../../planning/summary.js";
 import { frontColumns } from "../../search/objectives/weighted.js";
 import type { LoadedScenario } from "../scenario/load.js";
@@ -15,6 +16,7 @@ import { storedForm } from "./stored-form.js";
 import { frontLines, frontsHeader } from "./tables/fronts-table.js";
 import { linkLines } from "./tables/links-table.js";
 import { stateLines } from "./tables/states-table.js";
+import { WEIGHTS_HEADER, weightLines } from "./tables/weights-table.js";
 import { wiringLines } from "./tables/wiring-table.js";
 
 /** Writes a plan folder as its states come. Only the link runs stay in memory, since they are sorted by satellite. */
@@ -42,8 +44,9 @@ export class PlanWriter {
       this.draft.append("fronts.csv", [frontsHeader(problem.rules.capacity !== undefined, named)]);
       this.firstLinks = planned.links;
     }
-    this.draft.append("states.csv", stateLines(problem, planned));
-    for (const group of groupsOf(problem).filter(({ file }) => file !== "states.csv")) {
+    const groups = groupsOf(problem, this.options.routing);
+    this.draft.append("states.csv", stateLines(problem, groups, planned));
+    for (const group of groups.filter(({ file }) => file !== "states.csv")) {
       this.draft.append(
         group.file,
         wiringLines(
@@ -53,6 +56,15 @@ export class PlanWriter {
       );
     }
     this.draft.append("fronts.csv", frontLines(planned, named));
+    if (planned.tunedGrid) {
+      const [networks, header] = [
+        { plan: planned, grid: planned.tunedGrid },
+        this.states === 0 ? [WEIGHTS_HEADER] : [],
+      ];
+      for (const wiring of WIRINGS) {
+        this.draft.append(WEIGHT_FILES[wiring], [...header, ...weightLines(planned.state, networks[wiring])]);
+      }
+    }
     this.runs.add(planned.links, planned.terminals);
     this.summariser.add(planned);
 

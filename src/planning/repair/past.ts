@@ -1,14 +1,13 @@
 import { bySeries } from "../../metrics/measure.js";
 import { groupsOf, seriesOf } from "../../metrics/select.js";
 import type { Network } from "../../routing/routing.js";
-import { snapshotOf } from "../../routing/snapshot.js";
-import type { Baselines } from "../measure.js";
 import { measureState } from "../measure.js";
 import type { PlanRecord } from "../plan-record.js";
 import { networkIn } from "../plan-record.js";
 import type { Planning } from "../plan-states.js";
 import type { PlannedState } from "../planned-state.js";
 import { networkFaults } from "../rules/network-faults.js";
+import { storedGrid } from "../stored-networks.js";
 
 /** The first states of a stored plan as they stand. A state is measured again only for what its folder does not hold. */
 export async function* pastStates(
@@ -17,19 +16,15 @@ export async function* pastStates(
   count: number,
 ): AsyncGenerator<PlannedState> {
   const { problem } = instance;
-  const measures = groupsOf(problem).flatMap((group) => group.measures);
-  const baselinesIn = (state: number): Promise<Baselines> => runner.baselines({ kind: "baselines", state });
+  const { options } = record;
+  const measures = groupsOf(problem, options.routing).flatMap((group) => group.measures);
   let before: Network | undefined;
-  let latest: { state: number; grid: Network } | undefined;
 
   async function remeasured(state: number, network: Network): Promise<Pick<PlannedState, "metrics" | "unserved">> {
-    const both = before && {
-      plan: before,
-      grid: (latest?.state === state - 1 ? latest : await baselinesIn(state - 1)).grid,
-    };
-    const baselines = await baselinesIn(state);
-    latest = { state, grid: baselines.grid };
-    const { metrics, unserved } = measureState(problem, snapshotOf(problem, state), network, baselines, both);
+    const both = before && { plan: before, grid: storedGrid(record, instance, state - 1) };
+    const grid = storedGrid(record, instance, state);
+    const baselines = await runner.baselines({ kind: "baselines", state, options, before: both?.grid, grid });
+    const { metrics, unserved } = measureState(problem, state, network, baselines, both);
     return { metrics: bySeries((series) => ({ ...metrics[series], ...record.states[state][series] })), unserved };
   }
 
@@ -39,6 +34,7 @@ export async function* pastStates(
     yield {
       state,
       ...network,
+      ...(record.weights && { tunedGrid: storedGrid(record, instance, state) }),
       ...(isWhole ? { metrics } : await remeasured(state, network)),
       front: record.fronts[state],
       whySplit: networkFaults(instance, state, network.links, before?.links).at(0),

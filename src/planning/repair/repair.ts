@@ -7,6 +7,7 @@ import { networkIn } from "../plan-record.js";
 import { measureChoices, type Planning } from "../plan-states.js";
 import type { PlannedState } from "../planned-state.js";
 import { checkFeasible } from "../rules/feasibility.js";
+import { storedGrid } from "../stored-networks.js";
 import { pastStates } from "./past.js";
 import { repairStatic } from "./static.js";
 
@@ -32,17 +33,14 @@ export interface Repair {
 
 /** The original's states before `fromState`, and then new ones. The setting has the failures among its outages. */
 export async function* repairStates(planning: Planning, repair: Repair): AsyncGenerator<PlannedState> {
-  const { instance, runner } = planning;
+  const { instance } = planning;
   const { original, fromState } = repair;
   // Nothing comes before state 0, so its own links are the ones to keep.
   const from = { state: fromState, ...networkIn(original, Math.max(0, fromState - 1)) };
   checkFeasible(instance.problem, instance.candidates(fromState));
   yield* pastStates(planning, original, fromState);
 
-  const before =
-    fromState > 0
-      ? { plan: from, grid: (await runner.baselines({ kind: "baselines", state: fromState - 1 })).grid }
-      : undefined;
+  const before = fromState > 0 ? { plan: from, grid: storedGrid(original, instance, fromState - 1) } : undefined;
   const choices = (repair.holds ? repairStatic : planGuided)({ ...planning, from });
   for await (const planned of measureChoices(planning, choices, fromState, before)) {
     const { state, links, metrics, whySplit } = planned;

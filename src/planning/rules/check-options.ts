@@ -20,7 +20,14 @@ const USED_BY: [name: keyof PlanOptions, methods: PlanOptions["method"][]][] = [
   ["generations", ["nsga2"]],
 ];
 
-export function usesOption(method: PlanOptions["method"], asked: keyof PlanOptions): boolean {
+/** Those that the tuning of link weights uses too, whatever the method. */
+const USED_BY_WEIGHTS: (keyof PlanOptions)[] = ["effort", "prefer"];
+
+export function usesOption(
+  { method, routing }: Pick<PlanOptions, "method" | "routing">,
+  asked: keyof PlanOptions,
+): boolean {
+  if (routing === "weighted" && USED_BY_WEIGHTS.includes(asked)) return true;
   return USED_BY.every(([name, methods]) => name !== asked || methods.includes(method));
 }
 
@@ -28,7 +35,7 @@ export function usesOption(method: PlanOptions["method"], asked: keyof PlanOptio
 export function checkOptions(options: PlanOptions): void {
   if (options.method === "given") return;
   for (const [name, methods] of USED_BY) {
-    if (options[name] !== DEFAULT_OPTIONS[name] && !methods.includes(options.method)) {
+    if (options[name] !== DEFAULT_OPTIONS[name] && !usesOption(options, name)) {
       throw new InputError(
         `${option(name)} has no effect on the ${options.method} method. Leave it out, or use ${option("method")} ${methods.join(" or ")}.`,
       );

@@ -4,6 +4,7 @@ import { groupsOf } from "../../metrics/select.js";
 import { InputError } from "../../model/errors.js";
 import { describeFault, type Fault, isIndex } from "../../model/fault.js";
 import type { MetricRow, Plan, Row } from "../plan.js";
+import { checkWeightStates } from "../stored-networks.js";
 
 export function whyNoRun({ a, b, firstState, lastState }: LinkRun, satellites: number, states: number): string | null {
   const stranger = [a, b].find((end) => !isIndex(end, satellites));
@@ -20,6 +21,7 @@ export function turnedRound({ a, b, terminals, ...rest }: Row<LinkRun>): Row<Lin
 
 /** The sorted runs, for a command that cannot go on if any is unsound. */
 export function usableRuns(plan: Plan): Row<LinkRun>[] {
+  checkWeightStates(plan);
   return validRuns(plan, (fault) => {
     throw new InputError(`${describeFault(fault)}. Run orbweave verify to list every fault.`);
   });

@@ -24,7 +24,11 @@ export interface Segmentation {
   onOpenJoin(state: number): void;
 }
 
-const wiringOf = ({ links, terminals }: Wiring): Wiring => ({ links, terminals });
+const wiringOf = ({ links, terminals, extraM, tunedGrid }: Wiring): Wiring => ({ links, terminals, extraM, tunedGrid });
+
+const areSame = (x: Wiring, y: Wiring): boolean =>
+  (["links", "terminals", "extraM"] as const).every((part) => areEqual(x[part], y[part])) &&
+  areEqual(x.tunedGrid?.extraM, y.tunedGrid?.extraM);
 
 /**
  * A plan's states in order, from ranges that run side by side. The first state of each segment, its boundary, is
@@ -62,7 +66,7 @@ export async function* planSegments({
   for (const [at, cut] of cuts.entries()) {
     const boundary = await boundaries[at];
     let segment = await segments[at];
-    if (areEqual(last.links, boundary.links) && areEqual(last.terminals, boundary.terminals)) {
+    if (areSame(last, boundary)) {
       yield { ...last, front: boundary.front };
     } else {
       segment.cancel();

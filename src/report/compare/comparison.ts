@@ -10,7 +10,7 @@ import type { TextTable } from "../../metrics/tables.js";
 import { capacityUnitOf, planTables, tableKey } from "../../metrics/tables.js";
 import { InputError } from "../../model/errors.js";
 import type { PlanRecord } from "../../planning/plan-record.js";
-import { csvOf, filledOut, planRow } from "../plan-row.js";
+import { csvOf, filledOut, planRow, routingCell } from "../plan-row.js";
 
 export const COMPARISON_FILES = [
   ...["compare.html", "compare.csv", "compare.json", "trade-off.svg"],
@@ -55,7 +55,10 @@ export function comparisonOf(folders: string[], records: PlanRecord[]): Comparis
 }
 
 export function comparisonTables({ plans, capacityUnit }: Comparison): { tables: TextTable[]; key: string } {
-  const rows = plans.map(({ label, record, metrics }) => ({ cells: [label, record.options.method], metrics }));
+  const rows = plans.map(({ label, record, metrics }) => ({
+    cells: [label, [record.options.method, ...Object.values(routingCell(record.options))].join(", ")],
+    metrics,
+  }));
   return {
     tables: planTables(["Plan", "Method"], rows),
     key: tableKey(

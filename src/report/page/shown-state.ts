@@ -14,18 +14,21 @@ export interface ShownState extends StateLinks {
   placesEcefKm: Float64Array;
   graph: Graph;
   loads: Float32Array;
+  extraM?: Uint32Array;
 }
 
 export function shownStateOf(problem: Problem, places: Places, table: RunTable, frame: Frame): ShownState {
   const up = linksAt(table, frame.state);
   const snapshot = snapshotOf(problem, frame.state);
   const loads = new Float32Array(unpack(frame.loads));
+  const extraM = frame.extraM && new Uint32Array(unpack(frame.extraM.plan));
   return {
     ...up,
+    extraM,
     frame,
     snapshot,
     placesEcefKm: places.positionsEcefKm(snapshot),
-    graph: graphOf(snapshot, up.links),
+    graph: graphOf(snapshot, up.links, extraM),
     loads,
   };
 }

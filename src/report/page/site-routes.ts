@@ -3,11 +3,12 @@ import { fibreBetween, routerBetween } from "../../analysis/route/site-route.js"
 import { Instance } from "../../links/instance.js";
 import type { ByWiring } from "../../metrics/measure.js";
 import type { Site } from "../../model/demand.js";
-import { gridIn } from "../../planning/measure.js";
+import { gridLinksIn } from "../../planning/measure.js";
 import type { Edge } from "../../routing/graph.js";
 import type { Network } from "../../routing/routing.js";
 import { type SiteSnapshot, siteSnapshotOf } from "../../routing/sites/snapshot.js";
 import type { ReportData } from "../plan/data.js";
+import { unpack } from "../plan/packing.js";
 import type { Places } from "./places.js";
 import type { ShownState } from "./shown-state.js";
 
@@ -39,14 +40,18 @@ export class SiteRoutes {
   /** From a site's place to each satellite that it can reach. */
   upwardFrom(shownState: ShownState, place: number): Edge[] {
     const reached = this.snapshotIn(shownState).groundLinks[this.places.siteAt(place)];
-    return reached.map(({ satellite, lengthM }) => ({ to: satellite, lengthM, link: GROUND_LINK }));
+    return reached.map(({ satellite, lengthM }) => ({ to: satellite, lengthM, weightM: lengthM, link: GROUND_LINK }));
   }
 
   tripBetween(shownState: ShownState, from: number, to: number): Trip {
     const { list, minElevationDeg } = this.data.sites;
     const ends: [Site, Site] = [list[this.places.siteAt(from)], list[this.places.siteAt(to)]];
     this.instance ??= new Instance(this.data.problem);
-    const grid = this.grids.get(shownState) ?? gridIn(this.instance, shownState.frame.state, shownState.snapshot);
+    const { state, extraM } = shownState.frame;
+    const grid = this.grids.get(shownState) ?? {
+      links: gridLinksIn(this.instance, state),
+      extraM: extraM && new Uint32Array(unpack(extraM.grid)),
+    };
     this.grids.set(shownState, grid);
     const route = routerBetween(shownState.snapshot, ends, minElevationDeg);
     return { ...fibreBetween(ends), plan: route(shownState), grid: route(grid) };

@@ -1,6 +1,6 @@
 // What report.html carries, as JSON. The page and its data always come from one version, so none of this is public.
 
-import type { BySeries, Series } from "../../metrics/measure.js";
+import type { BySeries, ByWiring, Series } from "../../metrics/measure.js";
 import type { Site } from "../../model/demand.js";
 import type { PlanOptions } from "../../model/options.js";
 import type { Problem } from "../../model/problem.js";
@@ -13,12 +13,14 @@ export interface Frame {
   state: number;
   metrics: BySeries;
   front: FrontPoint[];
-  /** The ends of the longest shortest path; empty where no pair has one. */
+  /** The ends of the longest route; empty where no pair has one. */
   slowest: number[];
   /** Packed 32-bit floats, one for each link in the order of `linksAt`, under the demand that the plan is for. */
   loads: string;
   /** The largest of those. */
   peakLoad: number;
+  /** Under link weights: packed 32-bit whole numbers, one for each link of the plan, and of the grid. */
+  extraM?: ByWiring<string>;
 }
 
 /** The runs that last from `leastStates` to `mostStates`. */

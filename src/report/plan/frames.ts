@@ -1,10 +1,12 @@
 import { mismatches } from "../../analysis/verify/metrics.js";
+import type { Instance } from "../../links/instance.js";
 import type { MeasureGroup } from "../../metrics/measure.js";
 import { groupsOf, partOf } from "../../metrics/select.js";
 import { largest } from "../../metrics/summarise.js";
 import type { PlanRecord } from "../../planning/plan-record.js";
 import { networkIn } from "../../planning/plan-record.js";
 import type { PlanRunner } from "../../planning/plan-states.js";
+import { storedGrid } from "../../planning/stored-networks.js";
 import type { Frame } from "./data.js";
 import { pack } from "./packing.js";
 import { thinFront } from "./thinning.js";
@@ -14,11 +16,14 @@ export type FrameRunner = Pick<PlanRunner, "threads" | "measure">;
 /** Routes one state for its link loads, which a plan folder does not store. `stale` names the files whose row is wrong. */
 export async function frameOf(
   record: PlanRecord,
+  instance: Instance,
   state: number,
   runner: FrameRunner,
 ): Promise<{ frame: Frame; stale: string[] }> {
   const { problem, states, fronts } = record;
-  const measured = await runner.measure({ kind: "measure", state, network: networkIn(record, state) });
+  const network = networkIn(record, state);
+  const measured = await runner.measure({ kind: "measure", state, network });
+  const gridM = record.weights && storedGrid(record, instance, state).extraM;
   const { loads, slowest = [] } = measured;
   const metrics = states[state];
   const isStale = (group: MeasureGroup): boolean =>
@@ -31,6 +36,7 @@ export async function frameOf(
       slowest,
       loads: pack(Float32Array.from(loads)),
       peakLoad: largest(loads),
+      ...(network.extraM && gridM && { extraM: { plan: pack(network.extraM), grid: pack(gridM) } }),
     },
     stale: groupsOf(problem).flatMap((group) => (isStale(group) ? group.file : [])),
   };

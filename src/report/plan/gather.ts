@@ -73,7 +73,7 @@ export async function gatherReport(stored: PlanRecord, gathering: Gathering = {}
   const firstStale = new Map<string, number>();
   while (frames.length < shown.length) {
     const batch = shown.slice(frames.length, frames.length + runner.threads);
-    for (const { frame, stale } of await Promise.all(batch.map((state) => frameOf(record, state, runner)))) {
+    for (const { frame, stale } of await Promise.all(batch.map((state) => frameOf(record, instance, state, runner)))) {
       frames.push(frame);
       for (const file of stale) if (!firstStale.has(file)) firstStale.set(file, frame.state);
     }

@@ -7,6 +7,7 @@ import { rounded } from "../../metrics/stored-values.js";
 import type { PlanOptions } from "../../model/options.js";
 import type { PlanRecord } from "../../planning/plan-record.js";
 import type { Validity } from "../../planning/rules/validity.js";
+import { routingCell } from "../plan-row.js";
 
 export const [SWEEP_PAGE, SWEEP_TABLE] = ["sweep.html", "sweep.csv"];
 export const figureFile = (name?: string): string => `sweep-${name}.svg`;
@@ -25,6 +26,7 @@ interface CaseColumns {
   terminals: number;
   max_range_km: number | null;
   method: string;
+  routing?: string;
   seed: number;
   satellites: number;
   states: number;
@@ -62,6 +64,7 @@ export function sweepRow(name: string, inputs: LoadedScenario, options: PlanOpti
     terminals: links.terminals,
     max_range_km: links.max_range_km,
     method: options.method,
+    ...routingCell(options),
     seed: options.seed,
     satellites: inputs.problem.constellation.satellites.length,
     states: time.states,

@@ -35,6 +35,7 @@ export function sweepOf({ scenario, problem }: LoadedScenario, rows: SweepRow[],
     (fewest < most ? `${fewest.toLocaleString("en-US")} to ` : "") + counted(most, "satellite"),
     `${counted(states, "state")} of ${lasting(stateS)}`,
     `from ${utc(problem.constellation.startMs)}`,
+    ...(rows[0].columns.routing ? ["tuned link weights"] : []),
   ];
   return { name: scenario.name, facts, rows, warnings: [...warnings, ...differenceCautions(rows)] };
 }

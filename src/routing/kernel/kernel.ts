@@ -40,6 +40,7 @@ export interface KernelExports
   routeBlock(block: number, loadScale: number): void;
   applyWeights(): void;
   routeWeightedBlock(block: number, loadScale: number): void;
+  loadBlock(block: number, loadScale: number): void;
   findNextHops(block: number): number;
   tryMoves(block: number, count: number, moves: number, changes: number, sums: number, nearRings: number): void;
   setMeans(wanted: boolean): void;

@@ -1,10 +1,12 @@
 // The best routing between satellites. There are too many pairs to keep their paths, so this keeps only the link loads
 // of each block of destinations, and mixes in their cheapest routes (block-coordinate Frank-Wolfe).
+
 import { maxDegree } from "../../links/link-list.js";
 import type { LinkList } from "../../model/rules.js";
 import { kernelFor, MAX_PATH_M } from "../kernel/kernel.js";
 import { highestUtilisation } from "../sites/plain.js";
 import type { Snapshot } from "../snapshot.js";
+import { linkWeightsM } from "../snapshot.js";
 
 /** The lowest peak of any routing lies between these two. */
 export interface PeakRange {
@@ -30,6 +32,7 @@ function pricedRouter(snapshot: Snapshot, links: LinkList) {
   const kernel = kernelFor(snapshot, Math.max(1, maxDegree(links, snapshot.levels.length)));
   const blocks = kernel.setTopology(links);
   const scale = kernel.loadScale();
+  kernel.setWeights(linkWeightsM(snapshot, links));
   const maxWeight = Math.floor(MAX_PATH_M / (snapshot.levels.length + 1));
   return {
     blocks,
@@ -42,7 +45,7 @@ function pricedRouter(snapshot: Snapshot, links: LinkList) {
     },
     loadsOf(first: number, end = first + 1): Float64Array {
       const loads = kernel.arrays.loads.subarray(0, links.length / 2).fill(0);
-      for (let block = first; block < end; block++) kernel.wasm.routeBlock(block, scale);
+      for (let block = first; block < end; block++) kernel.wasm.loadBlock(block, scale);
       return loads.map((load) => (load * kernel.demandUnit) / scale);
     },
   };
@@ -109,7 +112,7 @@ class Flow {
 }
 
 /**
- * The highest load over capacity when each pair's demand may be split over any paths. Demand must not depend on routes.
+ * The highest load over capacity when each pair's demand may be split over any paths. `route` demand is that of the shortest paths.
  * It stops when `atMost` ≤ (1 + error) × `atLeast`, or when its work runs out; the range holds either way.
  */
 export function multipathPeak(snapshot: Snapshot, links: LinkList, capacities: Float64Array, error: number): PeakRange {

@@ -1,6 +1,6 @@
 import type { LinkList } from "../../model/rules.js";
 import type { Snapshot } from "../snapshot.js";
-import { mergeScoreParts, runScoreJob } from "./fast.js";
+import { routeSatellites } from "./fast.js";
 import type { Score } from "./plain.js";
 import { scorePlain } from "./plain.js";
 
@@ -11,8 +11,8 @@ export function fitsKernel({ levels, out }: Snapshot, terminals: number, links: 
 }
 
 /** Scores links that need not keep the rules. */
-export function scoreAny(snapshot: Snapshot, terminals: number, links: LinkList): Score {
-  if (!fitsKernel(snapshot, terminals, links)) return scorePlain(snapshot, links);
-  const whole = runScoreJob({ kind: "score", snapshot, terminals, links, shard: { index: 0, of: 1 } });
-  return mergeScoreParts(snapshot, links, [whole]);
+export function scoreAny(snapshot: Snapshot, terminals: number, links: LinkList, extraM?: Uint32Array): Score {
+  return fitsKernel(snapshot, terminals, links)
+    ? routeSatellites(snapshot, terminals, links, extraM)
+    : scorePlain(snapshot, links, extraM);
 }

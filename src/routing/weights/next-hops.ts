@@ -1,16 +1,13 @@
 // How much of the satellites' forwarding tables changes from one state to the next.
+
 import { maxDegree } from "../../links/link-list.js";
-import type { LinkList } from "../../model/rules.js";
 import { graphOf, nextHop, pathsTo } from "../graph.js";
 import { Kernel, LANES, MAX_PATH_M } from "../kernel/kernel.js";
+import type { Network } from "../routing.js";
 import { linkWeightsM, type Snapshot } from "../snapshot.js";
 
 /** All that a state's next hops follow from. */
-export interface Forwarding {
-  snapshot: Snapshot;
-  links: LinkList;
-  extraM?: Uint32Array;
-}
+type Forwarding = Network & { snapshot: Snapshot };
 
 /** Of the next hops that exist in both states, one for each satellite and each other satellite, the share that differ. */
 export function nextHopsChangedPlain(before: Forwarding, after: Forwarding): number {

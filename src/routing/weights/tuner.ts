@@ -1,25 +1,19 @@
 // Tunes link weights after Fortz and Thorup (INFOCOM 2000), but moves all at once: extra metres are the prices of the
 // links' capacities, raised where a link is busier than a target and lowered where it is idler (subgradient ascent).
+import type { Trials } from "../routing.js";
 import { highestUtilisation } from "../sites/plain.js";
-
-/** What one setting of the weights gives. */
-export interface Trial {
-  /** By link. */
-  loads: Float64Array;
-  /** The length of path that is traded against the peak. */
-  pathKm: number;
-}
 
 export interface Tuning {
   /** By link. */
   lengthsM: Float64Array;
   capacities: Float64Array;
-  route(extraM?: Uint32Array): Trial;
+  route(extraM?: Uint32Array): ReturnType<Trials["run"]>;
   /** The extra metres that traffic meets, as a share of the metres that it flies. More lets routes stray further. */
   extraShare: number;
   /** How much a per cent of `pathKm` counts, against a per cent of the peak, when settings are compared. */
   pathWeight: number;
-  rounds: number;
+  /** After so many rounds: from 0 to 1, where tuning ends. */
+  progress(rounds: number): number;
   /** Where to start from; otherwise no weights. */
   startM?: Uint32Array;
 }
@@ -103,7 +97,7 @@ class Prices {
 
 /** The best extra metres that the rounds meet. They are all 0 unless others give a lower peak. */
 export function tuneWeights(tuning: Tuning): Uint32Array {
-  const { lengthsM, capacities, route, pathWeight, rounds, startM } = tuning;
+  const { lengthsM, capacities, route, pathWeight, progress, startM } = tuning;
   const judge = (extraM?: Uint32Array) => {
     const { loads, pathKm } = route(extraM);
     const peak = highestUtilisation(loads, capacities);
@@ -118,8 +112,7 @@ export function tuneWeights(tuning: Tuning): Uint32Array {
   const prices = new Prices(tuning);
   const firstStepM = ((startM ? WARM_STEP : COLD_STEP) * lengthsM.reduce((sum, one) => sum + one)) / lengthsM.length;
   let [latest, best, bestPeak] = [start, kept, kept.peak];
-  for (let round = 0; round < rounds && latest.peak > 0; round++) {
-    const done = round / rounds;
+  for (let [round, done] = [0, 0]; done < 1 && latest.peak > 0; done = progress(++round)) {
     const settled = clamp((done - SETTLING[0]) / (SETTLING[1] - SETTLING[0]), 0, 1);
     prices.adjust(latest.loads, latest.peak, bestPeak, firstStepM * LAST_STEP ** done, settled);
     latest = judge(Uint32Array.from(prices.extraM));

@@ -65,7 +65,8 @@ export async function* climb(
   let maxMoves = Math.ceil(context.candidates.satellites / 40);
 
   for (let done = progress(); done < 1; done = progress()) {
-    const scalarisation = { ...weights, normWeights: normWeightsOf(from + (to - from) * done ** SHARPENING) };
+    const sharpness = weights.maxSharpness * (from + (to - from) * done ** SHARPENING);
+    const scalarisation = { ...weights, normWeights: normWeightsOf(sharpness) };
     const room = Math.max(0, newLinksOpen(context, start, batches, done) - parent.newLinks);
     const tried = await pool.movesFor(parent, scalarisation, room);
     const factors = done < SPREAD_FROM ? [1] : PATH_FACTORS;

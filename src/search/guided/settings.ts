@@ -24,6 +24,15 @@ const PATH_WEIGHTS: Record<PlanOptions["prefer"], number> = { load: 0.15, balanc
 const CHANGE_PRICE = 0.4;
 const NEW_LINK_SHARE = 0.05;
 
+/**
+ * Link weights level the peaks, and pay in detours. So their search keeps to a soft norm, which lowers the loads of
+ * whole regions, cares more for short paths, and leaves part of its work to the tuning.
+ */
+const BY_ROUTING: Record<PlanOptions["routing"], { maxSharpness: number; pathFactor: number; workFactor: number }> = {
+  shortest: { maxSharpness: 1, pathFactor: 1, workFactor: 1 },
+  weighted: { maxSharpness: 0.2, pathFactor: 1.5, workFactor: 0.7 },
+};
+
 /** How many links a planner can choose. */
 export function choosableLinks({ terminalCounts, required }: Candidates): number {
   return Math.max(1, Math.floor((terminalCounts.reduce((sum, count) => sum + count, 0) - required.length) / 2));
@@ -44,18 +53,22 @@ export function maxJoinLinks({ maxNewLinks }: PlanOptions, candidates: Candidate
 export interface Weights {
   by: number[];
   change: number;
+  /** How near the norm of the loads may come to their peak, from 0 to 1. */
+  maxSharpness: number;
 }
 
 /** A tight cap makes changes dear, so that lasting links are chosen; a loose one makes them cheap. */
 export function weightsOf(
   weighted: WeightedObjective[],
-  { prefer, maxNewLinks }: PlanOptions,
+  { prefer, maxNewLinks, routing }: PlanOptions,
   candidates: Candidates,
 ): Weights {
   const tightness = maxNewLinks === null ? 1 : usualNewLinks(candidates) / maxNewLinks;
   const change = (CHANGE_PRICE * Math.max(0.1, Math.min(10, tightness))) / choosableLinks(candidates);
-  const by = weighted.map(({ objective, weight }) => weight * (objective === PEAK_LOAD ? 1 : PATH_WEIGHTS[prefer]));
-  return { by, change };
+  const { maxSharpness, pathFactor } = BY_ROUTING[routing];
+  const pathWeight = pathFactor * PATH_WEIGHTS[prefer];
+  const by = weighted.map(({ objective, weight }) => weight * (objective === PEAK_LOAD ? 1 : pathWeight));
+  return { by, change, maxSharpness };
 }
 
 /** For a search of so many `units`, one being an ordinary state's, with `unitsLeft` in the plan, itself included. */
@@ -66,7 +79,8 @@ export function allowanceOf(search: Search, units: number, unitsLeft: number): {
     return { allowance: { seconds }, work: seconds * PAIRS_PER_SECOND * search.runner.threads };
   }
   const count = search.instance.problem.constellation.satellites.length;
+  const { effort, routing } = search.options;
   const ordinary = Math.max(WORK_PER_SATELLITE * Math.max(SMALL, Math.min(count, LARGE)), MIN_SCORINGS * count ** 2);
-  const work = units * ordinary * EFFORT_FACTORS[search.options.effort];
+  const work = units * ordinary * EFFORT_FACTORS[effort] * BY_ROUTING[routing].workFactor;
   return { allowance: { work }, work };
 }

@@ -11,6 +11,7 @@ import { congestionOf } from "../../routing/stats.js";
 import type { Measurement, Traffic } from "../traffic.js";
 import type { Together } from "./bounds.js";
 import { loadBound, pathBoundKm } from "./bounds.js";
+import { satellitePaths } from "./paths.js";
 
 function metricsOf({ stats }: Score): Metrics {
   return {
@@ -50,8 +51,9 @@ function slowestOf({ stats, longest }: Score & Partial<Routed>): number[] {
 /** Demand between every pair of satellites, by the levels of the demand map under the two. */
 export function satelliteTraffic({ rules, constellation }: Problem): Traffic {
   return {
-    measure(snapshot, { links }, scorer) {
-      const score = scorer === "fast" ? scoreAny(snapshot, rules.terminals, links) : scorePlain(snapshot, links);
+    measure(snapshot, { links, extraM }, scorer) {
+      const score =
+        scorer === "fast" ? scoreAny(snapshot, rules.terminals, links, extraM) : scorePlain(snapshot, links, extraM);
       return {
         metrics: metricsOf(score),
         loads: score.loads,
@@ -59,6 +61,7 @@ export function satelliteTraffic({ rules, constellation }: Problem): Traffic {
         slowest: slowestOf(score),
       };
     },
+    paths: satellitePaths(rules),
     bounds(snapshot, candidates) {
       const shellOf = constellation.satellites.map(({ place }) => place?.shell ?? Number.NaN);
       const joined: Together = rules.betweenShells ? () => true : (a, b) => shellOf[a] === shellOf[b];

@@ -3,7 +3,6 @@ import { largest } from "../../metrics/summarise.js";
 import type { SiteDemand } from "../../model/demand.js";
 import type { LinkList } from "../../model/rules.js";
 import { LIGHT_KM_S } from "../../orbits/earth.js";
-import { multipathThroughput } from "../../routing/multipath/multipath.js";
 import { scoreSites } from "../../routing/sites/fast.js";
 import type { SiteScore } from "../../routing/sites/plain.js";
 import { highestUtilisation, linkCapacities, scoreSitesPlain } from "../../routing/sites/plain.js";
@@ -13,6 +12,7 @@ import type { Spread } from "../../routing/sites/spread.js";
 import type { Snapshot } from "../../routing/snapshot.js";
 import type { Measurement, Traffic, Unserved } from "../traffic.js";
 import { siteBounds } from "./bounds.js";
+import { sitePaths } from "./paths.js";
 
 const spreadMetrics = (name: string, spread: Spread | null): Metrics => ({
   [`ground_mean_${name}`]: spread?.mean ?? null,
@@ -57,9 +57,9 @@ function unservedOf({ groundLinks }: SiteSnapshot, pairs: [number, number][]): U
 /** Demand between places on the ground, which reach any satellite in view and relay nothing. */
 export function siteTraffic(demand: SiteDemand): Traffic {
   return {
-    measure(snapshot, { links }, scorer) {
+    measure(snapshot, { links, extraM }, scorer) {
       const sites = siteSnapshotOf(snapshot, demand);
-      const score = scorer === "fast" ? scoreSites(sites, links) : scoreSitesPlain(sites, links);
+      const score = (scorer === "fast" ? scoreSites : scoreSitesPlain)(sites, links, extraM);
       return {
         metrics: metricsOf(score),
         loads: score.loads,
@@ -68,14 +68,6 @@ export function siteTraffic(demand: SiteDemand): Traffic {
       };
     },
     bounds: (snapshot, candidates) => siteBounds(siteSnapshotOf(snapshot, demand), demand.sites, candidates),
-    multipath(snapshot, { links }, error, measured) {
-      const range = multipathThroughput(siteSnapshotOf(snapshot, demand), links, error);
-      // The plan's own routing is one too, and may be the best that was found.
-      const own = measured.ground_throughput ?? 0;
-      return {
-        ground_multipath_at_least: range && Math.max(range.atLeast, own),
-        ground_multipath_at_most: range && Math.max(range.atMost, own),
-      };
-    },
+    paths: sitePaths(demand),
   };
 }

@@ -1,7 +1,12 @@
+import { linkKey } from "../../../links/link-list.js";
+import type { LinkRun } from "../../../links/link-runs.js";
+import { runsByState } from "../../../links/link-runs.js";
 import { covers } from "../../../links/outages.js";
 import type { Problem } from "../../../model/problem.js";
 import { temeToEcef } from "../../../orbits/earth.js";
 import { Positions } from "../../../orbits/positions.js";
+import type { Plan } from "../../../planning/plan.js";
+import { networkOfRuns } from "../../../planning/stored-networks.js";
 import { escaped } from "../../../report/markup.js";
 import { isoTime } from "../../scenario/schema/quantities.js";
 import { type ExportJob, evenTimesS, type Interval, intervalOf, serviceOf, temeKmOf, unbrokenRuns } from "../job.js";
@@ -62,9 +67,25 @@ function* satellitePackets({ plan: { problem }, stepS = DEFAULT_STEP_S }: Export
   }
 }
 
+/** By link, its extra metres in each state in which it is up. Empty without link weights. */
+function weightIntervals(plan: Plan, runs: LinkRun[]): Map<number, object[]> {
+  const byLink = new Map<number, object[]>();
+  let state = 0;
+  for (const up of plan.weights ? runsByState(runs, plan.problem.span.states) : []) {
+    const { extraM } = networkOfRuns(plan, state, up);
+    const interval = intervalText(plan.problem, intervalOf(plan.problem.span, state++));
+    for (const [link, { a, b }] of up.entries()) {
+      if (!byLink.has(linkKey(a, b))) byLink.set(linkKey(a, b), []);
+      byLink.get(linkKey(a, b))?.push({ interval, number: extraM?.[link] });
+    }
+  }
+  return byLink;
+}
+
 function* linkPackets({ plan }: ExportJob): Generator<object> {
   const { satellites } = plan.problem.constellation;
   const runs = unbrokenRuns(plan);
+  const weights = weightIntervals(plan, runs);
   let availability: string[] = [];
   for (const [at, run] of runs.entries()) {
     const { a, b } = run;
@@ -76,6 +97,7 @@ function* linkPackets({ plan }: ExportJob): Generator<object> {
       id: `link/${a}-${b}`,
       name: `${satellites[a].name} to ${satellites[b].name}`,
       availability,
+      ...(plan.weights && { properties: { extra_m: weights.get(linkKey(a, b)) } }),
       polyline: {
         positions: { references: [a, b].map((end) => `satellite/${end}#position`) },
         arcType: "NONE",

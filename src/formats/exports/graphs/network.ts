@@ -1,11 +1,11 @@
 import type { LinkRun } from "../../../links/link-runs.js";
+import { option } from "../../../model/option-names.js";
 import type { Problem } from "../../../model/problem.js";
-import { MAX_TERMINALS } from "../../../model/rules.js";
 import type { Satellite } from "../../../orbits/constellation.js";
 import type { Vector } from "../../../orbits/vector.js";
+import { networkOfRuns } from "../../../planning/stored-networks.js";
 import { capacityGbps } from "../../../routing/capacity.js";
-import { mergeScoreParts, runScoreJob } from "../../../routing/satellites/fast.js";
-import { scorePlain } from "../../../routing/satellites/plain.js";
+import { scoreAny } from "../../../routing/satellites/any-links.js";
 import { linkLengthM, type Snapshot, snapshotOf } from "../../../routing/snapshot.js";
 import { type ExportJob, noPosition, runsIn, serviceOf, unbrokenRuns } from "../job.js";
 import { rounded } from "../json-list.js";
@@ -50,19 +50,10 @@ function runProperties(problem: Problem, run: LinkRun): LinkProperties {
   };
 }
 
-function loadsOf(snapshot: Snapshot, runs: LinkRun[]): Float64Array {
-  const links = Int32Array.from(runs.flatMap(({ a, b }) => [a, b]));
-  // An edited plan may hold more links than it has terminals, and the kernel must be sized for what is there.
-  const held = new Int32Array(snapshot.levels.length);
-  for (const satellite of links) held[satellite]++;
-  const terminals = held.reduce((most, count) => Math.max(most, count), 1);
-  if (terminals > MAX_TERMINALS) return scorePlain(snapshot, links).loads;
-  const part = runScoreJob({ kind: "score", snapshot, terminals, links, shard: { index: 0, of: 1 } });
-  return mergeScoreParts(snapshot, links, [part]).loads;
-}
-
 /** Every run of every link, with nothing that changes from state to state. */
-export function wholeNetwork({ plan }: ExportJob): Network {
+export function wholeNetwork({ plan, warn }: ExportJob): Network {
+  if (plan.weights)
+    warn(`Link weights change from state to state, so only the graph of one ${option("state")} holds them.`);
   return {
     satellites: plan.problem.constellation.satellites.map(satelliteProperties),
     links: unbrokenRuns(plan).map((run) => runProperties(plan.problem, run)),
@@ -73,7 +64,8 @@ export function wholeNetwork({ plan }: ExportJob): Network {
 export function stateNetwork({ plan }: ExportJob, state: number): Network & { snapshot: Snapshot } {
   const snapshot = checkedSnapshot(plan.problem, state);
   const runs = runsIn(unbrokenRuns(plan), state);
-  const loads = loadsOf(snapshot, runs);
+  const { links: ends, extraM } = networkOfRuns(plan, state, runs);
+  const { loads } = scoreAny(snapshot, plan.problem.rules.terminals, ends, extraM);
   const satellites = plan.problem.constellation.satellites.map((satellite, index) => {
     const { latitudeDeg, longitudeDeg, altitudeKm } = geodetic(pointKm(snapshot, index));
     return {
@@ -85,6 +77,7 @@ export function stateNetwork({ plan }: ExportJob, state: number): Network & { sn
   const links = runs.map((run, link) => ({
     ...runProperties(plan.problem, run),
     length_km: linkLengthM(snapshot, run.a, run.b) / 1000,
+    ...(extraM && { extra_m: extraM[link], weight_m: linkLengthM(snapshot, run.a, run.b) + extraM[link] }),
     load: Number(loads[link].toPrecision(6)),
     ...(snapshot.capacities && { capacity_gbps: capacityGbps(snapshot.capacities, run.a, run.b) }),
   }));

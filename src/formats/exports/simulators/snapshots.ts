@@ -1,6 +1,8 @@
 import { type LinkRun, runsByState } from "../../../links/link-runs.js";
 import { satellitesOut } from "../../../links/outages.js";
 import type { MeanElements } from "../../../orbits/constellation.js";
+import { networkOfRuns, WEIGHT_FILES } from "../../../planning/stored-networks.js";
+import { WEIGHTS_HEADER, weightLines } from "../../plan-folder/tables/weights-table.js";
 import { warnOfDrift } from "../elements/element-sets.js";
 import { type Drift, Fitter } from "../elements/fitter.js";
 import { tleText } from "../elements/tle-text.js";
@@ -25,7 +27,7 @@ export interface SnapshotLayout {
 export const STATE_FOLDER = /^state-\d{4,}$/;
 /** The links that carry traffic while the new ones are being set up. */
 export const SETUP_LINKS = "isls_during_setup.txt";
-export const SNAPSHOT_FILES = ["tles.txt", "isls.txt", SETUP_LINKS];
+export const SNAPSHOT_FILES = ["tles.txt", "isls.txt", SETUP_LINKS, WEIGHT_FILES.plan];
 
 export const linkLines = (links: LinkRun[]): string => links.map(({ a, b }) => `${a} ${b}\n`).join("");
 
@@ -53,6 +55,11 @@ export function* snapshotFiles(job: ExportJob, layout: SnapshotLayout): Generato
     const files = layout.filesOf({ interval, sets, tles, links });
     const ready = links.filter((run) => serviceOf(problem, run).startS <= interval.startS);
     if (ready.length < links.length) files[SETUP_LINKS] = layout.linkList(ready);
+    if (job.plan.weights) {
+      const covered = isWholePlan ? [...Array(span.states).keys()] : [state];
+      const lines = covered.flatMap((each) => [...weightLines(each, networkOfRuns(job.plan, each, links))]);
+      files[WEIGHT_FILES.plan] = WEIGHTS_HEADER + lines.join("");
+    }
     hasSetup ||= ready.length < links.length;
     const folder = isSingle ? "" : `state-${String(state).padStart(digits, "0")}/`;
     for (const [name, text] of Object.entries(files)) yield [folder + name, text];
@@ -71,6 +78,11 @@ export function* snapshotFiles(job: ExportJob, layout: SnapshotLayout): Generato
   if (states.some((each) => satellitesOut(rules, each).size > 0)) {
     job.warn(
       "A satellite that is out of service is in tles.txt without links, and ground stations can still reach it.",
+    );
+  }
+  if (job.plan.weights) {
+    job.warn(
+      `${job.format} finds its own shortest paths, so it will not follow the link weights in ${WEIGHT_FILES.plan}.`,
     );
   }
   if (rules.capacity) job.warn(`${job.format} gives all links one rate, so the plan's capacities are left out.`);

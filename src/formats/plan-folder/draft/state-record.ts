@@ -1,8 +1,10 @@
 // One planned state as a line of text: a checksum, a space, and JSON. It is what journals and workers pass on.
+
 import { z } from "zod";
 import { sortedLinks } from "../../../links/link-list.js";
 import { type LinkList, MAX_TERMINALS } from "../../../model/rules.js";
 import type { PlannedState } from "../../../planning/planned-state.js";
+import type { Network } from "../../../routing/routing.js";
 import { digestOf } from "./fingerprint.js";
 
 const CHECKSUM_LENGTH = digestOf("").length;
@@ -22,6 +24,7 @@ function unpackLinks(text: string): LinkList {
 export function packedJson(value: unknown): string {
   return JSON.stringify(value, (_, inner) => {
     if (inner instanceof Int32Array) return packLinks(inner);
+    if (inner instanceof Uint32Array) return [...inner];
     if (inner instanceof Uint8Array) return Buffer.from(inner).toString("base64");
     return typeof inner === "number" && !Number.isFinite(inner) ? { number: String(inner) } : inner;
   });
@@ -36,6 +39,9 @@ function isStoredList(links: LinkList, satellites: number): boolean {
   return links.every((end, at) => end < satellites && end === sorted[at] && end !== links[at ^ 1]);
 }
 
+export const weighsEachLink = ({ links, extraM }: Network): boolean => !extraM || 2 * extraM.length === links.length;
+export const WEIGHTS_MISFIT = "its weights do not match its links";
+
 /** What a state holds, and what its search hands on, in a constellation of this size. */
 export function handoverShape(satellites: number) {
   const links = z
@@ -48,7 +54,12 @@ export function handoverShape(satellites: number) {
     .refine((list) => list.every((terminal) => terminal < MAX_TERMINALS), "there is no such terminal");
   const count = z.int().min(0);
   const checkpoint = z.strictObject({ firstLinks: links, pace: z.tuple([count, count]), maxNewLinks: count }).partial();
-  return { links, terminals: terminals.optional(), checkpoint: checkpoint.optional() };
+  const extraM = z
+    .array(z.uint32())
+    .transform((list): Uint32Array => Uint32Array.from(list))
+    .optional();
+  const tunedGrid = z.strictObject({ links, extraM }).refine(weighsEachLink, WEIGHTS_MISFIT).optional();
+  return { links, terminals: terminals.optional(), extraM, tunedGrid, checkpoint: checkpoint.optional() };
 }
 
 const anyNumber = z.custom<number>((value) => typeof value === "number");

@@ -1,8 +1,8 @@
 // states.csv: a row for each state, and a column for each measure of each series.
 
-import type { Measure, Metrics, Series } from "../../../metrics/measure.js";
+import type { Measure, MeasureGroup, Metrics, Series } from "../../../metrics/measure.js";
 import { bySeries } from "../../../metrics/measure.js";
-import { groupsOf, inReleasedOrder, seriesOf, stateColumn } from "../../../metrics/select.js";
+import { inReleasedOrder, seriesOf, stateColumn } from "../../../metrics/select.js";
 import { rounded, storedValue } from "../../../metrics/stored-values.js";
 import type { Problem } from "../../../model/problem.js";
 import type { MetricRow } from "../../../planning/plan.js";
@@ -24,8 +24,8 @@ const RELEASED = [
   ...["change_max_load", "terminal_lost_s", ...CAPACITY, ...ofGrid(CAPACITY)],
 ];
 
-function columnsOf(problem: Problem): [column: string, { measure: Measure; series: Series }][] {
-  const measures = groupsOf(problem).flatMap((group) => (group.file === "states.csv" ? group.measures : []));
+function columnsOf(groups: MeasureGroup[]): [column: string, { measure: Measure; series: Series }][] {
+  const measures = groups.flatMap((group) => (group.file === "states.csv" ? group.measures : []));
   const columns = Object.fromEntries(
     measures.flatMap((measure) =>
       seriesOf(measure).map((series) => [stateColumn(measure.key, series), { measure, series }]),
@@ -40,16 +40,16 @@ function cellOf({ unit, count }: Measure, value: number | null = null): string {
 }
 
 /** A state's line, after the header where it is the first. */
-export function stateLines(problem: Problem, { state, metrics }: PlannedState): string[] {
-  const columns = columnsOf(problem);
+export function stateLines(problem: Problem, groups: MeasureGroup[], { state, metrics }: PlannedState): string[] {
+  const columns = columnsOf(groups);
   const times = [state, state + 1].map((edge) => secondsCell(edge * problem.span.stateS));
   const cells = columns.map(([, { measure, series }]) => cellOf(measure, metrics[series][measure.key]));
   const header = ["state", ...TIMES, ...columns.map(([column]) => column)];
   return [...(state === 0 ? [header] : []), [state, ...times, ...cells]].map(csvLine);
 }
 
-export async function readStates(path: string, problem: Problem): Promise<MetricRow[]> {
-  const columns = columnsOf(problem);
+export async function readStates(path: string, groups: MeasureGroup[]): Promise<MetricRow[]> {
+  const columns = columnsOf(groups);
   return (await readTable(path, REQUIRED)).map((row) => {
     const state = row.integer("state");
     const metrics = bySeries((): Metrics => ({}));

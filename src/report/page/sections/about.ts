@@ -7,7 +7,10 @@ type Entries = [term: string, text: string][];
 
 const TERMS: Entries = [
   ["State", "A period in which no link changes. It is drawn and scored at its midpoint."],
-  ["Load", "The demand that a link carries when all traffic takes the shortest route. It has no unit."],
+  [
+    "Load",
+    "The demand that a link carries when all traffic takes the shortest route, by link weights where the plan has them. It has no unit.",
+  ],
   ["Delay", "A route's length over the speed of light, with no queues."],
   ["Grid", "Each satellite links to its neighbours in its plane and in the next planes."],
   ["Bound", "No connected topology can beat it, and none need reach it."],
@@ -15,7 +18,7 @@ const TERMS: Entries = [
 
 const THROUGHPUT: Entries[number] = [
   "Throughput",
-  "All the served demand, scaled until the first link is full, on shortest routes.",
+  "All the served demand, scaled until the first link is full, on those same routes.",
 ];
 
 const KEYS: Entries = [

@@ -33,6 +33,7 @@ export const summary: Section = ({ data }) => {
     `${counted(span.states, "state")} of ${lasting(span.stateS)}`,
     `from ${utc(constellation.startMs)}`,
     data.options.method === "given" ? "links given, not planned" : `${data.options.method} method`,
+    ...(data.options.routing === "weighted" ? ["tuned link weights, for the grid too"] : []),
   ];
   return el(
     "header",

@@ -1,0 +1,64 @@
+// One topology under three routings: shortest paths, tuned link weights, and the best that splits traffic.
+
+import type { Metrics } from "../metrics/measure.js";
+import { routedKey } from "../metrics/select.js";
+import { summarise } from "../metrics/summarise.js";
+import { option } from "../model/option-names.js";
+import type { Problem } from "../model/problem.js";
+import type { PlanRecord } from "../planning/plan-record.js";
+import { networkIn } from "../planning/plan-record.js";
+import { networkOf, pathsOf } from "../planning/route-state.js";
+import type { Network, RoutingOptions } from "../routing/routing.js";
+import { snapshotOf } from "../routing/snapshot.js";
+import { ownTraffic } from "../traffic/kinds.js";
+
+/** Unless told otherwise, `compare` and `sweep` look at about this many states. */
+const USUAL_STATES = 4;
+
+export const checkMultipath = (problem: Problem): void => void pathsOf(problem, option("multipathPercent"));
+
+/** The weights are the network's own where it has any, and are otherwise tuned here. `error` is a fraction. */
+export function underEachRouting(
+  problem: Problem,
+  state: number,
+  network: Network,
+  options: RoutingOptions,
+  error: number,
+): Metrics {
+  const { key, multipath } = pathsOf(problem, option("multipathPercent"));
+  const [snapshot, { links }] = [snapshotOf(problem, state), network];
+  const tuned = network.extraM
+    ? network
+    : networkOf(problem, links, { state, options: { ...options, routing: "weighted" } });
+  const [shortest, weighted] = [{ links }, tuned].map(
+    (one) => ownTraffic(problem).measure(snapshot, one, "fast").metrics[key],
+  );
+  return {
+    [routedKey("shortest", key)]: shortest,
+    [routedKey("weighted", key)]: weighted,
+    ...multipath(snapshot, links, error, weighted),
+  };
+}
+
+export interface MultipathChoice {
+  /** How narrow the range of the best routing must be. */
+  multipathPercent?: number;
+  /** Only states 0, every, 2 × every, … are looked at. */
+  every?: number;
+}
+
+/** The record with those measures in its summary, if they are asked for. `pause` is awaited after each state. */
+export async function withEachRouting(
+  record: PlanRecord,
+  { multipathPercent, every = Math.ceil(record.states.length / USUAL_STATES) }: MultipathChoice,
+  pause: () => Promise<void>,
+): Promise<PlanRecord> {
+  if (multipathPercent === undefined) return record;
+  const { problem, options, states, summary } = record;
+  const found: Metrics[] = [];
+  for (let state = 0; state < states.length; state += every) {
+    found.push(underEachRouting(problem, state, networkIn(record, state), options, multipathPercent / 100));
+    await pause();
+  }
+  return { ...record, summary: { ...summary, plan: { ...summary.plan, ...summarise(found) } } };
+}

@@ -1,0 +1,82 @@
+// The networks of a stored plan and of its grid, from the links that are up and the rows of their weights.
+
+import type { Instance } from "../links/instance.js";
+import { linkKey, linkKeys } from "../links/link-list.js";
+import type { LinkRun } from "../links/link-runs.js";
+import type { ByWiring } from "../metrics/measure.js";
+import { InputError } from "../model/errors.js";
+import { describeFault, type Fault, isIndex } from "../model/fault.js";
+import type { LinkList } from "../model/rules.js";
+import type { Network } from "../routing/routing.js";
+import { gridLinksIn } from "./measure.js";
+import type { Plan } from "./plan.js";
+
+export const WEIGHT_FILES = { plan: "weights.csv", grid: "grid-weights.csv" } as const;
+/** A row is its line, a, b and the extra metres. */
+const ROW_STRIDE = 4;
+const MAX_EXTRA_M = 2 ** 32 - 1;
+
+type Stored = Pick<Plan, "problem" | "weights">;
+type Report = (fault: Fault) => void;
+
+function refuse(fault: Fault): never {
+  throw new InputError(`${describeFault(fault)}. Run orbweave verify to list every fault.`);
+}
+
+function whyNoWeight(a: number, b: number, extraM: number, satellites: number): string | null {
+  const stranger = [a, b].find((end) => !isIndex(end, satellites));
+  if (stranger !== undefined) return `there is no satellite ${stranger}; indices run from 0 to ${satellites - 1}`;
+  if (a > b) return `a must be less than b; write ${b},${a}`;
+  if (isIndex(extraM, MAX_EXTRA_M + 1)) return null;
+  return `extra_m is ${extraM}, but must be a whole number of metres from 0 to ${MAX_EXTRA_M}`;
+}
+
+/** Reports the rows of no state. */
+export function checkWeightStates({ problem: { span }, weights }: Stored, report: Report = refuse): void {
+  for (const wiring of ["plan", "grid"] as const) {
+    for (const [state, rows] of weights?.[wiring] ?? []) {
+      const problem = `there is no state ${state}; states run from 0 to ${span.states - 1}`;
+      for (let at = 0; at < rows.length && !isIndex(state, span.states); at += ROW_STRIDE) {
+        report({ file: WEIGHT_FILES[wiring], line: rows[at], state: null, problem });
+      }
+    }
+  }
+}
+
+/** Links with their stored weights, if the plan has any. A faulty row is reported, and counts for nothing. */
+export function withStoredWeights(
+  { problem, weights }: Stored,
+  wiring: keyof ByWiring<never>,
+  state: number,
+  links: LinkList,
+  report: Report = refuse,
+): Network {
+  if (!weights) return { links };
+  const rows = weights[wiring].get(state) ?? [];
+  const positions = new Map(Array.from(linkKeys(links), (key, link) => [key, link]));
+  const [extraM, lines] = [new Uint32Array(links.length / 2), new Uint32Array(links.length / 2)];
+  for (let at = 0; at < rows.length; at += ROW_STRIDE) {
+    const [line, a, b, metres] = rows.slice(at, at + ROW_STRIDE);
+    const fault = (text: string): void => report({ file: WEIGHT_FILES[wiring], line, state, problem: text });
+    const [why, link] = [
+      whyNoWeight(a, b, metres, problem.constellation.satellites.length),
+      positions.get(linkKey(a, b)),
+    ];
+    if (why) fault(why);
+    // Another version may wire the grid otherwise, so a link that the grid lacks is no fault.
+    else if (link === undefined) wiring === "plan" && fault(`link ${a}-${b} is not up in this state; remove the row`);
+    else if (lines[link] > 0) fault(`link ${a}-${b} is also on line ${lines[link]}; keep one row`);
+    else [extraM[link], lines[link]] = [metres, line];
+  }
+  return { links, extraM };
+}
+
+/** What a stored plan holds in a state, from the runs that are up in it. */
+export function networkOfRuns(plan: Stored, state: number, up: readonly LinkRun[], report?: Report): Network {
+  return withStoredWeights(plan, "plan", state, Int32Array.from(up.flatMap(({ a, b }) => [a, b])), report);
+}
+
+/** The grid that a stored plan was set beside. */
+export function storedGrid(plan: Stored, instance: Instance, state: number, report?: Report): Network {
+  return withStoredWeights(plan, "grid", state, gridLinksIn(instance, state), report);
+}
