@@ -20,6 +20,8 @@ test.each<[string, Partial<PlanOptions>, object]>([
   ["a cycle", { effort: "quick", cycle: true, maxNewLinks: 6 }, {}],
   ["static", { effort: "quick", static: true }, { links: { redundant: true } }],
   ["cut", { effort: "quick", segmentStates: 3 }, {}],
+  ["link weights", { effort: "quick", routing: "weighted" }, {}],
+  ["link weights, cut", { effort: "quick", routing: "weighted", segmentStates: 3 }, {}],
   ["nsga2", { method: "nsga2", population: 8, generations: 5 }, {}],
   ["random, with terminals", RANDOM, limits],
 ])("%s: stopped again and again, it ends as an unbroken run and plans no state twice", async (_, options, keys) => {

@@ -46,6 +46,7 @@ export function contactsOf(job: ExportJob, gapS: number): Contact[] {
   const { problem } = job.plan;
   const positions = new Positions(problem.constellation);
   const rateOf = ratesGbps(job);
+  if (job.plan.weights) job.warn(`${job.format} routes by its own rule, so the link weights are left out.`);
   const contacts: Contact[] = [];
   let [tooShort, gaps] = [0, 0];
   for (const run of unbrokenRuns(job.plan)) {
