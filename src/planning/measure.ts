@@ -13,7 +13,7 @@ import { snapshotOf } from "../routing/snapshot.js";
 import { plusGrid } from "../search/methods/plus-grid.js";
 import { trafficsOf } from "../traffic/kinds.js";
 import { satelliteTraffic } from "../traffic/satellites/traffic.js";
-import type { Measurement, Scorer } from "../traffic/traffic.js";
+import type { CommonMeasures, Measurement, Scorer } from "../traffic/traffic.js";
 import type { PlannedState } from "./planned-state.js";
 import type { RoutingOrder } from "./route-state.js";
 import { networkOf, weightMetrics } from "./route-state.js";
@@ -28,7 +28,7 @@ export function measureNetwork(
   snapshot: Snapshot,
   network: Network,
   scorer: Scorer = "fast",
-): Measurement {
+): Measurement & { common: CommonMeasures } {
   const all = trafficsOf(problem)
     .map((traffic) => traffic.measure(snapshot, network, scorer))
     .reverse();
@@ -97,10 +97,12 @@ export function measureState(
 ): Pick<PlannedState, "metrics" | "unserved"> {
   const snapshot = snapshotOf(problem, state);
   const { metrics, unserved } = measureNetwork(problem, snapshot, network);
+  const beside = ownTraffic(problem).besideGrid?.(snapshot, grid, metrics);
   return {
     metrics: {
       plan: {
         ...metrics,
+...beside,
         ...linkMetrics(problem, snapshot, network, before?.plan),
         ...weightMetrics(problem, state, network, before?.plan),
       },

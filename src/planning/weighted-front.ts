@@ -13,7 +13,8 @@ import type { FrontPoint } from "./planned-state.js";
  * By their columns in fronts.csv, the objectives that follow from a measurement. New links are not among them:
  * the first state of a segment or a repair counts them against other links than those of the state before.
  */
-export function measuredObjectives({ common, metrics }: Measurement): Metrics {
+export function measuredObjectives({ common, metrics }: Required<Pick<Measurement, "common" | "metrics">>): Metrics {
+  const { asked_gbps: askedGbps, delivered_gbps: deliveredGbps } = metrics;
   return {
     peak_load: common.congestion,
     longest_path_km: common.maxPathKm,
@@ -21,6 +22,7 @@ export function measuredObjectives({ common, metrics }: Measurement): Metrics {
     mean_hops: common.meanHops,
     longest_link_km: metrics.max_link_km,
     ...(common.meanStretch !== undefined && { mean_stretch: common.meanStretch }),
+    ...(typeof askedGbps === "number" && { unmet_gbps: askedGbps - (deliveredGbps ?? 0) }),
   };
 }
 

@@ -21,8 +21,8 @@ export interface Measurement {
   metrics: Metrics;
   /** By link, both directions added. */
   loads: Float64Array;
-  /** What every traffic can say of itself, for `stress` and for checking a search's objectives. */
-  common: {
+  /** For `stress` and for checking a search's objectives. Traffic with no fixed routes leaves it to that between satellites. */
+  common?: {
     servedShare: number;
     maxLoad: number;
     congestion: number;
@@ -45,11 +45,15 @@ export interface Paths {
   multipath(snapshot: Snapshot, links: LinkList, error: number, known: number | null): Metrics;
 }
 
+export type CommonMeasures = NonNullable<Measurement["common"]>;
+
 /** Who sends to whom. */
 export interface Traffic {
   measure(snapshot: Snapshot, network: Network, scorer: Scorer): Measurement;
   /** Values that no connected topology of the state can beat. */
   bounds(snapshot: Snapshot, candidates: Candidates): Metrics;
+  /** A plan's measures that follow from its other ones and the grid's network. */
+  besideGrid?(snapshot: Snapshot, grid: Network, measured: Metrics): Metrics;
   /** Only for traffic that follows shortest paths. */
   paths?: Paths;
 }

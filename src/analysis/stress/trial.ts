@@ -62,7 +62,8 @@ export class Trial {
 
   private survival(snapshot: Snapshot, network: Network, before: Network): Survival {
     const { problem } = this.search.instance;
-    const { common, metrics } = ownTraffic(problem).measure(snapshot, network, "fast");
+    const own = ownTraffic(problem).measure(snapshot, network, "fast");
+    const { common = measureNetwork(problem, snapshot, network).common, metrics } = own;
     const charted = Object.entries(metrics).filter(([key]) => measureOf(key).chart);
     return {
       reachable: common.servedShare,

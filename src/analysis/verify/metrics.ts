@@ -17,6 +17,7 @@ const ROUNDING_S = 1e-6;
 function toleranceOf(key: string, actual: Metrics, problem: Problem): number {
   const measure = MEASURES.find((one) => one.key === key);
   if (key === "start_s" || key === "end_s") return ROUNDING_S;
+  if (key === "unmet_gbps") return RELATIVE_TOLERANCE * (problem.demand.delivery?.offeredGbps ?? 0);
   if (measure?.count || actual[key] === Infinity) return 0;
   const size = Math.abs(actual[key] ?? 0) + (measure?.errorScale?.(actual, problem) ?? 0);
   return RELATIVE_TOLERANCE * size + (key.endsWith("_km") ? ROUNDING_KM : 0);
@@ -66,7 +67,7 @@ export function beatenBounds({ metrics }: MetricRow, actual: Metrics, problem: P
 export function* frontFaults(
   front: Plan["fronts"],
   state: number,
-  measured: Measurement,
+  measured: Required<Pick<Measurement, "common" | "metrics">>,
   problem: Problem,
 ): Generator<Fault> {
   const fault = (line: number | null, problem: string): Fault => ({ file: "fronts.csv", line, state, problem });

@@ -1,6 +1,7 @@
 import { Instance } from "../../links/instance.js";
 import { linkChanges } from "../../links/link-list.js";
 import { runsByState } from "../../links/link-runs.js";
+import type { Metrics } from "../../metrics/measure.js";
 import type { Fault } from "../../model/fault.js";
 import { describeFault } from "../../model/fault.js";
 import type { Problem } from "../../model/problem.js";
@@ -86,7 +87,7 @@ export function* verifyByState(plan: Plan): Generator<number, Verdict> {
       isGridChecked ? gridLinksIn(instance, state) : new Int32Array(),
       report,
     );
-    if (isGridChecked) gridWarning = gridMismatch(problem, state, grid, metricRows[state]);
+    if (isGridChecked) gridWarning = gridMismatch(problem, state, grid, metricRows[state], measured.metrics);
     first ??= network;
     before = network;
     yield ++state / states;
@@ -100,10 +101,12 @@ export function* verifyByState(plan: Plan): Generator<number, Verdict> {
  * A value of the grid that differs is no fault of the plan: another version may wire the grid otherwise.
  * Between satellites the grid is not checked at all, as that would double the time.
  */
-function gridMismatch(problem: Problem, state: number, grid: Network, rows: MetricRow[]): string | undefined {
-  const { metrics } = ownTraffic(problem).measure(snapshotOf(problem, state), grid, "plain");
+function gridMismatch(problem: Problem, state: number, grid: Network, rows: MetricRow[], measured: Metrics): string | undefined {
+  const [traffic, snapshot] = [ownTraffic(problem), snapshotOf(problem, state)];
+  const { metrics } = traffic.measure(snapshot, grid, "plain");
+  const beside = traffic.besideGrid?.(snapshot, grid, measured) ?? {};
   for (const row of rows) {
-    const [text] = rowMismatches(row, "grid", metrics, problem);
+    const [text] = [...rowMismatches(row, "grid", metrics, problem), ...rowMismatches(row, "plan", beside, problem)];
     if (!text) continue;
     const first = describeFault({ file: row.file, line: row.line, state, problem: `the grid's ${text}` });
     return `${first}. Later rows of the grid were not checked; orbweave score gives them all.`;

@@ -77,7 +77,10 @@ export class FolderDraft {
     // The journals are about to go, so the files must outlast a power cut.
     for (const file of written) fs.appendFileSync(join(this.draftDir, file), "", { flush: true });
     // The manifest goes first and comes back last, so that what a crash leaves here cannot pass for a plan.
-    for (const file of [MANIFEST, ...DATA_FILES]) fs.rmSync(join(this.dir, file), { force: true });
+    // Beside a plan without link weights, a weights.csv is the user's own.
+    const isWeighted = fs.existsSync(join(this.dir, WEIGHT_FILES.grid));
+    const old = [MANIFEST, ...DATA_FILES].filter((file) => isWeighted || file !== WEIGHT_FILES.plan);
+    for (const file of old) fs.rmSync(join(this.dir, file), { force: true });
     for (const file of written) fs.renameSync(join(this.draftDir, file), join(this.dir, file));
     this.discard();
   }
