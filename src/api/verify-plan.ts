@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { verifyByState } from "../analysis/verify/verify.js";
 import { type RunOptions, reporterOf } from "../execution/run.js";
 import type { Fault } from "../model/fault.js";
+import { WEIGHT_FILES } from "../planning/stored-networks.js";
 import { type Plan, storedPlanOf } from "./read-plan.js";
 import { checkedOptions, runRules } from "./support/arguments.js";
 

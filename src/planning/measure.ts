@@ -11,7 +11,7 @@ import { networkWhere } from "../routing/routing.js";
 import type { Snapshot } from "../routing/snapshot.js";
 import { snapshotOf } from "../routing/snapshot.js";
 import { plusGrid } from "../search/methods/plus-grid.js";
-import { trafficsOf } from "../traffic/kinds.js";
+import { ownTraffic, trafficsOf } from "../traffic/kinds.js";
 import { satelliteTraffic } from "../traffic/satellites/traffic.js";
 import type { CommonMeasures, Measurement, Scorer } from "../traffic/traffic.js";
 import type { PlannedState } from "./planned-state.js";
@@ -102,7 +102,7 @@ export function measureState(
     metrics: {
       plan: {
         ...metrics,
-...beside,
+        ...beside,
         ...linkMetrics(problem, snapshot, network, before?.plan),
         ...weightMetrics(problem, state, network, before?.plan),
       },

@@ -6,7 +6,7 @@ import { measureOf } from "../../metrics/select.js";
 import { InputError } from "../../model/errors.js";
 import type { LinkList } from "../../model/rules.js";
 import type { Survival } from "../../model/stress-result.js";
-import { gridLinksIn } from "../../planning/measure.js";
+import { gridLinksIn, measureNetwork } from "../../planning/measure.js";
 import { networkOf } from "../../planning/route-state.js";
 import type { Network } from "../../routing/routing.js";
 import { networkWhere } from "../../routing/routing.js";

@@ -101,7 +101,13 @@ export function* verifyByState(plan: Plan): Generator<number, Verdict> {
  * A value of the grid that differs is no fault of the plan: another version may wire the grid otherwise.
  * Between satellites the grid is not checked at all, as that would double the time.
  */
-function gridMismatch(problem: Problem, state: number, grid: Network, rows: MetricRow[], measured: Metrics): string | undefined {
+function gridMismatch(
+  problem: Problem,
+  state: number,
+  grid: Network,
+  rows: MetricRow[],
+  measured: Metrics,
+): string | undefined {
   const [traffic, snapshot] = [ownTraffic(problem), snapshotOf(problem, state)];
   const { metrics } = traffic.measure(snapshot, grid, "plain");
   const beside = traffic.besideGrid?.(snapshot, grid, measured) ?? {};
