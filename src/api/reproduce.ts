@@ -2,12 +2,13 @@ import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { type Experiment, PAPER_METHODS, type SearchTrace, traceNsga2 } from "../analysis/paper.js";
 import { type Run, type RunOptions, running } from "../execution/run.js";
+import { checkRoomFor } from "../formats/output/paths.js";
+import { writeFilesIn } from "../formats/output/write-file.js";
 import { type LoadedScenario, loadScenario } from "../formats/scenario/load.js";
 import { Instance } from "../links/instance.js";
 import { completeOptions, type SearchOptions } from "../model/options.js";
 import { claimsOf } from "../report/paper/claims.js";
 import { methodsTable, runRows, scopeOf, verdictWord } from "../report/paper/tables.js";
-import { checkRoomFor, writeFiles } from "../report/write-files.js";
 import { planEach } from "./support/plan-each.js";
 
 export interface ReproduceOptions extends RunOptions, Pick<SearchOptions, "effort"> {
@@ -65,7 +66,7 @@ export async function reproduce(options: ReproduceOptions) {
   checkRoomFor(options.out, PAPER_FILES, options.force);
   const experiment = await running(options, (run) => runExperiment(options, run));
   const claims = claimsOf(experiment);
-  await writeFiles(options.out, paperFiles(experiment, claims));
+  await writeFilesIn(options.out, paperFiles(experiment, claims));
   return {
     page: join(options.out, PAPER_FILES[0]),
     experiment,

@@ -15,7 +15,8 @@ export function gravityTraffic(sites: readonly Site[]): Float64Array {
   for (let a = 0; a < sites.length; a++) {
     for (let b = 0; b < a; b++) total += addTraffic(traffic, sites.length, a, b, sites[a].weight * sites[b].weight);
   }
-  return total > 0 ? traffic.map((demand) => demand / total) : traffic;
+  if (total > 0) for (let at = 0; at < traffic.length; at++) traffic[at] /= total;
+  return traffic;
 }
 
 /** Adds to the demand between two different sites, and gives back what it added. */

@@ -13,8 +13,8 @@ const tripText = (timeMs: number): string => `${timeMs.toFixed(1)} ms`;
 /** One selected site, or the route between two, in one line. */
 export function siteText({ places, routes, shownState, choices, edges, trip, data }: Viewer): string {
   const [from, to] = choices.selected.map((place) => places.nameOf(place));
-  const { minElevationDeg } = data.sites;
   if (!trip) {
+    const { minElevationDeg = data.sites.minElevationDeg } = data.sites.list[places.siteAt(choices.selected[0])];
     if (edges.length > 0) return `${from}: ${counted(edges.length, "satellite")} at ${minElevationDeg}° or more`;
     return whyBlind(
       from,
@@ -38,7 +38,7 @@ export function tripCard({ plan, grid, fibreRoundTripMs, greatCircleKm }: Trip):
     el("h3", {}, "Round trip", el("small", {}, `${formatted(greatCircleKm)} km apart`)),
     bars([
       bar("This plan", PLAN_STYLE.colour, planMs),
-      bar("Regular grid", GRID_STYLE.colour, gridMs),
+      bar("Grid", GRID_STYLE.colour, gridMs),
       bar("Fibre", BOUND_STYLE.colour, fibreRoundTripMs),
     ]),
     planMs !== null && "whyNone" in grid && el("p", { class: "note" }, `In the grid, ${grid.whyNone}.`),

@@ -11,9 +11,10 @@ export function scoreSites(snapshot: SiteSnapshot, links: LinkList, extraM?: Uin
   const ground = packSites(snapshot);
   const { order, pairs } = ground;
   const { loads, pathsM, waysM, hops, longestLinkM } = routePairs(snapshot.space, ground, links, extraM);
-  const [weights, delaysMs, stretches, hopWeights]: number[][] = [[], [], [], []];
+  const [weights, delaysMs, stretches] = [0, 1, 2].map(() => new Float64Array((extraM ? waysM : pathsM).length));
+  const hopWeights: number[] = [];
   const unserved: [number, number][] = [];
-  let [served, lost] = [0, 0];
+  let [served, lost, count] = [0, 0, 0];
   for (let pair = 0; pair < pathsM.length; pair++) {
     const demand = pairs.demands[pair];
     if (pathsM[pair] === NO_PATH_M) {
@@ -25,9 +26,9 @@ export function scoreSites(snapshot: SiteSnapshot, links: LinkList, extraM?: Uin
     served += demand;
     const ways = waysM[2 * pair] === waysM[2 * pair + 1] ? 1 : 2;
     for (let way = 2 * pair; way < 2 * pair + ways; way++) {
-      weights.push(demand / ways);
-      delaysMs.push(waysM[way] / LIGHT_KM_S);
-      stretches.push(waysM[way] * pairs.perApartM[pair]);
+      weights[count] = demand / ways;
+      delaysMs[count] = waysM[way] / LIGHT_KM_S;
+      stretches[count++] = waysM[way] * pairs.perApartM[pair];
     }
     for (let way = 2 * pair; way < 2 * pair + 2; way++) hopWeights[hops[way]] = (hopWeights[hops[way]] ?? 0) + demand;
   }
@@ -38,8 +39,8 @@ export function scoreSites(snapshot: SiteSnapshot, links: LinkList, extraM?: Uin
     return scoreSitesPlain(snapshot, links, extraM);
   }
   const stats = {
-    delayMs: quickSpreadOf(delaysMs, weights),
-    stretch: quickSpreadOf(stretches, weights),
+    delayMs: quickSpreadOf(delaysMs.subarray(0, count), weights.subarray(0, count)),
+    stretch: quickSpreadOf(stretches.subarray(0, count), weights.subarray(0, count)),
     hops: quickSpreadOf(
       hopWeights.flatMap((_, inSpace) => inSpace + 2),
       hopWeights.flat(),

@@ -26,20 +26,23 @@ export function spreadOf(values: readonly number[], weights: readonly number[]):
 const BINS = 1024;
 
 /** The same, sorting only the values that lie near the percentile. They are not negative. */
-export function quickSpreadOf(values: readonly number[], weights: readonly number[]): Spread | null {
-  const worst = values.reduce((most, value) => Math.max(most, value), 0);
-  if (values.length <= BINS || worst === 0) return spreadOf(values, weights);
-  const binOf = (value: number): number => Math.floor((BINS * value) / worst);
+export function quickSpreadOf(values: ArrayLike<number>, weights: ArrayLike<number>): Spread | null {
+  let worst = 0;
+  for (let at = 0; at < values.length; at++) if (values[at] > worst) worst = values[at];
+  if (values.length <= BINS || worst === 0) return spreadOf(Array.from(values), Array.from(weights));
+  const binOf = new Uint16Array(values.length);
   const bins = new Float64Array(BINS + 1);
   let [total, sum] = [0, 0];
   for (let at = 0; at < values.length; at++) {
-    bins[binOf(values[at])] += weights[at];
+    binOf[at] = (BINS * values[at]) / worst;
+    bins[binOf[at]] += weights[at];
     total += weights[at];
     sum += values[at] * weights[at];
   }
   let [bin, above] = [BINS, 0];
   while (above + bins[bin] <= (0.05 + SLACK) * total) above += bins[bin--];
-  const near = [...values.keys()].filter((at) => binOf(values[at]) === bin);
+  const near: number[] = [];
+  for (let at = binOf.indexOf(bin); at >= 0; at = binOf.indexOf(bin, at + 1)) near.push(at);
   // All that lies above the bin stands as one value, and so does all below.
   const { p95 } = spreadOf(
     [worst, ...near.map((at) => values[at]), 0],

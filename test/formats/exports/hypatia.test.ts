@@ -3,7 +3,7 @@ import { parseElements } from "../../../src/formats/elements/read.js";
 import { parseSites } from "../../../src/formats/sites/sites-file.js";
 import type { Plan } from "../../../src/planning/plan.js";
 import { inputFiles } from "../../support/input-files.js";
-import { planned, runsIn, small } from "../../support/limited-plan.js";
+import { planned, runsIn, small, statesOf, storedIn } from "../../support/limited-plan.js";
 import { walkerInstance } from "../../support/problems.js";
 import * as made from "./exported.js";
 
@@ -52,10 +52,10 @@ test.each([
   const { plan } = await planned(scenario(), { method: "random" });
   made.withNames(plan, made.HOSTILE_NAMES);
   const { box, read, warnings, files } = await exported(plan, { format: "hypatia" });
-  expect(box.list("out")).toEqual(plan.states.map(({ state }) => `state-000${state}`));
-  expect([files.length, warnings]).toEqual([5 * plan.states.length, []]);
-  for (const { state, endS } of plan.states)
-    expectLoadable(plan, (name) => read(`state-000${state}`, name), state, endS);
+  expect(box.list("out")).toEqual(statesOf(plan).map((state) => `state-000${state}`));
+  expect([files.length, warnings]).toEqual([5 * plan.problem.span.states, []]);
+  for (const state of statesOf(plan))
+    expectLoadable(plan, (name) => read(`state-000${state}`, name), state, storedIn(plan, state).end_s);
   const one = await exported(plan, { format: "hypatia", state: 2 });
   expect(one.box.contents("out")).toEqual(box.contents("out/state-0002"));
 });
@@ -138,4 +138,32 @@ test("what a simulator would misread is refused", async () => {
   await expect(exported(large, { format: "sns3" })).rejects.toThrow("at most 9999 satellites");
   const early = await smallPlan([], { time: { start: "1999-06-01T00:00:00Z", states: 1 } });
   await expect(exported(early, { format: "hypatia" })).rejects.toThrow("before 2000");
+});
+
+const shell = (planes: number, per_plane: number, inclination_deg: number, altitude_km: number) => ({
+  planes,
+  per_plane,
+  phasing: 1,
+  inclination_deg,
+  altitude_km,
+});
+
+test("satellites and sites that one ground length cuts off are counted", async () => {
+  const plan = await smallPlan([[0, 1, 0, 4]], {
+    constellation: { shells: [shell(5, 10, 20, 1000), shell(3, 5, 85, 9000)] },
+  });
+  const sites = inputFiles({ "sites.csv": "name,lat,lon\nPole,89,0\nEquator,0,0\n" });
+  const { warnings } = await exported(plan, { format: "hypatia", sites, minElevationDeg: 10 });
+  expect(warnings.join()).toMatch(
+    /15 of the 65 satellites .* never be reached .* 1 site loses its service in some state: Pole\./,
+  );
+});
+
+test("high orbits get a wide margin on the length of a link", async () => {
+  const keys = { constellation: { shells: [shell(3, 6, 56, 23_222)] }, links: { max_range_km: 29_601 } };
+  const { read } = await exported(await smallPlan([[0, 1, 0, 4]], keys), { format: "hypatia", state: 0 });
+  // Six to a plane are a radius apart.
+  expect(Number(/isl_length_m=(\d+)/.exec(read("description.txt"))[1]) / 1000 - 29_600).toSatisfy(
+    (km) => km > 50 && km < 200,
+  );
 });
