@@ -1,26 +1,23 @@
-import { existsSync } from "node:fs";
+import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import type { Rescored } from "../analysis/score.js";
 import { scorePlan } from "../analysis/score.js";
 import { type RunOptions, running } from "../execution/run.js";
 import { wiringLines } from "../formats/plan-folder/tables/wiring-table.js";
-import { readDemandMap } from "../formats/scenario/demand-map-file.js";
 import { mustBe } from "../formats/scenario/schema/quantities.js";
-import { GRAVITY } from "../formats/sites/demand-keys.js";
-import { loadGroundOver } from "../formats/sites/load.js";
 import type { ByWiring, Metrics } from "../metrics/measure.js";
 import { byWiring } from "../metrics/measure.js";
 import { partOf } from "../metrics/select.js";
 import { capacityUnitOf } from "../metrics/tables.js";
-import { type DemandMap, DISTANCES } from "../model/demand.js";
-import { InputError } from "../model/errors.js";
-import { option } from "../model/option-names.js";
+import { DISTANCES } from "../model/demand.js";
 import { RANGES } from "../model/options.js";
+import type { Problem } from "../model/problem.js";
 import type { GroundSummary } from "../model/summary.js";
-import { BUILT_IN_MAP_NAMES, builtInMap } from "../traffic/satellites/built-in-maps.js";
+import type { DeliveryOptions } from "./load-scenario.js";
 import { type Plan, storedPlanOf } from "./read-plan.js";
 import * as rule from "./support/arguments.js";
 import { withDetail } from "./support/handles.js";
+import { demandToScore } from "./support/score-demand.js";
 
 export interface SiteOptions extends Pick<RunOptions, "onProgress" | "onWarning"> {
   /** `cities:N`, `cities-gdp:N` or a file's path. */
@@ -32,7 +29,7 @@ export interface SiteOptions extends Pick<RunOptions, "onProgress" | "onWarning"
 }
 
 /** Whatever is left out is the plan's own. `demandMap` and `distance` ask for demand between satellites. */
-export interface ScoreOptions extends SiteOptions {
+export interface ScoreOptions extends SiteOptions, DeliveryOptions {
   /** Between sites: `gravity`, or the path of a pair list or a matrix. */
   traffic?: string;
   /** Also measure under shortest paths, tuned link weights and the best routing, the last to within this. */
@@ -49,7 +46,7 @@ export interface ScoreResult extends Partial<Pick<GroundSummary, "throughputUnit
   states: ({ state: number } & ScoreResult["summary"])[];
   warnings: string[];
   /** @internal */
-  detail: { scored: Rescored; demand: object; csv: string[] };
+  detail: { scored: Rescored; problem: Problem; demand: object; csv: string[] };
 }
 
 /** @internal */
@@ -62,19 +59,12 @@ export const siteRules = {
 };
 const rules = {
   ...siteRules,
+  ...rule.deliveryRules,
   traffic: rule.trafficSource,
   multipathPercent: rule.numberFrom(...RANGES.multipathPercent),
   demandMap: z.union([z.literal(true), rule.text("")], mustBe("a map's name, a path or true")),
   distance: rule.oneOf(DISTANCES),
 };
-const BETWEEN_SITES = ["sites", "traffic", "minElevationDeg"] as const;
-
-async function mapCalled(name: string, warn: (text: string) => void): Promise<DemandMap> {
-  const builtIn = builtInMap(name);
-  if (builtIn || existsSync(name)) return builtIn ?? readDemandMap(name, warn);
-  const known = BUILT_IN_MAP_NAMES.join(", ");
-  throw new InputError(`${option("demandMap")}: there is no file ${name}. Give a path, or one of: ${known}.`);
-}
 
 /**
  * Scores a stored plan, and the grid beside it, under its own demand or another, as `orbweave score` does.
@@ -82,43 +72,23 @@ async function mapCalled(name: string, warn: (text: string) => void): Promise<De
  */
 export async function score(plan: Plan | string, options: ScoreOptions = {}): Promise<ScoreResult> {
   const given = rule.checkedOptions("score", options, rules);
-  const { sites, traffic, multipathPercent, demandMap, every } = given;
+  const { multipathPercent, every } = given;
   const { stored } = await storedPlanOf(plan, "score: plan");
-  const own = stored.problem.demand;
-  const inSpace = (["demandMap", "distance"] as const).find((name) => name in given);
-  const ground = inSpace ? null : await loadGroundOver(own.ground, given);
-  const stray = !ground && BETWEEN_SITES.find((name) => name in given);
-  if (stray) {
-    const need = `needs ${option("sites")}, such as ${option("sites")} cities:100: the plan has none of its own`;
-    throw new InputError(`${option(stray)} ${inSpace ? `cannot be used with ${option(inSpace)}` : need}.`);
-  }
+  const { problem, sources, warnings: known } = await demandToScore(stored.problem, given);
   return running(given, async ({ onProgress, onWarning }, warnings) => {
-    ground?.warnings.forEach(onWarning);
-    const [name, distance] = [typeof demandMap === "string" ? demandMap : null, given.distance ?? own.distance];
-    const demand = {
-      grid: name === null ? own.grid : await mapCalled(name, onWarning),
-      distance,
-      ground: ground?.demand,
-    };
+    known.forEach(onWarning);
     const multipathError = multipathPercent && multipathPercent / 100;
-    const isOwn = ground
-      ? !BETWEEN_SITES.some((key) => key in given)
-      : !own.ground && name === null && distance === own.distance;
-    const scored = scorePlan(stored, demand, { every, multipathError, isOwn, onProgress });
+    const isOwn = isDeepStrictEqual(problem.demand.ground, stored.problem.demand.ground) && (["grid", "distance"] as const).every((part) => problem.demand[part] === stored.problem.demand[part]);
+    const scored = scorePlan({ ...stored, problem }, problem.demand, { every, multipathError, isOwn, onProgress });
 
     const { group, uncovered, unjoined } = scored;
     const byColumn = (metrics: ByWiring<Metrics>) => byWiring((wiring) => partOf(group, metrics[wiring]));
     const states = scored.states.map((each) => ({ state: each.state, ...byColumn(each) }));
-    const gaps = ground && { throughputUnit: capacityUnitOf(stored.problem), uncovered, unjoined };
-    const sources = ground && {
-      sites: sites ?? null,
-      traffic: traffic ?? (sites === undefined ? null : GRAVITY),
-      min_elevation_deg: ground.demand.minElevationDeg,
-    };
+    const gaps = problem.demand.ground && { throughputUnit: capacityUnitOf(stored.problem), uncovered, unjoined };
     const csv = states.flatMap((each) => wiringLines(each.state, each));
     return withDetail(
       { summary: byColumn(scored.summary), states, ...gaps, warnings },
-      { scored, demand: sources ?? { grid: name, distance }, csv },
+      { scored, problem, demand: sources, csv },
     );
   });
 }

@@ -4,7 +4,7 @@ import { type ScoreOptions, score } from "../../index.js";
 import { DISTANCES } from "../../model/demand.js";
 import type { Flags } from "../options/flags.js";
 import { multipathOption } from "../options/routing.js";
-import { everyOption, minElevationOption, sitesOption, trafficOption } from "../options/sites.js";
+import { deliveryOptions, everyOption, minElevationOption, sitesOption, trafficOption } from "../options/sites.js";
 import { examples, jsonOption, print, printJson, printStream } from "../print/output.js";
 import { Progress } from "../print/progress.js";
 import { scoreCautions, scoresJson, scoresText } from "../print/score-output.js";
@@ -27,10 +27,12 @@ async function action(folder: string, { json, csv, minElevation, multipath, grid
 export function addScore(program: Command): void {
   const distance = new Option("--distance <name>", "what demand between satellites is divided by");
   const maps = BUILT_IN_MAP_NAMES.join(", ");
-  program
+  const command = program
     .command("score")
     .description("score a stored plan under its own demand or another, beside the grid")
-    .argument("<dir>", "the plan folder")
+    .argument("<dir>", "the plan folder");
+  for (const option of deliveryOptions("the plan's")) command.addOption(option);
+  command
     .addOption(sitesOption("the plan's").conflicts(BETWEEN_SATELLITES))
     .addOption(trafficOption("the plan's; gravity with --sites").conflicts(BETWEEN_SATELLITES))
     .addOption(minElevationOption("the plan's").conflicts(BETWEEN_SATELLITES))
@@ -44,6 +46,7 @@ export function addScore(program: Command): void {
       "after",
       examples(
         "score out/starlink --sites cities:100 --multipath --every 12",
+        "score out/starlink --gateways cities-gdp:100",
         "score out/starlink --grid uniform --csv",
       ),
     )

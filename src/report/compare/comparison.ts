@@ -65,7 +65,8 @@ export const markedLabel = ({ label, brokenRule }: Comparison["plans"][number]):
   brokenRule ? `${label} (breaks a rule)` : label;
 
 export function comparisonTables({ plans, capacityUnit }: Comparison): { tables: TextTable[]; key: string } {
-  const methodOf = ({ options }: PlanRecord): string => [options.method, ...Object.values(routingCell(options))].join(", ");
+  const methodOf = ({ options }: PlanRecord): string =>
+    [options.method, ...Object.values(routingCell(options))].join(", ");
   const rows = plans.map((plan) => ({ cells: [markedLabel(plan), methodOf(plan.record)], metrics: plan.metrics }));
   return {
     tables: planTables(["Plan", "Method"], rows),
