@@ -71,7 +71,7 @@ export async function* planStates(search: Planning): AsyncGenerator<PlannedState
 
 /** Sets the choice of each state from `firstState` on beside the grid and the lower bounds. */
 export async function* measureChoices(
-  { instance, options: { routing, prefer, effort }, runner, range, secondsLeft }: Planning,
+  { instance, options: { routing, prefer, effort, static: isStatic }, runner, range, secondsLeft }: Planning,
   choices: AsyncIterable<Choice>,
   firstState = 0,
   beforeFirst?: ByWiring<Network>,
@@ -130,7 +130,7 @@ export async function* measureChoices(
         tunedGrid: { links, extraM },
         front: weightedFront(problem, snapshotOf(problem, state), network, front[members.indexOf(chosen)]),
       }),
-      whySplit: networkFaults(instance, state, chosen.links, before?.plan.links).at(0),
+      whySplit: networkFaults(instance, { state, isStatic }, chosen.links, before?.plan.links).at(0),
     };
     before = { plan: network, grid: baselines.grid };
     state++;

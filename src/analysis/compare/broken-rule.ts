@@ -1,15 +1,17 @@
+import { Instance } from "../../links/instance.js";
 import { linkChanges } from "../../links/link-list.js";
 import { runsByState } from "../../links/link-runs.js";
 import type { Fault } from "../../model/fault.js";
 import type { LinkList } from "../../model/rules.js";
+import { holdsLinks } from "../../planning/plan.js";
 import { networkOfRuns, type PlanRecord } from "../../planning/plan-record.js";
 import { changeFaults } from "../../planning/rules/change-faults.js";
 import { LinkChecker } from "../../planning/rules/link-faults.js";
 
 /** The first of its own rules that a plan's links break, in words; null for none. Its measures are not checked. */
-export function brokenRuleOf({ problem, options, runs }: PlanRecord): string | null {
+export function brokenRuleOf({ problem, options, origin, runs }: PlanRecord): string | null {
   const said = ({ state, problem }: Fault) => `in state ${state}, ${problem.replace(/ \(lines [\d, ]*\)/, "")}`;
-  const checker = new LinkChecker(problem);
+  const checker = new LinkChecker(new Instance(problem), holdsLinks(options, origin));
   const rows = runs.map((run) => ({ line: 0, ...run }));
   let first: LinkList | undefined;
   let before: LinkList | undefined;

@@ -8,6 +8,8 @@ import type { Problem } from "../../model/problem.js";
 import { trafficKindOf } from "../../model/problem.js";
 import { gridLinksIn, linkMetrics, measureNetwork } from "../../planning/measure.js";
 import type { MetricRow, Plan } from "../../planning/plan.js";
+import { holdsLinks } from "../../planning/plan.js";
+import { UnlinkableTally } from "../../planning/rules/unlinkable-tally.js";
 import { weightMetrics } from "../../planning/route-state.js";
 import { changeFaults, cycleFaults } from "../../planning/rules/change-faults.js";
 import { LinkChecker } from "../../planning/rules/link-faults.js";
@@ -54,7 +56,9 @@ export function* verifyByState(plan: Plan): Generator<number, Verdict> {
   const metricRows = metricRowsByState(plan, report);
   const fronts = rowsByState("fronts.csv", plan.fronts, states, report);
   const instance = new Instance(problem);
-  const checker = new LinkChecker(problem, instance);
+  const isStatic = holdsLinks(options, plan.origin);
+  const checker = new LinkChecker(instance, isStatic);
+  const unlinkable = new UnlinkableTally(instance, isStatic);
   let first: Network | undefined;
   let before: Network | undefined;
   let gridWarning: string | undefined;
@@ -73,6 +77,7 @@ export function* verifyByState(plan: Plan): Generator<number, Verdict> {
       ...weightMetrics(problem, state, network, before),
     };
     reportAll(checker.faults(state, up, links));
+    unlinkable.add(state, links);
     reportAll(changeFaults(options, state, linkChanges(before?.links ?? links, links)));
     for (const row of metricRows[state]) {
       const wrong = [...rowMismatches(row, "plan", actual, problem), ...beatenBounds(row, actual, problem)];
@@ -93,6 +98,7 @@ export function* verifyByState(plan: Plan): Generator<number, Verdict> {
     yield ++state / states;
   }
   if (before && first) reportAll(cycleFaults(plan, linkChanges(before.links, first.links)));
+  verdict.warnings.push(...unlinkable.warnings());
   if (gridWarning) verdict.warnings.push(gridWarning);
   return verdict;
 }

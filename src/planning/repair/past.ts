@@ -11,7 +11,7 @@ import { storedGrid } from "../stored-networks.js";
 
 /** The first states of a stored plan as they stand. A state is measured again only for what its folder does not hold. */
 export async function* pastStates(
-  { instance, runner }: Planning,
+  { instance, options, runner }: Planning,
   record: PlanRecord,
   count: number,
 ): AsyncGenerator<PlannedState> {
@@ -37,7 +37,7 @@ export async function* pastStates(
       ...(record.weights && { tunedGrid: storedGrid(record, instance, state) }),
       ...(isWhole ? { metrics } : await remeasured(state, network)),
       front: record.fronts[state],
-      whySplit: networkFaults(instance, state, network.links, before?.links).at(0),
+      whySplit: networkFaults(instance, { state, isStatic: options.static }, network.links, before?.links).at(0),
     };
     before = network;
   }
