@@ -78,7 +78,9 @@ export async function score(plan: Plan | string, options: ScoreOptions = {}): Pr
   return running(given, async ({ onProgress, onWarning }, warnings) => {
     known.forEach(onWarning);
     const multipathError = multipathPercent && multipathPercent / 100;
-    const isOwn = isDeepStrictEqual(problem.demand.ground, stored.problem.demand.ground) && (["grid", "distance"] as const).every((part) => problem.demand[part] === stored.problem.demand[part]);
+    const isOwn =
+      isDeepStrictEqual(problem.demand.ground, stored.problem.demand.ground) &&
+      (["grid", "distance"] as const).every((part) => problem.demand[part] === stored.problem.demand[part]);
     const scored = scorePlan({ ...stored, problem }, problem.demand, { every, multipathError, isOwn, onProgress });
 
     const { group, uncovered, unjoined } = scored;

@@ -34,7 +34,9 @@ async function plansOf(sources: string[], { methods, states }: CompareFlags, dem
 async function action(sources: string[], flags: CompareFlags): Promise<void> {
   const [demand, { json, csv, states, multipath, ...options }] = splitDemandFlags(flags);
   const plans = await plansOf(sources, flags, demand);
-  const { page, detail } = await watched("Planning", (run) => compare(plans, { ...options, multipathPercent: multipath, ...run }));
+  const { page, detail } = await watched("Planning", (run) =>
+    compare(plans, { ...options, multipathPercent: multipath, ...run }),
+  );
 
   if (json) printJson(detail.json);
   else print(csv ? detail.csv.trimEnd() : tablesText(detail));
