@@ -4,7 +4,8 @@ import { runsByState } from "../../links/link-runs.js";
 import type { Fault } from "../../model/fault.js";
 import type { LinkList } from "../../model/rules.js";
 import { holdsLinks } from "../../planning/plan.js";
-import { networkOfRuns, type PlanRecord } from "../../planning/plan-record.js";
+import type { PlanRecord } from "../../planning/plan-record.js";
+import { networkOfRuns } from "../../planning/stored-networks.js";
 import { changeFaults } from "../../planning/rules/change-faults.js";
 import { LinkChecker } from "../../planning/rules/link-faults.js";
 
@@ -17,7 +18,7 @@ export function brokenRuleOf({ problem, options, origin, runs }: PlanRecord): st
   let before: LinkList | undefined;
   let state = 0;
   for (const up of runsByState(rows, problem.span.states)) {
-    const { links } = networkOfRuns(up);
+    const { links } = networkOfRuns(record, state, up);
     for (const fault of checker.faults(state, up, links)) return said(fault);
     for (const fault of changeFaults(options, state++, linkChanges(before ?? links, links))) return said(fault);
     first ??= links;

@@ -22,7 +22,13 @@ export async function* pastStates(
   async function remeasured(state: number, network: Network): Promise<Pick<PlannedState, "metrics" | "unserved">> {
     const both = before && { plan: before, grid: storedGrid(record, instance, state - 1) };
     const grid = storedGrid(record, instance, state);
-    const baselines = await runner.baselines({ kind: "baselines", state, options: record.options, before: both?.grid, grid });
+    const baselines = await runner.baselines({
+      kind: "baselines",
+      state,
+      options: record.options,
+      before: both?.grid,
+      grid,
+    });
     const { metrics, unserved } = measureState(problem, state, network, baselines, both);
     return { metrics: bySeries((series) => ({ ...metrics[series], ...record.states[state][series] })), unserved };
   }
