@@ -1,16 +1,17 @@
 import * as fs from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { InputError } from "../../model/errors.js";
 import { option } from "../../model/option-names.js";
 import type { FolderFile } from "../exports/job.js";
 import { STATE_FOLDER } from "../exports/simulators/snapshots.js";
+import { inChunks } from "./chunks.js";
 import { refuseLinks } from "./paths.js";
 import { Spool, type Spooled, unfinishedPath } from "./spool.js";
 import { explainWriteFault } from "./write-fault.js";
 
 export interface FolderTarget {
   dir: string;
-  /** Every name that a file of this format can have. */
+  /** Every path that a file of this format can have. A `*` in its last part stands for a whole number. */
   names: readonly string[];
   force?: boolean;
   signal?: AbortSignal;
@@ -20,6 +21,17 @@ const DRAFT = "export";
 
 const isFolder = (path: string): boolean => fs.statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 
+function pathsCalled(folder: string, name: string): string[] {
+  if (!name.includes("*")) return [join(folder, name)];
+  const within = join(folder, dirname(name));
+  const entries = isFolder(within) ? fs.readdirSync(within) : [];
+  return entries.filter((entry) => entry.replace(/\d+/, "*") === basename(name)).map((entry) => join(within, entry));
+}
+
+function refuseInTheWay(path: string | undefined): void {
+  if (path) throw new InputError(`${path} is in the way, and is no part of an export. Move it away.`);
+}
+
 /** The files of an earlier export, once it is known that they may go. Simulators put their results beside them. */
 function replaceable({ dir, names, force }: FolderTarget): string[] {
   if (!fs.existsSync(dir)) return [];
@@ -27,11 +39,13 @@ function replaceable({ dir, names, force }: FolderTarget): string[] {
     throw new InputError(`${dir} is a file, and this format is a folder. Give ${option("out")} another name.`);
   const states = fs.readdirSync(dir).filter((name) => STATE_FOLDER.test(name));
   const folders = [dir, ...states.map((name) => join(dir, name))];
-  refuseLinks(dir, states);
-  for (const folder of folders) refuseLinks(folder, names);
-  const found = folders.flatMap((folder) => names.map((name) => join(folder, name))).filter(fs.existsSync);
-  const inTheWay = folders.find((folder) => !isFolder(folder)) ?? found.find(isFolder);
-  if (inTheWay) throw new InputError(`${inTheWay} is in the way, and is no part of an export. Move it away.`);
+  const subfolders = [...states, ...new Set(names.map(dirname).filter((name) => name !== "."))];
+  refuseLinks(dir, subfolders);
+  refuseInTheWay(subfolders.map((name) => join(dir, name)).find((path) => fs.existsSync(path) && !isFolder(path)));
+  const paths = folders.flatMap((folder) => names.flatMap((name) => pathsCalled(folder, name)));
+  const found = paths.filter((path) => isFolder(dirname(path)) && fs.lstatSync(path, { throwIfNoEntry: false }));
+  for (const path of found) refuseLinks(dirname(path), [basename(path)]);
+  refuseInTheWay(found.find(isFolder));
   if (found.length > 0 && !force) {
     throw new InputError(
       `${found[0]} exists. Give ${option("out")} another name, or add ${option("force")} to replace the export there.`,
@@ -47,7 +61,8 @@ async function spoolThenMove(target: FolderTarget, make: () => Promise<Iterable<
   let draft: string | undefined;
   try {
     const files = new Map<string, Spooled>();
-    for (const [path, text] of await make()) files.set(path, await spool.add([text], signal));
+    for (const [path, text] of await make())
+      files.set(path, await spool.add(typeof text === "string" ? [text] : inChunks(text), signal));
     signal?.throwIfAborted();
     // Nothing is awaited from here on, so that Ctrl-C cannot leave a mixture of two exports.
     fs.mkdirSync(dir, { recursive: true });
