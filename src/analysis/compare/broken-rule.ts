@@ -5,9 +5,9 @@ import type { Fault } from "../../model/fault.js";
 import type { LinkList } from "../../model/rules.js";
 import { holdsLinks } from "../../planning/plan.js";
 import type { PlanRecord } from "../../planning/plan-record.js";
-import { networkOfRuns } from "../../planning/stored-networks.js";
 import { changeFaults } from "../../planning/rules/change-faults.js";
 import { LinkChecker } from "../../planning/rules/link-faults.js";
+import { networkOfRuns } from "../../planning/stored-networks.js";
 
 /** The first of its own rules that a plan's links break, in words; null for none. Its measures are not checked. */
 export function brokenRuleOf({ problem, options, origin, runs }: PlanRecord): string | null {

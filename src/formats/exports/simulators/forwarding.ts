@@ -1,4 +1,5 @@
 // What a packet simulator needs of a plan: the links that work at each time, and where each node sends a packet.
+
 import { linkKey } from "../../../links/link-list.js";
 import { runsByState } from "../../../links/link-runs.js";
 import type { SiteDemand } from "../../../model/demand.js";
@@ -10,7 +11,7 @@ import { EARTH_RADIUS_KM } from "../../../orbits/earth.js";
 import { Positions } from "../../../orbits/positions.js";
 import { minus, norm, type Vector } from "../../../orbits/vector.js";
 import type { Plan } from "../../../planning/plan.js";
-import { networkOfRuns } from "../../../planning/plan-record.js";
+import { networkOfRuns } from "../../../planning/stored-networks.js";
 import { type Network, networkWhere } from "../../../routing/routing.js";
 import { SitePaths } from "../../../routing/sites/paths.js";
 import { type SiteSnapshot, siteSnapshotOf } from "../../../routing/sites/snapshot.js";
@@ -72,7 +73,7 @@ export function* routingIntervals(plan: Plan, demand: SiteDemand, stepS?: number
   for (const runs of runsByState(unbrokenRuns(plan), problem.span.states)) {
     const whole = intervalOf(problem.span, state);
     const midpoint = siteSnapshotOf(checkedSnapshot(problem, state++), demand);
-    const stored = networkOfRuns(runs);
+    const stored = networkOfRuns(plan, state - 1, runs);
     const readyS = runs.map((run) => Math.max(whole.startS, serviceOf(problem, run).startS));
     const cutsS = stepS
       ? evenTimesS(whole, stepS)
@@ -93,7 +94,7 @@ export function* routingIntervals(plan: Plan, demand: SiteDemand, stepS?: number
 
 /** For each site in turn, the node to which every node sends its packets. Sites are numbered after the satellites. */
 export function* nextHops({ snapshot, network }: RoutingInterval): Generator<[site: number, next: Int32Array]> {
-  const paths = new SitePaths(snapshot, network.links);
+  const paths = new SitePaths(snapshot, network.links, network.extraM);
   const [satellites, sites] = [snapshot.space.levels.length, snapshot.groundLinks.length];
   for (let site = 0; site < sites; site++) {
     const tree = paths.treeTo(site);

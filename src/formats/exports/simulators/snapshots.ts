@@ -1,9 +1,8 @@
 import { type LinkRun, runsByState } from "../../../links/link-runs.js";
 import { satellitesOut } from "../../../links/outages.js";
-import type { MeanElements } from "../../../orbits/constellation.js";
+import type { Constellation, MeanElements } from "../../../orbits/constellation.js";
 import { networkOfRuns, WEIGHT_FILES } from "../../../planning/stored-networks.js";
 import { WEIGHTS_HEADER, weightLines } from "../../plan-folder/tables/weights-table.js";
-import type { Constellation, MeanElements } from "../../../orbits/constellation.js";
 import { warnOfDrift } from "../elements/element-sets.js";
 import { type Drift, Fitter } from "../elements/fitter.js";
 import { tleText } from "../elements/tle-text.js";
