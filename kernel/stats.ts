@@ -34,7 +34,7 @@ function farthestOfLanes(block: i32, quarter: u32): u32 {
  * demand times its paths in metres, its unreachable (ordered) pairs, and its tail, Σ (path / longest)⁶⁴.
  * Runs while `flows` holds own demand only.
  */
-export function blockFigures(block: i32): void {
+export function blockStats(block: i32): void {
   let most: u32 = 1;
   for (let quarter: u32 = 0; quarter < ROW; quarter += 16) most = max(most, farthestOfLanes(block, quarter));
   const perMost = f32x4.splat(1 / f32(most));

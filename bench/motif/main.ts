@@ -49,7 +49,7 @@ const objectives = [
   { name: "stretch", weight: 1 },
 ];
 let tenths = 0;
-async function report(fractionDone: number): Promise<void> {
+async function onProgress(fractionDone: number): Promise<void> {
   if (Math.floor(10 * fractionDone) > tenths) console.error(`${10 * ++tenths}%`);
 }
 const options = { ...DEFAULT_OPTIONS, seed, effort, objectives };

@@ -55,7 +55,7 @@ export async function stress(folder: string, options: StressOptions = {}): Promi
 
     const runner = createRunner(new Instance(record.problem), run.threads, run.signal);
     try {
-      const testing = { runner, report: reporterOf(run, 0, TEST_SHARE) };
+      const testing = { runner, onProgress: reporterOf(run, 0, TEST_SHARE) };
       const stress = await stressPlan(record, { ...DEFAULT_STRESS, ...given }, testing);
       const html = reportHtml(
         await gatherReport(record, { runner, onProgress: reporterOf(run, TEST_SHARE, 1), stress }),

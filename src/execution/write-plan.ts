@@ -11,6 +11,7 @@ import type { SearchOptions } from "../model/options.js";
 import type { Summary } from "../model/summary.js";
 import { holdsLinks } from "../planning/plan.js";
 import type { PlannedState } from "../planning/planned-state.js";
+import { checkRouting } from "../planning/route-state.js";
 import { cycleWarning, groundWarning, slowMethodWarning } from "../planning/rules/check-options.js";
 import { manySitesWarning } from "../planning/rules/many-sites.js";
 import { UnlinkableTally } from "../planning/rules/unlinkable-tally.js";
@@ -43,6 +44,7 @@ export async function writePlan(
   const { dir, loaded, options } = order;
   const { force, resume, threads, signal } = run;
   signal?.throwIfAborted();
+  checkRouting(loaded.problem, options);
   const draft = new FolderDraft(dir, { force, resume, fingerprint });
   const leave = (): void => void (draft.leave() && run.onStep?.({ kind: "unfinished", folder: dir }));
   signal?.addEventListener("abort", leave);

@@ -1,7 +1,7 @@
 import { satellitesOut } from "../links/outages.js";
 import type { DemandDistance, DemandModel } from "../model/demand.js";
 import { demandLevels } from "../model/demand-map.js";
-import type { LinkRules, Span } from "../model/rules.js";
+import type { LinkList, LinkRules, Span } from "../model/rules.js";
 import type { Constellation } from "../orbits/constellation.js";
 import { distanceKm } from "../orbits/earth.js";
 import { Positions } from "../orbits/positions.js";
@@ -50,6 +50,15 @@ export function snapshotWithout(snapshot: Snapshot, satellites: Iterable<number>
 /** Whole metres, so that sums and ties are exact. */
 export function linkLengthM(snapshot: Snapshot, a: number, b: number): number {
   return Math.max(1, Math.round(1000 * distanceKm(snapshot.positionsEcefKm, a, b)));
+}
+
+/** By link, what routing adds up: its length and its extra metres. */
+export function linkWeightsM(snapshot: Snapshot, links: LinkList, extraM?: Uint32Array): Float64Array {
+  const weightsM = new Float64Array(links.length / 2);
+  for (let link = 0; link < weightsM.length; link++) {
+    weightsM[link] = linkLengthM(snapshot, links[2 * link], links[2 * link + 1]) + (extraM?.[link] ?? 0);
+  }
+  return weightsM;
 }
 
 /** The direction of each satellite from the Earth's centre, as unit triples. */

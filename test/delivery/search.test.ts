@@ -37,7 +37,7 @@ async function plan(instance: Instance, given: Partial<SearchOptions> = {}, more
     instance,
     options,
     runner: IN_THIS_THREAD,
-    report: async () => {},
+    onProgress: async () => {},
     secondsLeft: () => null,
     ...more,
   };

@@ -8,6 +8,7 @@ import type { StressResult, StressRow, Survival } from "../../model/stress-resul
 import { LOSS_KINDS } from "../../model/stress-result.js";
 import { networkIn, type PlanRecord } from "../../planning/plan-record.js";
 import { guidedOptions, ownObjectiveIn } from "../../planning/repair/options.js";
+import { storedGrid } from "../../planning/stored-networks.js";
 import type { Search } from "../../search/method.js";
 import { lossOf } from "./losses.js";
 import { Trial } from "./trial.js";
@@ -48,7 +49,7 @@ function meanRow(rows: StressRow[]): StressRow {
 export async function stressPlan(
   record: PlanRecord,
   { seed, effort, shares, trials }: StressOptions,
-  { runner, onProgress }: Pick<Search, "runner" | "report">,
+  { runner, onProgress }: Pick<Search, "runner" | "onProgress">,
 ): Promise<StressResult> {
   const { problem } = record;
   const options = { ...guidedOptions(record.options, { effort }), seed, static: false, cycle: false };
@@ -56,13 +57,16 @@ export async function stressPlan(
   const cases = LOSS_KINDS.flatMap((kind) => shares.toSorted((a, b) => a - b).map((share) => ({ kind, share })));
   let done = 0;
   const reportDone = () => onProgress(done / (cases.length * trials));
-  const search = { instance: new Instance(problem), options, runner, report: reportDone, secondsLeft: () => null };
+  const search = { instance: new Instance(problem), options, runner, onProgress: reportDone, secondsLeft: () => null };
 
   const states = Array.from({ length: trials }, (_, at) => Math.floor(((at + 0.5) * problem.span.states) / trials));
   const unharmed: Record<"plan" | "grid", Survival[]> = { plan: [], grid: [] };
   const byCase = cases.map((): StressRow[] => []);
   for (const [turn, state] of states.entries()) {
-    const trial = new Trial(search, state, networkIn(record, state));
+    const trial = new Trial(search, state, {
+      plan: networkIn(record, state),
+      grid: storedGrid(record, search.instance, state),
+    });
     const whole = byWiring((side) => trial.unharmed(side));
     for (const side of ["plan", "grid"] as const) unharmed[side].push(whole[side].survival);
     for (const [at, { kind, share }] of cases.entries()) {

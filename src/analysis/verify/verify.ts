@@ -4,17 +4,18 @@ import { runsByState } from "../../links/link-runs.js";
 import type { Metrics } from "../../metrics/measure.js";
 import type { Fault } from "../../model/fault.js";
 import { describeFault } from "../../model/fault.js";
+import type { Problem } from "../../model/problem.js";
 import { trafficKindOf } from "../../model/problem.js";
-import { gridIn, linkMetrics, measureNetwork } from "../../planning/measure.js";
+import { gridLinksIn, linkMetrics, measureNetwork } from "../../planning/measure.js";
 import type { MetricRow, Plan } from "../../planning/plan.js";
 import { holdsLinks } from "../../planning/plan.js";
-import { networkOfRuns } from "../../planning/plan-record.js";
+import { weightMetrics } from "../../planning/route-state.js";
 import { changeFaults, cycleFaults } from "../../planning/rules/change-faults.js";
 import { LinkChecker } from "../../planning/rules/link-faults.js";
 import { metricRowsByState, rowsByState, untidyRuns, validRuns } from "../../planning/rules/row-faults.js";
 import { UnlinkableTally } from "../../planning/rules/unlinkable-tally.js";
+import { checkWeightStates, networkOfRuns, withStoredWeights } from "../../planning/stored-networks.js";
 import type { Network } from "../../routing/routing.js";
-import type { Snapshot } from "../../routing/snapshot.js";
 import { snapshotOf } from "../../routing/snapshot.js";
 import { ownTraffic } from "../../traffic/kinds.js";
 import { beatenBounds, frontFaults, rowMismatches } from "./metrics.js";
@@ -51,6 +52,7 @@ export function* verifyByState(plan: Plan): Generator<number, Verdict> {
   };
 
   const runs = validRuns(plan, onFault);
+  checkWeightStates(plan, onFault);
   const metricRows = metricRowsByState(plan, onFault);
   const fronts = rowsByState("fronts.csv", plan.fronts, states, onFault);
   const instance = new Instance(problem);
@@ -62,21 +64,35 @@ export function* verifyByState(plan: Plan): Generator<number, Verdict> {
   let gridWarning: string | undefined;
   let state = 0;
   for (const up of runsByState(runs, states)) {
-    const network = networkOfRuns(up);
+    const network = networkOfRuns(plan, state, up, onFault);
     const { links } = network;
     const snapshot = snapshotOf(problem, state);
     const measured = measureNetwork(problem, snapshot, network, "plain");
     const times = { start_s: state * stateS, end_s: (state + 1) * stateS };
-    const actual = { ...times, ...measured.metrics, ...linkMetrics(problem, snapshot, network, before, "plain") };
+    const actual = {
+      ...times,
+      ...measured.metrics,
+      ...linkMetrics(problem, snapshot, network, before, "plain"),
+      // Comparisons with shortest paths are taken on the kernel, as the plain scorer would treble the time.
+      ...weightMetrics(problem, state, network, before),
+    };
     reportAll(checker.faults(state, up, links));
     unlinkable.add(state, links);
     reportAll(changeFaults(options, state, linkChanges(before?.links ?? links, links)));
     for (const row of metricRows[state]) {
       const wrong = [...rowMismatches(row, "plan", actual, problem), ...beatenBounds(row, actual, problem)];
-      reportAll(wrong.map((text) => ({ file: row.file, line: row.line, state, problem: text })));
+      reportAll(wrong.map((text) => ({ file: row.file, line: row.line, state, message: text })));
     }
     reportAll(frontFaults(fronts[state], state, measured, problem));
-    gridWarning ??= gridMismatch(instance, state, snapshot, metricRows[state], measured.metrics);
+    const isGridChecked = gridWarning === undefined && trafficKindOf(problem) !== "satellites";
+    const grid = withStoredWeights(
+      plan,
+      "grid",
+      state,
+      isGridChecked ? gridLinksIn(instance, state) : new Int32Array(),
+      onFault,
+    );
+    if (isGridChecked) gridWarning = gridMismatch(problem, state, grid, metricRows[state], measured.metrics);
     first ??= network;
     before = network;
     yield ++state / states;
@@ -92,15 +108,13 @@ export function* verifyByState(plan: Plan): Generator<number, Verdict> {
  * Between satellites the grid is not checked at all, as that would double the time.
  */
 function gridMismatch(
-  instance: Instance,
+  problem: Problem,
   state: number,
-  snapshot: Snapshot,
+  grid: Network,
   rows: MetricRow[],
   measured: Metrics,
 ): string | undefined {
-  const { problem } = instance;
-  if (trafficKindOf(problem) === "satellites") return undefined;
-  const [traffic, grid] = [ownTraffic(problem), gridIn(instance, state, snapshot)];
+  const [traffic, snapshot] = [ownTraffic(problem), snapshotOf(problem, state)];
   const { metrics } = traffic.measure(snapshot, grid, "plain");
   const beside = traffic.besideGrid?.(snapshot, grid, measured) ?? {};
   for (const row of rows) {

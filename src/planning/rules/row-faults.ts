@@ -4,6 +4,7 @@ import { groupsOf } from "../../metrics/select.js";
 import { InputError } from "../../model/errors.js";
 import { describeFault, type Fault, isIndex } from "../../model/fault.js";
 import type { MetricRow, Plan, Row } from "../plan.js";
+import { checkWeightStates } from "../stored-networks.js";
 
 export function whyNoRun({ a, b, firstState, lastState }: LinkRun, satellites: number, states: number): string | null {
   const stranger = [a, b].find((end) => !isIndex(end, satellites));
@@ -20,6 +21,7 @@ export function turnedRound({ a, b, terminals, ...rest }: Row<LinkRun>): Row<Lin
 
 /** The sorted runs, for a command that cannot go on if any is not valid. */
 export function usableRuns(plan: Plan): Row<LinkRun>[] {
+  checkWeightStates(plan);
   return validRuns(plan, (fault) => {
     throw new InputError(`${describeFault(fault)}. Run orbweave verify to list every fault.`);
   });
@@ -94,7 +96,7 @@ export function rowsByState<T extends Row<{ state: number }>>(
 ): T[][] {
   const grouped = Array.from({ length: states }, (): T[] => []);
   for (const row of rows) {
-    const problem = `there is no state ${row.state}; states run from 0 to ${states - 1}`;
+    const message = `there is no state ${row.state}; states run from 0 to ${states - 1}`;
     if (isIndex(row.state, states)) grouped[row.state].push(row);
     else onFault({ file, line: row.line, state: null, message });
   }
