@@ -1,6 +1,6 @@
 import { Instance } from "../links/instance.js";
 import { linkKey, linkKeys } from "../links/link-list.js";
-import { assignmentIn, type LinkRun } from "../links/link-runs.js";
+import { assignmentIn, type LinkRun, runsIn } from "../links/link-runs.js";
 import { terminalLookup } from "../links/terminals/assignment.js";
 import { canAssign, terminalsIn } from "../links/terminals/matching.js";
 import type { Plan } from "../planning/plan.js";
@@ -11,9 +11,6 @@ export interface Explanation {
   verdict: "linked" | "possible" | "impossible";
   reason: string;
 }
-
-const upIn = (runs: LinkRun[], state: number): LinkRun[] =>
-  runs.filter(({ firstState, lastState }) => firstState <= state && state <= lastState);
 
 function holding({ a, b, firstState, lastState, terminals }: LinkRun): string {
   const states = firstState === lastState ? "in that state alone" : `from state ${firstState} to ${lastState}`;
@@ -28,14 +25,14 @@ export function explainLink(plan: Plan, a: number, b: number, state: number): Ex
   const { policy, geometry } = instance;
   const { terminals } = geometry;
   const runs = usableRuns(plan);
-  const up = upIn(runs, state);
+  const up = runsIn(runs, state);
   const barred = policy.whyForbidden(a, b) ?? geometry.whyUnusable(a, b, state);
   const run = up.find((each) => linkKey(each.a, each.b) === linkKey(a, b));
   if (run) return { verdict: "linked", reason: holding(run) + (barred ? `, against the rules: ${barred}` : "") };
   if (barred) return { verdict: "impossible", reason: barred };
 
   const satellites = problem.constellation.satellites.length;
-  const hadTerminal = terminalLookup(assignmentIn(upIn(runs, state - 1)), satellites);
+  const hadTerminal = terminalLookup(assignmentIn(runsIn(runs, state - 1)), satellites);
   const hasTerminal = terminalLookup(assignmentIn(up), satellites);
   const required = new Set(linkKeys(instance.candidates(state).required));
   const taken: string[] = [];

@@ -1,5 +1,6 @@
 import { readPlan as read } from "../formats/plan-folder/read.js";
 import type { LinkRun } from "../links/link-runs.js";
+import { runsIn } from "../links/link-runs.js";
 import type { Metrics } from "../metrics/measure.js";
 import type { SearchOptions } from "../model/options.js";
 import { Positions } from "../orbits/positions.js";
@@ -74,8 +75,7 @@ function describe(stored: StoredPlan, folder: string): Plan {
       })),
     linksIn(state) {
       checked(whole(0, states - 1), state, "linksIn: state");
-      const up = ordered().runs.filter(({ firstState, lastState }) => firstState <= state && state <= lastState);
-      return up.map(({ a, b }) => [a, b]);
+      return runsIn(ordered().runs, state).map(({ a, b }) => [a, b]);
     },
     metricsIn: (state) => ({ ...ordered().states[checked(whole(0, states - 1), state, "metricsIn: state")].plan }),
     figuresIn: (state) => figuresOf(ordered().states[checked(whole(0, states - 1), state, "figuresIn: state")].plan),

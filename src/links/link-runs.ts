@@ -1,4 +1,5 @@
 import type { LinkList } from "../model/rules.js";
+import { covers } from "./outages.js";
 import type { TerminalAssignment } from "./terminals/assignment.js";
 
 /** A link held without a break from `firstState` to `lastState`, both included. */
@@ -10,6 +11,9 @@ export interface LinkRun {
   /** The terminals of `a` and of `b`, where the plan names them. */
   terminals?: [number, number];
 }
+
+export const runsIn = <Run extends LinkRun>(runs: readonly Run[], state: number): Run[] =>
+  runs.filter((run) => covers(run, state));
 
 /** Those of the runs that name their terminals. */
 export function assignmentIn(runs: readonly LinkRun[]): TerminalAssignment {

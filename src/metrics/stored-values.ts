@@ -1,7 +1,6 @@
 // Values as CSV and JSON hold them.
 
 import type { Metrics } from "./measure.js";
-import { MEASURES } from "./select.js";
 
 /** JSON has no infinity, and null already means that there is no value. */
 export const UNLIMITED = "unlimited";
@@ -18,11 +17,3 @@ export function storedValue(value: number | null): number | string | null {
 
 export const storedMetrics = (metrics: Metrics): StoredMetrics =>
   Object.fromEntries(Object.entries(metrics).map(([key, value]) => [key, storedValue(value)]));
-
-/** The measures among a row's cells. */
-export function metricsAmong(row: StoredMetrics): Metrics {
-  const held = MEASURES.filter(({ key }) => key in row);
-  return Object.fromEntries(
-    held.map(({ key }) => [key, row[key] === UNLIMITED ? Infinity : (row[key] as number | null)]),
-  );
-}

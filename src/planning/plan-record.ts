@@ -1,5 +1,5 @@
 import type { LinkRun } from "../links/link-runs.js";
-import { assignmentIn, joinedRuns } from "../links/link-runs.js";
+import { assignmentIn, joinedRuns, runsIn } from "../links/link-runs.js";
 import { namesTerminals } from "../links/terminals/assignment.js";
 import type { BySeries } from "../metrics/measure.js";
 import { bySeries } from "../metrics/measure.js";
@@ -40,6 +40,6 @@ export const networkOfRuns = (up: LinkRun[]): Network => ({ links: Int32Array.fr
 
 /** The same, with its terminals where the plan names them. */
 export function networkIn({ runs, problem }: PlanRecord, state: number): Network & Wiring {
-  const up = runs.filter(({ firstState, lastState }) => firstState <= state && state <= lastState);
+  const up = runsIn(runs, state);
   return { ...networkOfRuns(up), ...(namesTerminals(problem.rules) && { terminals: assignmentIn(up).terminals }) };
 }

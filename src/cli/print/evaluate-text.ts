@@ -1,14 +1,8 @@
 import type { Finding } from "../../index.js";
 import { counted } from "../../metrics/format.js";
+import { statesText } from "./wording.js";
 
 const MAX_SHOWN = 20;
-const MAX_RANGES = 8;
-
-function statesText(states: Finding["states"]): string {
-  const parts = states.map(([first, last]) => (first === last ? `${first}` : `${first}-${last}`));
-  const more = parts.length > MAX_RANGES ? " and more" : "";
-  return `${/^\d+$/.test(parts.join()) ? "state" : "states"} ${parts.slice(0, MAX_RANGES).join(", ")}${more}`;
-}
 
 export function droppedText(dropped: Finding[]): string[] {
   if (dropped.length === 0) return [];
@@ -21,7 +15,12 @@ export function droppedText(dropped: Finding[]): string[] {
 export function faultsText(source: string, faults: Finding[]): string[] {
   if (faults.length === 0) return ["The links keep every rule."];
   const place = ({ line }: Finding) => (line === null ? source : `${source} line ${line}`);
-  const lines = faults.slice(0, MAX_SHOWN).map((one) => `${place(one)}, ${statesText(one.states)}: ${one.problem}`);
+  const lines = faults
+    .slice(0, MAX_SHOWN)
+    .map(
+      (one) =>
+        `${place(one)}, ${statesText(one.states.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, at) => first + at)))}: ${one.problem}`,
+    );
   const cut = faults.length > MAX_SHOWN ? `; the first ${MAX_SHOWN} are above, and --json lists all` : "";
   const remedies: [RegExp, string][] = [
     [/is not usable:/, "--drop-unusable leaves a link out of the states in which it is not usable."],

@@ -1,6 +1,6 @@
 import { counted } from "../../metrics/format.js";
 import type { Gap, Gaps } from "../../model/summary.js";
-import { decimal, ranges } from "./wording.js";
+import { decimal, statesText } from "./wording.js";
 
 const MAX_GAPS_SHOWN = 10;
 
@@ -12,9 +12,7 @@ export function gapNotes({ uncovered, unjoined }: Gaps): string[] {
     if (gaps.length === 0) return [];
     const lines = gaps
       .slice(0, MAX_GAPS_SHOWN)
-      .map(
-        ({ sites, states }) => `  ${sites.join(" to ")}: ${states.length === 1 ? "state" : "states"} ${ranges(states)}`,
-      );
+      .map(({ sites, states }) => `  ${sites.join(" to ")}: ${statesText(states)}`);
     const more =
       gaps.length > MAX_GAPS_SHOWN ? [`  and ${decimal(gaps.length - MAX_GAPS_SHOWN)} more, which --json lists`] : [];
     return [[`${title}; the measures leave that demand out:`, ...lines, ...more].join("\n")];

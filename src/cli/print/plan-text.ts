@@ -5,9 +5,8 @@ import { summaryCautions } from "../../metrics/cautions.js";
 import { counted } from "../../metrics/format.js";
 import { seriesTables } from "../../metrics/tables.js";
 import type { Summary } from "../../model/summary.js";
-
 import { gapNotes, throughputNote } from "./gaps-text.js";
-import { decimal, duration, ranges, table } from "./wording.js";
+import { decimal, duration, statesText, table } from "./wording.js";
 
 export function sizeText({ satellites, states, stateS }: Overview): string {
   return `${counted(satellites.length, "satellite")}, ${counted(states, "state")} of ${decimal(stateS, 3)} s`;
@@ -38,10 +37,9 @@ export function resultText(
 }
 
 export function splitText({ states, why }: NonNullable<PlanResult["split"]>): string {
-  const which = states.length === 1 ? `state ${states[0]}` : `states ${ranges(states)}`;
   const verb = why.startsWith(SPLIT_OPENING) ? "is split" : "breaks a rule";
   return (
-    `The plan was written, but it ${verb} in ${which}. In state ${states[0]}, ${why}. ` +
+    `The plan was written, but it ${verb} in ${statesText(states)}. In state ${states[0]}, ${why}. ` +
     "More terminals, a longer range, shorter states or another --method may mend that."
   );
 }

@@ -1,5 +1,6 @@
 import type { Route, RouteResult } from "../../api/route.js";
 import { counted } from "../../metrics/format.js";
+import { largest, mean } from "../../metrics/summarise.js";
 import { decimal, table } from "./wording.js";
 
 const TITLES = { plan: "This plan", grid: "The grid" };
@@ -20,8 +21,7 @@ function summaryLine({ states }: RouteResult, wiring: keyof typeof TITLES): stri
     .map((state) => state[wiring])
     .flatMap((route) => ("whyNone" in route ? [] : [route.roundTripMs]));
   if (timesMs.length === 0) return `${TITLES[wiring]}: no path in any state.`;
-  const meanMs = timesMs.reduce((sum, timeMs) => sum + timeMs) / timesMs.length;
-  const worstMs = timesMs.reduce((most, timeMs) => Math.max(most, timeMs));
+  const [meanMs, worstMs] = [mean(timesMs), largest(timesMs)];
   const gaps =
     timesMs.length < states.length ? `, and no path in ${counted(states.length - timesMs.length, "state")}` : "";
   return `${TITLES[wiring]}: ${meanMs.toFixed(1)} ms on average, ${worstMs.toFixed(1)} ms at worst${gaps}.`;

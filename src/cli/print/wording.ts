@@ -23,6 +23,9 @@ export function ranges(values: readonly number[]): string {
   return parts.slice(0, MAX_RANGES).join(", ") + (parts.length > MAX_RANGES ? " and more" : "");
 }
 
+export const statesText = (states: readonly number[]): string =>
+  `state${states.length === 1 ? "" : "s"} ${ranges(states)}`;
+
 export function tablesText({ tables, key }: { tables: TextTable[]; key: string }): string {
   return [...tables.map(({ title, rows }) => (title ? `${title}\n` : "") + table(rows)), key].join("\n\n");
 }

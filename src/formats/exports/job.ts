@@ -38,10 +38,6 @@ export function evenTimesS({ startS, endS }: Interval, mostStepS: number): numbe
 
 export const unbrokenRuns = (plan: Plan): LinkRun[] => joinedRuns(usableRuns(plan));
 
-export function runsIn(runs: readonly LinkRun[], state: number): LinkRun[] {
-  return runs.filter(({ firstState, lastState }) => firstState <= state && state <= lastState);
-}
-
 /** When a link carries traffic. A new one must first be set up; those of the first state are up at the start. */
 export function serviceOf({ span, rules }: Problem, { firstState, lastState }: LinkRun): Interval {
   const setupS = firstState > 0 ? (rules.setupS ?? 0) : 0;

@@ -1,7 +1,8 @@
+import { runsIn } from "../../links/link-runs.js";
 import { graphOf, nextHop, pathsTo } from "../../routing/graph.js";
 import { csvLine } from "../output/csv.js";
 import { checkedSnapshot } from "./graphs/network.js";
-import { type ExportJob, intervalOf, oneState, runsIn, serviceOf, unbrokenRuns } from "./job.js";
+import { type ExportJob, intervalOf, oneState, serviceOf, unbrokenRuns } from "./job.js";
 
 /** The next hop from every satellite to every other in one state, as CSV, one chunk of text for each destination. */
 export function* routesCsv(job: ExportJob): Generator<string> {

@@ -1,4 +1,5 @@
 import * as Plot from "@observablehq/plot";
+import { runsIn } from "../../links/link-runs.js";
 import { seriesStyle } from "../palette.js";
 import type { PlanSeries } from "./over-time.js";
 import { figureSvg, WIDTH } from "./svg.js";
@@ -16,7 +17,7 @@ function panelOf({ label, record }: PlanSeries, state: number): Plot.PlotOptions
     const angleRad = (2 * Math.PI * (index + 0.5 + GAP * (plane + 0.5))) / places;
     return [Math.sin(angleRad), Math.cos(angleRad)];
   });
-  const up = record.runs.filter(({ firstState, lastState }) => firstState <= state && state <= lastState);
+  const up = runsIn(record.runs, state);
   const paths = [BETWEEN, WITHIN].map((style) => {
     const isWithin = style === WITHIN;
     const points = up

@@ -1,4 +1,5 @@
 import type { LinkRun } from "../../../links/link-runs.js";
+import { runsIn } from "../../../links/link-runs.js";
 import type { Problem } from "../../../model/problem.js";
 import { MAX_TERMINALS } from "../../../model/rules.js";
 import type { Satellite } from "../../../orbits/constellation.js";
@@ -7,7 +8,7 @@ import { capacityGbps } from "../../../routing/capacity.js";
 import { mergeScoreParts, runScoreJob } from "../../../routing/satellites/fast.js";
 import { scorePlain } from "../../../routing/satellites/plain.js";
 import { linkLengthM, type Snapshot, snapshotOf } from "../../../routing/snapshot.js";
-import { type ExportJob, noPosition, runsIn, serviceOf, unbrokenRuns } from "../job.js";
+import { type ExportJob, noPosition, serviceOf, unbrokenRuns } from "../job.js";
 import { rounded } from "../json-list.js";
 import { geodetic } from "./ground-track.js";
 

@@ -1,10 +1,10 @@
-import { type LinkRun, runsByState } from "../../../links/link-runs.js";
+import { type LinkRun, runsByState, runsIn } from "../../../links/link-runs.js";
 import { satellitesOut } from "../../../links/outages.js";
 import type { MeanElements } from "../../../orbits/constellation.js";
 import { warnOfDrift } from "../elements/element-sets.js";
 import { type Drift, Fitter } from "../elements/fitter.js";
 import { tleText } from "../elements/tle-text.js";
-import { type ExportJob, type FolderFile, type Interval, intervalOf, runsIn, serviceOf, unbrokenRuns } from "../job.js";
+import { type ExportJob, type FolderFile, type Interval, intervalOf, serviceOf, unbrokenRuns } from "../job.js";
 import { oneLine } from "../names.js";
 
 /** What one run of a simulator with a single link list is given. */
