@@ -1,5 +1,4 @@
-import type { ByWiring, MeasureGroup, Metrics } from "../metrics/measure.js";
-import { byWiring } from "../metrics/measure.js";
+import { type ByWiring, byWiring, type MeasureGroup, type Metrics } from "../metrics/measure.js";
 import { GROUPS } from "../metrics/measures.js";
 import { summarise } from "../metrics/summarise.js";
 import type { DemandModel } from "../model/demand.js";
@@ -9,8 +8,7 @@ import type { Plan } from "../planning/plan.js";
 import { GapTally } from "../planning/unserved.js";
 import { snapshotOf } from "../routing/snapshot.js";
 import { ownTraffic } from "../traffic/kinds.js";
-import type { StateChoice } from "./each-state.js";
-import { networksByState } from "./each-state.js";
+import { networksByState, type StateChoice } from "./each-state.js";
 
 /** A stored plan and the grid under some demand, by the keys of that traffic's measures. */
 export interface Rescored extends Gaps {

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { type Run, type RunOptions, running } from "../execution/run.js";
-import { readRecord } from "../formats/plan-folder/read-record.js";
-import type { TextTable } from "../metrics/tables.js";
+import { readRecord } from "../formats/plan-folder/read.js";
+import type { KeyedTables } from "../metrics/tables.js";
 import { InputError } from "../model/errors.js";
 import { option } from "../model/option-names.js";
 import { completeOptions, type Method } from "../model/options.js";
@@ -31,7 +31,7 @@ export interface CompareResult {
   page: string | null;
   warnings: string[];
   /** @internal */
-  detail: { tables: TextTable[]; key: string; csv: string; json: object };
+  detail: KeyedTables & { csv: string; json: object };
 }
 
 const { method, seed, effort } = planRules;

@@ -1,14 +1,8 @@
-import { explainLink } from "../analysis/explain.js";
+import { type Explanation, explainLink } from "../analysis/explain.js";
 import { InputError } from "../model/errors.js";
 import { option } from "../model/option-names.js";
 import { type Plan, storedPlanOf } from "./read-plan.js";
 import { checked, checkedOptions, whole } from "./support/arguments.js";
-
-export interface Explanation {
-  /** `impossible`: a rule forbids the link. `possible`: it is usable, and the plan does without it. */
-  verdict: "linked" | "possible" | "impossible";
-  reason: string;
-}
 
 /**
  * Says why two satellites are, or are not, linked in a state (0 unless given), as `orbweave explain` does.

@@ -1,6 +1,5 @@
 import { readPlan as read } from "../formats/plan-folder/read.js";
-import type { LinkRun } from "../links/link-runs.js";
-import { runsIn } from "../links/link-runs.js";
+import { type LinkRun, runsIn } from "../links/link-runs.js";
 import type { Metrics } from "../metrics/measure.js";
 import type { SearchOptions } from "../model/options.js";
 import { Positions } from "../orbits/positions.js";

@@ -5,7 +5,7 @@ import { isWithin } from "../formats/plan-folder/draft/within.js";
 import { withFailures } from "../formats/plan-folder/failures.js";
 import { MANIFEST } from "../formats/plan-folder/files.js";
 import { readManifest } from "../formats/plan-folder/manifest.js";
-import { readRecord } from "../formats/plan-folder/read-record.js";
+import { readRecord } from "../formats/plan-folder/read.js";
 import { namesTerminals } from "../links/terminals/assignment.js";
 import { InputError } from "../model/errors.js";
 import { option } from "../model/option-names.js";

@@ -4,7 +4,7 @@ import { type Run, type RunOptions, reporterOf, running } from "../execution/run
 import { createRunner } from "../execution/threads/runner.js";
 import { writeWholeFile } from "../formats/output/write-file.js";
 import { REPORT } from "../formats/plan-folder/files.js";
-import { readRecord } from "../formats/plan-folder/read-record.js";
+import { readRecord } from "../formats/plan-folder/read.js";
 import { readStress } from "../formats/plan-folder/stress-file.js";
 import { Instance } from "../links/instance.js";
 import { reportHtml } from "../report/document.js";

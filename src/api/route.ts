@@ -1,4 +1,4 @@
-import { traceRoute } from "../analysis/route/trace-route.js";
+import { type Route, traceRoute } from "../analysis/route/site-route.js";
 import { running } from "../execution/run.js";
 import { findSite } from "../formats/sites/find-site.js";
 import { loadSites } from "../formats/sites/load.js";
@@ -9,9 +9,6 @@ import { SiteNames } from "../traffic/sites/names.js";
 import { type Plan, storedPlanOf } from "./read-plan.js";
 import { type SiteOptions, siteRules } from "./score.js";
 import { checked, checkedOptions, text } from "./support/arguments.js";
-
-/** A path through these satellites, by index, or why there is none. */
-export type Route = { satellites: number[]; pathKm: number; roundTripMs: number } | { whyNone: string };
 
 export interface RouteResult {
   from: { name: string; latitudeDeg: number; longitudeDeg: number };

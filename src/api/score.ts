@@ -1,15 +1,13 @@
 import { existsSync } from "node:fs";
 import { z } from "zod";
-import type { Rescored } from "../analysis/score.js";
-import { scorePlan } from "../analysis/score.js";
+import { type Rescored, scorePlan } from "../analysis/score.js";
 import { type RunOptions, running } from "../execution/run.js";
 import { wiringLines } from "../formats/plan-folder/tables/wiring-table.js";
 import { readDemandMap } from "../formats/scenario/demand-map-file.js";
 import { mustBe } from "../formats/scenario/schema/quantities.js";
 import { GRAVITY } from "../formats/sites/demand-keys.js";
 import { loadGroundOver } from "../formats/sites/load.js";
-import type { ByWiring, Metrics } from "../metrics/measure.js";
-import { byWiring } from "../metrics/measure.js";
+import { type ByWiring, byWiring, type Metrics } from "../metrics/measure.js";
 import { partOf } from "../metrics/select.js";
 import { capacityUnitOf } from "../metrics/tables.js";
 import { type DemandMap, DISTANCES } from "../model/demand.js";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { type RunOptions, running } from "../execution/run.js";
-import { keys } from "../formats/scenario/schema/keys.js";
-import type { TextTable } from "../metrics/tables.js";
+import { keys } from "../formats/scenario/schema/quantities.js";
+import type { KeyedTables } from "../metrics/tables.js";
 import type { Method } from "../model/options.js";
 import { SWEEP_PAGE, SWEEP_TABLE } from "../report/sweep/rows.js";
 import { reasonsOf, sweepOf, sweepRecords, sweepTables } from "../report/sweep/table.js";
@@ -35,7 +35,7 @@ export interface SweepResult {
   cases: Record<string, string | number | null>[];
   warnings: string[];
   /** @internal `warnings` are those on the page. */
-  detail: { tables: TextTable[]; key: string; notes: string[]; warnings: string[] };
+  detail: KeyedTables & { notes: string[]; warnings: string[] };
 }
 
 const { report: _, ...searchRules } = planRules;

@@ -1,20 +1,10 @@
 import { verifyByState } from "../analysis/verify/verify.js";
 import { type RunOptions, reporterOf } from "../execution/run.js";
-import type { Fault } from "../model/fault.js";
+import type { Verdict } from "../model/fault.js";
 import { type Plan, storedPlanOf } from "./read-plan.js";
 import { checkedOptions, runRules } from "./support/arguments.js";
 
 export interface VerifyOptions extends Pick<RunOptions, "signal" | "onProgress"> {}
-
-export interface Verdict {
-  /** Whether the plan has no fault. */
-  ok: boolean;
-  faultCount: number;
-  /** The first 1,000. */
-  faults: Fault[];
-  /** Untidiness that breaks no rule. */
-  warnings: string[];
-}
 
 /**
  * Rechecks every rule and figure of a plan, as `orbweave verify` does. A fault is a result, not an error.
@@ -27,6 +17,5 @@ export async function verifyPlan(plan: Plan | string, options: VerifyOptions = {
   await report(0);
   let step = steps.next();
   for (; !step.done; step = steps.next()) await report(step.value);
-  const { faultCount, faults, warnings } = step.value;
-  return { ok: faultCount === 0, faultCount, faults, warnings };
+  return { ok: step.value.faultCount === 0, ...step.value };
 }

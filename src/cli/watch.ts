@@ -2,10 +2,7 @@ import type { RunOptions, Step } from "../api/support/stages.js";
 import { counted } from "../metrics/format.js";
 import { interruptible, stoppedText } from "./interrupt.js";
 import { tell } from "./print/output.js";
-import { Progress } from "./print/progress.js";
-
-/** Most reports are drawn within this time, and need no progress shown. */
-const QUIET_S = 1;
+import { Progress, QUIET_S } from "./print/progress.js";
 
 /** Runs a verb that Ctrl-C may stop, and shows its progress, warnings and steps. `onStep` hears the steps too. */
 export function watched<Result>(

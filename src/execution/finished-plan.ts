@@ -1,6 +1,6 @@
 import { holdsPlan, holdsStates } from "../formats/plan-folder/draft/destination.js";
 import { fingerprintIn, fingerprintOf, whatChanged } from "../formats/plan-folder/draft/fingerprint.js";
-import { readRecord } from "../formats/plan-folder/read-record.js";
+import { readRecord } from "../formats/plan-folder/read.js";
 import type { StoredForm } from "../formats/plan-folder/stored-form.js";
 import { InputError } from "../model/errors.js";
 import { option } from "../model/option-names.js";

@@ -1,6 +1,6 @@
 import type { During, LinkList, LinkRules } from "../model/rules.js";
 import type { Constellation } from "../orbits/constellation.js";
-import { linkKey, sortedLinks } from "./link-list.js";
+import { linkKey, linkKeys, sortedLinks } from "./link-list.js";
 
 /** The satellites of each plane in slot order, by shell and then by plane. */
 export function planeMembers({ satellites, shells }: Constellation): number[][][] {
@@ -27,7 +27,7 @@ export function inPlaneLinks(constellation: Constellation): LinkList {
 export class LinkPolicy {
   /** The links that must be held wherever they are usable. */
   readonly ringLinks: LinkList;
-  private readonly ringKeys = new Set<number>();
+  private readonly ringKeys: Set<number>;
   private readonly pins: Map<number, During[]> | undefined;
   /** By satellite, with planes counted across shells; −1 for none. */
   private readonly planeOf: Int32Array;
@@ -38,9 +38,7 @@ export class LinkPolicy {
     private readonly rules: LinkRules,
   ) {
     this.ringLinks = rules.intraPlane === "fixed" ? inPlaneLinks(constellation) : new Int32Array(0);
-    for (let at = 0; at < this.ringLinks.length; at += 2) {
-      this.ringKeys.add(linkKey(this.ringLinks[at], this.ringLinks[at + 1]));
-    }
+    this.ringKeys = new Set(linkKeys(this.ringLinks));
     for (const pin of rules.pins ?? []) {
       this.pins ??= new Map();
       this.pins.set(linkKey(pin.a, pin.b), [...(this.pinsOf(pin.a, pin.b) ?? []), pin]);

@@ -25,7 +25,6 @@ export function leadersText(group: MeasureGroup, plans: { label: string; metrics
     const word = measure.better === "higher" ? "Highest" : measure.count ? "Fewest" : "Lowest";
     return `${word} ${measure.label.toLowerCase()}${qualifier}: ${names.length === plans.length ? "all equal" : LIST.format(listed)}.`;
   });
-  return [...sentences, ...(ranked.length < plans.length ? ["Plans that drop more traffic are not ranked."] : [])].join(
-    " ",
-  );
+  if (ranked.length < plans.length) sentences.push("Plans that drop more traffic are not ranked.");
+  return sentences.join(" ");
 }

@@ -1,9 +1,7 @@
 // Finding rows in the table of measures.
 
-import type { Problem } from "../model/problem.js";
-import { trafficKindsOf } from "../model/problem.js";
-import type { Measure, MeasureGroup, Metrics, Series } from "./measure.js";
-import { WIRINGS } from "./measure.js";
+import { type Problem, trafficKindsOf } from "../model/problem.js";
+import { type Measure, type MeasureGroup, type Metrics, type Series, WIRINGS } from "./measure.js";
 import { GROUPS } from "./measures.js";
 
 export const MEASURES: Measure[] = Object.values(GROUPS).flatMap(({ measures }) => measures);

@@ -1,6 +1,5 @@
 import type { Changes } from "../model/rules.js";
-import type { BySeries, Measure, Metrics } from "./measure.js";
-import { bySeries } from "./measure.js";
+import { type BySeries, bySeries, type Measure, type Metrics, type Series } from "./measure.js";
 import { MEASURES } from "./select.js";
 
 export function mean(values: readonly number[]): number {
@@ -41,12 +40,8 @@ export function summarise(states: Metrics[], closing?: Metrics): Metrics {
 /** The grid is not planned as a cycle, so `cycleChanges` count against the plan alone. */
 export function summariseSeries(states: BySeries[], cycleChanges: Changes | null): BySeries {
   const closing = cycleChanges ? changeMetrics(cycleChanges) : undefined;
-  return bySeries((series) =>
-    summarise(
-      states.map((state) => state[series]),
-      series === "plan" ? closing : undefined,
-    ),
-  );
+  const valuesOf = (series: Series) => states.map((state) => state[series]);
+  return bySeries((series) => summarise(valuesOf(series), series === "plan" ? closing : undefined));
 }
 
 export const changeMetrics = ({ added, removed }: Changes): Metrics => ({ links_added: added, links_removed: removed });

@@ -2,8 +2,7 @@
 
 import type { Problem } from "../model/problem.js";
 import { LIST, significant, tabular } from "./format.js";
-import type { BySeries, Measure, MeasureGroup, Metrics, Series } from "./measure.js";
-import { SERIES } from "./measure.js";
+import { type BySeries, type Measure, type MeasureGroup, type Metrics, SERIES, type Series } from "./measure.js";
 import { groupsIn } from "./select.js";
 import { UNLIMITED } from "./stored-values.js";
 import { valueIn } from "./summarise.js";
@@ -13,6 +12,9 @@ export interface TextTable {
   /** The first is the header. */
   rows: string[][];
 }
+
+/** Tables, and the sentence that says how to read them. */
+export type KeyedTables = { tables: TextTable[]; key: string };
 
 export const SERIES_LABELS: Record<Series, string> = { plan: "This plan", grid: "Grid", bound: "Bound" };
 
@@ -61,20 +63,21 @@ export function seriesTables(summary: Partial<BySeries>, wanted: (measure: Measu
   });
 }
 
+type TabledPlan = { cells: string[]; metrics: Metrics };
+
 /** For each group, a row for each plan: its own cells under `headings`, and then its main measures. */
-export function planTables(headings: string[], plans: { cells: string[]; metrics: Metrics }[]): TextTable[] {
-  const groups = groupsIn(
-    plans.map(({ metrics }) => metrics),
-    ({ shown }) => shown === "tables",
-  );
+export function planTables(headings: string[], plans: TabledPlan[], capacityUnit?: string): KeyedTables {
+  const all = plans.map(({ metrics }) => metrics);
+  const groups = groupsIn(all, ({ shown }) => shown === "tables");
   // Plans that could not be made have no measures, and are still listed.
-  return (groups.length > 0 ? groups : [{ title: "", measures: [] }]).map(({ title, measures }) => ({
+  const tables = (groups.length > 0 ? groups : [{ title: "", measures: [] }]).map(({ title, measures }) => ({
     title: groups.length > 1 ? capitalised(title) : "",
     rows: [
       [...headings, ...measures.map((measure) => headingOf(measure))],
       ...plans.map(({ cells, metrics }) => [...cells, ...measures.map((measure) => cellOf(measure, metrics))]),
     ],
   }));
+  return { tables, key: `Values are means over the states. ${directionNote(all, capacityUnit)}` };
 }
 
 /** Which way is better, for the measures of those tables. */
@@ -88,6 +91,3 @@ export function directionNote(all: Metrics[], capacityUnit?: string): string {
     });
   return `Lower is better${higher.length > 0 ? `, except for ${LIST.format(higher)}` : ""}.`;
 }
-
-export const tableKey = (all: Metrics[], capacityUnit?: string): string =>
-  `Values are means over the states. ${directionNote(all, capacityUnit)}`;

@@ -6,6 +6,16 @@ export interface Fault {
   problem: string;
 }
 
+export interface Verdict {
+  /** Whether the plan has no fault. */
+  ok: boolean;
+  faultCount: number;
+  /** The first 1,000. */
+  faults: Fault[];
+  /** Untidiness that breaks no rule. */
+  warnings: string[];
+}
+
 export function describeFault({ file, line, state, problem }: Fault): string {
   return `${file}${line === null ? "" : ` line ${line}`}${state === null ? "" : `, state ${state}`}: ${problem}`;
 }

@@ -5,6 +5,7 @@ export const EFFORTS = ["quick", "normal", "thorough"] as const;
 export const PREFERENCES = ["load", "balanced", "delay"] as const;
 export const CHOICES = ["balanced", "fewest-changes"] as const;
 export type Method = (typeof METHODS)[number];
+export type Effort = (typeof EFFORTS)[number];
 
 /** The least and any most of each option that is a number, for the flags, the library and plan.json alike. */
 export const RANGES = {
@@ -34,7 +35,7 @@ export interface SearchOptions {
   /** A whole number from 0 to 2³² − 1. */
   seed: number;
   /** An amount of work, so the plan is repeatable. For `guided`, `nsga2` and `anneal`. */
-  effort: (typeof EFFORTS)[number];
+  effort: Effort;
   /** A deadline for the whole plan in place of `effort`; the plan then depends on the machine. */
   timeLimitS: number | null;
   /** One topology for the whole span. For `guided`, `grid` and `random`. */

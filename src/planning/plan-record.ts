@@ -1,12 +1,9 @@
-import type { LinkRun } from "../links/link-runs.js";
-import { assignmentIn, joinedRuns, runsIn } from "../links/link-runs.js";
+import { assignmentIn, joinedRuns, type LinkRun, runsIn } from "../links/link-runs.js";
 import { namesTerminals } from "../links/terminals/assignment.js";
-import type { BySeries } from "../metrics/measure.js";
-import { bySeries } from "../metrics/measure.js";
+import { type BySeries, bySeries } from "../metrics/measure.js";
 import { summariseSeries } from "../metrics/summarise.js";
 import { InputError } from "../model/errors.js";
-import type { Fault } from "../model/fault.js";
-import { describeFault } from "../model/fault.js";
+import { describeFault, type Fault } from "../model/fault.js";
 import type { Network } from "../routing/routing.js";
 import type { Wiring } from "../search/state-range.js";
 import type { Plan } from "./plan.js";

@@ -1,5 +1,4 @@
-import type { BySeries, Series } from "../metrics/measure.js";
-import { byWiring } from "../metrics/measure.js";
+import { type BySeries, byWiring, type Series } from "../metrics/measure.js";
 import { GROUPS } from "../metrics/measures.js";
 import { partOf } from "../metrics/select.js";
 import { summariseSeries } from "../metrics/summarise.js";

@@ -1,5 +1,4 @@
-import type { ByWiring } from "../metrics/measure.js";
-import { byWiring, WIRINGS } from "../metrics/measure.js";
+import { type ByWiring, byWiring, WIRINGS } from "../metrics/measure.js";
 import type { Site } from "../model/demand.js";
 import type { Gap, Gaps } from "../model/summary.js";
 import type { Unserved } from "../traffic/traffic.js";

@@ -1,4 +1,4 @@
-import type { TextTable } from "../metrics/tables.js";
+import type { KeyedTables } from "../metrics/tables.js";
 
 const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
 
@@ -14,11 +14,9 @@ export function tag(name: string, text: string, className?: string): string {
   return `<${name}${className ? ` class="${className}"` : ""}>${escaped(text)}</${name}>`;
 }
 
-export function htmlTables(tables: TextTable[], key: string): string {
-  return (
-    tables.map(({ title, rows }) => (title ? tag("h2", title) : "") + htmlTable(rows, "numbers")).join("") +
-    tag("p", key, "note")
-  );
+export function htmlTables({ tables, key }: KeyedTables): string {
+  const titled = tables.map(({ title, rows }) => (title ? tag("h2", title) : "") + htmlTable(rows, "numbers"));
+  return titled.join("") + tag("p", key, "note");
 }
 
 /** The first row is the header, and the first cell of each other row names it. */

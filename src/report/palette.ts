@@ -20,6 +20,10 @@ export const seriesStyle = (index: number): SeriesStyle => ({
   symbol: SYMBOLS[index % SYMBOLS.length],
 });
 
+/** A series' line, as Plot takes it. Round ends would close the gaps between dashes. */
+export const lineOf = ({ colour, dash }: Omit<SeriesStyle, "symbol">, strokeWidth?: number) =>
+  ({ stroke: colour, strokeDasharray: dash, strokeWidth, strokeLinecap: "butt" }) as const;
+
 export const PLAN_STYLE = seriesStyle(0);
 export const GRID_STYLE = seriesStyle(1);
 export const BOUND_STYLE: SeriesStyle = { colour: "#667085", dash: "2 3", symbol: "circle" };

@@ -3,8 +3,7 @@
 import { csvLine, textCell } from "../formats/output/csv.js";
 import type { Metrics } from "../metrics/measure.js";
 import { inReleasedOrder } from "../metrics/select.js";
-import type { StoredMetrics } from "../metrics/stored-values.js";
-import { storedValue } from "../metrics/stored-values.js";
+import { type StoredMetrics, storedValue } from "../metrics/stored-values.js";
 import type { PlanRecord } from "../planning/plan-record.js";
 
 const RELEASED = [

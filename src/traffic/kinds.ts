@@ -1,6 +1,5 @@
 import type { SiteDemand } from "../model/demand.js";
-import type { Problem, TrafficKind } from "../model/problem.js";
-import { trafficKindOf, trafficKindsOf } from "../model/problem.js";
+import { type Problem, type TrafficKind, trafficKindOf, trafficKindsOf } from "../model/problem.js";
 import { satelliteTraffic } from "./satellites/traffic.js";
 import { siteTraffic } from "./sites/traffic.js";
 import type { Traffic } from "./traffic.js";

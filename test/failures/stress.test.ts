@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { lossOf } from "../../src/analysis/stress/losses.js";
 import { stressText } from "../../src/cli/commands/stress.js";
-import { readRecord } from "../../src/formats/plan-folder/read-record.js";
+import { readRecord } from "../../src/formats/plan-folder/read.js";
 import { readStress } from "../../src/formats/plan-folder/stress-file.js";
 import * as library from "../../src/index.js";
 import { filterLinks } from "../../src/links/link-list.js";

@@ -1,11 +1,11 @@
 // Plans with ground demand of their own: ground.csv, and the commands that read it.
+
 import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { scoreUnderGround } from "../../src/analysis/score/under-ground.js";
 import { verifyPlan } from "../../src/analysis/verify/verify.js";
-import { readPlan } from "../../src/formats/plan-folder/read.js";
-import { readRecord } from "../../src/formats/plan-folder/read-record.js";
+import { readPlan, readRecord } from "../../src/formats/plan-folder/read.js";
 import { loadScenario } from "../../src/formats/scenario/load.js";
 import { loadGroundOver } from "../../src/formats/sites/load.js";
 import { scoresCsv } from "../../src/formats/sites/scores-table.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readRecord } from "../../src/formats/plan-folder/read-record.js";
+import { readRecord } from "../../src/formats/plan-folder/read.js";
 import { loadScenario, plan } from "../../src/index.js";
 import { gatherReport } from "../../src/report/plan/gather.js";
 import { edit } from "../report/plans.js";

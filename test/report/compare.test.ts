@@ -1,7 +1,7 @@
 import { parse } from "csv-parse/sync";
 import { parseHTML } from "linkedom";
 import { expect, test } from "vitest";
-import { readRecord } from "../../src/formats/plan-folder/read-record.js";
+import { readRecord } from "../../src/formats/plan-folder/read.js";
 import { COMPARISON_FILES, comparisonOf } from "../../src/report/compare/comparison.js";
 import { comparisonFiles } from "../../src/report/compare/files.js";
 import { Sandbox, walker } from "../support/cli.js";

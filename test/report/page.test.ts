@@ -3,7 +3,7 @@ import type { Browser, Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { drawn, launchChromium, type Opened, openOffline } from "../../scripts/browser.js";
 import { findChromium } from "../../scripts/chromium.mjs";
-import { readRecord } from "../../src/formats/plan-folder/read-record.js";
+import { readRecord } from "../../src/formats/plan-folder/read.js";
 import type { PlanRecord } from "../../src/planning/plan-record.js";
 import { BLIND_COLOUR, LOAD_CLASSES, NEW_COLOUR } from "../../src/report/page/views/colours.js";
 import { SEA_COLOUR } from "../../src/report/page/views/ground.js";

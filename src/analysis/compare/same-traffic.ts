@@ -1,8 +1,7 @@
 import { areEqual } from "../../links/link-list.js";
 import { GROUPS } from "../../metrics/measures.js";
 import type { DemandModel, SiteDemand } from "../../model/demand.js";
-import type { TrafficKind } from "../../model/problem.js";
-import { trafficKindOf } from "../../model/problem.js";
+import { type TrafficKind, trafficKindOf } from "../../model/problem.js";
 import type { ComparedPlan } from "./comparable.js";
 
 /** How two demands between sites differ, or null where they do not. Sites' names play no part. */

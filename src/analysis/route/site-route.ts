@@ -1,16 +1,20 @@
 // The route between two places in one state, as `route` prints it and the report draws it.
 
+import { byWiring } from "../../metrics/measure.js";
 import type { Site } from "../../model/demand.js";
 import { gravityTraffic, greatCircleKm, siteDirections } from "../../model/sites.js";
 import { LIGHT_KM_S } from "../../orbits/earth.js";
+import type { Plan } from "../../planning/plan.js";
 import type { Network } from "../../routing/routing.js";
 import { SitePaths } from "../../routing/sites/paths.js";
 import { type SiteSnapshot, siteSnapshotOf } from "../../routing/sites/snapshot.js";
-import type { Snapshot } from "../../routing/snapshot.js";
+import { type Snapshot, snapshotOf } from "../../routing/snapshot.js";
+import { networksByState, type StateChoice } from "../each-state.js";
 
 /** The usual round figure for light in glass. */
 const FIBRE_KM_S = (2 / 3) * LIGHT_KM_S;
 
+/** A path through these satellites, by index, or why there is none. */
 export type Route = { satellites: number[]; pathKm: number; roundTripMs: number } | { whyNone: string };
 
 export interface Fibre {
@@ -50,4 +54,13 @@ export function routerBetween(
     if (!route) return { whyNone: whyNone(snapshot, sites, minElevationDeg) };
     return { satellites: route.satellites, pathKm: route.pathM / 1000, roundTripMs: (2 * route.pathM) / LIGHT_KM_S };
   };
+}
+
+/** The path from one site to another in each state of a stored plan, and of the grid. */
+export function traceRoute(plan: Plan, sites: [Site, Site], minElevationDeg: number, choice: StateChoice = {}) {
+  const states = Array.from(networksByState(plan, choice), ({ state, ...networks }) => {
+    const routeOver = routerBetween(snapshotOf(plan.problem, state), sites, minElevationDeg);
+    return { state, ...byWiring((wiring) => routeOver(networks[wiring])) };
+  });
+  return { ...fibreBetween(sites), states };
 }

@@ -2,24 +2,17 @@ import { Instance } from "../../links/instance.js";
 import { byWiring } from "../../metrics/measure.js";
 import { rounded } from "../../metrics/stored-values.js";
 import { mean } from "../../metrics/summarise.js";
-import type { PlanOptions } from "../../model/options.js";
+import type { Effort } from "../../model/options.js";
 import { Random } from "../../model/random.js";
-import type { StressResult, StressRow, Survival } from "../../model/stress-result.js";
-import { LOSS_KINDS } from "../../model/stress-result.js";
+import { LOSS_KINDS, type StressResult, type StressRow, type Survival } from "../../model/stress-result.js";
 import { networkIn, type PlanRecord } from "../../planning/plan-record.js";
 import { guidedOptions, ownObjectiveIn } from "../../planning/repair/options.js";
 import type { Search } from "../../search/method.js";
 import { lossOf } from "./losses.js";
 import { Trial } from "./trial.js";
 
-export interface StressOptions extends Pick<PlanOptions, "seed" | "effort"> {
-  /** The shares to remove, each between 0 and 1. */
-  shares: number[];
-  /** Each takes a state of its own, as far as there are any, and draws its own losses. */
-  trials: number;
-}
-
-export const DEFAULT_STRESS: StressOptions = { seed: 1, effort: "quick", shares: [0.01, 0.05, 0.1, 0.2], trials: 3 };
+/** Each trial takes a state of its own, as far as there are any, and draws its own losses. */
+export const DEFAULT_STRESS = { seed: 1, effort: "quick" as Effort, shares: [0.01, 0.05, 0.1, 0.2], trials: 3 };
 
 /** Keeps the draws of the losses apart from those of the repairs. */
 const FIRST_STREAM = 2 ** 25;
@@ -47,7 +40,7 @@ function meanRow(rows: StressRow[]): StressRow {
 /** Measures what each kind and share of loss does to a plan and to the grid. Shares that remove the same give one row. */
 export async function stressPlan(
   record: PlanRecord,
-  { seed, effort, shares, trials }: StressOptions,
+  { seed, effort, shares, trials }: typeof DEFAULT_STRESS,
   { runner, report }: Pick<Search, "runner" | "report">,
 ): Promise<StressResult> {
   const { problem } = record;

@@ -51,12 +51,8 @@ export function beatenBounds({ metrics }: MetricRow, actual: Metrics, problem: P
   return Object.entries(metrics.bound ?? {}).flatMap(([key, bound]) => {
     const value = actual[key];
     const isLower = measureOf(key).better === "lower";
-    if (
-      bound === null ||
-      value === null ||
-      !((isLower ? bound - value : value - bound) > toleranceOf(key, actual, problem))
-    )
-      return [];
+    if (bound === null || value === null) return [];
+    if (!((isLower ? bound - value : value - bound) > toleranceOf(key, actual, problem))) return [];
     return `${stateColumn(key, "bound")} is ${bound}, but the links reach ${shown(value)}, so it is no ${isLower ? "lower" : "upper"} bound`;
   });
 }

@@ -1,8 +1,7 @@
 import { Instance } from "../../links/instance.js";
 import { linkChanges } from "../../links/link-list.js";
 import { runsByState } from "../../links/link-runs.js";
-import type { Fault } from "../../model/fault.js";
-import { describeFault } from "../../model/fault.js";
+import { describeFault, type Fault, type Verdict } from "../../model/fault.js";
 import { trafficKindOf } from "../../model/problem.js";
 import { gridIn, linkMetrics, measureNetwork } from "../../planning/measure.js";
 import type { MetricRow, Plan } from "../../planning/plan.js";
@@ -11,24 +10,15 @@ import { changeFaults, cycleFaults } from "../../planning/rules/change-faults.js
 import { LinkChecker } from "../../planning/rules/link-faults.js";
 import { metricRowsByState, rowsByState, untidyRuns, validRuns } from "../../planning/rules/row-faults.js";
 import type { Network } from "../../routing/routing.js";
-import type { Snapshot } from "../../routing/snapshot.js";
-import { snapshotOf } from "../../routing/snapshot.js";
+import { type Snapshot, snapshotOf } from "../../routing/snapshot.js";
 import { ownTraffic } from "../../traffic/kinds.js";
 import { beatenBounds, frontFaults, rowMismatches } from "./metrics.js";
 
 /** Faults beyond this many are counted but not kept: one wrong rule can fault every link of every state. */
 export const MAX_FAULTS_KEPT = 1000;
 
-export interface Verdict {
-  faultCount: number;
-  /** The first MAX_FAULTS_KEPT. */
-  faults: Fault[];
-  /** Untidiness that breaks no rule. */
-  warnings: string[];
-}
-
 /** Rechecks every rule and figure of a plan with the plain scorer, trusting nothing but its problem and options. */
-export function verifyPlan(plan: Plan): Verdict {
+export function verifyPlan(plan: Plan): Omit<Verdict, "ok"> {
   const steps = verifyByState(plan);
   let step = steps.next();
   while (!step.done) step = steps.next();
@@ -36,10 +26,10 @@ export function verifyPlan(plan: Plan): Verdict {
 }
 
 /** The same, pausing after each state with the fraction that is done. */
-export function* verifyByState(plan: Plan): Generator<number, Verdict> {
+export function* verifyByState(plan: Plan): Generator<number, Omit<Verdict, "ok">> {
   const { problem, options } = plan;
   const { states, stateS } = problem.span;
-  const verdict: Verdict = { faultCount: 0, faults: [], warnings: untidyRuns(plan.runs) };
+  const verdict: Omit<Verdict, "ok"> = { faultCount: 0, faults: [], warnings: untidyRuns(plan.runs) };
   const report = (fault: Fault) => {
     if (++verdict.faultCount <= MAX_FAULTS_KEPT) verdict.faults.push(fault);
   };

@@ -1,8 +1,8 @@
 // Checks on what callers pass, since JavaScript has no compiler to make them.
+
 import { z } from "zod";
 import type { RunOptions } from "../../execution/run.js";
-import { keys } from "../../formats/scenario/schema/keys.js";
-import { mustBe } from "../../formats/scenario/schema/quantities.js";
+import { keys, mustBe } from "../../formats/scenario/schema/quantities.js";
 import { InputError } from "../../model/errors.js";
 import { option } from "../../model/option-names.js";
 import { RANGES } from "../../model/options.js";

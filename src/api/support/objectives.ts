@@ -1,7 +1,6 @@
 import { z } from "zod";
 import { objectivesFault } from "../../formats/plan-folder/stored-objectives.js";
-import { keys } from "../../formats/scenario/schema/keys.js";
-import { mustBe } from "../../formats/scenario/schema/quantities.js";
+import { keys, mustBe } from "../../formats/scenario/schema/quantities.js";
 import type { TopologyView } from "../../model/topology-view.js";
 import { callback, number } from "./arguments.js";
 

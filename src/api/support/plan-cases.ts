@@ -4,7 +4,7 @@ import { openEngine } from "../../execution/engines/open.js";
 import { childSignal, type Run } from "../../execution/run.js";
 import type { PlanOrder } from "../../execution/write-plan.js";
 import { holdsPlan } from "../../formats/plan-folder/draft/destination.js";
-import { readRecord } from "../../formats/plan-folder/read-record.js";
+import { readRecord } from "../../formats/plan-folder/read.js";
 import type { LoadedScenario } from "../../formats/scenario/load.js";
 import { varied } from "../../formats/sweep/vary.js";
 import { Instance } from "../../links/instance.js";

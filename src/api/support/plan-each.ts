@@ -1,7 +1,7 @@
 import type { Run } from "../../execution/run.js";
 import type { PlanOrder } from "../../execution/write-plan.js";
 import { checkOpen } from "../../formats/plan-folder/draft/draft.js";
-import { readRecord } from "../../formats/plan-folder/read-record.js";
+import { readRecord } from "../../formats/plan-folder/read.js";
 import { DEFAULT_OPTIONS } from "../../model/options.js";
 import type { PlanRecord } from "../../planning/plan-record.js";
 import { usesOption } from "../../planning/rules/check-options.js";

@@ -1,13 +1,12 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { InvalidArgumentError, Option } from "commander";
 import { type CompareOptions, compare, loadScenario } from "../../index.js";
 import { InputError } from "../../model/errors.js";
-import { EFFORTS, METHODS, type Method, RANGES } from "../../model/options.js";
-import type { Flags } from "../options/flags.js";
-import { threadsOption } from "../options/run.js";
+import { METHODS, type Method, RANGES } from "../../model/options.js";
 import { addSiteOptions, type SiteFlags } from "../options/sites.js";
 import { wholeNumber } from "../options/values.js";
-import { examples, jsonOption, print, printJson, tell } from "../print/output.js";
+import { print, printJson, tell } from "../print/output.js";
 import { tablesText } from "../print/wording.js";
+import { type Flags, Subcommand } from "../subcommand.js";
 import { watched } from "../watch.js";
 
 type CompareFlags = Flags<CompareOptions> & SiteFlags & { csv?: boolean; states?: number };
@@ -41,24 +40,19 @@ async function action(sources: string[], flags: CompareFlags): Promise<void> {
   tell(page ? `Wrote ${page}, with its table and figures beside it.` : "Add --out DIR for a page and figures.");
 }
 
-export function addCompare(program: Command): void {
-  const command = program
-    .command("compare")
-    .description("set plans of one constellation side by side, in a table, a page and figures")
+export const compareCommand = () =>
+  new Subcommand("compare", "set plans of one constellation side by side, in a table, a page and figures")
     .argument("<sources...>", "two or more plan folders; with --methods, one source, as plan takes")
     .option("--out <dir>", "the folder for the page, the figures and any new plans")
     .option("--force", "replace those that exist")
-    .addOption(jsonOption())
+    .jsonOption()
     .addOption(new Option("--csv", "print the table as CSV").conflicts("json"))
     .optionsGroup("Planning first:")
     .option("--methods <names>", "plan the scenario by each of these, such as grid,guided", methodList)
     .option("--states <n>", "plan this many states, whatever the scenario says", wholeNumber(1))
     .option("--seed <n>", "the seed of every plan (default: 1)", wholeNumber(...RANGES.seed))
-    .addOption(new Option("--effort <name>", "for the methods that search (default: normal)").choices(EFFORTS))
-    .addOption(threadsOption());
-  const uses = examples(
-    "compare out/a out/b --out out/a-and-b",
-    "compare iridium --methods grid,random,guided --out out/methods",
-  );
-  addSiteOptions(command).addHelpText("after", uses).action(action);
-}
+    .effortOption("for the methods that search (default: normal)")
+    .threadsOption()
+    .with(addSiteOptions)
+    .examples("compare out/a out/b --out out/a-and-b", "compare iridium --methods grid,random,guided --out out/methods")
+    .action(action);

@@ -1,14 +1,12 @@
-import type { Command } from "commander";
 import { STANDARD_INPUT, sourceName } from "../../api/reference.js";
 import { type EvaluateOptions, evaluate } from "../../index.js";
 import { InputError } from "../../model/errors.js";
-import type { Flags } from "../options/flags.js";
-import { threadsOption } from "../options/run.js";
 import { addSourceOptions, loadSource, type SourceFlags } from "../options/source.js";
 import { droppedText, faultsText } from "../print/evaluate-text.js";
 import { printFolder } from "../print/folder-output.js";
-import { EXIT_FAILED, examples, jsonOption, tell } from "../print/output.js";
+import { EXIT_FAILED, tell } from "../print/output.js";
 import { sizeText } from "../print/plan-text.js";
+import { type Flags, Subcommand } from "../subcommand.js";
 import { watched } from "../watch.js";
 
 async function action(sources: string[], flags: Flags<EvaluateOptions> & SourceFlags): Promise<void> {
@@ -25,19 +23,17 @@ async function action(sources: string[], flags: Flags<EvaluateOptions> & SourceF
   if (!ok) process.exitCode = EXIT_FAILED;
 }
 
-export function addEvaluate(program: Command): void {
-  const command = program
-    .command("evaluate")
-    .description("check and score someone else's links, and make a plan folder of them")
+export const evaluateCommand = () =>
+  new Subcommand("evaluate", "check and score someone else's links, and make a plan folder of them")
     .requiredOption("--links <file>", "the isls.txt of Hypatia or SNS3, or a plan's links.csv; - is standard input")
     .requiredOption("--out <dir>", "the plan folder to write")
     .option("--drop-unusable", "leave a link out of the states in which it is not usable")
     .option("--force", "replace the plan in that folder, once the new one is complete")
-    .addOption(threadsOption())
-    .addOption(jsonOption());
-  const uses = examples(
-    "evaluate tles.txt --links isls.txt --out out/theirs",
-    "evaluate 53:72/6/1@1400 --links isls.txt --drop-unusable --out out/plus-grid",
-  );
-  addSourceOptions(command).addHelpText("after", uses).action(action);
-}
+    .threadsOption()
+    .jsonOption()
+    .with(addSourceOptions)
+    .examples(
+      "evaluate tles.txt --links isls.txt --out out/theirs",
+      "evaluate 53:72/6/1@1400 --links isls.txt --drop-unusable --out out/plus-grid",
+    )
+    .action(action);

@@ -1,7 +1,7 @@
-import type { Command } from "commander";
 import { explain } from "../../index.js";
 import { wholeNumber } from "../options/values.js";
-import { examples, jsonOption, print, printJson } from "../print/output.js";
+import { print, printJson } from "../print/output.js";
+import { Subcommand } from "../subcommand.js";
 
 const VERDICTS = { linked: "are linked", possible: "could link", impossible: "cannot link" };
 
@@ -12,15 +12,12 @@ async function action(folder: string, a: number, b: number, { state, json }: { s
   else print(`${opening}${verdict === "possible" ? ", but" : ":"} ${reason}.`);
 }
 
-export function addExplain(program: Command): void {
-  program
-    .command("explain")
-    .description("say why two satellites are not linked")
+export const explainCommand = () =>
+  new Subcommand("explain", "say why two satellites are not linked")
     .argument("<dir>", "the plan folder")
     .argument("<a>", "one satellite's index", wholeNumber(0))
     .argument("<b>", "the other's", wholeNumber(0))
     .option("--state <k>", "the state", wholeNumber(0), 0)
-    .addOption(jsonOption())
-    .addHelpText("after", examples("explain out/iridium 3 40 --state 5"))
+    .jsonOption()
+    .examples("explain out/iridium 3 40 --state 5")
     .action(action);
-}

@@ -1,20 +1,17 @@
-import { type Command, Option } from "commander";
+import { Option } from "commander";
 import { exportChunks } from "../../api/export-plan.js";
 import { EXPORT_FORMATS } from "../../api/reference.js";
 import { type ExportOptions, exportPlan } from "../../index.js";
 import { counted } from "../../metrics/format.js";
 import { InputError } from "../../model/errors.js";
 import { interruptible } from "../interrupt.js";
-import type { Flags } from "../options/flags.js";
 import { minElevationOption, numberFrom, sitesOption } from "../options/sites.js";
 import { seconds, wholeNumber } from "../options/values.js";
-import { examples, jsonOption, printJson, printStream, tell } from "../print/output.js";
-import { Progress } from "../print/progress.js";
+import { printJson, printStream, tell } from "../print/output.js";
+import { Progress, QUIET_S } from "../print/progress.js";
+import { type Flags, Subcommand } from "../subcommand.js";
 
 type ExportFlags = Flags<ExportOptions> & { step?: number; rate?: number; minElevation?: number };
-
-/** Most exports are over before progress would be worth showing. */
-const QUIET_S = 1;
 
 async function action(dir: string, { step, rate, minElevation, json, ...flags }: ExportFlags): Promise<void> {
   if (json && flags.out === "-") throw new InputError("--json and --out - both print. Give --out a file's name.");
@@ -31,10 +28,8 @@ async function action(dir: string, { step, rate, minElevation, json, ...flags }:
   else tell(`Wrote ${result.files.length > 1 ? `${counted(result.files.length, "file")} in ` : ""}${flags.out}.`);
 }
 
-export function addExport(program: Command): void {
-  program
-    .command("export")
-    .description("write a plan for a simulator, a map or a graph tool")
+export const exportCommand = () =>
+  new Subcommand("export", "write a plan for a simulator, a map or a graph tool")
     .argument("<dir>", "the plan folder")
     .addOption(new Option("--format <name>", "what to write").choices(EXPORT_FORMATS).makeOptionMandatory())
     .requiredOption("--out <path>", "the file to write, - for standard output, or a folder for hypatia and sns3")
@@ -48,15 +43,11 @@ export function addExport(program: Command): void {
     .addOption(sitesOption("the plan's, or cities:100; for hypatia"))
     .addOption(minElevationOption("the plan's"))
     .option("--force", "replace an earlier export")
-    .addOption(jsonOption())
-    .addHelpText(
-      "after",
-      examples(
-        "export out/iridium --format hypatia --out hypatia",
-        "export out/iridium --format czml --out iridium.czml",
-        "export out/iridium --format routes --state 1 --out routes.csv",
-        "export out/iridium --format positions --step 10 --out positions.csv",
-      ),
+    .jsonOption()
+    .examples(
+      "export out/iridium --format hypatia --out hypatia",
+      "export out/iridium --format czml --out iridium.czml",
+      "export out/iridium --format routes --state 1 --out routes.csv",
+      "export out/iridium --format positions --step 10 --out positions.csv",
     )
     .action(action);
-}

@@ -1,13 +1,12 @@
-import type { Command } from "commander";
 import { type PlanOptions, plan } from "../../index.js";
 import { counted } from "../../metrics/format.js";
-import type { Flags } from "../options/flags.js";
-import { redisOption, threadsOption } from "../options/run.js";
+import { redisOption } from "../options/redis.js";
 import { addSearchOptions } from "../options/search.js";
 import { addSourceOptions, loadSource, type SourceFlags } from "../options/source.js";
 import { failIfInvalid, printFolder } from "../print/folder-output.js";
-import { examples, jsonOption, tell } from "../print/output.js";
+import { tell } from "../print/output.js";
 import { sizeText } from "../print/plan-text.js";
+import { type Flags, Subcommand } from "../subcommand.js";
 import { watched } from "../watch.js";
 
 async function action(sources: string[], flags: Flags<PlanOptions> & SourceFlags & { timeLimit?: number }) {
@@ -21,20 +20,19 @@ async function action(sources: string[], flags: Flags<PlanOptions> & SourceFlags
   failIfInvalid(result);
 }
 
-export function addPlan(program: Command): void {
-  const command = program
-    .command("plan")
-    .description("plan the links of a constellation into a folder")
+export const planCommand = () =>
+  new Subcommand("plan", "plan the links of a constellation into a folder")
     .requiredOption("--out <dir>", "the plan folder to write")
     .option("--force", "replace the plan in that folder, once the new one is complete")
     .option("--resume", "go on from the states that a stopped run left in that folder")
-    .addOption(threadsOption())
+    .threadsOption()
     .addOption(redisOption())
-    .addOption(jsonOption());
-  const uses = examples(
-    "plan iridium --out out/iridium",
-    "plan scenario.yaml --out out/mine --prefer delay --max-new-links 20",
-    "plan starlink.csv --out out/shell --inclination 52:54 --altitude 450:600 --states 10",
-  );
-  addSearchOptions(addSourceOptions(command)).addHelpText("after", uses).action(action);
-}
+    .jsonOption()
+    .with(addSourceOptions)
+    .with(addSearchOptions)
+    .examples(
+      "plan iridium --out out/iridium",
+      "plan scenario.yaml --out out/mine --prefer delay --max-new-links 20",
+      "plan starlink.csv --out out/shell --inclination 52:54 --altitude 450:600 --states 10",
+    )
+    .action(action);

@@ -1,6 +1,6 @@
-import type { Command } from "commander";
 import { PRESETS } from "../../api/reference.js";
-import { examples, jsonOption, print, printJson } from "../print/output.js";
+import { print, printJson } from "../print/output.js";
+import { Subcommand } from "../subcommand.js";
 
 function listPresets({ json }: { json?: boolean }): void {
   const width = Math.max(...PRESETS.map(({ name }) => name.length));
@@ -8,11 +8,8 @@ function listPresets({ json }: { json?: boolean }): void {
   else print(PRESETS.map(({ name, description }) => `${name.padEnd(width)}  ${description}`).join("\n"));
 }
 
-export function addPresets(program: Command): void {
-  program
-    .command("presets")
-    .description("list the constellations that can be planned by name")
-    .addOption(jsonOption())
-    .addHelpText("after", examples("presets", "presets --json"))
+export const presetsCommand = () =>
+  new Subcommand("presets", "list the constellations that can be planned by name")
+    .jsonOption()
+    .examples("presets", "presets --json")
     .action(listPresets);
-}

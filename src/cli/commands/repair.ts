@@ -1,14 +1,13 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { InvalidArgumentError } from "commander";
 import type { Step } from "../../api/support/stages.js";
 import { type RepairOptions, repair } from "../../index.js";
-import { EFFORTS, RANGES } from "../../model/options.js";
-import type { Flags } from "../options/flags.js";
+import { RANGES } from "../../model/options.js";
 import { objectivesOption } from "../options/objectives.js";
-import { threadsOption } from "../options/run.js";
 import { wholeNumber } from "../options/values.js";
 import { failIfInvalid, printFolder } from "../print/folder-output.js";
-import { examples, jsonOption, tell } from "../print/output.js";
+import { tell } from "../print/output.js";
 import { firstStateJson, firstStateText } from "../print/repair-text.js";
+import { type Flags, Subcommand } from "../subcommand.js";
 import { watched } from "../watch.js";
 
 /** A flag that is repeated adds to its list. */
@@ -34,25 +33,22 @@ async function action(original: string, { json, failId, ...options }: Flags<Repa
   failIfInvalid(result, " Raise --max-new-links.");
 }
 
-export function addRepair(program: Command): void {
-  program
-    .command("repair")
-    .description("plan around satellites that fail, keeping the states before they do")
+export const repairCommand = () =>
+  new Subcommand("repair", "plan around satellites that fail, keeping the states before they do")
     .argument("<dir>", "the plan folder, which is left as it is")
     .option("--fail <indices>", "the satellites that fail, such as 12,40", listOf(wholeNumber(0)))
     .option("--fail-id <numbers>", "the same, by catalogue number", listOf(String))
     .requiredOption("--from-state <k>", "the first state without them", wholeNumber(0))
     .requiredOption("--out <dir>", "the folder for the repaired plan")
     .option("--force", "replace the plan in that folder, once the new one is complete")
-    .addOption(new Option("--effort <name>", "how much work the search does (default: the plan's)").choices(EFFORTS))
+    .effortOption("how much work the search does (default: the plan's)")
     .option(
       "--max-new-links <n>",
       "at most this many new links in a state (default: the plan's)",
       wholeNumber(...RANGES.maxNewLinks),
     )
     .addOption(objectivesOption("", "the plan's"))
-    .addOption(threadsOption())
-    .addOption(jsonOption())
-    .addHelpText("after", examples("repair out/iridium --fail 12,40 --from-state 5 --out out/repaired"))
+    .threadsOption()
+    .jsonOption()
+    .examples("repair out/iridium --fail 12,40 --from-state 5 --out out/repaired")
     .action(action);
-}

@@ -1,8 +1,6 @@
-import type { Command } from "commander";
 import { type RunOptions, report } from "../../index.js";
-import type { Flags } from "../options/flags.js";
-import { threadsOption } from "../options/run.js";
-import { examples, jsonOption, print, printJson } from "../print/output.js";
+import { print, printJson } from "../print/output.js";
+import { type Flags, Subcommand } from "../subcommand.js";
 import { watched } from "../watch.js";
 
 async function action(folder: string, { json, ...options }: Flags<RunOptions>): Promise<void> {
@@ -11,13 +9,10 @@ async function action(folder: string, { json, ...options }: Flags<RunOptions>): 
   else print(`Wrote ${path}. Open it in a browser; it needs no network.`);
 }
 
-export function addReport(program: Command): void {
-  program
-    .command("report")
-    .description("write a plan folder's report.html again, as after an edit or an upgrade")
+export const reportCommand = () =>
+  new Subcommand("report", "write a plan folder's report.html again, as after an edit or an upgrade")
     .argument("<dir>", "the plan folder")
-    .addOption(threadsOption())
-    .addOption(jsonOption())
-    .addHelpText("after", examples("report out/iridium"))
+    .threadsOption()
+    .jsonOption()
+    .examples("report out/iridium")
     .action(action);
-}

@@ -1,11 +1,8 @@
-import { type Command, Option } from "commander";
 import { type ReproduceOptions, reproduce } from "../../api/reproduce.js";
-import { EFFORTS } from "../../model/options.js";
-import type { Flags } from "../options/flags.js";
-import { threadsOption } from "../options/run.js";
 import { wholeNumber } from "../options/values.js";
-import { examples, jsonOption, print, printJson, tell } from "../print/output.js";
+import { print, printJson, tell } from "../print/output.js";
 import { table } from "../print/wording.js";
+import { type Flags, Subcommand } from "../subcommand.js";
 import { watched } from "../watch.js";
 
 const PAPER_STATES = 288;
@@ -20,19 +17,14 @@ async function action({ json, ...options }: Flags<ReproduceOptions>): Promise<vo
   tell(`Wrote ${result.page}, which gives the figures and the likely reasons.`);
 }
 
-export function addReproduce(program: Command): void {
-  program
-    .command("reproduce")
-    .description("run the experiment of Zhai et al. (2023), draw its figures and test its claims")
+export const reproduceCommand = () =>
+  new Subcommand("reproduce", "run the experiment of Zhai et al. (2023), draw its figures and test its claims")
     .requiredOption("--out <dir>", "the folder for the page, the figures and the plans")
     .option("--force", "replace those that exist")
     .option("--seeds <n>", "run seeds 1 to n; a whole day takes minutes for each", wholeNumber(1, MAX_SEEDS), 3)
     .option("--states <n>", "only the day's first n states", wholeNumber(2, PAPER_STATES), PAPER_STATES)
-    .addOption(
-      new Option("--effort <name>", "normal is the paper's 1,000 generations").choices(EFFORTS).default("normal"),
-    )
-    .addOption(threadsOption())
-    .addOption(jsonOption())
-    .addHelpText("after", examples("reproduce --out out/paper", "reproduce --out out/glance --states 12 --seeds 1"))
+    .effortOption("normal is the paper's 1,000 generations", "normal")
+    .threadsOption()
+    .jsonOption()
+    .examples("reproduce --out out/paper", "reproduce --out out/glance --states 12 --seeds 1")
     .action(action);
-}

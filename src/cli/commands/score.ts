@@ -1,13 +1,13 @@
-import { type Command, Option } from "commander";
+import { Option } from "commander";
 import { BUILT_IN_MAP_NAMES } from "../../api/reference.js";
 import { type ScoreOptions, score } from "../../index.js";
 import { DISTANCES } from "../../model/demand.js";
 import { RANGES } from "../../model/options.js";
-import type { Flags } from "../options/flags.js";
 import { everyOption, minElevationOption, numberFrom, sitesOption, trafficOption } from "../options/sites.js";
-import { examples, jsonOption, print, printJson, printStream } from "../print/output.js";
+import { print, printJson, printStream } from "../print/output.js";
 import { Progress } from "../print/progress.js";
 import { scoreCautions, scoresJson, scoresText } from "../print/score-output.js";
+import { type Flags, Subcommand } from "../subcommand.js";
 
 type ScoreFlags = Flags<ScoreOptions> & { minElevation?: number; multipath?: number; grid?: string | true; csv?: true };
 
@@ -24,13 +24,11 @@ async function action(folder: string, { json, csv, minElevation, multipath, grid
   else await printStream(result.detail.csv);
 }
 
-export function addScore(program: Command): void {
+export function scoreCommand(): Subcommand {
   const multipath = new Option("--multipath [percent]", "also bound the best multipath throughput, to within this");
   const distance = new Option("--distance <name>", "what demand between satellites is divided by");
   const [maps, percentage] = [BUILT_IN_MAP_NAMES.join(", "), numberFrom(...RANGES.multipathPercent, "a percentage")];
-  program
-    .command("score")
-    .description("score a stored plan under its own demand or another, beside the grid")
+  return new Subcommand("score", "score a stored plan under its own demand or another, beside the grid")
     .argument("<dir>", "the plan folder")
     .addOption(sitesOption("the plan's").conflicts(BETWEEN_SATELLITES))
     .addOption(trafficOption("the plan's; gravity with --sites").conflicts(BETWEEN_SATELLITES))
@@ -40,13 +38,7 @@ export function addScore(program: Command): void {
     .addOption(distance.choices(DISTANCES))
     .addOption(everyOption())
     .addOption(new Option("--csv", "print each state's figures as CSV").conflicts("json"))
-    .addOption(jsonOption())
-    .addHelpText(
-      "after",
-      examples(
-        "score out/starlink --sites cities:100 --multipath --every 12",
-        "score out/starlink --grid uniform --csv",
-      ),
-    )
+    .jsonOption()
+    .examples("score out/starlink --sites cities:100 --multipath --every 12", "score out/starlink --grid uniform --csv")
     .action(action);
 }

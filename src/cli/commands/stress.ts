@@ -1,17 +1,15 @@
 import { join } from "node:path";
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { InvalidArgumentError, Option } from "commander";
 import { DEFAULT_STRESS, STRESS } from "../../api/reference.js";
 import { type StressOptions, stress } from "../../index.js";
 import { stressCell, stressKey, stressMeasures } from "../../metrics/stress.js";
 import { headingOf } from "../../metrics/tables.js";
-import { EFFORTS, RANGES } from "../../model/options.js";
-import type { StressResult, Survival } from "../../model/stress-result.js";
-import { LOSS_TITLES } from "../../model/stress-result.js";
-import type { Flags } from "../options/flags.js";
-import { threadsOption } from "../options/run.js";
+import { RANGES } from "../../model/options.js";
+import { LOSS_TITLES, type StressResult, type Survival } from "../../model/stress-result.js";
 import { wholeNumber } from "../options/values.js";
-import { examples, jsonOption, print, printJson, tell } from "../print/output.js";
+import { print, printJson, tell } from "../print/output.js";
 import { decimal, table } from "../print/wording.js";
+import { type Flags, Subcommand } from "../subcommand.js";
 import { watched } from "../watch.js";
 
 function percentages(text: string): number[] {
@@ -52,11 +50,9 @@ async function action(folder: string, { lose, json, ...options }: Flags<StressOp
   tell(`Wrote ${join(folder, STRESS)}, and added its charts to ${result.report}.`);
 }
 
-export function addStress(program: Command): void {
+export function stressCommand(): Subcommand {
   const { shares, trials, seed, effort } = DEFAULT_STRESS;
-  program
-    .command("stress")
-    .description("show how a plan and the grid bear the loss of satellites and links")
+  return new Subcommand("stress", "show how a plan and the grid bear the loss of satellites and links")
     .argument("<dir>", "the plan folder, where the results are stored")
     .addOption(
       new Option("--lose <percentages>", "the shares to remove")
@@ -65,9 +61,9 @@ export function addStress(program: Command): void {
     )
     .option("--trials <n>", "draws of each loss, in states spread over the plan", wholeNumber(...RANGES.trials), trials)
     .option("--seed <n>", "equal seeds give equal results", wholeNumber(...RANGES.seed), seed)
-    .addOption(new Option("--effort <name>", "how much work each repair does").choices(EFFORTS).default(effort))
-    .addOption(threadsOption())
-    .addOption(jsonOption())
-    .addHelpText("after", examples("stress out/iridium", "stress out/iridium --lose 10,30,50 --trials 10"))
+    .effortOption("how much work each repair does", effort)
+    .threadsOption()
+    .jsonOption()
+    .examples("stress out/iridium", "stress out/iridium --lose 10,30,50 --trials 10")
     .action(action);
 }

@@ -1,14 +1,14 @@
-import { type Command, InvalidArgumentError } from "commander";
+import { InvalidArgumentError } from "commander";
 import { type SweepOptions, sweep } from "../../index.js";
 import { PlanError } from "../../model/errors.js";
-import type { Flags } from "../options/flags.js";
-import { redisOption, threadsOption } from "../options/run.js";
+import { redisOption } from "../options/redis.js";
 import { addSearchOptions } from "../options/search.js";
 import { addSourceOptions, loadSource, type SourceFlags } from "../options/source.js";
 import { addSweepLists } from "../options/sweep-lists.js";
 import { interval } from "../options/values.js";
-import { examples, jsonOption, print, printJson, tell } from "../print/output.js";
+import { print, printJson, tell } from "../print/output.js";
 import { tablesText } from "../print/wording.js";
+import { type Flags, Subcommand } from "../subcommand.js";
 import { watched } from "../watch.js";
 
 type Renamed = { timeLimit?: number; altitudes?: number[]; ranges?: (number | null)[] };
@@ -33,22 +33,25 @@ function selectedAltitudes(text: string): [number, number] {
   );
 }
 
-export function addSweep(program: Command): void {
-  const command = program
-    .command("sweep")
-    .description("plan a scenario for every combination of some lists of values, into one table and one page")
+export function sweepCommand(): Subcommand {
+  const command = new Subcommand(
+    "sweep",
+    "plan a scenario for every combination of some lists of values, into one table and one page",
+  )
     .requiredOption("--out <dir>", "the folder for the table, the page and each case's plan")
     .option("--force", "plan every case again, in place of what that folder holds")
     .option("--resume", "go on from the cases and states that the folder holds")
-    .addOption(threadsOption())
+    .threadsOption()
     .addOption(redisOption())
-    .addOption(jsonOption());
-  const uses = examples(
-    "sweep iridium --terminals 3,4 --methods grid,guided --out out/terminals",
-    "sweep 53:1584/72/39@550 --planes 72x22,36x44 --altitudes 500:1100:200 --states 10 --out out/design",
-  );
-  addSearchOptions(addSourceOptions(addSweepLists(command)))
-    .addHelpText("after", uses)
+    .jsonOption()
+    .with(addSweepLists)
+    .with(addSourceOptions)
+    .with(addSearchOptions)
+    .examples(
+      "sweep iridium --terminals 3,4 --methods grid,guided --out out/terminals",
+      "sweep 53:1584/72/39@550 --planes 72x22,36x44 --altitudes 500:1100:200 --states 10 --out out/design",
+    )
     .action(action);
   command.options.find(({ long }) => long === "--altitude")?.argParser(selectedAltitudes);
+  return command;
 }

@@ -1,10 +1,10 @@
-import type { Command } from "commander";
 import { readPlan, type Verdict, verifyPlan } from "../../index.js";
 import { counted } from "../../metrics/format.js";
 import { describeFault } from "../../model/fault.js";
-import { EXIT_FAILED, examples, jsonOption, print, printJson } from "../print/output.js";
+import { EXIT_FAILED, print, printJson } from "../print/output.js";
 import { sizeText } from "../print/plan-text.js";
 import { Progress } from "../print/progress.js";
+import { Subcommand } from "../subcommand.js";
 
 const MAX_FAULTS_SHOWN = 20;
 
@@ -28,12 +28,9 @@ async function verify(dir: string, { json }: { json?: boolean }): Promise<void> 
   if (!ok) process.exitCode = EXIT_FAILED;
 }
 
-export function addVerify(program: Command): void {
-  program
-    .command("verify")
-    .description("recheck every rule and figure of a plan folder, hand-edited or not")
+export const verifyCommand = () =>
+  new Subcommand("verify", "recheck every rule and figure of a plan folder, hand-edited or not")
     .argument("<dir>", "the plan folder")
-    .addOption(jsonOption())
-    .addHelpText("after", examples("verify out/iridium"))
+    .jsonOption()
+    .examples("verify out/iridium")
     .action(verify);
-}

@@ -1,9 +1,9 @@
-import type { Command } from "commander";
 import { worker } from "../../api/worker.js";
 import { interruptible } from "../interrupt.js";
-import { redisOption, threadsOption } from "../options/run.js";
+import { redisOption } from "../options/redis.js";
 import { wholeNumber } from "../options/values.js";
-import { examples, tell } from "../print/output.js";
+import { tell } from "../print/output.js";
+import { Subcommand } from "../subcommand.js";
 
 const USUAL_LOCK_S = 30;
 const MAX_LOCK_S = 86_400;
@@ -16,12 +16,10 @@ function action({ lock: lockS, ...options }: { redis: string; threads?: number; 
   );
 }
 
-export function addWorker(program: Command): void {
-  program
-    .command("worker")
-    .description("plan the jobs that plan and sweep send to a Redis, until stopped")
+export const workerCommand = () =>
+  new Subcommand("worker", "plan the jobs that plan and sweep send to a Redis, until stopped")
     .addOption(redisOption("the Redis to take jobs from").makeOptionMandatory())
-    .addOption(threadsOption())
+    .threadsOption()
     .option("--jobs <n>", "take at most this many jobs at once (default: one for each thread)", wholeNumber(1))
     .option(
       "--lock <seconds>",
@@ -29,6 +27,5 @@ export function addWorker(program: Command): void {
       wholeNumber(1, MAX_LOCK_S),
       USUAL_LOCK_S,
     )
-    .addHelpText("after", examples("worker --redis redis://head-node:6379 --threads 4 --jobs 1"))
+    .examples("worker --redis redis://head-node:6379 --threads 4 --jobs 1")
     .action(action);
-}

@@ -1,6 +1,3 @@
-/** A command's flags are its function's options, wherever their names are the same. */
-export type Flags<Options> = Options & { json?: boolean };
-
 const IRREGULAR: Record<string, string> = { failIds: "fail-id", demandMap: "grid", shares: "lose" };
 
 /** The flag that sets an option of the library: its name without the unit, in lower case with hyphens. */

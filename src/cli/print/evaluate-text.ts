@@ -15,12 +15,8 @@ export function droppedText(dropped: Finding[]): string[] {
 export function faultsText(source: string, faults: Finding[]): string[] {
   if (faults.length === 0) return ["The links keep every rule."];
   const place = ({ line }: Finding) => (line === null ? source : `${source} line ${line}`);
-  const lines = faults
-    .slice(0, MAX_SHOWN)
-    .map(
-      (one) =>
-        `${place(one)}, ${statesText(one.states.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, at) => first + at)))}: ${one.problem}`,
-    );
+  const each = ([first, last]: number[]) => Array.from({ length: last - first + 1 }, (_, at) => first + at);
+  const describe = (one: Finding) => `${place(one)}, ${statesText(one.states.flatMap(each))}: ${one.problem}`;
   const cut = faults.length > MAX_SHOWN ? `; the first ${MAX_SHOWN} are above, and --json lists all` : "";
   const remedies: [RegExp, string][] = [
     [/is not usable:/, "--drop-unusable leaves a link out of the states in which it is not usable."],
@@ -30,7 +26,7 @@ export function faultsText(source: string, faults: Finding[]): string[] {
     ],
   ];
   return [
-    ...lines,
+    ...faults.slice(0, MAX_SHOWN).map(describe),
     `The links have ${counted(faults.length, "fault")}${cut}. The figures count the faulty links as if they worked.`,
     ...remedies.filter(([sign]) => faults.some(({ problem }) => sign.test(problem))).map(([, remedy]) => remedy),
   ];

@@ -1,5 +1,3 @@
-import { Option } from "commander";
-
 export const EXIT_FAILED = 1;
 export const EXIT_BAD_INPUT = 2;
 
@@ -29,7 +27,3 @@ export async function printStream(chunks: Iterable<string>): Promise<void> {
     if (await new Promise((resolve) => process.stdout.write(chunk, resolve))) return;
   }
 }
-
-export const jsonOption = (): Option => new Option("--json", "print the result as JSON");
-
-export const examples = (...commands: string[]) => ["\nExamples:", ...commands].join("\n  orbweave ");

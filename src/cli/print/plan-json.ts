@@ -1,7 +1,6 @@
 import type { FolderResult } from "../../api/plan.js";
 import { storeOptions } from "../../api/reference.js";
-import type { Metrics } from "../../metrics/measure.js";
-import { byWiring } from "../../metrics/measure.js";
+import { byWiring, type Metrics } from "../../metrics/measure.js";
 import { GROUPS } from "../../metrics/measures.js";
 import { partOf } from "../../metrics/select.js";
 import { rounded, storedMetrics } from "../../metrics/stored-values.js";

@@ -1,6 +1,8 @@
 import { tell } from "./output.js";
 import { duration } from "./wording.js";
 
+/** Most exports and reports are over within this time, before progress would be worth showing. */
+export const QUIET_S = 1;
 const BAR_WIDTH = 20;
 const CLEAR_LINE = "\r\x1b[K";
 const TERMINAL_GAP_S = 0.1;

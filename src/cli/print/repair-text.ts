@@ -30,7 +30,6 @@ export function firstStateJson(first: FirstRepaired, readyS: number) {
   return {
     state: first.state,
     ready_s: Number(readyS.toFixed(3)),
-
     links_lost: first.linksLost,
     ...storedMetrics(first.metrics),
     links_added: first.newLinks,

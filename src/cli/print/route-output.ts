@@ -1,4 +1,4 @@
-import type { Route, RouteResult } from "../../api/route.js";
+import type { Route, RouteResult } from "../../index.js";
 import { counted } from "../../metrics/format.js";
 import { largest, mean } from "../../metrics/summarise.js";
 import { decimal, table } from "./wording.js";

@@ -1,7 +1,6 @@
 import type { ScoreResult } from "../../api/score.js";
 import { counted } from "../../metrics/format.js";
-import type { ByWiring, Metrics } from "../../metrics/measure.js";
-import { byWiring, WIRINGS } from "../../metrics/measure.js";
+import { type ByWiring, byWiring, type Metrics, WIRINGS } from "../../metrics/measure.js";
 import { storedMetrics } from "../../metrics/stored-values.js";
 import { seriesTables } from "../../metrics/tables.js";
 import { gapNotes, throughputNote } from "./gaps-text.js";
@@ -13,14 +12,8 @@ export function scoresText({ detail: { scored }, states, throughputUnit }: Score
   return [table(rows), key, ...(throughputUnit ? [throughputNote(throughputUnit)] : [])];
 }
 
-export function scoresJson({
-  detail: { demand },
-  summary,
-  states,
-  throughputUnit,
-  uncovered,
-  unjoined,
-}: ScoreResult): object {
+export function scoresJson({ detail, summary, states, throughputUnit, uncovered, unjoined }: ScoreResult): object {
+  const { demand } = detail;
   const stored = (metrics: ByWiring<Metrics>) => byWiring((wiring) => storedMetrics(metrics[wiring]));
   const rows = states.map((each) => ({ state: each.state, ...stored(each) }));
   return { demand, throughput_unit: throughputUnit, uncovered, unjoined, summary: stored(summary), states: rows };

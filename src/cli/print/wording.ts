@@ -1,4 +1,4 @@
-import type { TextTable } from "../../metrics/tables.js";
+import type { KeyedTables } from "../../metrics/tables.js";
 
 /** The locale is fixed, so that the output reads the same on every machine. */
 export function decimal(value: number, mostDecimals = 0): string {
@@ -26,7 +26,7 @@ export function ranges(values: readonly number[]): string {
 export const statesText = (states: readonly number[]): string =>
   `state${states.length === 1 ? "" : "s"} ${ranges(states)}`;
 
-export function tablesText({ tables, key }: { tables: TextTable[]; key: string }): string {
+export function tablesText({ tables, key }: KeyedTables): string {
   return [...tables.map(({ title, rows }) => (title ? `${title}\n` : "") + table(rows)), key].join("\n\n");
 }
 

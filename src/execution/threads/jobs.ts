@@ -1,6 +1,5 @@
 import type { Instance } from "../../links/instance.js";
-import type { BaselineJob, MeasureJob } from "../../planning/measure.js";
-import { measureBaselines, runMeasureJob } from "../../planning/measure.js";
+import { type BaselineJob, type MeasureJob, measureBaselines, runMeasureJob } from "../../planning/measure.js";
 import { type MoveJob, runMoveJob } from "../../routing/kernel/moves.js";
 import { runSparseJob, type SparseJob } from "../../routing/kernel/sparse.js";
 import { runScoreJob, type ScoreJob } from "../../routing/satellites/fast.js";

@@ -4,6 +4,7 @@ import { groupsOf } from "../../metrics/select.js";
 import { InputError } from "../../model/errors.js";
 import { option } from "../../model/option-names.js";
 import type { Plan } from "../../planning/plan.js";
+import { type PlanRecord, recordOf } from "../../planning/plan-record.js";
 import { frontColumns } from "../../search/objectives/weighted.js";
 import { holdsDraft } from "./draft/destination.js";
 import { MANIFEST } from "./files.js";
@@ -49,7 +50,8 @@ export async function readPlan(dir: string): Promise<Plan> {
     runs: await readLinks(join(dir, "links.csv")),
     metricRows: metricRows.flat(),
     fronts: await readFronts(join(dir, "fronts.csv"), frontColumns(problem, options)),
-
     cycleChanges,
   };
 }
+
+export const readRecord = async (dir: string): Promise<PlanRecord> => recordOf(await readPlan(dir), dir);

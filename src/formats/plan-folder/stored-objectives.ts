@@ -1,7 +1,6 @@
 // The rules for a list of objectives, wherever it comes from: a flag, a program or plan.json.
 import { z } from "zod";
-import type { ObjectiveChoice } from "../../model/options.js";
-import { isOwn, OBJECTIVE_NAMES } from "../../search/objectives/weighted.js";
+import { OBJECTIVE_NAMES } from "../../search/objectives/weighted.js";
 import { columnKey } from "../input/row.js";
 import { suggest } from "../input/suggest.js";
 import { quote } from "../input/text.js";
@@ -50,10 +49,3 @@ export const storedObjectivesSchema = z
     const message = objectivesFault(list);
     if (message) context.addIssue({ code: "custom", message: message.replace(/\.$/, "") });
   });
-type StoredObjectives = z.infer<typeof storedObjectivesSchema>;
-
-export const storeObjectives = (list: ObjectiveChoice[]): StoredObjectives =>
-  list.map((choice) => ({ name: choice.name, weight: choice.weight, ...(isOwn(choice) && { own: true }) }));
-
-export const restoreObjectives = (list: StoredObjectives): ObjectiveChoice[] =>
-  list.map(({ name, weight }) => ({ name, weight }));

@@ -1,6 +1,8 @@
 import { z } from "zod";
+import type { ObjectiveChoice } from "../../model/options.js";
 import { CHOICES, EFFORTS, METHODS, type PlanOptions, PREFERENCES, RANGES } from "../../model/options.js";
-import { restoreObjectives, storedObjectivesSchema, storeObjectives } from "./stored-objectives.js";
+import { isOwn } from "../../search/objectives/weighted.js";
+import { storedObjectivesSchema } from "./stored-objectives.js";
 
 const whole = (least: number, most = Number.MAX_SAFE_INTEGER) => z.int().min(least).max(most);
 
@@ -26,6 +28,9 @@ export const storedOptionsSchema = z.object({
 });
 export type StoredOptions = z.infer<typeof storedOptionsSchema>;
 
+const storeObjective = (choice: ObjectiveChoice) =>
+  ({ name: choice.name, weight: choice.weight, ...(isOwn(choice) && { own: true }) }) as const;
+
 export function storeOptions(options: PlanOptions): StoredOptions {
   const { method, seed, timeLimitS, maxNewLinks, segmentStates, ...rest } = options;
   return {
@@ -33,7 +38,7 @@ export function storeOptions(options: PlanOptions): StoredOptions {
     seed,
     options: {
       ...rest,
-      objectives: rest.objectives && storeObjectives(rest.objectives),
+      objectives: rest.objectives?.map(storeObjective) ?? null,
       time_limit_s: timeLimitS,
       max_new_links: maxNewLinks,
       segment_states: segmentStates,
@@ -43,13 +48,6 @@ export function storeOptions(options: PlanOptions): StoredOptions {
 
 export function restoreOptions({ method, seed, options }: StoredOptions): PlanOptions {
   const { time_limit_s: timeLimitS, max_new_links: maxNewLinks, segment_states: segmentStates, ...rest } = options;
-  return {
-    method,
-    seed,
-    timeLimitS,
-    maxNewLinks,
-    segmentStates,
-    ...rest,
-    objectives: rest.objectives && restoreObjectives(rest.objectives),
-  };
+  const objectives = rest.objectives?.map(({ name, weight }) => ({ name, weight })) ?? null;
+  return { method, seed, timeLimitS, maxNewLinks, segmentStates, ...rest, objectives };
 }

@@ -4,8 +4,7 @@ import { join } from "node:path";
 import { z } from "zod";
 import { InputError } from "../../model/errors.js";
 import { EFFORTS } from "../../model/options.js";
-import type { StressResult } from "../../model/stress-result.js";
-import { LOSS_KINDS } from "../../model/stress-result.js";
+import { LOSS_KINDS, type StressResult } from "../../model/stress-result.js";
 import { MANIFEST, STRESS } from "./files.js";
 import { readJson } from "./json-file.js";
 

@@ -44,13 +44,8 @@ export class PlanWriter {
     }
     this.draft.append("states.csv", stateLines(problem, planned));
     for (const group of groupsOf(problem).filter(({ file }) => file !== "states.csv")) {
-      this.draft.append(
-        group.file,
-        wiringLines(
-          planned.state,
-          byWiring((wiring) => partOf(group, planned.metrics[wiring])),
-        ),
-      );
+      const metrics = byWiring((wiring) => partOf(group, planned.metrics[wiring]));
+      this.draft.append(group.file, wiringLines(planned.state, metrics));
     }
     this.draft.append("fronts.csv", frontLines(planned, named));
     this.runs.add(planned.links, planned.terminals);

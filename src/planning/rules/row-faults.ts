@@ -65,11 +65,8 @@ export function untidyRuns(runs: readonly Row<LinkRun>[]): string[] {
 /** By state, its row of states.csv and its row for each wiring in any other file. One that is missing or repeated is a fault. */
 export function metricRowsByState({ problem, metricRows }: Plan, report: (fault: Fault) => void): MetricRow[][] {
   const found = Array.from({ length: problem.span.states }, (): MetricRow[] => []);
-  for (const file of new Set(
-    groupsOf(problem)
-      .map((group) => group.file)
-      .reverse(),
-  )) {
+  const files = groupsOf(problem).map((group) => group.file);
+  for (const file of new Set(files.reverse())) {
     const ofFile = metricRows.filter((row) => row.file === file);
     for (const [state, rows] of rowsByState(file, ofFile, found.length, report).entries()) {
       for (const wiring of file === "states.csv" ? [undefined] : WIRINGS) {

@@ -1,7 +1,6 @@
 import type { LinkRun } from "../../links/link-runs.js";
 import type { Terminals } from "../../links/terminals/terminals.js";
-import type { Fault } from "../../model/fault.js";
-import { isIndex } from "../../model/fault.js";
+import { type Fault, isIndex } from "../../model/fault.js";
 import type { Row } from "../plan.js";
 
 /** Checks the terminals that the runs up in a state name, and that each link has kept those it had `before`. */

@@ -1,13 +1,11 @@
 import { basename, resolve } from "node:path";
-import type { ComparedPlan } from "../../analysis/compare/comparable.js";
-import { checkComparable } from "../../analysis/compare/comparable.js";
+import { type ComparedPlan, checkComparable } from "../../analysis/compare/comparable.js";
 import { whyTrafficDiffers } from "../../analysis/compare/same-traffic.js";
 import { cautionsOf } from "../../metrics/cautions.js";
 import type { Metrics } from "../../metrics/measure.js";
 import { GROUPS } from "../../metrics/measures.js";
 import { groupsIn, MEASURES, partOf } from "../../metrics/select.js";
-import type { TextTable } from "../../metrics/tables.js";
-import { capacityUnitOf, planTables, tableKey } from "../../metrics/tables.js";
+import { capacityUnitOf, type KeyedTables, planTables } from "../../metrics/tables.js";
 import { InputError } from "../../model/errors.js";
 import type { PlanRecord } from "../../planning/plan-record.js";
 import { csvOf, filledOut, planRow } from "../plan-row.js";
@@ -54,15 +52,9 @@ export function comparisonOf(folders: string[], records: PlanRecord[]): Comparis
   return { plans, capacityUnit: units.size === 1 ? [...units][0] : undefined, cautions };
 }
 
-export function comparisonTables({ plans, capacityUnit }: Comparison): { tables: TextTable[]; key: string } {
+export function comparisonTables({ plans, capacityUnit }: Comparison): KeyedTables {
   const rows = plans.map(({ label, record, metrics }) => ({ cells: [label, record.options.method], metrics }));
-  return {
-    tables: planTables(["Plan", "Method"], rows),
-    key: tableKey(
-      plans.map(({ metrics }) => metrics),
-      capacityUnit,
-    ),
-  };
+  return planTables(["Plan", "Method"], rows, capacityUnit);
 }
 
 export function comparisonJson({ plans, cautions }: Comparison) {

@@ -6,7 +6,7 @@ import { chartedIn } from "../../metrics/select.js";
 import { qualifierOf } from "../../metrics/tables.js";
 import { type Figure, figurePageHtml, svgFiles } from "../figure-page.js";
 import { overTimeNotes, overTimeSvg } from "../figures/over-time.js";
-import { tradeOffSvg } from "../figures/trade-off.js";
+import { plansTradeOffSvg } from "../figures/trade-off.js";
 import { htmlTables } from "../markup.js";
 import { planStyles } from "../palette.js";
 import { type Comparison, comparisonCsv, comparisonJson, comparisonTables } from "./comparison.js";
@@ -24,7 +24,7 @@ function figuresOf({ plans, capacityUnit }: Comparison, groups: MeasureGroup[]):
   );
   const caption = "Large marks are means, and small ones are states. The lower left is best.";
   const title = `Load against delay${qualifierOf(GROUPS.satellites, groups)}`;
-  return [...overTime, { file: "trade-off.svg", title, caption, svg: tradeOffSvg(series) }];
+  return [...overTime, { file: "trade-off.svg", title, caption, svg: plansTradeOffSvg(series) }];
 }
 
 /** The text of each of COMPARISON_FILES that the plans have something for. */
@@ -33,7 +33,6 @@ export function comparisonFiles(comparison: Comparison): Record<string, string> 
   const { name, problem } = plans[0].record;
   const groups = chartedIn(plans.map(({ metrics }) => metrics));
   const figures = figuresOf(comparison, groups);
-  const { tables, key } = comparisonTables(comparison);
   const ranked = groups[0].measures.filter(({ unit }) => unit !== "capacity" || capacityUnit);
   return {
     ...svgFiles(figures),
@@ -47,7 +46,7 @@ export function comparisonFiles(comparison: Comparison): Record<string, string> 
       ],
       headline: leadersText({ ...groups[0], measures: ranked }, plans, qualifierOf(groups[0], groups)),
       cautions,
-      tables: htmlTables(tables, key),
+      tables: htmlTables(comparisonTables(comparison)),
       figures,
     }),
   };

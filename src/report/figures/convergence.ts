@@ -2,7 +2,7 @@ import * as Plot from "@observablehq/plot";
 import { frontMeans, type Objective, type SearchTrace } from "../../analysis/paper.js";
 import { measureOf } from "../../metrics/select.js";
 import { headingOf } from "../../metrics/tables.js";
-import { seriesStyle } from "../palette.js";
+import { lineOf, seriesStyle } from "../palette.js";
 import { axes, figureSvg } from "./svg.js";
 
 const [LOAD_AXIS, PATH_AXIS] = ["max_load", "max_path_km"].map((key) => headingOf(measureOf(key)));
@@ -18,17 +18,11 @@ export function frontsSvg({ fronts }: SearchTrace): string {
   const place = { x: "maxLoad", y: "maxPathKm" };
   // Later fronts are smaller, so that one that has not moved still shows beneath the next.
   const marks = series.flatMap(({ front, colour, dash, symbol }, at) => [
-    Plot.line(front, { ...place, stroke: colour, strokeDasharray: dash, strokeWidth: 1, strokeLinecap: "butt" }),
+    Plot.line(front, { ...place, ...lineOf({ colour, dash }, 1) }),
     Plot.dot(front, { ...place, symbol, fill: colour, r: at === series.length - 1 ? 2.4 : 4.4 }),
   ]);
   const panel = axes({ x: { label: LOAD_AXIS, grid: true, inset: 10 }, y: { label: PATH_AXIS, inset: 8 }, marks });
-  return figureSvg({
-    title: "Pareto fronts by generation",
-    legend: series,
-    sample: "both",
-    panels: [panel],
-    panelHeight: 300,
-  });
+  return figureSvg({ title: "Pareto fronts by generation", legend: series, panels: [panel] });
 }
 
 /** One state's search, with a line for each seed. */
@@ -38,10 +32,8 @@ export function objectivesSvg(traces: SearchTrace[]): string {
     axes({
       x: { label: "Generation", insetLeft: 6 },
       y: { label, ticks: 4, inset: 4 },
-      marks: series.map(({ trace, colour, dash }) =>
-        Plot.lineY(frontMeans(trace, objective), { stroke: colour, strokeDasharray: dash, strokeLinecap: "butt" }),
-      ),
+      marks: series.map((one) => Plot.lineY(frontMeans(one.trace, objective), lineOf(one))),
     });
   const panels = [panel("maxLoad", LOAD_AXIS), panel("maxPathKm", PATH_AXIS)];
-  return figureSvg({ title: "Objectives by generation", legend: series, panels, panelHeight: 200 });
+  return figureSvg({ title: "Objectives by generation", legend: series, sample: "line", panels, panelHeight: 200 });
 }

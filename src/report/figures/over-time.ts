@@ -4,8 +4,8 @@ import type { Measure } from "../../metrics/measure.js";
 import { largest } from "../../metrics/summarise.js";
 import { headingOf } from "../../metrics/tables.js";
 import type { PlanRecord } from "../../planning/plan-record.js";
-import type { Point } from "../plan/timeline.js";
-import { pointsOf, timelineNote } from "../plan/timeline.js";
+import { lineOf } from "../palette.js";
+import { type Point, pointsOf, timelineNote } from "../plan/timeline.js";
 import { axes, figureSvg, type Labelled } from "./svg.js";
 
 export interface PlanSeries extends Labelled {
@@ -47,7 +47,7 @@ export function overTimeSvg(measure: Measure, series: PlanSeries[], capacityUnit
     // Staggered, so that equal lines both show.
     const marked = points.filter((_, point) => point % stride === at % stride);
     return [
-      Plot.line(points, { x, y, stroke: colour, strokeDasharray: dash, strokeWidth: 1.6, strokeLinecap: "butt" }),
+      Plot.line(points, { x, y, ...lineOf({ colour, dash }, 1.6) }),
       Plot.dot(marked, { x, y, symbol, fill: colour, r: 3.2 }),
     ];
   });
@@ -60,5 +60,5 @@ export function overTimeSvg(measure: Measure, series: PlanSeries[], capacityUnit
     marks: [...faint, ...bold],
   });
   const title = [`${axis} over time.`, ...overTimeNotes(series)].join(" ");
-  return figureSvg({ title, legend: series, sample: "both", panels: [panel], panelHeight: 300 });
+  return figureSvg({ title, legend: series, panels: [panel] });
 }

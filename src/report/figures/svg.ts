@@ -23,7 +23,7 @@ export interface Layout {
   /** What the legend's samples show. */
   sample?: "line" | "symbol" | "both";
   panels: Plot.PlotOptions[];
-  panelHeight: number;
+  panelHeight?: number;
   columns?: number;
 }
 
@@ -35,7 +35,7 @@ function panelSvg(options: Plot.PlotOptions, x: number, y: number): string {
   return `<g transform="translate(${x},${y})">${withoutControls(svg.innerHTML)}</g>\n`;
 }
 
-function legendPanel({ legend = [], sample = "line" }: Layout): Plot.PlotOptions & { height: number } {
+function legendPanel({ legend = [], sample = "both" }: Layout): Plot.PlotOptions & { height: number } {
   let [x, y] = [8, ROW / 2 + 4];
   const marks = legend.flatMap(({ label, colour, dash, symbol }) => {
     const letters = [...label.replace(/\s/g, " ")];
@@ -72,7 +72,7 @@ export function axes({ x, y, marks = [], ...rest }: Plot.PlotOptions): Plot.Plot
 }
 
 export function figureSvg(layout: Layout): string {
-  const { title, panels, panelHeight, columns = 1 } = layout;
+  const { title, panels, panelHeight = 300, columns = 1 } = layout;
   const legend = legendPanel(layout);
   const width = WIDTH / columns;
   const height = legend.height + panelHeight * Math.ceil(panels.length / columns);

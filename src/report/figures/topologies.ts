@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { runsIn } from "../../links/link-runs.js";
-import { seriesStyle } from "../palette.js";
+import { lineOf, seriesStyle } from "../palette.js";
 import type { PlanSeries } from "./over-time.js";
 import { figureSvg, WIDTH } from "./svg.js";
 
@@ -28,13 +28,7 @@ function panelOf({ label, record }: PlanSeries, state: number): Plot.PlotOptions
         const middle = [0, 1].map((axis) => pull * (ring[a][axis] + ring[b][axis]));
         return [ring[a], middle, ring[b], [Number.NaN, Number.NaN]];
       });
-    return Plot.line(points, {
-      curve: "basis",
-      stroke: style.colour,
-      strokeDasharray: style.dash,
-      strokeWidth: 1.2,
-      strokeLinecap: "butt",
-    });
+    return Plot.line(points, { curve: "basis", ...lineOf(style, 1.2) });
   });
   const scale = { domain: [-1, 1], axis: null };
   return {
@@ -54,11 +48,6 @@ function panelOf({ label, record }: PlanSeries, state: number): Plot.PlotOptions
 /** Each plan's links in one state, with the satellites on a ring, plane after plane. */
 export function topologiesSvg(series: PlanSeries[], state: number): string {
   const panels = series.map((one) => panelOf(one, state));
-  return figureSvg({
-    title: "Topologies",
-    legend: [WITHIN, BETWEEN],
-    panels,
-    columns: 2,
-    panelHeight: WIDTH / 2 + HEADING,
-  });
+  const panelHeight = WIDTH / 2 + HEADING;
+  return figureSvg({ title: "Topologies", legend: [WITHIN, BETWEEN], sample: "line", panels, columns: 2, panelHeight });
 }

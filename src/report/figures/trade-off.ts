@@ -4,34 +4,31 @@ import { measureOf } from "../../metrics/select.js";
 import { headingOf, shownValue } from "../../metrics/tables.js";
 import { batchesOf } from "../plan/thinning.js";
 import type { PlanSeries } from "./over-time.js";
-import { axes, figureSvg } from "./svg.js";
+import { axes, figureSvg, type Labelled } from "./svg.js";
 
 const MAX_STATES = 300;
 
-export const [LOAD, DELAY] = ["max_load", "max_delay_ms"].map(measureOf);
+const [LOAD, DELAY] = ["max_load", "max_delay_ms"].map(measureOf);
 
-export function tradeOffSvg(series: PlanSeries[]): string {
-  const place = {
-    x: (metrics: Metrics) => shownValue(LOAD, metrics),
-    y: (metrics: Metrics) => shownValue(DELAY, metrics),
-  };
+export const TRADE_OFF_PLACE = {
+  x: (metrics: Metrics) => shownValue(LOAD, metrics),
+  y: (metrics: Metrics) => shownValue(DELAY, metrics),
+};
+
+/** The marks are of metrics, at `TRADE_OFF_PLACE`. */
+export function tradeOffSvg(legend: Labelled[], marks: Plot.Markish[]): string {
+  const x = { label: headingOf(LOAD), zero: true, nice: true, grid: true, inset: 10 };
+  const panel = axes({ x, y: { label: headingOf(DELAY), inset: 10 }, marks });
+  return figureSvg({ title: "Peak load against worst delay", legend, sample: "symbol", panels: [panel] });
+}
+
+export function plansTradeOffSvg(series: PlanSeries[]): string {
   const states = series.map(({ record, colour, symbol }) => {
     const sample = batchesOf(record.states, MAX_STATES).map(([{ plan }]) => plan);
-    return Plot.dot(sample, { ...place, symbol, fill: colour, fillOpacity: 0.35, r: 2.5 });
+    return Plot.dot(sample, { ...TRADE_OFF_PLACE, symbol, fill: colour, fillOpacity: 0.35, r: 2.5 });
   });
   const means = series.map(({ record, colour, symbol }) =>
-    Plot.dot([record.summary.plan], { ...place, symbol, fill: colour, stroke: "white", r: 7 }),
+    Plot.dot([record.summary.plan], { ...TRADE_OFF_PLACE, symbol, fill: colour, stroke: "white", r: 7 }),
   );
-  const panel = axes({
-    x: { label: headingOf(LOAD), zero: true, nice: true, grid: true, inset: 10 },
-    y: { label: headingOf(DELAY), inset: 10 },
-    marks: [...states, ...means],
-  });
-  return figureSvg({
-    title: "Peak load against worst delay",
-    legend: series,
-    sample: "symbol",
-    panels: [panel],
-    panelHeight: 300,
-  });
+  return tradeOffSvg(series, [...states, ...means]);
 }

@@ -38,3 +38,7 @@ export function switcher<Key extends string>(
 export function whenResized(element: HTMLElement, onResize: () => void): void {
   new ResizeObserver(() => requestAnimationFrame(onResize)).observe(element);
 }
+
+export function titledSection(id: string, title: string, note: string | null, children: Child[]): HTMLElement {
+  return el("section", { id }, el("h2", {}, title, note && el("small", {}, note)), ...children);
+}

@@ -20,14 +20,8 @@ export function shownStateOf(problem: Problem, places: Places, table: RunTable, 
   const up = linksAt(table, frame.state);
   const snapshot = snapshotOf(problem, frame.state);
   const loads = new Float32Array(unpack(frame.loads));
-  return {
-    ...up,
-    frame,
-    snapshot,
-    placesEcefKm: places.positionsEcefKm(snapshot),
-    graph: graphOf(snapshot, up.links),
-    loads,
-  };
+  const placesEcefKm = places.positionsEcefKm(snapshot);
+  return { ...up, frame, snapshot, placesEcefKm, graph: graphOf(snapshot, up.links), loads };
 }
 
 export function isNew({ frame, firstStates }: ShownState, link: number): boolean {

@@ -1,5 +1,4 @@
-import type { Fibre, Route } from "../../analysis/route/site-route.js";
-import { fibreBetween, routerBetween } from "../../analysis/route/site-route.js";
+import { type Fibre, fibreBetween, type Route, routerBetween } from "../../analysis/route/site-route.js";
 import { Instance } from "../../links/instance.js";
 import type { ByWiring } from "../../metrics/measure.js";
 import type { Site } from "../../model/demand.js";

@@ -10,6 +10,10 @@ import { planStyles } from "../palette.js";
 /** More lines than this cannot be told apart. */
 const MAX_SEEDS_DRAWN = 5;
 
+function figure(number: number, title: string, caption: string, svg: string): Figure {
+  return { file: `figure-${number}.svg`, title: `Figure ${number}. ${title}`, caption, svg };
+}
+
 /** Our counterparts of the paper's figures, under its numbers. */
 export function paperFigures({ plans, traces }: Experiment): Figure[] {
   const series = PAPER_METHODS.map((method, at) => ({
@@ -19,23 +23,13 @@ export function paperFigures({ plans, traces }: Experiment): Figure[] {
   }));
   const firstState = traces.filter(({ state }) => state === 0).slice(0, MAX_SEEDS_DRAWN);
   const overTime = ["Seed 1.", ...overTimeNotes(series)].join(" ");
-  const figures: [number: number, title: string, caption: string, svg: string][] = [
-    [
-      3,
-      "Demand",
-      "The level of each cell, rebuilt from GDP, with coastlines from Natural Earth.",
-      demandSvg(plans.grid[0].problem.demand.grid),
-    ],
-    [5, "Pareto fronts", "NSGA-II in state 0, seed 1.", frontsSvg(firstState[0])],
-    [6, "Convergence", "The mean over NSGA-II's front in state 0.", objectivesSvg(firstState)],
-    [7, "Topologies", "State 0, seed 1. Each group of five is a plane.", topologiesSvg(series, 0)],
-    [8, "Peak load", overTime, overTimeSvg(measureOf("max_load"), series)],
-    [9, "Longest path", overTime, overTimeSvg(measureOf("max_path_km"), series)],
+  const levels = "The level of each cell, rebuilt from GDP, with coastlines from Natural Earth.";
+  return [
+    figure(3, "Demand", levels, demandSvg(plans.grid[0].problem.demand.grid)),
+    figure(5, "Pareto fronts", "NSGA-II in state 0, seed 1.", frontsSvg(firstState[0])),
+    figure(6, "Convergence", "The mean over NSGA-II's front in state 0.", objectivesSvg(firstState)),
+    figure(7, "Topologies", "State 0, seed 1. Each group of five is a plane.", topologiesSvg(series, 0)),
+    figure(8, "Peak load", overTime, overTimeSvg(measureOf("max_load"), series)),
+    figure(9, "Longest path", overTime, overTimeSvg(measureOf("max_path_km"), series)),
   ];
-  return figures.map(([number, title, caption, svg]) => ({
-    file: `figure-${number}.svg`,
-    title: `Figure ${number}. ${title}`,
-    caption,
-    svg,
-  }));
 }

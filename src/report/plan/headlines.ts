@@ -5,8 +5,7 @@ import { counted, formatted, lasting, percent } from "../../metrics/format.js";
 import type { BySeries, Metrics } from "../../metrics/measure.js";
 import { sideOf } from "../../metrics/ranking.js";
 import { measureOf } from "../../metrics/select.js";
-import type { Problem, TrafficKind } from "../../model/problem.js";
-import { trafficKindOf } from "../../model/problem.js";
+import { type Problem, type TrafficKind, trafficKindOf } from "../../model/problem.js";
 import type { Headlines } from "./data.js";
 
 /** "40% less traffic", and then the word that leads to the other side's name. */

@@ -1,5 +1,4 @@
-import type { Measure, Series } from "../../metrics/measure.js";
-import { bySeries } from "../../metrics/measure.js";
+import { bySeries, type Measure, type Series } from "../../metrics/measure.js";
 import { chartedIn } from "../../metrics/select.js";
 import { SUMMARIES } from "../../metrics/summarise.js";
 import { shownValue } from "../../metrics/tables.js";

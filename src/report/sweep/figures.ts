@@ -5,7 +5,7 @@ import { mean } from "../../metrics/summarise.js";
 import { headingOf, qualifierOf, shownValue } from "../../metrics/tables.js";
 import type { Figure } from "../figure-page.js";
 import { axes, figureSvg, type Labelled } from "../figures/svg.js";
-import { DELAY, LOAD } from "../figures/trade-off.js";
+import { TRADE_OFF_PLACE, tradeOffSvg } from "../figures/trade-off.js";
 import { planStyles, seriesStyle } from "../palette.js";
 import { type Factor, factorsOf, METHOD, SEED, valuesOf } from "./factors.js";
 import { figureFile, type SweepRow } from "./rows.js";
@@ -14,7 +14,6 @@ import { groupedBy } from "./table.js";
 /** More styles than this cannot be told apart. */
 const MAX_STYLES = 8;
 const MAX_TICKS = 8;
-const PANEL_HEIGHT = 300;
 
 interface Series extends Labelled {
   rows: SweepRow[];
@@ -88,28 +87,17 @@ function resultSvg({ along, values, lineFactors, styled, series }: Layout, measu
     inset: 8,
     ...(isAllZero && { domain: [0, 1] }),
   };
-  return figureSvg({
-    title: `${measure.label} by ${along.title.toLowerCase()}`,
-    legend: styled.length > 0 ? series : [],
-    sample: "both",
-    panels: [axes({ x: { label: along.title, ...x }, y, marks })],
-    panelHeight: PANEL_HEIGHT,
-  });
+  const title = `${measure.label} by ${along.title.toLowerCase()}`;
+  const panel = axes({ x: { label: along.title, ...x }, y, marks });
+  return figureSvg({ title, legend: styled.length > 0 ? series : [], panels: [panel] });
 }
 
-function tradeOffSvg({ styled, series }: Layout): string {
-  const place = {
-    x: (row: SweepRow) => drawable(row, LOAD),
-    y: (row: SweepRow) => drawable(row, DELAY),
-  };
-  const panel = axes({
-    x: { label: headingOf(LOAD), zero: true, nice: true, grid: true, inset: 10 },
-    y: { label: headingOf(DELAY), inset: 10 },
-    marks: series.map(({ rows, colour, symbol }) => Plot.dot(rows, { ...place, symbol, fill: colour, r: 4 })),
+function casesTradeOffSvg({ styled, series }: Layout): string {
+  const marks = series.map(({ rows, colour, symbol }) => {
+    const sound = rows.flatMap(({ columns, metrics }) => (columns.status === "ok" ? metrics : []));
+    return Plot.dot(sound, { ...TRADE_OFF_PLACE, symbol, fill: colour, r: 4 });
   });
-  const legend = styled.length > 0 ? series : [];
-  const title = "Peak load against worst delay";
-  return figureSvg({ title, legend, sample: "symbol", panels: [panel], panelHeight: PANEL_HEIGHT });
+  return tradeOffSvg(styled.length > 0 ? series : [], marks);
 }
 
 /** None where no case is sound. */
@@ -136,7 +124,7 @@ export function sweepFigures(rows: SweepRow[]): Figure[] {
       file: figureFile("trade-off"),
       title: "Load against delay",
       caption: "Each mark is a case. The lower left is best.",
-      svg: tradeOffSvg(layout),
+      svg: casesTradeOffSvg(layout),
     },
   ];
 }

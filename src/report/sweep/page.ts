@@ -4,10 +4,11 @@ import { chartedIn } from "../../metrics/select.js";
 import { qualifierOf } from "../../metrics/tables.js";
 import { figurePageHtml, svgFiles } from "../figure-page.js";
 import { htmlTable, htmlTables, tag } from "../markup.js";
+import { csvOf } from "../plan-row.js";
 import { factorsOf } from "./factors.js";
 import { sweepFigures } from "./figures.js";
 import { SWEEP_PAGE, SWEEP_TABLE, type SweepRow } from "./rows.js";
-import { reasonsOf, type Sweep, sweepCsv, sweepTables } from "./table.js";
+import { reasonsOf, type Sweep, sweepRecords, sweepTables } from "./table.js";
 
 /** A sweep of many orbits can have a warning for each. */
 const MAX_WARNINGS = 5;
@@ -31,15 +32,14 @@ export function sweepFiles(sweep: Sweep): Record<string, string> {
   const { name, facts, rows, warnings } = sweep;
   const reasons = reasonsOf(sweep);
   const more = warnings.length - MAX_WARNINGS;
-  const cases = sweepTables(sweep);
   const tables = [
-    tag("h2", "Cases") + htmlTables(cases.tables, cases.key),
+    tag("h2", "Cases") + htmlTables(sweepTables(sweep)),
     reasons.length > 0 ? tag("h2", "What went wrong") + htmlTable([["Cases", "Why"], ...reasons], "prose") : "",
   ];
   const figures = sweepFigures(rows);
   return {
     ...svgFiles(figures),
-    [SWEEP_TABLE]: sweepCsv(sweep),
+    [SWEEP_TABLE]: csvOf(sweepRecords(sweep)),
     [SWEEP_PAGE]: figurePageHtml({
       title: `${name}: a sweep of ${counted(rows.length, "case")}`,
       facts,

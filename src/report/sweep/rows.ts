@@ -15,31 +15,12 @@ export const SWEEP_FILES = [SWEEP_PAGE, SWEEP_TABLE, ...FIGURES.map(figureFile)]
 
 export type Outcome = { impossible: string } | (Validity & { record: PlanRecord });
 
-/** What a case is, and how it ended. The four keys of a shell are null unless the constellation is one Walker shell. */
-interface CaseColumns {
-  case: string;
-  planes: number | null;
-  per_plane: number | null;
-  phasing: number | null;
-  altitude_km: number | null;
-  terminals: number;
-  max_range_km: number | null;
-  method: string;
-  seed: number;
-  satellites: number;
-  states: number;
-  /** `unsound` has a plan and figures, but breaks a rule; `impossible` has neither. */
-  status: "ok" | "unsound" | "impossible";
-  reason: string | null;
-}
+/** `unsound` has a plan and figures, but breaks a rule; `impossible` has neither. */
+type Status = "ok" | "unsound" | "impossible";
 
-export interface SweepRow {
-  columns: CaseColumns;
-  /** Empty for a case that has no plan. */
-  metrics: Metrics;
-}
+export type SweepRow = ReturnType<typeof sweepRow>;
 
-function ending(outcome: Outcome): Pick<CaseColumns, "status" | "reason"> {
+function ending(outcome: Outcome): { status: Status; reason: string | null } {
   if ("impossible" in outcome) return { status: "impossible", reason: outcome.impossible };
   const { split, brokenOption } = outcome;
   if (split) {
@@ -50,7 +31,8 @@ function ending(outcome: Outcome): Pick<CaseColumns, "status" | "reason"> {
   return { status: "ok", reason: null };
 }
 
-export function sweepRow(name: string, inputs: LoadedScenario, options: PlanOptions, outcome: Outcome): SweepRow {
+/** What a case is, and how it ended. The four keys of a shell are null unless the constellation is one Walker shell. */
+export function sweepRow(name: string, inputs: LoadedScenario, options: PlanOptions, outcome: Outcome) {
   const { constellation, links, time } = inputs.scenario;
   const shell = constellation.shells?.length === 1 ? walkerShellOf(constellation.shells[0]) : null;
   const columns = {
@@ -67,5 +49,6 @@ export function sweepRow(name: string, inputs: LoadedScenario, options: PlanOpti
     states: time.states,
     ...ending(outcome),
   };
-  return { columns, metrics: "record" in outcome ? outcome.record.summary.plan : {} };
+  const metrics: Metrics = "record" in outcome ? outcome.record.summary.plan : {};
+  return { columns, metrics };
 }

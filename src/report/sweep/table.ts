@@ -3,9 +3,8 @@
 import type { LoadedScenario } from "../../formats/scenario/load.js";
 import { counted, lasting, utc } from "../../metrics/format.js";
 import type { StoredMetrics } from "../../metrics/stored-values.js";
-import type { TextTable } from "../../metrics/tables.js";
-import { planTables, tableKey } from "../../metrics/tables.js";
-import { csvOf, filledOut, metricCells } from "../plan-row.js";
+import { type KeyedTables, planTables } from "../../metrics/tables.js";
+import { filledOut, metricCells } from "../plan-row.js";
 import { factorsOf } from "./factors.js";
 import type { SweepRow } from "./rows.js";
 
@@ -47,31 +46,21 @@ export function sweepRecords({ rows }: Sweep): StoredMetrics[] {
   return records.map((record, at) => ({ ...record, reason: rows[at].columns.reason }));
 }
 
-export const sweepCsv = (sweep: Sweep): string => csvOf(sweepRecords(sweep));
-
 /** Only what differs between the cases, and the main measures. */
-export function sweepTables({ rows }: Sweep): { tables: TextTable[]; key: string } {
+export function sweepTables({ rows }: Sweep): KeyedTables {
   const factors = factorsOf(rows);
   const cases = rows.map((row) => ({
     cells: [...factors.map(({ of }) => String(of(row))), row.columns.status],
     metrics: row.metrics,
   }));
-  return {
-    tables: planTables([...factors.map(({ title }) => title), "Status"], cases),
-    key: tableKey(rows.map(({ metrics }) => metrics)),
-  };
+  return planTables([...factors.map(({ title }) => title), "Status"], cases);
 }
 
 const MAX_NAMED = 3;
 
-export function namesOf(rows: SweepRow[]): string {
-  const more = rows.length > MAX_NAMED ? ` and ${rows.length - MAX_NAMED} more` : "";
-  return (
-    rows
-      .slice(0, MAX_NAMED)
-      .map(({ columns }) => columns.case)
-      .join(", ") + more
-  );
+function namesOf(rows: SweepRow[]): string {
+  const names = rows.slice(0, MAX_NAMED).map(({ columns }) => columns.case);
+  return names.join(", ") + (rows.length > MAX_NAMED ? ` and ${rows.length - MAX_NAMED} more` : "");
 }
 
 /** The rows that share each key, in the order that the keys first come. */

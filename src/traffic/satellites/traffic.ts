@@ -3,14 +3,11 @@ import type { Problem } from "../../model/problem.js";
 import type { LinkList } from "../../model/rules.js";
 import { scoreAny } from "../../routing/satellites/any-links.js";
 import type { Routed } from "../../routing/satellites/fast.js";
-import type { Score } from "../../routing/satellites/plain.js";
-import { scorePlain } from "../../routing/satellites/plain.js";
-import type { Snapshot } from "../../routing/snapshot.js";
-import { linkLengthM } from "../../routing/snapshot.js";
+import { type Score, scorePlain } from "../../routing/satellites/plain.js";
+import { linkLengthM, type Snapshot } from "../../routing/snapshot.js";
 import { congestionOf } from "../../routing/stats.js";
 import type { Measurement, Traffic } from "../traffic.js";
-import type { Together } from "./bounds.js";
-import { loadBound, pathBoundKm } from "./bounds.js";
+import { loadBound, pathBoundKm, type Together } from "./bounds.js";
 
 function metricsOf({ stats }: Score): Metrics {
   return {

@@ -1,7 +1,6 @@
 // states.csv: a row for each state, and a column for each measure of each series.
 
-import type { Measure, Metrics, Series } from "../../../metrics/measure.js";
-import { bySeries } from "../../../metrics/measure.js";
+import { bySeries, type Measure, type Metrics, type Series } from "../../../metrics/measure.js";
 import { groupsOf, inReleasedOrder, seriesOf, stateColumn } from "../../../metrics/select.js";
 import { rounded, storedValue } from "../../../metrics/stored-values.js";
 import type { Problem } from "../../../model/problem.js";

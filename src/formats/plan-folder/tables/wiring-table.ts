@@ -1,7 +1,6 @@
 // Two rows for each state, the plan's and the grid's: what ground.csv holds, and what `score --csv` prints.
 
-import type { ByWiring, Measure, MeasureGroup, Metrics } from "../../../metrics/measure.js";
-import { WIRINGS } from "../../../metrics/measure.js";
+import { type ByWiring, type Measure, type MeasureGroup, type Metrics, WIRINGS } from "../../../metrics/measure.js";
 import { inReleasedOrder } from "../../../metrics/select.js";
 import { storedValue, UNLIMITED } from "../../../metrics/stored-values.js";
 import type { MetricRow } from "../../../planning/plan.js";

@@ -1,9 +1,9 @@
 // What a scenario says of single satellites and links, for a time.
+
 import { z } from "zod";
 import { MAX_SATELLITES } from "../../../model/problem.js";
 import { MAX_TERMINALS } from "../../../model/rules.js";
-import { keys } from "./keys.js";
-import { count, mustBe, quantity, words } from "./quantities.js";
+import { count, keys, mustBe, quantity, words } from "./quantities.js";
 
 const MAX_TIME_S = 1e9;
 

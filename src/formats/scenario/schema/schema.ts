@@ -4,8 +4,7 @@ import { type LinkRules, MAX_TERMINALS, type Span } from "../../../model/rules.j
 import { DAY_S } from "../../../orbits/period.js";
 import { siteKeys, withGroundDefaults } from "../../sites/demand-keys.js";
 import { capSchema, gbps, optionalList, outageSchema, pinSchema } from "./event-schema.js";
-import { keys } from "./keys.js";
-import { choice, count, instant, METRES, mustBe, quantity, range, words } from "./quantities.js";
+import { choice, count, instant, keys, METRES, mustBe, quantity, range, words } from "./quantities.js";
 import { MAX_ALTITUDE_KM, shellSchema } from "./shell-schema.js";
 import { terminalsSchema } from "./terminal-schema.js";
 

@@ -3,8 +3,7 @@ import { MAX_SATELLITES } from "../../../model/problem.js";
 import type { WalkerShell } from "../../../orbits/constellation.js";
 import { DECAY_ALTITUDE_KM } from "../../../orbits/decay.js";
 import { altitudeToPeriodS, periodToAltitudeKm } from "../../../orbits/period.js";
-import { keys } from "./keys.js";
-import { choice, count, METRES, quantity } from "./quantities.js";
+import { choice, count, keys, METRES, quantity } from "./quantities.js";
 
 export const MAX_ALTITUDE_KM = 100_000;
 /** How closely an altitude and a period must agree: enough for either to have been rounded. */

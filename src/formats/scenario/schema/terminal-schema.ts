@@ -2,9 +2,8 @@ import { z } from "zod";
 import { MAX_SATELLITES } from "../../../model/problem.js";
 import { MAX_TERMINALS } from "../../../model/rules.js";
 import { gbps, satelliteRef } from "./event-schema.js";
-import { keys } from "./keys.js";
 import { PROFILE_NAMES, PROFILES } from "./profiles.js";
-import { choice, count, METRES, mustBe, quantity } from "./quantities.js";
+import { choice, count, keys, METRES, mustBe, quantity } from "./quantities.js";
 
 const coneSchema = keys({
   azimuth_deg: quantity(-180, 360, "degrees"),

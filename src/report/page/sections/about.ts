@@ -1,6 +1,6 @@
 import { counted, formatted } from "../../../metrics/format.js";
 import type { ReportData } from "../../plan/data.js";
-import { el } from "../dom.js";
+import { el, titledSection } from "../dom.js";
 import type { Section } from "../viewer.js";
 
 type Entries = [term: string, text: string][];
@@ -65,16 +65,8 @@ function card(title: string, entries: Entries): HTMLElement {
   return el("div", { class: "card" }, el("h3", {}, title), el("dl", {}, ...items));
 }
 
-export const about: Section = ({ data }) =>
-  el(
-    "section",
-    { id: "about" },
-    el("h2", {}, "About this plan"),
-    el(
-      "div",
-      { class: "row" },
-      card("What was planned", settings(data)),
-      card("Terms", data.sites.own ? [...TERMS, THROUGHPUT] : TERMS),
-      card("Keys", KEYS),
-    ),
-  );
+export const about: Section = ({ data }) => {
+  const terms = data.sites.own ? [...TERMS, THROUGHPUT] : TERMS;
+  const cards = [card("What was planned", settings(data)), card("Terms", terms), card("Keys", KEYS)];
+  return titledSection("about", "About this plan", null, [el("div", { class: "row" }, ...cards)]);
+};

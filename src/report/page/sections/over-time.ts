@@ -1,12 +1,11 @@
 import * as Plot from "@observablehq/plot";
 import { formatted, timeUnit } from "../../../metrics/format.js";
-import type { Measure } from "../../../metrics/measure.js";
-import { SERIES } from "../../../metrics/measure.js";
+import { type Measure, SERIES } from "../../../metrics/measure.js";
 import { largest } from "../../../metrics/summarise.js";
 import { capacityUnitOf, directionNote, headingOf, SERIES_LABELS, suffixOf } from "../../../metrics/tables.js";
-import { SERIES_STYLES } from "../../palette.js";
+import { lineOf, SERIES_STYLES } from "../../palette.js";
 import { Chart, fromZero, wholeTicks } from "../chart.js";
-import { el } from "../dom.js";
+import { el, titledSection } from "../dom.js";
 import { measureRows, NO_VALUE } from "../measure-rows.js";
 import type { Section, Viewer } from "../viewer.js";
 
@@ -40,17 +39,12 @@ function chartOf(measure: Measure, viewer: Viewer): HTMLElement {
         domain: fromZero(largest(series.flatMap(({ points }) => points.map(({ y }) => y)))),
         tickFormat: measure.count ? wholeTicks : undefined,
       },
-      marks: series.toReversed().flatMap(({ points, colour, dash }) => [
-        Plot.line(points, {
-          x: "x",
-          y: "y",
-          stroke: colour,
-          strokeDasharray: dash,
-          strokeWidth: points.length > MAX_BOLD_POINTS ? 1 : 1.8,
-          strokeLinecap: "butt",
-        }),
-        points.length <= MAX_DOTS ? Plot.dot(points, { x: "x", y: "y", fill: colour, r: 2.5 }) : null,
-      ]),
+      marks: series
+        .toReversed()
+        .flatMap(({ points, colour, dash }) => [
+          Plot.line(points, { x: "x", y: "y", ...lineOf({ colour, dash }, points.length > MAX_BOLD_POINTS ? 1 : 1.8) }),
+          points.length <= MAX_DOTS ? Plot.dot(points, { x: "x", y: "y", fill: colour, r: 2.5 }) : null,
+        ]),
     },
   }));
 
@@ -68,15 +62,8 @@ function chartOf(measure: Measure, viewer: Viewer): HTMLElement {
   return chart.element;
 }
 
-export const overTime: Section = (viewer) =>
-  el(
-    "section",
-    { id: "over-time" },
-    el(
-      "h2",
-      {},
-      "Over time",
-      el("small", {}, `${directionNote([viewer.data.summary.plan])} Click a chart to go to that moment.`),
-    ),
-    ...measureRows(viewer.data, (measure) => chartOf(measure, viewer)),
-  );
+export const overTime: Section = (viewer) => {
+  const note = `${directionNote([viewer.data.summary.plan])} Click a chart to go to that moment.`;
+  const rows = measureRows(viewer.data, (measure) => chartOf(measure, viewer));
+  return titledSection("over-time", "Over time", note, rows);
+};

@@ -2,7 +2,7 @@ import type { Chart } from "../chart.js";
 import { frontChart } from "../charts/front.js";
 import { lifetimesChart } from "../charts/lifetimes.js";
 import { loadsChart } from "../charts/loads.js";
-import { el } from "../dom.js";
+import { el, titledSection } from "../dom.js";
 import type { Section } from "../viewer.js";
 
 export const spreads: Section = (viewer) => {
@@ -12,10 +12,6 @@ export const spreads: Section = (viewer) => {
     if (viewer.shownState !== shown) for (const chart of ofState) chart.draw();
     shown = viewer.shownState;
   });
-  return el(
-    "section",
-    { id: "spreads" },
-    el("h2", {}, "Choices and links", el("small", {}, "The first two charts follow the state shown.")),
-    el("div", { class: "row" }, ...[...ofState, lifetimesChart(viewer.data)].map(({ element }) => element)),
-  );
+  const row = el("div", { class: "row" }, ...[...ofState, lifetimesChart(viewer.data)].map(({ element }) => element));
+  return titledSection("spreads", "Choices and links", "The first two charts follow the state shown.", [row]);
 };

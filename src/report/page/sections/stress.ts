@@ -3,11 +3,10 @@ import { percent } from "../../../metrics/format.js";
 import type { Measure } from "../../../metrics/measure.js";
 import { REACHED, stressCell, stressKey, stressMeasures } from "../../../metrics/stress.js";
 import { capacityUnitOf, headingOf, shownValue, suffixOf } from "../../../metrics/tables.js";
-import type { LossKind, StressResult } from "../../../model/stress-result.js";
-import { LOSS_KINDS, LOSS_TITLES } from "../../../model/stress-result.js";
-import { GRID_STYLE, PLAN_STYLE } from "../../palette.js";
+import { LOSS_KINDS, LOSS_TITLES, type LossKind, type StressResult } from "../../../model/stress-result.js";
+import { GRID_STYLE, lineOf, PLAN_STYLE, SERIES_STYLES } from "../../palette.js";
 import { Chart, fromZero } from "../chart.js";
-import { el, switcher } from "../dom.js";
+import { el, switcher, titledSection } from "../dom.js";
 import type { Section } from "../viewer.js";
 
 const SERIES = [
@@ -37,24 +36,13 @@ function content(stress: StressResult, kind: LossKind, measure: Measure, capacit
       label: headingOf(measure, capacityUnit),
       domain: measure === REACHED ? [Math.min(99, ...values), 100] : fromZero(Math.max(...values)),
     },
-    marks: series.toReversed().flatMap(({ points, colour, shape, side }) => [
-      Plot.line(points, {
-        x: "x",
-        y: "y",
-        stroke: colour,
-        strokeDasharray: DASHES[shape],
-        strokeWidth: 1.8,
-        strokeLinecap: "butt",
-      }),
-      Plot.dot(points, {
-        x: "x",
-        y: "y",
-        r: 3,
-        stroke: colour,
-        fill: shape === "dotted" ? "none" : colour,
-        symbol: side === "plan" ? PLAN_STYLE.symbol : GRID_STYLE.symbol,
-      }),
-    ]),
+    marks: series.toReversed().flatMap(({ points, side, shape, colour }) => {
+      const dot = { r: 3, stroke: colour, fill: shape === "dotted" ? "none" : colour };
+      return [
+        Plot.line(points, { x: "x", y: "y", ...lineOf({ colour, dash: DASHES[shape] }, 1.8) }),
+        Plot.dot(points, { x: "x", y: "y", ...dot, symbol: SERIES_STYLES[side].symbol }),
+      ];
+    }),
   };
   const lost = percent(rows[rows.length - 1].share_lost);
   return {
@@ -71,15 +59,12 @@ export const stress: Section = ({ data: { stress: result, problem } }) => {
     (measure) => new Chart(measure.label, [...SERIES], () => content(result, shown, measure, capacityUnitOf(problem))),
   );
   const titles = Object.fromEntries(kinds.map((kind) => [kind, LOSS_TITLES[kind]])) as Record<LossKind, string>;
-  return el(
-    "section",
-    { id: "stress" },
-    el("h2", {}, "Under failures", el("small", {}, "As a loss leaves the network, and once it is repaired.")),
+  return titledSection("stress", "Under failures", "As a loss leaves the network, and once it is repaired.", [
     switcher("Lose", titles, (kind) => {
       shown = kind;
       for (const chart of charts) chart.draw();
     }),
     el("div", { class: "row" }, ...charts.map(({ element }) => element)),
     el("p", { class: "note" }, stressKey(result)),
-  );
+  ]);
 };

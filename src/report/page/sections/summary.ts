@@ -1,6 +1,5 @@
 import { counted, formatted, lasting, utc } from "../../../metrics/format.js";
-import type { Measure } from "../../../metrics/measure.js";
-import { SERIES } from "../../../metrics/measure.js";
+import { type Measure, SERIES } from "../../../metrics/measure.js";
 import { capacityUnitOf, SERIES_LABELS, shownValue, suffixOf } from "../../../metrics/tables.js";
 import { SERIES_STYLES } from "../../palette.js";
 import type { ReportData } from "../../plan/data.js";

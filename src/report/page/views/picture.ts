@@ -32,13 +32,8 @@ function coverOf({ snapshot }: ShownState, ends: number[], pxPerRad: number): nu
 function strokesByLoad({ data, shownState }: Viewer, links: number[]) {
   const step = loadPerClass(data);
   const rankOf = (link: number) => Math.min(LOAD_CLASSES.length - 1, Math.floor(shownState.loads[link] / step));
-  return LOAD_CLASSES.map((style, rank) => ({
-    ...style,
-    ends: endsOf(
-      shownState,
-      links.filter((link) => rankOf(link) === rank),
-    ),
-  }));
+  const ranked = (rank: number) => links.filter((link) => rankOf(link) === rank);
+  return LOAD_CLASSES.map((style, rank) => ({ ...style, ends: endsOf(shownState, ranked(rank)) }));
 }
 
 /** Lines thin and fade as they crowd, so that 40 links and 16,000 both leave the ground visible. */
