@@ -111,13 +111,12 @@ export class Candidates {
 
   private findFixed(): [required: LinkList, fixed: LinkList] {
     const { rules, policy, before } = this;
-    if (!rules.pins && !namesTerminals(rules)) {
-      const rings = filterLinks(policy.ringLinks, (a, b) => this.usable(a, b));
-      return [rings, rings];
-    }
+    const usableOf = (links: LinkList) => filterLinks(links, (a, b) => this.usable(a, b));
+    const rings = usableOf(policy.ringLinks);
+    if (!rules.pins && !namesTerminals(rules)) return [rings, rings];
     const gathered = new FixedLinks(this);
-    gathered.takeAll(policy.pinned(this.state, this.states));
-    gathered.takeAll(policy.ringLinks);
+    gathered.takeAll(usableOf(policy.pinned(this.state, this.states)));
+    gathered.takeAll(rings);
     const required = gathered.links;
     if (before && rules.setupS !== undefined) gathered.keepConnected(before.links, this.state);
     return [required, gathered.links];

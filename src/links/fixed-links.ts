@@ -27,7 +27,7 @@ export class FixedLinks {
     return sortedLinks(this.pairs);
   }
 
-  /** Takes those that are usable and fit, the ones that are up already first. */
+  /** Takes as many as their satellites have terminals to serve, the ones that are up already first. */
   takeAll(links: LinkList): void {
     for (const list of [filterLinks(links, (a, b) => this.offer.carried(a, b)), links]) {
       for (let at = 0; at < list.length; at += 2) this.take(list[at], list[at + 1]);
@@ -52,13 +52,13 @@ export class FixedLinks {
       }
       for (let at = 0; at < list.length; at += 2) {
         const [a, b] = [list[at], list[at + 1]];
-        if (parts.of(a) !== parts.of(b) && this.take(a, b)) parts.join(a, b);
+        if (parts.of(a) !== parts.of(b) && offer.usable(a, b) && this.take(a, b)) parts.join(a, b);
       }
     }
   }
 
   private take(a: number, b: number): boolean {
-    if (this.keys.has(linkKey(a, b)) || !this.offer.usable(a, b)) return false;
+    if (this.keys.has(linkKey(a, b))) return false;
     const [atA, atB] = [
       [...this.masks[a], this.offer.mask(a, b)],
       [...this.masks[b], this.offer.mask(b, a)],

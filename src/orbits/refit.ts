@@ -1,6 +1,6 @@
 import type { MeanElements } from "./constellation.js";
+import { osculatingElements } from "./kepler.js";
 import { leastSquares, type Residuals, rootMeanSquare } from "./least-squares.js";
-import { osculatingElements } from "./osculating.js";
 import { DAY_S } from "./period.js";
 import { Sgp4Orbit } from "./sgp4.js";
 import { minus, norm, scaled, type Vector } from "./vector.js";

@@ -1,11 +1,8 @@
 import { checkForDecay, json2satrec, type PositionAndVelocity, type SatRec, sgp4 } from "satellite.js";
 import type { MeanElements, Propagator } from "./constellation.js";
 
-type KeplerianKey =
-  "MEAN_MOTION" | "ECCENTRICITY" | "INCLINATION" | "RA_OF_ASC_NODE" | "ARG_OF_PERICENTER" | "MEAN_ANOMALY";
-
 /** The six elements under their names in an OMM, in its order. */
-export function keplerianKeys(set: MeanElements): Record<KeplerianKey, number> {
+export function keplerianKeys(set: MeanElements) {
   return {
     MEAN_MOTION: set.meanMotionRevPerDay,
     ECCENTRICITY: set.eccentricity,

@@ -10,18 +10,15 @@ import type { PlannedState } from "./planned-state.js";
 import { GapTally } from "./unserved.js";
 
 function meanOutcomeOf(metrics: Record<string, number>): MeanOutcome {
-  const {
-    max_utilisation: maxUtilisation,
-    least_residual_gbps: leastResidualGbps,
-    overloaded_states: overloadedStates,
-  } = metrics;
+  const { max_utilisation: maxUtilisation, least_residual_gbps: leastResidualGbps } = metrics;
+  const capacity = { maxUtilisation, leastResidualGbps, overloadedStates: metrics.overloaded_states };
   return {
     maxLoad: metrics.max_load,
     maxPathKm: metrics.max_path_km,
     meanPathKm: metrics.mean_path_km,
     linksAdded: metrics.links_added,
     splitStates: metrics.states_with_unreachable_pairs,
-    ...(maxUtilisation !== undefined && { capacity: { maxUtilisation, leastResidualGbps, overloadedStates } }),
+    ...(maxUtilisation !== undefined && { capacity }),
   };
 }
 

@@ -41,7 +41,7 @@ export function* verifyByState(plan: Plan): Generator<number, Omit<Verdict, "ok"
   const metricRows = metricRowsByState(plan, report);
   const fronts = rowsByState("fronts.csv", plan.fronts, states, report);
   const instance = new Instance(problem);
-  const checker = new LinkChecker(problem, instance);
+  const checker = new LinkChecker(instance);
   let first: Network | undefined;
   let before: Network | undefined;
   let gridWarning: string | undefined;

@@ -30,19 +30,13 @@ export interface Overview {
 
 /** @internal */
 export function overviewOf(name: string, { constellation, span }: Problem, excluded: Excluded[]): Overview {
+  const none = { shell: null, plane: null, slot: null };
   return {
     name,
     start: isoTime(constellation.startMs),
     stateS: span.stateS,
     states: span.states,
-    satellites: constellation.satellites.map(({ id, name, place }, index) => ({
-      index,
-      id,
-      name,
-      shell: place?.shell ?? null,
-      plane: place?.plane ?? null,
-      slot: place?.slot ?? null,
-    })),
+    satellites: constellation.satellites.map(({ id, name, place }, index) => ({ index, id, name, ...(place ?? none) })),
     excluded: excluded.map(({ id, name, reason }) => ({ id, name, reason })),
   };
 }

@@ -28,8 +28,9 @@ export const storedOptionsSchema = z.object({
 });
 export type StoredOptions = z.infer<typeof storedOptionsSchema>;
 
-const storeObjective = (choice: ObjectiveChoice) =>
-  ({ name: choice.name, weight: choice.weight, ...(isOwn(choice) && { own: true }) }) as const;
+function storeObjective(choice: ObjectiveChoice) {
+  return { name: choice.name, weight: choice.weight, ...(isOwn(choice) && { own: true as const }) };
+}
 
 export function storeOptions(options: PlanOptions): StoredOptions {
   const { method, seed, timeLimitS, maxNewLinks, segmentStates, ...rest } = options;

@@ -21,8 +21,6 @@ import { type Scenario, type ScenarioFile, type ScenarioSelect, spanOf } from ".
 import { openSource, type ScenarioSource, type Source } from "./source.js";
 import { lateWarnings, meetingWarnings, stateLengthWarnings } from "./warnings.js";
 
-export type { ScenarioSource };
-
 export interface LoadedScenario {
   /** With every default filled in. Paths stay as they were written. */
   scenario: Scenario;

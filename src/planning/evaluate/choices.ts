@@ -23,7 +23,7 @@ export async function* givenChoices({ instance, report }: Search, given: Given):
   const { problem, geometry, policy } = instance;
   const { rules, span } = problem;
   const { faults, dropped } = given;
-  const checker = new LinkChecker(problem, instance);
+  const checker = new LinkChecker(instance);
 
   let held: TerminalAssignment | undefined;
   let state = 0;

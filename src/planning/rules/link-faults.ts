@@ -1,9 +1,8 @@
-import { Instance } from "../../links/instance.js";
+import type { Instance } from "../../links/instance.js";
 import { filterLinks } from "../../links/link-list.js";
 import { assignmentIn, type LinkRun } from "../../links/link-runs.js";
 import { namesTerminals } from "../../links/terminals/assignment.js";
 import type { Fault } from "../../model/fault.js";
-import type { Problem } from "../../model/problem.js";
 import type { LinkList } from "../../model/rules.js";
 import type { Row } from "../plan.js";
 import { networkFaults } from "./network-faults.js";
@@ -13,10 +12,7 @@ import { terminalFaults } from "./terminal-faults.js";
 export class LinkChecker {
   private before: { runs: Row<LinkRun>[]; links: LinkList } | undefined;
 
-  constructor(
-    problem: Problem,
-    private readonly instance = new Instance(problem),
-  ) {}
+  constructor(private readonly instance: Instance) {}
 
   /** `runs` are those up in the state, and `links` the same as a list. */
   *faults(state: number, runs: Row<LinkRun>[], links: LinkList): Generator<Fault> {

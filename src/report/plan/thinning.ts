@@ -28,20 +28,14 @@ export function batchesOf<Item>(items: readonly Item[], most: number): Item[][] 
   return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
 }
 
-/** Keeps the ends and the chosen point. */
-export function thinFront(front: FrontPoint[]): FrontPoint[] {
+/** Keeps the ends and the chosen point, but not where their rows were. */
+export function thinFront(front: (FrontPoint & { line?: number; state?: number })[]): FrontPoint[] {
   const [first] = frontAxes(front).axes;
   const stride = front.length > MAX_FRONT_POINTS ? Math.ceil(front.length / (MAX_FRONT_POINTS - 2)) : 1;
   return front
     .toSorted((x, y) => first.of(x) - first.of(y))
     .filter(({ chosen }, at) => chosen || at % stride === 0 || at === front.length - 1)
-    .map(({ maxLoad, maxPathKm, chosen, maxUtilisation, objectives }) => ({
-      maxLoad,
-      maxPathKm,
-      chosen,
-      maxUtilisation,
-      objectives,
-    }));
+    .map(({ line, state, ...point }) => point);
 }
 
 /** At most `most` even shares of the items, so that each keeps its place on the Earth. */

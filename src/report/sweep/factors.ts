@@ -31,3 +31,7 @@ export function factorsOf(rows: SweepRow[]): Factor[] {
   const varying = FACTORS.filter((factor) => valuesOf(factor, rows).length > 1);
   return varying.length > 0 ? varying : [METHOD];
 }
+
+export function labelOf(factors: Factor[], separator = ", "): (row: SweepRow) => string {
+  return (row) => factors.map(({ of, said }) => said(of(row))).join(separator);
+}

@@ -7,7 +7,7 @@ import type { Figure } from "../figure-page.js";
 import { axes, figureSvg, type Labelled } from "../figures/svg.js";
 import { TRADE_OFF_PLACE, tradeOffSvg } from "../figures/trade-off.js";
 import { planStyles, seriesStyle } from "../palette.js";
-import { type Factor, factorsOf, METHOD, SEED, valuesOf } from "./factors.js";
+import { type Factor, factorsOf, labelOf, METHOD, SEED, valuesOf } from "./factors.js";
 import { figureFile, type SweepRow } from "./rows.js";
 import { groupedBy } from "./table.js";
 
@@ -28,8 +28,6 @@ interface Layout {
   styled: Factor[];
   series: Series[];
 }
-
-const labelOf = (factors: Factor[]) => (row: SweepRow) => factors.map(({ of, said }) => said(of(row))).join(", ");
 
 function layoutOf(rows: SweepRow[]): Layout {
   const factors = factorsOf(rows);
@@ -94,7 +92,7 @@ function resultSvg({ along, values, lineFactors, styled, series }: Layout, measu
 
 function casesTradeOffSvg({ styled, series }: Layout): string {
   const marks = series.map(({ rows, colour, symbol }) => {
-    const sound = rows.flatMap(({ columns, metrics }) => (columns.status === "ok" ? metrics : []));
+    const sound = rows.filter(({ columns }) => columns.status === "ok").map(({ metrics }) => metrics);
     return Plot.dot(sound, { ...TRADE_OFF_PLACE, symbol, fill: colour, r: 4 });
   });
   return tradeOffSvg(styled.length > 0 ? series : [], marks);

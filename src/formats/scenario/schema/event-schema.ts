@@ -18,10 +18,7 @@ const link = z.tuple([satelliteRef, satelliteRef], mustBe("two satellites, as [3
 
 const timeS = quantity(0, MAX_TIME_S, "seconds from the start");
 const times = { from_s: timeS.default(0), until_s: timeS.nullable().default(null) };
-export interface Times {
-  from_s: number;
-  until_s: number | null;
-}
+export type Times = z.output<z.ZodObject<typeof times>>;
 
 const inOrder = ({ from_s, until_s }: Times): boolean => until_s === null || until_s > from_s;
 const OUT_OF_ORDER = { path: ["until_s"], message: "must be later than from_s." };
