@@ -1,6 +1,5 @@
 import { type Explanation, explainLink } from "../analysis/explain.js";
-import { InputError } from "../model/errors.js";
-import { option } from "../model/option-names.js";
+import { InputError, option } from "../model/errors.js";
 import { type Plan, storedPlanOf } from "./read-plan.js";
 import { checked, checkedOptions, whole } from "./support/arguments.js";
 

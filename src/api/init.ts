@@ -2,8 +2,7 @@ import { existsSync } from "node:fs";
 import { SCHEMA_FILE } from "../formats/json-schema/json-schema.js";
 import { writeWholeFile } from "../formats/output/write-file.js";
 import { scenarioTemplate } from "../formats/scenario/template.js";
-import { InputError } from "../model/errors.js";
-import { option } from "../model/option-names.js";
+import { InputError, option } from "../model/errors.js";
 
 /** Gives a commented scenario to start from, and writes it to any file that is named. */
 export async function init(file: string | null, { preset, force }: { preset?: string; force?: boolean }) {

@@ -1,6 +1,5 @@
 #!/usr/bin/env node
-import { PlanError } from "../model/errors.js";
-import { spellOptionsAs } from "../model/option-names.js";
+import { PlanError, spellOptionsAs } from "../model/errors.js";
 import { fail } from "./fail.js";
 import { flagOf } from "./options/flags.js";
 import { createProgram } from "./program.js";

@@ -2,8 +2,7 @@ import { holdsPlan, holdsStates } from "../formats/plan-folder/draft/destination
 import { fingerprintIn, fingerprintOf, whatChanged } from "../formats/plan-folder/draft/fingerprint.js";
 import { readRecord } from "../formats/plan-folder/read.js";
 import type { StoredForm } from "../formats/plan-folder/stored-form.js";
-import { InputError } from "../model/errors.js";
-import { option } from "../model/option-names.js";
+import { InputError, option } from "../model/errors.js";
 import type { Planning } from "../planning/plan-states.js";
 import { pastStates } from "../planning/repair/past.js";
 import { ValidityTally } from "../planning/rules/validity.js";

@@ -1,8 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { writeWholeFile } from "../formats/output/write-file.js";
-import { InputError } from "../model/errors.js";
-import { option } from "../model/option-names.js";
+import { InputError, option } from "../model/errors.js";
 
 /** Call it before the work begins, so that a refusal costs nothing. */
 export function checkRoomFor(dir: string, names: readonly string[], force = false): void {

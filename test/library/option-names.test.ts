@@ -7,7 +7,7 @@ import { createProgram } from "../../src/cli/program.js";
 import { faultFrom, faultText, markedOption } from "../../src/execution/engines/faults.js";
 import { threadsEngine } from "../../src/execution/engines/threads.js";
 import { loadScenario, plan } from "../../src/index.js";
-import { spellOptionsAs } from "../../src/model/option-names.js";
+import { spellOptionsAs } from "../../src/model/errors.js";
 import { ROOT } from "../docs/pages.js";
 import { planInto } from "../long-runs/support.js";
 import { Sandbox, walker } from "../support/cli.js";

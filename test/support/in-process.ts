@@ -2,7 +2,7 @@ import { vi } from "vitest";
 import { fail } from "../../src/cli/fail.js";
 import { flagOf } from "../../src/cli/options/flags.js";
 import { createProgram } from "../../src/cli/program.js";
-import { spellOptionsAs } from "../../src/model/option-names.js";
+import { spellOptionsAs } from "../../src/model/errors.js";
 import type { Ran } from "./cli.js";
 
 /** Runs a command in this process, which costs far less than starting one. A string is split at its spaces. */

@@ -1,6 +1,5 @@
 // An error loses its class on the way from another thread or machine, so it travels as text.
-import { InputError, PlanError } from "../../model/errors.js";
-import { option } from "../../model/option-names.js";
+import { InputError, option, PlanError } from "../../model/errors.js";
 
 /** An option travels between two of Unicode's noncharacters, and is spelt where its message arrives. */
 export const markedOption = (name: string): string => `\uFDD0${name}\uFDD1`;

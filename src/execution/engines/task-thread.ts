@@ -1,7 +1,6 @@
 // What each thread of the threads engine runs.
 import type { MessagePort } from "node:worker_threads";
-import { InputError, PlanError } from "../../model/errors.js";
-import { spellOptionsAs } from "../../model/option-names.js";
+import { InputError, PlanError, spellOptionsAs } from "../../model/errors.js";
 import type { Task } from "./engine.js";
 import { faultText, markedOption } from "./faults.js";
 import { runTask } from "./run-task.js";

@@ -1,7 +1,6 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { InputError } from "../../model/errors.js";
-import { option } from "../../model/option-names.js";
+import { InputError, option } from "../../model/errors.js";
 import type { Plan } from "../../planning/plan.js";
 import { inChunks } from "../output/chunks.js";
 import { writeWholeFile } from "../output/write-file.js";

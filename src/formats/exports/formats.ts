@@ -1,5 +1,4 @@
-import { InputError } from "../../model/errors.js";
-import { option } from "../../model/option-names.js";
+import { InputError, option } from "../../model/errors.js";
 import type { Plan } from "../../planning/plan.js";
 import { shown } from "../scenario/schema/quantities.js";
 import { hdtnFile } from "./dtn/hdtn.js";

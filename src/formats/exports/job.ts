@@ -1,6 +1,5 @@
 import { joinedRuns, type LinkRun } from "../../links/link-runs.js";
-import { InputError } from "../../model/errors.js";
-import { option } from "../../model/option-names.js";
+import { InputError, option } from "../../model/errors.js";
 import type { Problem } from "../../model/problem.js";
 import type { Span } from "../../model/rules.js";
 import type { Positions } from "../../orbits/positions.js";

@@ -1,8 +1,7 @@
 import { compareRuns, type LinkRun } from "../../links/link-runs.js";
 import { namesTerminals } from "../../links/terminals/assignment.js";
-import { InputError } from "../../model/errors.js";
+import { InputError, option } from "../../model/errors.js";
 import { isIndex } from "../../model/fault.js";
-import { option } from "../../model/option-names.js";
 import type { Problem } from "../../model/problem.js";
 import { MAX_TERMINALS } from "../../model/rules.js";
 import type { Row } from "../../planning/plan.js";

@@ -1,6 +1,5 @@
 import { satellitesOut } from "../../links/outages.js";
-import { InputError } from "../../model/errors.js";
-import { option } from "../../model/option-names.js";
+import { InputError, option } from "../../model/errors.js";
 import type { Problem } from "../../model/problem.js";
 import { parseCatalogueNumber } from "../elements/catalogue-number.js";
 import { quote } from "../input/text.js";

@@ -1,8 +1,7 @@
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { groupsOf } from "../../metrics/select.js";
-import { InputError } from "../../model/errors.js";
-import { option } from "../../model/option-names.js";
+import { InputError, option } from "../../model/errors.js";
 import type { Plan } from "../../planning/plan.js";
 import { type PlanRecord, recordOf } from "../../planning/plan-record.js";
 import { frontColumns } from "../../search/objectives/weighted.js";

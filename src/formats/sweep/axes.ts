@@ -1,5 +1,4 @@
-import { InputError } from "../../model/errors.js";
-import { option } from "../../model/option-names.js";
+import { InputError, option } from "../../model/errors.js";
 import type { PlanOptions } from "../../model/options.js";
 
 export const MAX_CASES = 10_000;

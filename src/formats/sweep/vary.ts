@@ -1,5 +1,4 @@
-import { InputError } from "../../model/errors.js";
-import { option } from "../../model/option-names.js";
+import { InputError, option } from "../../model/errors.js";
 import type { Problem } from "../../model/problem.js";
 import { fleetFromShells } from "../scenario/from-shells.js";
 import { fullRulesOf } from "../scenario/full-rules.js";

@@ -1,6 +1,5 @@
 import { largest } from "../../metrics/summarise.js";
-import { InputError } from "../../model/errors.js";
-import { option } from "../../model/option-names.js";
+import { InputError, option } from "../../model/errors.js";
 import { DEFAULT_OPTIONS, type ObjectiveChoice, type PlanOptions } from "../../model/options.js";
 import { frontColumns, isOwn } from "../../search/objectives/weighted.js";
 import type { PlanRecord } from "../plan-record.js";

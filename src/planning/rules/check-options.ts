@@ -1,6 +1,5 @@
 import { isAimed, namesTerminals } from "../../links/terminals/assignment.js";
-import { InputError } from "../../model/errors.js";
-import { option } from "../../model/option-names.js";
+import { InputError, option } from "../../model/errors.js";
 import { DEFAULT_OPTIONS, type PlanOptions } from "../../model/options.js";
 import type { Problem } from "../../model/problem.js";
 import type { LinkRules } from "../../model/rules.js";

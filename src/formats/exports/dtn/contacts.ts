@@ -1,5 +1,5 @@
 import type { LinkRun } from "../../../links/link-runs.js";
-import { option } from "../../../model/option-names.js";
+import { option } from "../../../model/errors.js";
 import { LIGHT_KM_S } from "../../../orbits/earth.js";
 import { Positions } from "../../../orbits/positions.js";
 import { minus, norm } from "../../../orbits/vector.js";

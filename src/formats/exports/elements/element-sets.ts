@@ -1,4 +1,4 @@
-import { option } from "../../../model/option-names.js";
+import { option } from "../../../model/errors.js";
 import type { MeanElements } from "../../../orbits/constellation.js";
 import { type ExportJob, intervalOf } from "../job.js";
 import { type Drift, Fitter, MAX_DRIFT_KM } from "./fitter.js";

@@ -3,8 +3,7 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
-import { InputError } from "../../../model/errors.js";
-import { option } from "../../../model/option-names.js";
+import { InputError, option } from "../../../model/errors.js";
 import { DRAFT, isJournal, isPlanFile, LOCK, MANIFEST, PRODUCT, RUN } from "../files.js";
 
 /** `fingerprint` is null for a run that keeps no states. */

@@ -1,8 +1,7 @@
 import { randomBytes } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { InputError } from "../../../model/errors.js";
-import { option } from "../../../model/option-names.js";
+import { InputError, option } from "../../../model/errors.js";
 import { inChunks } from "../../output/chunks.js";
 import { explainWriteFault } from "../../output/write-fault.js";
 import { DATA_FILES, DRAFT, isPlanFile, LOCK, MANIFEST, type PlanFile, PRODUCT, RUN } from "../files.js";
