@@ -1,12 +1,13 @@
 import { join } from "node:path";
 import { type Run, type RunOptions, running } from "../execution/run.js";
+import { checkRoomFor } from "../formats/output/paths.js";
+import { writeFilesIn } from "../formats/output/write-file.js";
 import { readRecord } from "../formats/plan-folder/read.js";
 import type { KeyedTables } from "../metrics/tables.js";
 import { InputError, option } from "../model/errors.js";
 import { completeOptions, type Method } from "../model/options.js";
 import type { PlanRecord } from "../planning/plan-record.js";
 import * as tables from "../report/compare/comparison.js";
-import { checkRoomFor, writeFiles } from "../report/write-files.js";
 import type { Scenario } from "./load-scenario.js";
 import { checked, checkedOptions, flag, listOf, planPath, runRules, text } from "./support/arguments.js";
 import { scenarios, withDetail } from "./support/handles.js";
@@ -79,7 +80,7 @@ export async function compare(
     run.signal.throwIfAborted();
     comparison.cautions.forEach(run.onWarning);
     // The plotting library takes long to load, and no other verb should wait for it.
-    if (out) await writeFiles(out, (await import("../report/compare/files.js")).comparisonFiles(comparison));
+    if (out) await writeFilesIn(out, (await import("../report/compare/files.js")).comparisonFiles(comparison));
     const json = tables.comparisonJson(comparison);
     const detail = { ...tables.comparisonTables(comparison), csv: tables.comparisonCsv(comparison), json };
     return withDetail(

@@ -29,6 +29,14 @@ export function coastKm(positionKm: Vector, velocityKmS: Vector, afterS: number)
   return [along(0), along(1), along(2)];
 }
 
+export function trueToMeanAnomalyRad(trueRad: number, eccentricity: number): number {
+  const eccentricRad = Math.atan2(
+    Math.sqrt(1 - eccentricity ** 2) * Math.sin(trueRad),
+    eccentricity + Math.cos(trueRad),
+  );
+  return eccentricRad - eccentricity * Math.sin(eccentricRad);
+}
+
 export type KeplerElements = Omit<MeanElements, "epochMs" | "bstarPerEarthRadius">;
 
 /**
@@ -46,10 +54,6 @@ export function osculatingElements(positionKm: Vector, velocityKmS: Vector): Kep
   const ahead = cross(unit(momentum), toNode);
   const pastNodeRad = (vector: Vector) => Math.atan2(dot(vector, ahead), dot(vector, toNode));
   const trueRad = pastNodeRad(positionKm) - pastNodeRad(toPerigee);
-  const eccentricRad = Math.atan2(
-    Math.sqrt(1 - eccentricity ** 2) * Math.sin(trueRad),
-    eccentricity + Math.cos(trueRad),
-  );
   const axisKm = semiMajorAxisKm(positionKm, velocityKmS);
   const degrees = (angleRad: number) => wrapDeg(angleRad * DEGREES_PER_RADIAN);
   return {
@@ -58,6 +62,6 @@ export function osculatingElements(positionKm: Vector, velocityKmS: Vector): Kep
     inclinationDeg: Math.atan2(Math.hypot(momentum[0], momentum[1]), momentum[2]) * DEGREES_PER_RADIAN,
     ascendingNodeDeg: degrees(nodeRad),
     argumentOfPerigeeDeg: degrees(pastNodeRad(toPerigee)),
-    meanAnomalyDeg: degrees(eccentricRad - eccentricity * Math.sin(eccentricRad)),
+    meanAnomalyDeg: degrees(trueToMeanAnomalyRad(trueRad, eccentricity)),
   };
 }

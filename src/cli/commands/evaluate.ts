@@ -1,3 +1,4 @@
+import { shellsFound } from "../../api/load-scenario.js";
 import { STANDARD_INPUT, sourceName } from "../../api/reference.js";
 import { type EvaluateOptions, evaluate } from "../../index.js";
 import { InputError } from "../../model/errors.js";
@@ -15,6 +16,7 @@ async function action(sources: string[], flags: Flags<EvaluateOptions> & SourceF
   }
   const [scenario, { json, ...options }] = await loadSource(sources, flags);
   tell(`${scenario.name}: ${sizeText(scenario)}`);
+  shellsFound(scenario).forEach(tell);
   const startedMs = performance.now();
   const result = await watched("Evaluating", (run) => evaluate(scenario, { ...options, ...run }));
   const { ok, faults, dropped } = result;
@@ -25,7 +27,10 @@ async function action(sources: string[], flags: Flags<EvaluateOptions> & SourceF
 
 export const evaluateCommand = () =>
   new Subcommand("evaluate", "check and score someone else's links, and make a plan folder of them")
-    .requiredOption("--links <file>", "the isls.txt of Hypatia or SNS3, or a plan's links.csv; - is standard input")
+    .requiredOption(
+      "--links <file>",
+      "an edge list such as isls.txt, or a table such as links.csv; - is standard input",
+    )
     .requiredOption("--out <dir>", "the plan folder to write")
     .option("--drop-unusable", "leave a link out of the states in which it is not usable")
     .option("--force", "replace the plan in that folder, once the new one is complete")

@@ -1,3 +1,4 @@
+import { shellsFound } from "../../api/load-scenario.js";
 import { type PlanOptions, plan } from "../../index.js";
 import { counted } from "../../metrics/format.js";
 import { redisOption } from "../options/redis.js";
@@ -14,6 +15,7 @@ async function action(sources: string[], flags: Flags<PlanOptions> & SourceFlags
   const { name, excluded } = scenario;
   const leftOut = excluded.length > 0 ? ` (${counted(excluded.length, "satellite")} left out: see excluded.csv)` : "";
   tell(`${name}: ${sizeText(scenario)}${leftOut}`);
+  shellsFound(scenario).forEach(tell);
   const startedMs = performance.now();
   const result = await watched("Planning", (run) => plan(scenario, { ...options, timeLimitS, ...run }));
   printFolder(result, { json, redis: options.redis, startedMs });
