@@ -1,3 +1,4 @@
+import { Instance, Instance } from "../../links/instance.js";
 import { linkChanges } from "../../links/link-list.js";
 import { runsByState } from "../../links/link-runs.js";
 import type { Fault } from "../../model/fault.js";
@@ -9,7 +10,7 @@ import { LinkChecker } from "../../planning/rules/link-faults.js";
 /** The first of its own rules that a plan's links break, in words; null for none. Its measures are not checked. */
 export function brokenRuleOf({ problem, options, runs }: PlanRecord): string | null {
   const said = ({ state, problem }: Fault) => `in state ${state}, ${problem.replace(/ \(lines [\d, ]*\)/, "")}`;
-  const checker = new LinkChecker(problem);
+  const checker = new LinkChecker(new Instance(problem));
   const rows = runs.map((run) => ({ line: 0, ...run }));
   let first: LinkList | undefined;
   let before: LinkList | undefined;
