@@ -1,4 +1,4 @@
-import { Instance, Instance } from "../../links/instance.js";
+import { Instance } from "../../links/instance.js";
 import { linkChanges } from "../../links/link-list.js";
 import { runsByState } from "../../links/link-runs.js";
 import type { Fault } from "../../model/fault.js";
