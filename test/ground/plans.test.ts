@@ -3,13 +3,12 @@
 import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { scoreUnderGround } from "../../src/analysis/score/under-ground.js";
 import { verifyPlan } from "../../src/analysis/verify/verify.js";
 import { readPlan, readRecord } from "../../src/formats/plan-folder/read.js";
 import { loadScenario } from "../../src/formats/scenario/load.js";
 import { loadGroundOver } from "../../src/formats/sites/load.js";
-import { scoresCsv } from "../../src/formats/sites/scores-table.js";
 import * as library from "../../src/index.js";
+import { byWiring } from "../../src/metrics/measure.js";
 import { describeFault } from "../../src/model/fault.js";
 import { comparisonJson, comparisonOf } from "../../src/report/compare/comparison.js";
 import { comparisonFiles } from "../../src/report/compare/files.js";
@@ -36,7 +35,7 @@ beforeAll(async () => {
 async function expectTrueTable(dir: string): Promise<string> {
   const plan = await readPlan(dir);
   const table = readFileSync(join(dir, "ground.csv"), "utf8");
-  expect(table).toBe([...scoresCsv(scoreUnderGround(plan, plan.problem.demand.ground))].join(""));
+  expect(table).toBe((await library.score(dir)).detail.csv.join(""));
   expect(verifyPlan(plan)).toEqual({ faultCount: 0, faults: [], warnings: [] });
   return table;
 }
@@ -74,7 +73,15 @@ test("so it is where the plan is cut into segments, resumed, found finished, or 
   const dir = await stopAfter(1, inputs, options);
   const { summary } = await planInto(inputs, options, { dir, resume: true });
   const table = await expectTrueTable(dir);
-  expect((await planInto(inputs, options, { dir, resume: true })).summary.ground).toEqual(summary.ground);
+  // A finished plan is summed up from the seven digits that its folder keeps.
+  const toSevenDigits = (metrics: object) =>
+    Object.fromEntries(
+      Object.entries(metrics).map(([key, value]) => [key, expect.closeTo(value, 6 - Math.log10(value))]),
+    );
+  expect((await planInto(inputs, options, { dir, resume: true })).summary.ground).toEqual({
+    ...summary.ground,
+    ...byWiring((wiring) => toSevenDigits(summary.ground[wiring])),
+  });
   const given = join(plans.dir, "given");
   await library.evaluate(await library.loadScenario(source), {
     links: join(dir, "links.csv"),
@@ -88,11 +95,11 @@ test("so it is where the plan is cut into segments, resumed, found finished, or 
 test.each([
   ["far.csv", "0,plan,,,,,,,,,,1,1,\n", "no demand has a path"],
   ["near.csv", ",unlimited\n", "traffic takes"],
-])("figures with no value or no limit, as for %s, are stored and read back", async (sites, cells, headline) => {
+])("measures with no value or no limit, as for %s, are stored and read back", async (sites, cells, headline) => {
   const { dir, warnings } = await make(sites.slice(0, -4), { ...DEMAND, sites });
   expect(await expectTrueTable(dir)).toContain(cells);
   expect(warnings).toEqual([]);
-  expect((await gatherReport(await readRecord(dir))).verdict.headline).toContain(headline);
+  expect((await gatherReport(await readRecord(dir))).headlines.headline).toContain(headline);
 });
 
 test("a plan without sites that replaces one with them leaves no ground.csv", async () => {
@@ -104,12 +111,13 @@ test("a plan without sites that replaces one with them leaves no ground.csv", as
 test("verify finds a wrong value in every column, and rows that are missing or repeated", async () => {
   const faultsOf = async (dir: string) => verifyPlan(await readPlan(dir)).faults.map(describeFault);
   const columns = readFileSync(join(made.dir, "ground.csv"), "utf8").split("\n")[0].split(",").slice(2);
-  const raised = (cells: string) => cells.split(",").map((cell) => 1.0001 * Number(cell));
+  const raised = (cells: string) =>
+    cells.split(",").map((cell, at) => (columns[at] === "unserved_pairs" ? Number(cell) + 1 : 1.0001 * Number(cell)));
   const wrong = edited((text) => text.replace(/^1,plan,(.*)/m, (_, cells) => `1,plan,${raised(cells)}`));
   expect((await faultsOf(wrong)).map((fault) => fault.split(" is ")[0])).toEqual(
     columns.map((name) => `ground.csv line 4, state 1: ${name}`),
   );
-  expect((await gatherReport(await readRecord(wrong))).verdict.cautions.join()).toContain("ground.csv do not match");
+  expect((await gatherReport(await readRecord(wrong))).headlines.cautions.join()).toContain("ground.csv do not match");
 
   const moved = edited((text) => text.replace("2,grid", "1,grid"));
   expect(await faultsOf(moved)).toEqual([
@@ -133,34 +141,34 @@ test("each flag replaces its part of a plan's demand, and other sites do not inh
   });
 });
 
-test("compare gives ground figures where the demand is shared, and says how it differs where it is not", async () => {
+test("compare gives measures between sites where the demand is shared, and says how it differs where it is not", async () => {
   const beside = async ({ dir }: { dir: string }) =>
     comparisonOf([made.dir, dir], [await readRecord(made.dir), await readRecord(dir)]);
   const shared = await beside(await make("grid", DEMAND, { method: "grid" }));
   const [plan, grid] = comparisonJson(shared).plans;
   expect(plan.ground_mean_delay_ms).toBeCloseTo(made.summary.ground.plan.mean_delay_ms, 3);
   expect(grid.ground_mean_delay_ms).toBeCloseTo(made.summary.ground.grid.mean_delay_ms, 3);
-  expect(shared.cautions[0]).toContain("plan has no path for some of the demand between sites in 3 of 3 states, 67%");
-  expect(comparisonFiles(shared)["ground-throughput.svg"]).toContain("Throughput (link capacities)");
+  expect(shared.cautions[0]).toContain("plan has no path for 67% of the demand between sites");
+  expect(comparisonFiles(shared)["ground-throughput.svg"]).toContain("Throughput, link capacities");
 
   const others = {
-    "was not": {},
+    "demand between satellites": {},
     "different sites": { ...DEMAND, sites: "near.csv" },
     "different traffic": { ...DEMAND, traffic: "traffic.csv" },
     "different minimum elevations": { sites: "sites.csv" },
   };
   for (const [said, demand] of Object.entries(others)) {
     const json = comparisonJson(await beside(await make(said, demand, { method: "grid" })));
-    expect(json.warnings).toEqual([expect.stringContaining(`${said}, so only figures between satellites`)]);
+    expect(json.warnings).toEqual([expect.stringContaining(`${said}, so only measures between satellites`)]);
     expect(Object.keys(json.plans[0]).join()).not.toContain("ground");
   }
 });
 
-test("plan prints the ground figures first, and score and route default to the plan's own demand", () => {
+test("plan prints the measures between sites first, and score and route default to the plan's own demand", () => {
   const box = new Sandbox();
   box.write("sites.csv", SITES);
   const { stdout } = box.plan(walker(SHELL), "--method random --sites sites.csv --min-elevation 10");
-  expect(stdout).toMatch(/^Between sites.*Pole: states 0-2.*Between satellites/s);
+  expect(stdout).toMatch(/^Between sites.*\nBetween satellites.*Pole: states 0-2/s);
   box.write("sites.csv", "");
   expect(box.run("score plan --csv").stdout).toBe(box.read("plan/ground.csv"));
   expect(box.run("score plan --grid --csv").stdout).toMatch(/^state,wiring,max_load/);

@@ -34,6 +34,7 @@ export const planCommand = () =>
     .with(addSearchOptions)
     .examples(
       "plan iridium --out out/iridium",
+      "plan starlink-550 --gateways cities-gdp:100 --states 10 --out out/delivered",
       "plan scenario.yaml --out out/mine --prefer delay --max-new-links 20",
       "plan starlink.csv --out out/shell --inclination 52:54 --altitude 450:600 --states 10",
     )

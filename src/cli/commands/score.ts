@@ -3,7 +3,14 @@ import { BUILT_IN_MAP_NAMES } from "../../api/reference.js";
 import { type ScoreOptions, score } from "../../index.js";
 import { DISTANCES } from "../../model/demand.js";
 import { RANGES } from "../../model/options.js";
-import { everyOption, minElevationOption, numberFrom, sitesOption, trafficOption } from "../options/sites.js";
+import {
+  deliveryOptions,
+  everyOption,
+  minElevationOption,
+  numberFrom,
+  sitesOption,
+  trafficOption,
+} from "../options/sites.js";
 import { print, printJson, printStream } from "../print/output.js";
 import { Progress } from "../print/progress.js";
 import { scoreCautions, scoresJson, scoresText } from "../print/score-output.js";
@@ -28,8 +35,12 @@ export function scoreCommand(): Subcommand {
   const multipath = new Option("--multipath [percent]", "also bound the best multipath throughput, to within this");
   const distance = new Option("--distance <name>", "what demand between satellites is divided by");
   const [maps, percentage] = [BUILT_IN_MAP_NAMES.join(", "), numberFrom(...RANGES.multipathPercent, "a percentage")];
-  return new Subcommand("score", "score a stored plan under its own demand or another, beside the grid")
-    .argument("<dir>", "the plan folder")
+  const command = new Subcommand(
+    "score",
+    "score a stored plan under its own demand or another, beside the grid",
+  ).argument("<dir>", "the plan folder");
+  for (const option of deliveryOptions("the plan's")) command.addOption(option);
+  return command
     .addOption(sitesOption("the plan's").conflicts(BETWEEN_SATELLITES))
     .addOption(trafficOption("the plan's; gravity with --sites").conflicts(BETWEEN_SATELLITES))
     .addOption(minElevationOption("the plan's").conflicts(BETWEEN_SATELLITES))
@@ -39,6 +50,10 @@ export function scoreCommand(): Subcommand {
     .addOption(everyOption())
     .addOption(new Option("--csv", "print each state's figures as CSV").conflicts("json"))
     .jsonOption()
-    .examples("score out/starlink --sites cities:100 --multipath --every 12", "score out/starlink --grid uniform --csv")
+    .examples(
+      "score out/starlink --sites cities:100 --multipath --every 12",
+      "score out/starlink --gateways cities-gdp:100",
+      "score out/starlink --grid uniform --csv",
+    )
     .action(action);
 }
