@@ -32,6 +32,6 @@ export function factorsOf(rows: SweepRow[]): Factor[] {
   return varying.length > 0 ? varying : [METHOD];
 }
 
-export function labelOf(factors: Factor[], separator = ", "): (row: SweepRow) => string {
-  return (row) => factors.map(({ of, said }) => said(of(row))).join(separator);
+export function labelOf(factors: Factor[]): (row: SweepRow) => string {
+  return (row) => factors.map(({ of, said }) => said(of(row))).join(", ");
 }

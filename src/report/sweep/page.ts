@@ -5,7 +5,7 @@ import { qualifierOf } from "../../metrics/tables.js";
 import { figurePageHtml, svgFiles } from "../figure-page.js";
 import { htmlTable, htmlTables, tag } from "../markup.js";
 import { csvOf } from "../plan-row.js";
-import { factorsOf } from "./factors.js";
+import { factorsOf, labelOf } from "./factors.js";
 import { sweepFigures } from "./figures.js";
 import { SWEEP_PAGE, SWEEP_TABLE, type SweepRow } from "./rows.js";
 import { reasonsOf, type Sweep, sweepRecords, sweepTables } from "./table.js";
@@ -16,11 +16,8 @@ const MAX_WARNINGS = 5;
 /** A plan that breaks a rule is never better than one that keeps them, whatever its measures. */
 function headline(rows: SweepRow[]): string {
   const valid = rows.filter(({ columns }) => columns.status === "ok");
-  const factors = factorsOf(rows);
-  const cases = valid.map((row) => ({
-    label: factors.map(({ of, said }) => said(of(row))).join(", "),
-    metrics: row.metrics,
-  }));
+  const labelled = labelOf(factorsOf(rows));
+  const cases = valid.map((row) => ({ label: labelled(row), metrics: row.metrics }));
   const groups = chartedIn(cases.map(({ metrics }) => metrics));
   const count = valid.length === rows.length ? "Every case" : `${valid.length} of ${counted(rows.length, "case")}`;
   const leaders = valid.length > 1 ? ` ${leadersText(groups[0], cases, qualifierOf(groups[0], groups))}` : "";
