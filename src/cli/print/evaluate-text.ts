@@ -27,7 +27,7 @@ export function faultsText(source: string, faults: Finding[]): string[] {
   ];
   return [
     ...faults.slice(0, MAX_SHOWN).map(describe),
-    `The links have ${counted(faults.length, "fault")}${cut}. The figures count the faulty links as if they worked.`,
+    `The links have ${counted(faults.length, "fault")}${cut}. The measures count the faulty links as if they worked.`,
     ...remedies.filter(([sign]) => faults.some(({ problem }) => sign.test(problem))).map(([, remedy]) => remedy),
   ];
 }

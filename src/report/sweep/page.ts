@@ -29,11 +29,12 @@ export function sweepFiles(sweep: Sweep): Record<string, string> {
   const { name, facts, rows, warnings } = sweep;
   const reasons = reasonsOf(sweep);
   const more = warnings.length - MAX_WARNINGS;
+  const cases = sweepTables(sweep);
   const tables = [
-    tag("h2", "Cases") + htmlTables(sweepTables(sweep)),
+    (cases.tables.length > 1 ? "" : tag("h2", "Cases")) + htmlTables(cases),
     reasons.length > 0 ? tag("h2", "What went wrong") + htmlTable([["Cases", "Why"], ...reasons], "prose") : "",
   ];
-  const figures = sweepFigures(rows);
+  const figures = sweepFigures(sweep);
   return {
     ...svgFiles(figures),
     [SWEEP_TABLE]: csvOf(sweepRecords(sweep)),

@@ -3,7 +3,7 @@
 import type { LoadedScenario } from "../../formats/scenario/load.js";
 import { counted, lasting, utc } from "../../metrics/format.js";
 import type { StoredMetrics } from "../../metrics/stored-values.js";
-import { type KeyedTables, planTables } from "../../metrics/tables.js";
+import { capacityUnitOf, type KeyedTables, planTables } from "../../metrics/tables.js";
 import { filledOut, metricCells } from "../plan-row.js";
 import { factorsOf } from "./factors.js";
 import type { SweepRow } from "./rows.js";
@@ -12,6 +12,7 @@ export interface Sweep {
   name: string;
   /** What every case shares. */
   facts: string[];
+  capacityUnit: string;
   rows: SweepRow[];
   warnings: string[];
 }
@@ -35,7 +36,13 @@ export function sweepOf({ scenario, problem }: LoadedScenario, rows: SweepRow[],
     `${counted(states, "state")} of ${lasting(stateS)}`,
     `from ${utc(problem.constellation.startMs)}`,
   ];
-  return { name: scenario.name, facts, rows, warnings: [...warnings, ...differenceCautions(rows)] };
+  return {
+    name: scenario.name,
+    facts,
+    capacityUnit: capacityUnitOf(problem),
+    rows,
+    warnings: [...warnings, ...differenceCautions(rows)],
+  };
 }
 
 /** Every row has every key. The reason comes last, as it is long. */
@@ -47,13 +54,13 @@ export function sweepRecords({ rows }: Sweep): StoredMetrics[] {
 }
 
 /** Only what differs between the cases, and the main measures. */
-export function sweepTables({ rows }: Sweep): KeyedTables {
+export function sweepTables({ rows, capacityUnit }: Sweep): KeyedTables {
   const factors = factorsOf(rows);
   const cases = rows.map((row) => ({
     cells: [...factors.map(({ of }) => String(of(row))), row.columns.status],
     metrics: row.metrics,
   }));
-  return planTables([...factors.map(({ title }) => title), "Status"], cases);
+  return planTables([...factors.map(({ title }) => title), "Status"], cases, capacityUnit);
 }
 
 const MAX_NAMED = 3;
