@@ -9,6 +9,7 @@ const rules = {
   out: rule.text("the path to write"),
   force: rule.flag,
   state: rule.whole(0),
+  singleRun: rule.flag,
   stepS: rule.seconds,
   rateGbps: rule.number,
   sites: rule.sitesSource,

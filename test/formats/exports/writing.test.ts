@@ -30,16 +30,29 @@ test("forcing removes the whole of the earlier export, and nothing else", async 
   await exportPlan(plan, { format: "sns3", out: box.path("out"), state: 1, force: true });
   expect(everything(box)).toEqual([
     "out",
+    "out/gw_positions.txt",
     "out/isls.txt",
+    "out/start_date.txt",
     "out/state-0003",
     "out/state-0003/results.txt",
     "out/tles.txt",
+    "out/ut_positions.txt",
   ]);
   mkdirSync(box.path("out/state-0003/tles.txt"));
   await expect(exportPlan(plan, { format: "sns3", out: box.path("out"), force: true })).rejects.toThrow("in the way");
   await expect(exportPlan(plan, { format: "sns3", out: box.path("out/isls.txt"), force: true })).rejects.toThrow(
     "is a file",
   );
+});
+
+test("a file or a link where an export has a subfolder is left alone", async () => {
+  const [plan, box] = [await changing(), new Sandbox()];
+  const forced = () => exportPlan(plan, { format: "ns3", out: box.dir, force: true });
+  box.write("src", "mine");
+  await expect(forced()).rejects.toThrow("src is in the way");
+  symlinkSync(".", box.path("data"));
+  await expect(forced()).rejects.toThrow("data is a symbolic link");
+  expect([box.list(), box.read("src")]).toEqual([["data", "src"], "mine"]);
 });
 
 test("an empty file may be filled, but a plan's own never replaced", async () => {
@@ -67,7 +80,7 @@ test.each(["hypatia", "czml", "positions"] as const)("%s leaves nothing half-wri
   expect(contents()).toEqual(before);
 });
 
-test.each(["sns3", "routes"] as const)("aborting %s leaves nothing", async (format) => {
+test.each(["sns3", "ns3", "routes"] as const)("aborting %s leaves nothing", async (format) => {
   const [plan, box, controller] = [await changing(), new Sandbox(), new AbortController()];
   const options = { format, out: box.path("out"), signal: controller.signal, onProgress: () => controller.abort() };
   await expect(exportPlan(plan, options)).rejects.toMatchObject({ name: "AbortError" });
@@ -79,7 +92,10 @@ test.each([
   [{ format: "routes", state: 5 }, "`state` is 5, but must be a state from 0 to 4"],
   [{ format: "tle", state: 0.5 }, "`state` is 0.5"],
   [{ format: "ion", state: 0 }, "`state` has no effect on ion"],
-  [{ format: "sns3", sites: "cities:5" }, "only on hypatia"],
+  [{ format: "tle", sites: "cities:5" }, "only on hypatia"],
+  [{ format: "ns3", singleRun: true }, "`singleRun` has no effect on ns3"],
+  [{ format: "hypatia", singleRun: true, state: 1 }, "`state` has no effect on a single run"],
+  [{ format: "ns3", stepS: 0.01 }, "`stepS` at least 0.015"],
   [{ format: "hypatia", sites: "cities:1" }, "2 to 1000 cities"],
   [{ format: "hypatia", minElevationDeg: 91 }, "0 to 90"],
   [{ format: "hdtn", rateGbps: Number.NaN }, "`rateGbps` is NaN"],
