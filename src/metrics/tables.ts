@@ -70,8 +70,15 @@ export function planTables(headings: string[], plans: TabledPlan[], capacityUnit
   const all = plans.map(({ metrics }) => metrics);
   const groups = groupsIn(all, ({ shown }) => shown === "tables");
   // Plans that could not be made have no measures, and are still listed.
-  const tables = (groups.length > 0 ? groups : [{ title: "", measures: [] }]).map(({ title, measures }) => ({
-    title: groups.length > 1 ? capitalised(title) : "",
+  const shown = groups.length > 0 ? groups : [{ title: "", measures: [] }];
+  const byRouting = groupsIn(all, (measure) => measure.shown === "routings").flatMap(({ measures }) => measures);
+  // One such measure alone is a weighted plan's own, and has nothing to stand beside.
+  const parts = [
+    ...shown,
+    ...(byRouting.length > 1 ? [{ title: "the same links under each routing", measures: byRouting }] : []),
+  ];
+  const tables = parts.map(({ title, measures }) => ({
+    title: parts.length > 1 ? capitalised(title) : "",
     rows: [
       [...headings, ...measures.map((measure) => headingOf(measure))],
       ...plans.map(({ cells, metrics }) => [...cells, ...measures.map((measure) => cellOf(measure, metrics))]),

@@ -1,4 +1,4 @@
-import { assignmentIn, joinedRuns, type LinkRun, runsIn } from "../links/link-runs.js";
+import { assignmentIn, joinedRuns, type LinkRun } from "../links/link-runs.js";
 import { namesTerminals } from "../links/terminals/assignment.js";
 import { type BySeries, bySeries } from "../metrics/measure.js";
 import { summariseSeries } from "../metrics/summarise.js";
@@ -8,6 +8,7 @@ import type { Network } from "../routing/routing.js";
 import type { Wiring } from "../search/state-range.js";
 import type { Plan } from "./plan.js";
 import { metricRowsByState, rowsByState, validRuns } from "./rules/row-faults.js";
+import { checkWeightStates, networkOfRuns } from "./stored-networks.js";
 
 /** A stored plan in order, fit to draw or compare. Its metrics are taken on trust: checking them is `verifyPlan`'s job. */
 export interface PlanRecord extends Omit<Plan, "runs" | "metricRows" | "fronts"> {
@@ -28,15 +29,14 @@ export function recordOf(plan: Plan, source: string): PlanRecord {
     bySeries((series) => Object.assign({}, ...rows.map(({ metrics }) => metrics[series]))),
   );
   const fronts = rowsByState("fronts.csv", plan.fronts, states.length, refuse);
+  checkWeightStates(plan, refuse);
   const runs = joinedRuns(validRuns(plan, refuse));
   return { ...plan, runs, states, fronts, summary: summariseSeries(states, plan.cycleChanges) };
 }
 
-/** What a stored plan holds in a state, from the runs that are up in it. */
-export const networkOfRuns = (up: LinkRun[]): Network => ({ links: Int32Array.from(up.flatMap(({ a, b }) => [a, b])) });
-
-/** The same, with its terminals where the plan names them. */
-export function networkIn({ runs, problem }: PlanRecord, state: number): Network & Wiring {
-  const up = runsIn(runs, state);
-  return { ...networkOfRuns(up), ...(namesTerminals(problem.rules) && { terminals: assignmentIn(up).terminals }) };
+/** What a stored plan holds in a state, with its terminals where the plan names them. */
+export function networkIn(record: Pick<PlanRecord, "runs" | "problem" | "weights">, state: number): Network & Wiring {
+  const up = record.runs.filter(({ firstState, lastState }) => firstState <= state && state <= lastState);
+  const terminals = namesTerminals(record.problem.rules) && { terminals: assignmentIn(up).terminals };
+  return { ...networkOfRuns(record, state, up), ...terminals };
 }

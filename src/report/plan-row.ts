@@ -4,6 +4,7 @@ import { csvLine, textCell } from "../formats/output/csv.js";
 import type { Metrics } from "../metrics/measure.js";
 import { inReleasedOrder } from "../metrics/select.js";
 import { type StoredMetrics, storedValue } from "../metrics/stored-values.js";
+import type { SearchOptions } from "../model/options.js";
 import type { PlanRecord } from "../planning/plan-record.js";
 
 const RELEASED = [
@@ -17,13 +18,24 @@ export function metricCells(metrics: Metrics): StoredMetrics {
   );
 }
 
+/** Empty for shortest paths, so that tables without link weights have no such column. */
+export const routingCell = ({ routing }: SearchOptions): { routing?: string } =>
+  routing === "shortest" ? {} : { routing };
+
 /** The keys that `plan --json` also has mean the same here. */
 export function planRow(
   label: string,
   { options, summary, states }: PlanRecord,
   metrics = summary.plan,
 ): StoredMetrics {
-  return { plan: label, method: options.method, seed: options.seed, states: states.length, ...metricCells(metrics) };
+  return {
+    plan: label,
+    method: options.method,
+    seed: options.seed,
+    states: states.length,
+    ...metricCells(metrics),
+    ...routingCell(options),
+  };
 }
 
 /** Gives every row every key. */

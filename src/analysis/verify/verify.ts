@@ -3,16 +3,17 @@ import { linkChanges } from "../../links/link-list.js";
 import { runsByState } from "../../links/link-runs.js";
 import type { Metrics } from "../../metrics/measure.js";
 import { describeFault, type Fault, type Verdict } from "../../model/fault.js";
-import { trafficKindOf } from "../../model/problem.js";
-import { gridIn, linkMetrics, measureNetwork } from "../../planning/measure.js";
+import { type Problem, trafficKindOf } from "../../model/problem.js";
+import { gridLinksIn, linkMetrics, measureNetwork } from "../../planning/measure.js";
 import { holdsLinks, type MetricRow, type Plan } from "../../planning/plan.js";
-import { networkOfRuns } from "../../planning/plan-record.js";
+import { weightMetrics } from "../../planning/route-state.js";
 import { changeFaults, cycleFaults } from "../../planning/rules/change-faults.js";
 import { LinkChecker } from "../../planning/rules/link-faults.js";
 import { metricRowsByState, rowsByState, untidyRuns, validRuns } from "../../planning/rules/row-faults.js";
 import { UnlinkableTally } from "../../planning/rules/unlinkable-tally.js";
+import { checkWeightStates, networkOfRuns, withStoredWeights } from "../../planning/stored-networks.js";
 import type { Network } from "../../routing/routing.js";
-import { type Snapshot, snapshotOf } from "../../routing/snapshot.js";
+import { snapshotOf } from "../../routing/snapshot.js";
 import { ownTraffic } from "../../traffic/kinds.js";
 import { beatenBounds, frontFaults, rowMismatches } from "./metrics.js";
 
@@ -40,6 +41,7 @@ export function* verifyByState(plan: Plan): Generator<number, Omit<Verdict, "ok"
   };
 
   const runs = validRuns(plan, report);
+  checkWeightStates(plan, report);
   const metricRows = metricRowsByState(plan, report);
   const fronts = rowsByState("fronts.csv", plan.fronts, states, report);
   const instance = new Instance(problem);
@@ -51,12 +53,18 @@ export function* verifyByState(plan: Plan): Generator<number, Omit<Verdict, "ok"
   let gridWarning: string | undefined;
   let state = 0;
   for (const up of runsByState(runs, states)) {
-    const network = networkOfRuns(up);
+    const network = networkOfRuns(plan, state, up, report);
     const { links } = network;
     const snapshot = snapshotOf(problem, state);
     const measured = measureNetwork(problem, snapshot, network, "plain");
     const times = { start_s: state * stateS, end_s: (state + 1) * stateS };
-    const actual = { ...times, ...measured.metrics, ...linkMetrics(problem, snapshot, network, before, "plain") };
+    const actual = {
+      ...times,
+      ...measured.metrics,
+      ...linkMetrics(problem, snapshot, network, before, "plain"),
+      // Comparisons with shortest paths are taken on the kernel, as the plain scorer would treble the time.
+      ...weightMetrics(problem, state, network, before),
+    };
     reportAll(checker.faults(state, up, links));
     unlinkable.add(state, links);
     reportAll(changeFaults(options, state, linkChanges(before?.links ?? links, links)));
@@ -65,7 +73,15 @@ export function* verifyByState(plan: Plan): Generator<number, Omit<Verdict, "ok"
       reportAll(wrong.map((text) => ({ file: row.file, line: row.line, state, problem: text })));
     }
     reportAll(frontFaults(fronts[state], state, measured, problem));
-    gridWarning ??= gridMismatch(instance, state, snapshot, metricRows[state], measured.metrics);
+    const isGridChecked = gridWarning === undefined && trafficKindOf(problem) !== "satellites";
+    const grid = withStoredWeights(
+      plan,
+      "grid",
+      state,
+      isGridChecked ? gridLinksIn(instance, state) : new Int32Array(),
+      report,
+    );
+    if (isGridChecked) gridWarning = gridMismatch(problem, state, grid, metricRows[state], measured.metrics);
     first ??= network;
     before = network;
     yield ++state / states;
@@ -81,15 +97,13 @@ export function* verifyByState(plan: Plan): Generator<number, Omit<Verdict, "ok"
  * Between satellites the grid is not checked at all, as that would double the time.
  */
 function gridMismatch(
-  instance: Instance,
+  problem: Problem,
   state: number,
-  snapshot: Snapshot,
+  grid: Network,
   rows: MetricRow[],
   measured: Metrics,
 ): string | undefined {
-  const { problem } = instance;
-  if (trafficKindOf(problem) === "satellites") return undefined;
-  const [traffic, grid] = [ownTraffic(problem), gridIn(instance, state, snapshot)];
+  const [traffic, snapshot] = [ownTraffic(problem), snapshotOf(problem, state)];
   const { metrics } = traffic.measure(snapshot, grid, "plain");
   const beside = traffic.besideGrid?.(snapshot, grid, measured) ?? {};
   for (const row of rows) {

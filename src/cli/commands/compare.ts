@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option } from "commander";
 import { type CompareOptions, compare, type LoadOptions, loadScenario } from "../../index.js";
 import { InputError } from "../../model/errors.js";
 import { METHODS, type Method, RANGES } from "../../model/options.js";
+import { addMultipathOptions, routingOption } from "../options/routing.js";
 import { addDemandOptions, type DemandFlags, splitDemandFlags } from "../options/sites.js";
 import { wholeNumber } from "../options/values.js";
 import { print, printJson, tell } from "../print/output.js";
@@ -9,7 +10,7 @@ import { tablesText } from "../print/wording.js";
 import { type Flags, Subcommand } from "../subcommand.js";
 import { watched } from "../watch.js";
 
-type CompareFlags = Flags<CompareOptions> & DemandFlags & { csv?: boolean; states?: number };
+type CompareFlags = Flags<CompareOptions> & DemandFlags & { csv?: boolean; states?: number; multipath?: number };
 
 function methodList(text: string): Method[] {
   const names = text.split(",").map((name) => name.trim());
@@ -30,9 +31,11 @@ async function plansOf(sources: string[], { methods, states }: CompareFlags, dem
 }
 
 async function action(sources: string[], flags: CompareFlags): Promise<void> {
-  const [demand, { json, csv, states, ...options }] = splitDemandFlags(flags);
+  const [demand, { json, csv, states, multipath, ...options }] = splitDemandFlags(flags);
   const plans = await plansOf(sources, flags, demand);
-  const { page, detail } = await watched("Planning", (run) => compare(plans, { ...options, ...run }));
+  const { page, detail } = await watched("Planning", (run) =>
+    compare(plans, { ...options, multipathPercent: multipath, ...run }),
+  );
 
   if (json) printJson(detail.json);
   else print(csv ? detail.csv.trimEnd() : tablesText(detail));
@@ -41,6 +44,7 @@ async function action(sources: string[], flags: CompareFlags): Promise<void> {
 
 export const compareCommand = () =>
   new Subcommand("compare", "set plans of one constellation side by side, in a table, a page and figures")
+    .with(addMultipathOptions)
     .argument("<sources...>", "two or more plan folders; with --methods, one source, as plan takes")
     .option("--out <dir>", "the folder for the page, the figures and any new plans")
     .option("--force", "replace those that exist")
@@ -48,6 +52,7 @@ export const compareCommand = () =>
     .addOption(new Option("--csv", "print the table as CSV").conflicts("json"))
     .optionsGroup("Planning first:")
     .option("--methods <names>", "plan the scenario by each of these, such as grid,guided", methodList)
+    .addOption(routingOption())
     .option("--states <n>", "plan this many states, whatever the scenario says", wholeNumber(1))
     .option("--seed <n>", "the seed of every plan (default: 1)", wholeNumber(...RANGES.seed))
     .effortOption("for the methods that search (default: normal)")

@@ -2,6 +2,7 @@ import { InvalidArgumentError } from "commander";
 import { type SweepOptions, sweep } from "../../index.js";
 import { PlanError } from "../../model/errors.js";
 import { redisOption } from "../options/redis.js";
+import { addMultipathOptions } from "../options/routing.js";
 import { addSearchOptions } from "../options/search.js";
 import { addSourceOptions, loadSource, type SourceFlags } from "../options/source.js";
 import { addSweepLists } from "../options/sweep-lists.js";
@@ -11,11 +12,17 @@ import { tablesText } from "../print/wording.js";
 import { type Flags, Subcommand } from "../subcommand.js";
 import { watched } from "../watch.js";
 
-type Renamed = { timeLimit?: number; altitudes?: number[]; ranges?: (number | null)[] };
+type Renamed = { timeLimit?: number; multipath?: number; altitudes?: number[]; ranges?: (number | null)[] };
 
 async function action(sources: string[], flags: Flags<SweepOptions> & SourceFlags & Renamed): Promise<void> {
-  const [scenario, { json, timeLimit, altitudes, ranges, ...rest }] = await loadSource(sources, flags);
-  const options = { ...rest, timeLimitS: timeLimit, altitudesKm: altitudes, rangesKm: ranges };
+  const [scenario, { json, timeLimit, multipath, altitudes, ranges, ...rest }] = await loadSource(sources, flags);
+  const options = {
+    ...rest,
+    timeLimitS: timeLimit,
+    multipathPercent: multipath,
+    altitudesKm: altitudes,
+    rangesKm: ranges,
+  };
   const farewell = `Stopped before the end. What was finished is kept in ${rest.out}: to go on, run the same command with --resume.`;
   const result = await watched("Planning", (run) => sweep(scenario, { ...options, ...run }), { farewell });
   const { page, table: csv, cases, detail } = result;
@@ -44,6 +51,7 @@ export function sweepCommand(): Subcommand {
     .threadsOption()
     .addOption(redisOption())
     .jsonOption()
+    .with(addMultipathOptions)
     .with(addSweepLists)
     .with(addSourceOptions)
     .with(addSearchOptions)

@@ -27,6 +27,7 @@ const manifestSchema = storedOptionsSchema.extend({
 const NEW_IN_FORMAT_2: ((manifest: Manifest) => unknown)[] = [
   ({ scenario }) => scenario.demand.gateways,
   ({ scenario }) => scenario.links.full_rate_km,
+  ({ options }) => options.routing !== "shortest",
 ];
 
 /** The oldest format that holds the plan, so that older versions open every folder that they can read. */

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { ObjectiveChoice } from "../../model/options.js";
-import { CHOICES, EFFORTS, METHODS, type PlanOptions, PREFERENCES, RANGES } from "../../model/options.js";
+import { CHOICES, EFFORTS, METHODS, type PlanOptions, PREFERENCES, RANGES, ROUTINGS } from "../../model/options.js";
 import { isOwn } from "../../search/objectives/weighted.js";
 import { storedObjectivesSchema } from "./stored-objectives.js";
 
@@ -11,6 +11,8 @@ export const storedOptionsSchema = z.object({
   method: z.enum([...METHODS, "given"]),
   seed: whole(...RANGES.seed),
   options: z.strictObject({
+    /** Left out for shortest paths, which is all that format 1 knows. */
+    routing: z.enum(ROUTINGS).optional(),
     effort: z.enum(EFFORTS),
     time_limit_s: z.number().positive().nullable(),
     static: z.boolean(),
@@ -33,11 +35,12 @@ function storeObjective(choice: ObjectiveChoice) {
 }
 
 export function storeOptions(options: PlanOptions): StoredOptions {
-  const { method, seed, timeLimitS, maxNewLinks, segmentStates, ...rest } = options;
+  const { method, seed, routing, timeLimitS, maxNewLinks, segmentStates, ...rest } = options;
   return {
     method,
     seed,
     options: {
+      ...(routing !== "shortest" && { routing }),
       ...rest,
       objectives: rest.objectives?.map(storeObjective) ?? null,
       time_limit_s: timeLimitS,
@@ -50,5 +53,14 @@ export function storeOptions(options: PlanOptions): StoredOptions {
 export function restoreOptions({ method, seed, options }: StoredOptions): PlanOptions {
   const { time_limit_s: timeLimitS, max_new_links: maxNewLinks, segment_states: segmentStates, ...rest } = options;
   const objectives = rest.objectives?.map(({ name, weight }) => ({ name, weight })) ?? null;
-  return { method, seed, timeLimitS, maxNewLinks, segmentStates, ...rest, objectives };
+  return {
+    method,
+    seed,
+    timeLimitS,
+    maxNewLinks,
+    segmentStates,
+    ...rest,
+    routing: rest.routing ?? "shortest",
+    objectives,
+  };
 }

@@ -9,7 +9,7 @@ import { groupsIn, MEASURES, partOf } from "../../metrics/select.js";
 import { capacityUnitOf, type KeyedTables, planTables } from "../../metrics/tables.js";
 import { InputError } from "../../model/errors.js";
 import type { PlanRecord } from "../../planning/plan-record.js";
-import { csvOf, filledOut, planRow } from "../plan-row.js";
+import { csvOf, filledOut, planRow, routingCell } from "../plan-row.js";
 
 export const COMPARISON_FILES = [
   ...["compare.html", "compare.csv", "compare.json", "trade-off.svg"],
@@ -63,7 +63,9 @@ export const markedLabel = ({ label, brokenRule }: Comparison["plans"][number]):
   brokenRule ? `${label} (breaks a rule)` : label;
 
 export function comparisonTables({ plans, capacityUnit }: Comparison): KeyedTables {
-  const rows = plans.map((plan) => ({ cells: [markedLabel(plan), plan.record.options.method], metrics: plan.metrics }));
+  const methodOf = ({ options }: PlanRecord): string =>
+    [options.method, ...Object.values(routingCell(options))].join(", ");
+  const rows = plans.map((plan) => ({ cells: [markedLabel(plan), methodOf(plan.record)], metrics: plan.metrics }));
   return planTables(["Plan", "Method"], rows, capacityUnit);
 }
 

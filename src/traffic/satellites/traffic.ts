@@ -8,6 +8,7 @@ import { linkLengthM, type Snapshot } from "../../routing/snapshot.js";
 import { congestionOf } from "../../routing/stats.js";
 import type { CommonMeasures, Traffic } from "../traffic.js";
 import { loadBound, pathBoundKm, type Together } from "./bounds.js";
+import { satellitePaths } from "./paths.js";
 
 /** Where capacities are those of other traffic, a load between satellites is no share of them. */
 function metricsOf({ stats }: Score, hasRates: boolean): Metrics {
@@ -49,8 +50,9 @@ function slowestOf({ stats, longest }: Score & Partial<Routed>): number[] {
 /** Demand between every pair of satellites, by the levels of the demand map under the two. */
 export function satelliteTraffic({ rules, constellation, demand }: Problem): Traffic {
   return {
-    measure(snapshot, { links }, scorer) {
-      const score = scorer === "fast" ? scoreAny(snapshot, rules.terminals, links) : scorePlain(snapshot, links);
+    measure(snapshot, { links, extraM }, scorer) {
+      const score =
+        scorer === "fast" ? scoreAny(snapshot, rules.terminals, links, extraM) : scorePlain(snapshot, links, extraM);
       return {
         metrics: metricsOf(score, !demand.delivery),
         loads: score.loads,
@@ -58,6 +60,7 @@ export function satelliteTraffic({ rules, constellation, demand }: Problem): Tra
         slowest: slowestOf(score),
       };
     },
+    paths: satellitePaths(rules),
     bounds(snapshot, candidates) {
       const shellOf = constellation.satellites.map(({ place }) => place?.shell ?? Number.NaN);
       const joined: Together = rules.betweenShells ? () => true : (a, b) => shellOf[a] === shellOf[b];

@@ -18,6 +18,8 @@ const IS_WRITTEN: Record<Exclude<PlanFile, keyof typeof OPENINGS>, (has: Has) =>
   "satellites.csv": always,
   "excluded.csv": always,
   "links.csv": always,
+  "weights.csv": (has) => has("options", "routing"),
+  "grid-weights.csv": (has) => has("options", "routing"),
   "states.csv": always,
   "fronts.csv": always,
   "ground.csv": (has) => has("scenario", "demand", "sites"),
