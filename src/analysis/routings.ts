@@ -3,10 +3,9 @@
 import type { Metrics } from "../metrics/measure.js";
 import { routedKey } from "../metrics/select.js";
 import { summarise } from "../metrics/summarise.js";
-import { option } from "../model/option-names.js";
+import { option } from "../model/errors.js";
 import type { Problem } from "../model/problem.js";
-import type { PlanRecord } from "../planning/plan-record.js";
-import { networkIn } from "../planning/plan-record.js";
+import { networkIn, type PlanRecord } from "../planning/plan-record.js";
 import { networkOf, pathsOf } from "../planning/route-state.js";
 import type { Network, RoutingOptions } from "../routing/routing.js";
 import { snapshotOf } from "../routing/snapshot.js";

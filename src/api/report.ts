@@ -5,7 +5,7 @@ import { createRunner } from "../execution/threads/runner.js";
 import { writeFilesIn } from "../formats/output/write-file.js";
 import { checkRoomBesidePlan, isOwnAddition } from "../formats/plan-folder/draft/own-files.js";
 import { REPORT } from "../formats/plan-folder/files.js";
-import { readRecord } from "../formats/plan-folder/read-record.js";
+import { readRecord } from "../formats/plan-folder/read.js";
 import { readStress } from "../formats/plan-folder/stress-file.js";
 import { Instance } from "../links/instance.js";
 import { reportHtml } from "../report/document.js";

@@ -1,10 +1,8 @@
 // The table of measures. Files, JSON, printed tables, `verify` and the pages all follow it.
 
-import type { Problem, TrafficKind } from "../model/problem.js";
-import { trafficKindOf } from "../model/problem.js";
+import { type Problem, type TrafficKind, trafficKindOf } from "../model/problem.js";
 import { LIGHT_KM_S } from "../orbits/earth.js";
-import type { Measure, MeasureGroup, Metrics } from "./measure.js";
-import { SERIES } from "./measure.js";
+import { type Measure, type MeasureGroup, type Metrics, SERIES } from "./measure.js";
 
 export const delayMs = (pathKm: number): number => (1000 * pathKm) / LIGHT_KM_S;
 

@@ -12,8 +12,7 @@ import { type Method, rangeOf, type Search, type SearchRunner } from "../search/
 import { planStateByState } from "../search/methods/state-by-state.js";
 import { checkObjectives } from "../search/objectives/weighted.js";
 import type { Measurement } from "../traffic/traffic.js";
-import type { BaselineJob, Baselines, MeasureJob } from "./measure.js";
-import { gridLinksIn, measureState } from "./measure.js";
+import { type BaselineJob, type Baselines, gridLinksIn, type MeasureJob, measureState } from "./measure.js";
 import type { PlannedState } from "./planned-state.js";
 import type { RouteJob, RoutingOrder } from "./route-state.js";
 import { checkCycle } from "./rules/check-options.js";

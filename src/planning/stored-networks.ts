@@ -37,7 +37,7 @@ export function checkWeightStates({ problem: { span }, weights }: Stored, onFaul
     for (const [state, rows] of weights?.[wiring] ?? []) {
       const message = `there is no state ${state}; states run from 0 to ${span.states - 1}`;
       for (let at = 0; at < rows.length && !isIndex(state, span.states); at += ROW_STRIDE) {
-        onFault({ file: WEIGHT_FILES[wiring], line: rows[at], state: null, problem });
+        onFault({ file: WEIGHT_FILES[wiring], line: rows[at], state: null, message });
       }
     }
   }

@@ -1,4 +1,4 @@
-import type { Fault as StoredFault } from "../../model/fault.js";
+import type { Fault as StoredFault, Verdict as StoredVerdict } from "../../model/fault.js";
 import type { Finding as ListFinding } from "../../planning/evaluate/findings.js";
 
 /** Something wrong with a plan. `line` and `state` are null where no single one is to blame. */
@@ -11,6 +11,10 @@ export interface Fault extends StoredFault {
 export interface Finding extends ListFinding {
   /** @deprecated Use `message`. */
   problem: string;
+}
+
+export interface Verdict extends StoredVerdict {
+  faults: Fault[];
 }
 
 /** @internal Adds the released name of the message. */

@@ -1,17 +1,16 @@
-import { type Command, Option } from "commander";
+import { Option } from "commander";
 import { shellsFound } from "../../api/load-scenario.js";
 import { STANDARD_INPUT, sourceName } from "../../api/reference.js";
 import { type EvaluateOptions, evaluate } from "../../index.js";
 import { InputError } from "../../model/errors.js";
 import { EFFORTS, PREFERENCES } from "../../model/options.js";
-import type { Flags } from "../options/flags.js";
 import { routingOption } from "../options/routing.js";
-import { threadsOption } from "../options/run.js";
 import { addSourceOptions, loadSource, type SourceFlags } from "../options/source.js";
 import { droppedText, faultsText } from "../print/evaluate-text.js";
 import { printFolder } from "../print/folder-output.js";
-import { EXIT_FAILED, examples, jsonOption, tell } from "../print/output.js";
+import { EXIT_FAILED, tell } from "../print/output.js";
 import { sizeText } from "../print/plan-text.js";
+import { type Flags, Subcommand } from "../subcommand.js";
 import { watched } from "../watch.js";
 
 async function action(sources: string[], flags: Flags<EvaluateOptions> & SourceFlags): Promise<void> {
@@ -29,10 +28,8 @@ async function action(sources: string[], flags: Flags<EvaluateOptions> & SourceF
   if (!ok) process.exitCode = EXIT_FAILED;
 }
 
-export function addEvaluate(program: Command): void {
-  const command = program
-    .command("evaluate")
-    .description("check and score someone else's links, and make a plan folder of them")
+export const evaluateCommand = () =>
+  new Subcommand("evaluate", "check and score someone else's links, and make a plan folder of them")
     .requiredOption(
       "--links <file>",
       "an edge list such as isls.txt, or a table such as links.csv; - is standard input",
@@ -49,11 +46,11 @@ export function addEvaluate(program: Command): void {
       new Option("--effort <name>", "link weights: how much work their tuning does (default: normal)").choices(EFFORTS),
     )
     .option("--force", "replace the plan in that folder, once the new one is complete")
-    .addOption(threadsOption())
-    .addOption(jsonOption());
-  const uses = examples(
-    "evaluate tles.txt --links isls.txt --out out/theirs",
-    "evaluate 53:72/6/1@1400 --links isls.txt --drop-unusable --out out/plus-grid",
-  );
-  addSourceOptions(command).addHelpText("after", uses).action(action);
-}
+    .threadsOption()
+    .jsonOption()
+    .with(addSourceOptions)
+    .examples(
+      "evaluate tles.txt --links isls.txt --out out/theirs",
+      "evaluate 53:72/6/1@1400 --links isls.txt --drop-unusable --out out/plus-grid",
+    )
+    .action(action);

@@ -1,13 +1,13 @@
-import { type Command, Option } from "commander";
+import { Option } from "commander";
 import { BUILT_IN_MAP_NAMES } from "../../api/reference.js";
 import { type ScoreOptions, score } from "../../index.js";
 import { DISTANCES } from "../../model/demand.js";
-import type { Flags } from "../options/flags.js";
 import { multipathOption } from "../options/routing.js";
 import { deliveryOptions, everyOption, minElevationOption, sitesOption, trafficOption } from "../options/sites.js";
-import { examples, jsonOption, print, printJson, printStream } from "../print/output.js";
+import { print, printJson, printStream } from "../print/output.js";
 import { Progress } from "../print/progress.js";
 import { scoreCautions, scoresJson, scoresText } from "../print/score-output.js";
+import { type Flags, Subcommand } from "../subcommand.js";
 
 type ScoreFlags = Flags<ScoreOptions> & { minElevation?: number; multipath?: number; grid?: string | true; csv?: true };
 
@@ -24,15 +24,13 @@ async function action(folder: string, { json, csv, minElevation, multipath, grid
   else await printStream(result.detail.csv);
 }
 
-export function addScore(program: Command): void {
+export function scoreCommand(): Subcommand {
   const distance = new Option("--distance <name>", "what demand between satellites is divided by");
   const maps = BUILT_IN_MAP_NAMES.join(", ");
-  const command = program
-    .command("score")
-    .description("score a stored plan under its own demand or another, beside the grid")
-    .argument("<dir>", "the plan folder");
+  const command = new Subcommand("score", "score a stored plan under its own demand or another, beside the grid");
+  command.argument("<dir>", "the plan folder");
   for (const option of deliveryOptions("the plan's")) command.addOption(option);
-  command
+  return command
     .addOption(sitesOption("the plan's").conflicts(BETWEEN_SATELLITES))
     .addOption(trafficOption("the plan's; gravity with --sites").conflicts(BETWEEN_SATELLITES))
     .addOption(minElevationOption("the plan's").conflicts(BETWEEN_SATELLITES))
@@ -40,15 +38,12 @@ export function addScore(program: Command): void {
     .option("--grid [name]", `demand between satellites: ${maps} or a file; the plan's without a name`)
     .addOption(distance.choices(DISTANCES))
     .addOption(everyOption())
-    .addOption(new Option("--csv", "print each state's measures as CSV").conflicts("json"))
-    .addOption(jsonOption())
-    .addHelpText(
-      "after",
-      examples(
-        "score out/starlink --sites cities:100 --multipath --every 12",
-        "score out/starlink --gateways cities-gdp:100",
-        "score out/starlink --grid uniform --csv",
-      ),
+    .addOption(new Option("--csv", "print each state's figures as CSV").conflicts("json"))
+    .jsonOption()
+    .examples(
+      "score out/starlink --sites cities:100 --multipath --every 12",
+      "score out/starlink --gateways cities-gdp:100",
+      "score out/starlink --grid uniform --csv",
     )
     .action(action);
 }

@@ -1,6 +1,3 @@
-/** A command's flags are its function's options, wherever their names are the same. */
-export type Flags<Options> = Options & { json?: boolean };
-
 const IRREGULAR: Record<string, string> = {
   failIds: "fail-id",
   demandMap: "grid",

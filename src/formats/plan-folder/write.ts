@@ -50,13 +50,8 @@ export class PlanWriter {
     const groups = groupsOf(problem, this.options.routing);
     this.draft.append("states.csv", stateLines(problem, groups, planned));
     for (const group of groups.filter(({ file }) => file !== "states.csv")) {
-      this.draft.append(
-        group.file,
-        wiringLines(
-          planned.state,
-          byWiring((wiring) => partOf(group, planned.metrics[wiring])),
-        ),
-      );
+      const metrics = byWiring((wiring) => partOf(group, planned.metrics[wiring]));
+      this.draft.append(group.file, wiringLines(planned.state, metrics));
     }
     this.draft.append("fronts.csv", frontLines(planned, named));
     if (planned.tunedGrid) {

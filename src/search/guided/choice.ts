@@ -6,8 +6,7 @@ import { mostBalanced, withFewestChanges } from "../choose.js";
 import type { Choice, Member } from "../member.js";
 import { bestFront } from "../nsga2/ranking.js";
 import { frontColumns } from "../objectives/weighted.js";
-import type { GuidedSearch } from "./context.js";
-import { trafficOf } from "./context.js";
+import { type GuidedSearch, trafficOf } from "./context.js";
 import type { Individual, SearchContext } from "./individual.js";
 import type { Weights } from "./settings.js";
 

@@ -1,7 +1,6 @@
 // From the objectives that a user asks for to those that the search follows.
 
-import { InputError } from "../../model/errors.js";
-import { option } from "../../model/option-names.js";
+import { InputError, option } from "../../model/errors.js";
 import type { ObjectiveChoice, SearchOptions } from "../../model/options.js";
 import type { Problem } from "../../model/problem.js";
 import type { TopologyView } from "../../model/topology-view.js";

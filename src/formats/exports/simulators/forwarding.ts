@@ -3,8 +3,7 @@
 import { linkKey } from "../../../links/link-list.js";
 import { runsByState } from "../../../links/link-runs.js";
 import type { SiteDemand } from "../../../model/demand.js";
-import { InputError } from "../../../model/errors.js";
-import { option } from "../../../model/option-names.js";
+import { InputError, option } from "../../../model/errors.js";
 import type { Span } from "../../../model/rules.js";
 import { siteDirections } from "../../../model/sites.js";
 import { EARTH_RADIUS_KM } from "../../../orbits/earth.js";
