@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { Argument, Command } from "commander";
 import { wholeNumber } from "../src/cli/options/values.js";
+import { delivered, deliveredLong, deliveredReal, fullRate } from "./delivered.js";
 import { ground } from "./ground.js";
 import { type Benchmark, FILES, type FileName, Skip } from "./harness/bench.js";
 import { printMachine } from "./harness/machine.js";
@@ -28,6 +29,10 @@ const BENCHMARKS: Record<string, Benchmark> = {
   "starlink-550-static": starlink550Static,
   "oneweb-real": onewebReal,
   "starlink-real": starlinkReal,
+  delivered,
+  "delivered-long": deliveredLong,
+  "delivered-real": deliveredReal,
+  "full-rate": fullRate,
   ground,
   repair,
   setup,

@@ -2,8 +2,11 @@
 export const FILES = {
   oneweb: "OneWeb's element sets",
   starlink: "Starlink's element sets",
+  users: "a raster or a table of the world's population",
+  gateways: "a table of gateways",
   fronts: "reference fronts of the paper preset, as a CSV of state,max_load,max_path_km",
   referee: "an independent checker, run as: node FILE SCENARIO.json PLAN --score N [--positions CSV]",
+  flows: "an independent maximum flow, run as: node FILE SCENARIO.json PLAN, which prints {states: {STATE: GBPS}}",
 };
 export type FileName = keyof typeof FILES;
 
