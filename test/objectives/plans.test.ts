@@ -7,7 +7,7 @@ import { verifyPlan } from "../../src/analysis/verify/verify.js";
 import { readPlan } from "../../src/formats/plan-folder/read.js";
 import { loadScenario } from "../../src/formats/scenario/load.js";
 import { linkChanges } from "../../src/links/link-list.js";
-import { wiringIn } from "../../src/planning/repair/past.js";
+import { networkIn, recordOf } from "../../src/planning/plan-record.js";
 import { Router } from "../../src/routing/router.js";
 import { snapshotOf } from "../../src/routing/snapshot.js";
 import { viewOf } from "../../src/search/objectives/scored.js";
@@ -19,6 +19,8 @@ import { walker } from "../support/cli.js";
 
 const SHELL = { planes: 6, per_plane: 8, altitude_km: 2000 };
 const CITIES = { sites: "cities:60", min_elevation_deg: 20 };
+/** `delivered` needs gateways, and test/delivery plans for it. */
+const NAMES = OBJECTIVE_NAMES.filter((name) => name !== "delivered");
 const SOUND = { faultCount: 0, faults: [], warnings: [] };
 
 const load = (keys: object) => loadScenario(walker(SHELL, { ...over(2), links: { intra_plane: "free" }, ...keys }));
@@ -41,7 +43,7 @@ describe.each([
   const without = {};
 
   async function lastValue(plan, choice): Promise<number> {
-    const [before, links] = [0, 1].map((state) => wiringIn(plan, state).links);
+    const [before, links] = [0, 1].map((state) => networkIn(recordOf(plan, "plan"), state).links);
     const space = { ...snapshotOf(plan.problem, 1), state: 1, withMeans: true };
     const { snapshot, score } = searchTrafficOf(plan.problem).inState(space, new Router(4), plan.problem);
     const history = { newLinks: linkChanges(before, links).added, changes: 0, choosable: 1 };
@@ -50,7 +52,7 @@ describe.each([
   }
 
   // Beside the same partner, so that an objective which the search ignored would show no gain.
-  const choices = [...OBJECTIVE_NAMES.map((name) => choiceOf(name, 10)), crowding];
+  const choices = [...NAMES.map((name) => choiceOf(name, 10)), crowding];
   test.each(choices)("$name is lower than in a plan that does not weigh it, and is recorded truly", async (choice) => {
     const partner = choiceOf(["peak-load", "crowding"].includes(choice.name) ? "mean-delay" : "peak-load");
     const plan = await planned([partner, choice]);

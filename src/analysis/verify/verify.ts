@@ -7,10 +7,12 @@ import { describeFault } from "../../model/fault.js";
 import { trafficKindOf } from "../../model/problem.js";
 import { gridIn, linkMetrics, measureNetwork } from "../../planning/measure.js";
 import type { MetricRow, Plan } from "../../planning/plan.js";
+import { holdsLinks } from "../../planning/plan.js";
 import { networkOfRuns } from "../../planning/plan-record.js";
 import { changeFaults, cycleFaults } from "../../planning/rules/change-faults.js";
 import { LinkChecker } from "../../planning/rules/link-faults.js";
 import { metricRowsByState, rowsByState, untidyRuns, validRuns } from "../../planning/rules/row-faults.js";
+import { UnlinkableTally } from "../../planning/rules/unlinkable-tally.js";
 import type { Network } from "../../routing/routing.js";
 import type { Snapshot } from "../../routing/snapshot.js";
 import { snapshotOf } from "../../routing/snapshot.js";
@@ -52,7 +54,9 @@ export function* verifyByState(plan: Plan): Generator<number, Verdict> {
   const metricRows = metricRowsByState(plan, report);
   const fronts = rowsByState("fronts.csv", plan.fronts, states, report);
   const instance = new Instance(problem);
-  const checker = new LinkChecker(problem, instance);
+  const isStatic = holdsLinks(options, plan.origin);
+  const checker = new LinkChecker(instance, isStatic);
+  const unlinkable = new UnlinkableTally(instance, isStatic);
   let first: Network | undefined;
   let before: Network | undefined;
   let gridWarning: string | undefined;
@@ -65,6 +69,7 @@ export function* verifyByState(plan: Plan): Generator<number, Verdict> {
     const times = { start_s: state * stateS, end_s: (state + 1) * stateS };
     const actual = { ...times, ...measured.metrics, ...linkMetrics(problem, snapshot, network, before, "plain") };
     reportAll(checker.faults(state, up, links));
+    unlinkable.add(state, links);
     reportAll(changeFaults(options, state, linkChanges(before?.links ?? links, links)));
     for (const row of metricRows[state]) {
       const wrong = [...rowMismatches(row, "plan", actual, problem), ...beatenBounds(row, actual, problem)];
@@ -77,6 +82,7 @@ export function* verifyByState(plan: Plan): Generator<number, Verdict> {
     yield ++state / states;
   }
   if (before && first) reportAll(cycleFaults(plan, linkChanges(before.links, first.links)));
+  verdict.warnings.push(...unlinkable.warnings());
   if (gridWarning) verdict.warnings.push(gridWarning);
   return verdict;
 }
