@@ -8,7 +8,7 @@ import { runsIn } from "../../support/limited-plan.js";
 import { allPairs } from "../../support/problems.js";
 import { exported, recordsOf, sgp4Km } from "./exported.js";
 import { follow, readHypatiaRun } from "./hypatia-reader.js";
-import { CITIES, chainPlan, cityPlan } from "./packet-plans.js";
+import { CITIES, chainPlan, cityPlan, withWeights } from "./packet-plans.js";
 
 async function singleRun(plan: Plan, options: Partial<ExportOptions> = {}) {
   const made = await exported(plan, { format: "hypatia", singleRun: true, ...options });
@@ -51,8 +51,11 @@ test("a site's own minimum elevation takes the place of the others'", async () =
   expect(await passed()).toEqual([1, 2, 3, 4, 5]);
 });
 
-test("at a state's midpoint the routes are those of `route`", async () => {
-  const plan = await cityPlan(21);
+test.each([
+  ["shortest paths", (plan: Plan) => plan],
+  ["link weights", withWeights],
+])("with %s, the routes at a state's midpoint are those of `route`", async (_, routed) => {
+  const plan = routed(await cityPlan(21));
   const { satellites, intervals, flows, warnings } = await singleRun(plan, { stepS: 1 });
   for (const [from, to] of allPairs(CITIES.length).flatMap((pair) => [pair, pair.toReversed()])) {
     for (const { state, plan: route } of traceRoute(plan, [CITIES[from], CITIES[to]], 10).states) {

@@ -9,7 +9,7 @@ import { scorePlan } from "../../../src/analysis/score.js";
 import { type ExportOptions, exportPlan } from "../../../src/formats/exports/export-plan.js";
 import type { Plan } from "../../../src/planning/plan.js";
 import { exported } from "./exported.js";
-import { CITIES, chainPlan, cityPlan } from "./packet-plans.js";
+import { CITIES, chainPlan, cityPlan, withWeights } from "./packet-plans.js";
 
 const wholeChain = (rules = {}) => chainPlan(6, [[0, 2]], rules);
 const range = (from: number, to: number) => Array.from({ length: to - from }, (_, at) => from + at);
@@ -78,6 +78,20 @@ describe.skipIf(!hasNs3())("in ns-3 (skipped where it is missing)", () => {
       }
     }
     expect(box.rows("rtt.csv")[0]).toMatchObject({ time_s: "0", from: `'${CITIES[2].name}`, to: "0" });
+  });
+
+  test("pings follow each state's link weights, and take the true length of their route", async () => {
+    const plain = await cityPlan(20, { setup_s: 4 });
+    const weighted = withWeights(plain);
+    const { summary, column } = await simulator(weighted);
+    summary("--ping=0,2");
+    const [plainMs, weightedMs] = [plain, weighted].map((plan) =>
+      traceRoute(plan, [CITIES[0], CITIES[2]], 10).states.map((state) => state.plan.roundTripMs),
+    );
+    expect(weightedMs.filter((ms, state) => ms > plainMs[state] + 1).length).toBeGreaterThan(1);
+    for (const [state, ms] of weightedMs.entries()) {
+      expect(Math.abs(column("rtt.csv", "rtt_ms")[20 * state + 10] - ms)).toBeLessThan(0.1);
+    }
   });
 
   test("a site that can see lower takes its shorter route", async () => {

@@ -2,7 +2,7 @@
 import type { Site } from "../../../src/model/demand.js";
 import { gravityTraffic } from "../../../src/model/sites.js";
 import type { Plan } from "../../../src/planning/plan.js";
-import { planned } from "../../support/limited-plan.js";
+import { planned, runsIn, statesOf } from "../../support/limited-plan.js";
 import { walkerInstance } from "../../support/problems.js";
 import { planOf, type Run } from "./exported.js";
 
@@ -34,6 +34,16 @@ const changingScenario = (stateS: number, links: object = {}) => ({
 
 export const cityPlan = async (stateS = 20, links = {}) =>
   withSites((await planned(changingScenario(stateS, links), { method: "random" })).plan, CITIES);
+
+/** The same plan with up to 20,000 km added to its links, and other weights in each state. */
+export function withWeights(plan: Plan): Plan {
+  const rowsIn = (state: number) =>
+    runsIn(plan, state).flatMap(({ a, b }, link) => [link + 2, a, b, 5e6 * ((a * b + state) % 5)]);
+  return {
+    ...plan,
+    weights: { plan: new Map(statesOf(plan).map((state) => [state, rowsIn(state)])), grid: new Map() },
+  };
+}
 
 /**
  * A chain of satellites over the equator, with a site under each end, over three states of 20 s. `states` gives the

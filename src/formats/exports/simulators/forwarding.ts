@@ -72,8 +72,8 @@ export function* routingIntervals(plan: Plan, demand: SiteDemand, stepS?: number
   let state = 0;
   for (const runs of runsByState(unbrokenRuns(plan), problem.span.states)) {
     const whole = intervalOf(problem.span, state);
-    const midpoint = siteSnapshotOf(checkedSnapshot(problem, state++), demand);
-    const stored = networkOfRuns(plan, state - 1, runs);
+    const midpoint = siteSnapshotOf(checkedSnapshot(problem, state), demand);
+    const stored = networkOfRuns(plan, state, runs);
     const readyS = runs.map((run) => Math.max(whole.startS, serviceOf(problem, run).startS));
     const cutsS = stepS
       ? evenTimesS(whole, stepS)
@@ -89,6 +89,7 @@ export function* routingIntervals(plan: Plan, demand: SiteDemand, stepS?: number
       yield { startS, endS, network, snapshot: stepS ? inViewThroughout(midpoint, first, last, sitesKm) : midpoint };
       first = last;
     }
+    state++;
   }
 }
 
