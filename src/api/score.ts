@@ -1,12 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
-import type { Rescored } from "../analysis/score.js";
-import { scorePlan } from "../analysis/score.js";
+import { type Rescored, scorePlan } from "../analysis/score.js";
 import { type RunOptions, running } from "../execution/run.js";
 import { wiringLines } from "../formats/plan-folder/tables/wiring-table.js";
 import { mustBe } from "../formats/scenario/schema/quantities.js";
-import type { ByWiring, Metrics } from "../metrics/measure.js";
-import { byWiring } from "../metrics/measure.js";
+import { type ByWiring, byWiring, type Metrics } from "../metrics/measure.js";
 import { partOf } from "../metrics/select.js";
 import { capacityUnitOf } from "../metrics/tables.js";
 import { DISTANCES } from "../model/demand.js";

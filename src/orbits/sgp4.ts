@@ -2,11 +2,8 @@ import { checkForDecay, json2satrec, type PositionAndVelocity, type SatRec, sgp4
 import type { MeanElements, Propagator } from "./constellation.js";
 import { DEGREES_PER_RADIAN } from "./vector.js";
 
-type KeplerianKey =
-  "MEAN_MOTION" | "ECCENTRICITY" | "INCLINATION" | "RA_OF_ASC_NODE" | "ARG_OF_PERICENTER" | "MEAN_ANOMALY";
-
 /** The six elements under their names in an OMM, in its order. */
-export function keplerianKeys(set: MeanElements): Record<KeplerianKey, number> {
+export function keplerianKeys(set: MeanElements) {
   return {
     MEAN_MOTION: set.meanMotionRevPerDay,
     ECCENTRICITY: set.eccentricity,

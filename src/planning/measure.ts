@@ -6,17 +6,14 @@ import type { ByWiring, Metrics } from "../metrics/measure.js";
 import { changeMetrics } from "../metrics/summarise.js";
 import type { Problem } from "../model/problem.js";
 import type { LinkList } from "../model/rules.js";
-import type { Network } from "../routing/routing.js";
-import { networkWhere } from "../routing/routing.js";
-import type { Snapshot } from "../routing/snapshot.js";
-import { snapshotOf } from "../routing/snapshot.js";
+import { type Network, networkWhere } from "../routing/routing.js";
+import { type Snapshot, snapshotOf } from "../routing/snapshot.js";
 import { plusGrid } from "../search/methods/plus-grid.js";
 import { ownTraffic, trafficsOf } from "../traffic/kinds.js";
 import { satelliteTraffic } from "../traffic/satellites/traffic.js";
 import type { CommonMeasures, Measurement, Scorer } from "../traffic/traffic.js";
 import type { PlannedState } from "./planned-state.js";
-import type { RoutingOrder } from "./route-state.js";
-import { networkOf, weightMetrics } from "./route-state.js";
+import { networkOf, type RoutingOrder, weightMetrics } from "./route-state.js";
 
 export function gridLinksIn(instance: Instance, state: number): LinkList {
   return sortedLinks(plusGrid(instance.problem.constellation, instance.candidates(state)).links());

@@ -2,8 +2,7 @@
 
 import { setImmediate } from "node:timers/promises";
 import { withEachRouting } from "../../analysis/routings.js";
-import { InputError } from "../../model/errors.js";
-import { option } from "../../model/option-names.js";
+import { InputError, option } from "../../model/errors.js";
 import { RANGES } from "../../model/options.js";
 import type { PlanRecord } from "../../planning/plan-record.js";
 import { numberFrom, whole } from "./arguments.js";

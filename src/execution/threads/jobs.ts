@@ -1,8 +1,6 @@
 import type { Instance } from "../../links/instance.js";
-import type { BaselineJob, MeasureJob } from "../../planning/measure.js";
-import { measureBaselines, runMeasureJob } from "../../planning/measure.js";
-import type { RouteJob } from "../../planning/route-state.js";
-import { runRouteJob } from "../../planning/route-state.js";
+import { type BaselineJob, type MeasureJob, measureBaselines, runMeasureJob } from "../../planning/measure.js";
+import { type RouteJob, runRouteJob } from "../../planning/route-state.js";
 import { type MoveJob, runMoveJob } from "../../routing/kernel/moves.js";
 import { runSparseJob, type SparseJob } from "../../routing/kernel/sparse.js";
 import { runScoreJob, type ScoreJob } from "../../routing/satellites/fast.js";

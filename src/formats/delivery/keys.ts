@@ -1,8 +1,7 @@
 // The keys of a scenario's `demand` that describe traffic from gateways to users.
 import type { z } from "zod";
 import { DEFAULT_GBPS, DEFAULT_USERS, EXAMPLE_GATEWAYS, GBPS_RANGE, MAX_GATEWAYS } from "../../model/delivery.js";
-import { InputError } from "../../model/errors.js";
-import { option } from "../../model/option-names.js";
+import { InputError, option } from "../../model/errors.js";
 import { DEFAULT_MIN_ELEVATION_DEG } from "../../model/sites.js";
 import { count, quantity, words } from "../scenario/schema/quantities.js";
 

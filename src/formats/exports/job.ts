@@ -1,6 +1,5 @@
 import { joinedRuns, type LinkRun } from "../../links/link-runs.js";
-import { InputError } from "../../model/errors.js";
-import { option } from "../../model/option-names.js";
+import { InputError, option } from "../../model/errors.js";
 import type { Problem } from "../../model/problem.js";
 import type { Span } from "../../model/rules.js";
 import type { Positions } from "../../orbits/positions.js";
@@ -37,10 +36,6 @@ export function evenTimesS({ startS, endS }: Interval, mostStepS: number): numbe
 }
 
 export const unbrokenRuns = (plan: Plan): LinkRun[] => joinedRuns(usableRuns(plan));
-
-export function runsIn(runs: readonly LinkRun[], state: number): LinkRun[] {
-  return runs.filter(({ firstState, lastState }) => firstState <= state && state <= lastState);
-}
 
 /** When a link carries traffic. A new one must first be set up; those of the first state are up at the start. */
 export function serviceOf({ span, rules }: Problem, { firstState, lastState }: LinkRun): Interval {

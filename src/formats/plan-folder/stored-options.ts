@@ -1,6 +1,8 @@
 import { z } from "zod";
+import type { ObjectiveChoice } from "../../model/options.js";
 import { CHOICES, EFFORTS, METHODS, type PlanOptions, PREFERENCES, RANGES, ROUTINGS } from "../../model/options.js";
-import { restoreObjectives, storedObjectivesSchema, storeObjectives } from "./stored-objectives.js";
+import { isOwn } from "../../search/objectives/weighted.js";
+import { storedObjectivesSchema } from "./stored-objectives.js";
 
 const whole = (least: number, most = Number.MAX_SAFE_INTEGER) => z.int().min(least).max(most);
 
@@ -28,6 +30,10 @@ export const storedOptionsSchema = z.object({
 });
 export type StoredOptions = z.infer<typeof storedOptionsSchema>;
 
+function storeObjective(choice: ObjectiveChoice) {
+  return { name: choice.name, weight: choice.weight, ...(isOwn(choice) && { own: true as const }) };
+}
+
 export function storeOptions(options: PlanOptions): StoredOptions {
   const { method, seed, routing, timeLimitS, maxNewLinks, segmentStates, ...rest } = options;
   return {
@@ -36,7 +42,7 @@ export function storeOptions(options: PlanOptions): StoredOptions {
     options: {
       ...(routing !== "shortest" && { routing }),
       ...rest,
-      objectives: rest.objectives && storeObjectives(rest.objectives),
+      objectives: rest.objectives?.map(storeObjective) ?? null,
       time_limit_s: timeLimitS,
       max_new_links: maxNewLinks,
       segment_states: segmentStates,
@@ -46,6 +52,7 @@ export function storeOptions(options: PlanOptions): StoredOptions {
 
 export function restoreOptions({ method, seed, options }: StoredOptions): PlanOptions {
   const { time_limit_s: timeLimitS, max_new_links: maxNewLinks, segment_states: segmentStates, ...rest } = options;
+  const objectives = rest.objectives?.map(({ name, weight }) => ({ name, weight })) ?? null;
   return {
     method,
     seed,
@@ -54,6 +61,6 @@ export function restoreOptions({ method, seed, options }: StoredOptions): PlanOp
     segmentStates,
     ...rest,
     routing: rest.routing ?? "shortest",
-    objectives: rest.objectives && restoreObjectives(rest.objectives),
+    objectives,
   };
 }

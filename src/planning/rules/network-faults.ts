@@ -6,8 +6,7 @@ import { commonLinks, filterLinks, linkKey, linkKeys } from "../../links/link-li
 import { weakPoints } from "../../links/weak-points.js";
 import type { LinkList } from "../../model/rules.js";
 import { distanceKm } from "../../orbits/earth.js";
-import type { Period } from "../../search/topology/unlinkable.js";
-import { excused } from "../../search/topology/unlinkable.js";
+import { excused, type Period } from "../../search/topology/unlinkable.js";
 
 /** Says what stands between a satellite and the nearest of some others that it may link to. */
 export function whyNotNearest(

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { traceRoute } from "../../../src/analysis/route/trace-route.js";
+import { traceRoute } from "../../../src/analysis/route/site-route.js";
 import { type ExportOptions, exportPlan } from "../../../src/formats/exports/export-plan.js";
 import { temeToEcef } from "../../../src/orbits/earth.js";
 import { angleDeg, minus, unit } from "../../../src/orbits/vector.js";

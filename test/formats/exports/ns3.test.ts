@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { hasNs3 } from "../../../scripts/ns3.mjs";
-import { traceRoute } from "../../../src/analysis/route/trace-route.js";
+import { traceRoute } from "../../../src/analysis/route/site-route.js";
 import { scorePlan } from "../../../src/analysis/score.js";
 import { type ExportOptions, exportPlan } from "../../../src/formats/exports/export-plan.js";
 import type { Plan } from "../../../src/planning/plan.js";

@@ -1,5 +1,5 @@
-import type { LinkRun } from "../../../links/link-runs.js";
-import { option } from "../../../model/option-names.js";
+import { type LinkRun, runsIn } from "../../../links/link-runs.js";
+import { option } from "../../../model/errors.js";
 import type { Problem } from "../../../model/problem.js";
 import type { Satellite } from "../../../orbits/constellation.js";
 import type { Vector } from "../../../orbits/vector.js";
@@ -7,7 +7,7 @@ import { networkOfRuns } from "../../../planning/stored-networks.js";
 import { capacityGbps } from "../../../routing/capacity.js";
 import { scoreAny } from "../../../routing/satellites/any-links.js";
 import { linkLengthM, type Snapshot, snapshotOf } from "../../../routing/snapshot.js";
-import { type ExportJob, noPosition, runsIn, serviceOf, unbrokenRuns } from "../job.js";
+import { type ExportJob, noPosition, serviceOf, unbrokenRuns } from "../job.js";
 import { rounded } from "../json-list.js";
 import { geodetic } from "./ground-track.js";
 
