@@ -3,18 +3,16 @@ import { checkMultipath } from "../analysis/routings.js";
 import { type Run, type RunOptions, running } from "../execution/run.js";
 import { checkRoomFor } from "../formats/output/paths.js";
 import { writeFilesIn } from "../formats/output/write-file.js";
-import { readRecord } from "../formats/plan-folder/read-record.js";
-import type { TextTable } from "../metrics/tables.js";
-import { InputError } from "../model/errors.js";
-import { option } from "../model/option-names.js";
+import { readRecord } from "../formats/plan-folder/read.js";
+import type { KeyedTables } from "../metrics/tables.js";
+import { InputError, option } from "../model/errors.js";
 import { completeOptions, type Method } from "../model/options.js";
 import type { PlanRecord } from "../planning/plan-record.js";
 import * as tables from "../report/compare/comparison.js";
 import type { Scenario } from "./load-scenario.js";
 import { checked, checkedOptions, flag, listOf, planPath, runRules, text } from "./support/arguments.js";
 import { scenarios, withDetail } from "./support/handles.js";
-import type { MultipathOptions } from "./support/multipath.js";
-import { multipathRules, multipathStep } from "./support/multipath.js";
+import { type MultipathOptions, multipathRules, multipathStep } from "./support/multipath.js";
 import { planEach } from "./support/plan-each.js";
 import { type PlanOptions, planRules } from "./support/plan-options.js";
 
@@ -35,7 +33,7 @@ export interface CompareResult {
   page: string | null;
   warnings: string[];
   /** @internal */
-  detail: { tables: TextTable[]; key: string; csv: string; json: object };
+  detail: KeyedTables & { csv: string; json: object };
 }
 
 const { method, routing, seed, effort } = planRules;

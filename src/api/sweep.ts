@@ -2,16 +2,15 @@ import { join } from "node:path";
 import { checkMultipath } from "../analysis/routings.js";
 import { type RunOptions, running } from "../execution/run.js";
 import { writeFilesIn } from "../formats/output/write-file.js";
-import { keys } from "../formats/scenario/schema/keys.js";
-import type { TextTable } from "../metrics/tables.js";
+import { keys } from "../formats/scenario/schema/quantities.js";
+import type { KeyedTables } from "../metrics/tables.js";
 import type { Method } from "../model/options.js";
 import { SWEEP_PAGE, SWEEP_TABLE } from "../report/sweep/rows.js";
 import { reasonsOf, sweepOf, sweepRecords, sweepTables } from "../report/sweep/table.js";
 import type { Scenario } from "./load-scenario.js";
 import { checkedOptions, listOf, number, runRules, text, whole } from "./support/arguments.js";
 import { scenarios, withDetail } from "./support/handles.js";
-import type { MultipathOptions } from "./support/multipath.js";
-import { multipathRules, multipathStep } from "./support/multipath.js";
+import { type MultipathOptions, multipathRules, multipathStep } from "./support/multipath.js";
 import { planCases } from "./support/plan-cases.js";
 import { checkNotBoth, type PlanOptions, planRules } from "./support/plan-options.js";
 import { casesOf, checkSweepFolder } from "./support/sweep-cases.js";
@@ -38,7 +37,7 @@ export interface SweepResult {
   cases: Record<string, string | number | null>[];
   warnings: string[];
   /** @internal `warnings` are those on the page. */
-  detail: { tables: TextTable[]; key: string; notes: string[]; warnings: string[] };
+  detail: KeyedTables & { notes: string[]; warnings: string[] };
 }
 
 const { report: _, ...searchRules } = planRules;

@@ -3,12 +3,10 @@
 import type { Instance } from "../links/instance.js";
 import type { Metrics } from "../metrics/measure.js";
 import { routedKey } from "../metrics/select.js";
-import { InputError } from "../model/errors.js";
-import { option } from "../model/option-names.js";
+import { InputError, option } from "../model/errors.js";
 import type { Problem } from "../model/problem.js";
 import type { LinkList } from "../model/rules.js";
-import type { Network, Routing, RoutingOptions } from "../routing/routing.js";
-import { SHORTEST_PATHS } from "../routing/routing.js";
+import { type Network, type Routing, type RoutingOptions, SHORTEST_PATHS } from "../routing/routing.js";
 import { snapshotOf } from "../routing/snapshot.js";
 import { nextHopsChanged } from "../routing/weights/next-hops.js";
 import { TUNED_WEIGHTS } from "../routing/weights/weighted.js";

@@ -1,7 +1,6 @@
 import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { InputError } from "../../model/errors.js";
-import { option } from "../../model/option-names.js";
+import { InputError, option } from "../../model/errors.js";
 import type { FolderFile } from "../exports/job.js";
 import { STATE_FOLDER } from "../exports/simulators/snapshots.js";
 import { inChunks } from "./chunks.js";

@@ -1,9 +1,9 @@
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { groupsOf } from "../../metrics/select.js";
-import { InputError } from "../../model/errors.js";
-import { option } from "../../model/option-names.js";
+import { InputError, option } from "../../model/errors.js";
 import type { Plan } from "../../planning/plan.js";
+import { type PlanRecord, recordOf } from "../../planning/plan-record.js";
 import { WEIGHT_FILES } from "../../planning/stored-networks.js";
 import { frontColumns } from "../../search/objectives/weighted.js";
 import { holdsDraft } from "./draft/destination.js";
@@ -61,3 +61,5 @@ export async function readPlan(dir: string): Promise<Plan> {
     ...(origin && { origin }),
   };
 }
+
+export const readRecord = async (dir: string): Promise<PlanRecord> => recordOf(await readPlan(dir), dir);

@@ -5,8 +5,7 @@ import { maxDegree } from "../../links/link-list.js";
 import type { LinkList } from "../../model/rules.js";
 import { kernelFor, MAX_PATH_M } from "../kernel/kernel.js";
 import { highestUtilisation } from "../sites/plain.js";
-import type { Snapshot } from "../snapshot.js";
-import { linkWeightsM } from "../snapshot.js";
+import { linkWeightsM, type Snapshot } from "../snapshot.js";
 
 /** The lowest peak of any routing lies between these two. */
 export interface PeakRange {

@@ -1,8 +1,7 @@
 import type { LinkList } from "../../model/rules.js";
 import type { Snapshot } from "../snapshot.js";
 import { routeSatellites } from "./fast.js";
-import type { Score } from "./plain.js";
-import { scorePlain } from "./plain.js";
+import { type Score, scorePlain } from "./plain.js";
 
 /** The kernel has room for a satellite's terminals only, and none for one that is out. Given links may break both. */
 export function fitsKernel({ levels, out }: Snapshot, terminals: number, links: LinkList): boolean {

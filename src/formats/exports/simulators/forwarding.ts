@@ -3,8 +3,7 @@
 import { linkKey } from "../../../links/link-list.js";
 import { runsByState } from "../../../links/link-runs.js";
 import type { SiteDemand } from "../../../model/demand.js";
-import { InputError } from "../../../model/errors.js";
-import { option } from "../../../model/option-names.js";
+import { InputError, option } from "../../../model/errors.js";
 import type { Span } from "../../../model/rules.js";
 import { siteDirections } from "../../../model/sites.js";
 import { EARTH_RADIUS_KM } from "../../../orbits/earth.js";
@@ -72,8 +71,8 @@ export function* routingIntervals(plan: Plan, demand: SiteDemand, stepS?: number
   let state = 0;
   for (const runs of runsByState(unbrokenRuns(plan), problem.span.states)) {
     const whole = intervalOf(problem.span, state);
-    const midpoint = siteSnapshotOf(checkedSnapshot(problem, state++), demand);
-    const stored = networkOfRuns(plan, state - 1, runs);
+    const midpoint = siteSnapshotOf(checkedSnapshot(problem, state), demand);
+    const stored = networkOfRuns(plan, state, runs);
     const readyS = runs.map((run) => Math.max(whole.startS, serviceOf(problem, run).startS));
     const cutsS = stepS
       ? evenTimesS(whole, stepS)
@@ -89,6 +88,7 @@ export function* routingIntervals(plan: Plan, demand: SiteDemand, stepS?: number
       yield { startS, endS, network, snapshot: stepS ? inViewThroughout(midpoint, first, last, sitesKm) : midpoint };
       first = last;
     }
+    state++;
   }
 }
 

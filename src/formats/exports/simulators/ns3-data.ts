@@ -1,7 +1,8 @@
 // The files that the ns-3 program reads. The first line of each says what its rows hold.
 
+import { runsIn } from "../../../links/link-runs.js";
 import type { SiteDemand } from "../../../model/demand.js";
-import { option } from "../../../model/option-names.js";
+import { option } from "../../../model/errors.js";
 import type { LinkList } from "../../../model/rules.js";
 import { Positions } from "../../../orbits/positions.js";
 import { dot, minus } from "../../../orbits/vector.js";
@@ -9,7 +10,7 @@ import { linkCapacities } from "../../../routing/sites/plain.js";
 import type { Snapshot } from "../../../routing/snapshot.js";
 import { secondsCell } from "../../output/csv.js";
 import { checkedSnapshot, pointKm } from "../graphs/network.js";
-import { type ExportJob, evenTimesS, intervalOf, noPosition, runsIn, unbrokenRuns } from "../job.js";
+import { type ExportJob, evenTimesS, intervalOf, noPosition, unbrokenRuns } from "../job.js";
 import { oneLine } from "../names.js";
 import { nextHops, type RoutingInterval, routingIntervals, siteEcefKm } from "./forwarding.js";
 import { trafficShares } from "./sites.js";
