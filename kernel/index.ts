@@ -4,7 +4,7 @@ import { addLoads, findParents, gatherFlows, noLink } from "./flows";
 import { blockStretch, withMeans } from "./means";
 import { blockSums, flows, lengths, nobody, owns, weights } from "./memory";
 import { tryMove } from "./moves";
-import { blockStats, blockStats } from "./stats";
+import { blockStats } from "./stats";
 import { findTrueLengths, heaviestRoute, orderTrees, passFlows, putOnEdges } from "./weights";
 
 export { groupDestinations } from "./blocks";

@@ -4,6 +4,7 @@ import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { drawn, launchChromium, type Opened, openOffline } from "../../scripts/browser.js";
 import { findChromium } from "../../scripts/chromium.mjs";
 import { readRecord } from "../../src/formats/plan-folder/read.js";
+import { report as drawReport } from "../../src/index.js";
 import type { PlanRecord } from "../../src/planning/plan-record.js";
 import { BLIND_COLOUR, LOAD_CLASSES, NEW_COLOUR } from "../../src/report/page/views/colours.js";
 import { SEA_COLOUR } from "../../src/report/page/views/ground.js";
@@ -52,7 +53,7 @@ describe.skipIf(!findChromium())("the report, in Chromium with no network (skipp
     const outages = [{ satellite: 19, from_s: 900 }];
     const made = await plans.make("plan", walker({}, { name: MARKUP, ...over(4), outages }));
     edit(join(made.dir, "satellites.csv"), (text) => text.replace("S0-P0-1,", `${MARKUP},`));
-    [report, record] = [made.report, await readRecord(made.dir)];
+    [report, record] = [await drawReport(made.dir), await readRecord(made.dir)];
     browser = await launchChromium();
     opened = await openOffline(browser, report, { viewport: { width: 1000, height: 900 } });
     page = opened.page;
