@@ -21,6 +21,10 @@ export interface SweepOptions extends Omit<PlanOptions, "report" | "onProgress">
   terminals?: readonly number[];
   /** The longest link; null for no limit. */
   rangesKm?: readonly (number | null)[];
+  /** The rate of every link between satellites, in place of any terminal's own. */
+  linkRatesGbps?: readonly number[];
+  /** How many gateways to use, from the top of their list. */
+  gatewayCounts?: readonly number[];
   methods?: readonly Method[];
   seeds?: readonly number[];
 }
@@ -47,6 +51,8 @@ const rules = {
   altitudesKm: listOf(number, 1),
   terminals: listOf(whole(0), 1),
   rangesKm: listOf(number.nullable(), 1),
+  linkRatesGbps: listOf(number, 1),
+  gatewayCounts: listOf(whole(0), 1),
   methods: listOf(planRules.method, 1),
   seeds: listOf(planRules.seed, 1),
 };
@@ -61,8 +67,8 @@ export async function sweep(scenario: Scenario, options: SweepOptions): Promise<
   checkNotBoth("sweep", given, "effort", "timeLimitS");
   checkNotBoth("sweep", given, "method", "methods");
   checkNotBoth("sweep", given, "seed", "seeds");
-  const { out, altitudesKm: altitudes, rangesKm: ranges } = given;
-  const { cases, warnings: known } = casesOf(base, { ...given, altitudes, ranges }, given);
+  const { out, altitudesKm: altitudes, rangesKm: ranges, linkRatesGbps: linkRates } = given;
+  const { cases, warnings: known } = casesOf(base, { ...given, altitudes, ranges, linkRates }, given);
   checkSweepFolder(out, cases, Boolean(given.force || given.resume));
   return running(given, async (run, warnings) => {
     run.onStep?.({ kind: "sweeping", name: scenario.name, cases: cases.length });

@@ -169,6 +169,12 @@ const TO_USERS: Measure[] = [
   { key: "unlimited_links_gbps", label: "Delivered with links of unlimited rate", ...OF_PLAN },
   { key: "unlimited_gateways_gbps", label: "Delivered with unlimited gateways", ...OF_PLAN },
   { key: "matching_link_gbps", label: "Link rate at which the grid would match", ...OF_PLAN },
+  {
+    key: "unmatched_states",
+    label: "States in which no link rate would",
+    ...TOTAL,
+    from: of("matching_link_gbps", (gbps) => Number(gbps === Infinity)),
+  },
 ];
 
 /** In the order in which they are shown. */

@@ -1,5 +1,6 @@
 import type { Candidates } from "../links/candidates.js";
 import type { Metrics } from "../metrics/measure.js";
+import type { DeliveredFlow } from "../routing/flow/least-delay.js";
 import type { Network } from "../routing/routing.js";
 import type { Snapshot } from "../routing/snapshot.js";
 
@@ -31,6 +32,8 @@ export interface Measurement {
     meanStretch?: number;
   };
   unserved?: Unserved;
+  /** Of traffic from gateways to users. */
+  flow?: Pick<DeliveredFlow, "utilisations" | "unmetGbps" | "gatewayGbps">;
   /** The satellites at the ends of the longest path. */
   slowest?: number[];
 }

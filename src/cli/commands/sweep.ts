@@ -11,11 +11,17 @@ import { examples, jsonOption, print, printJson, tell } from "../print/output.js
 import { tablesText } from "../print/wording.js";
 import { watched } from "../watch.js";
 
-type Renamed = { timeLimit?: number; altitudes?: number[]; ranges?: (number | null)[] };
+type Renamed = { timeLimit?: number; altitudes?: number[]; ranges?: (number | null)[]; linkRates?: number[] };
 
 async function action(sources: string[], flags: Flags<SweepOptions> & SourceFlags & Renamed): Promise<void> {
-  const [scenario, { json, timeLimit, altitudes, ranges, ...rest }] = await loadSource(sources, flags);
-  const options = { ...rest, timeLimitS: timeLimit, altitudesKm: altitudes, rangesKm: ranges };
+  const [scenario, { json, timeLimit, altitudes, ranges, linkRates, ...rest }] = await loadSource(sources, flags);
+  const options = {
+    ...rest,
+    timeLimitS: timeLimit,
+    altitudesKm: altitudes,
+    rangesKm: ranges,
+    linkRatesGbps: linkRates,
+  };
   const farewell = `Stopped before the end. What was finished is kept in ${rest.out}: to go on, run the same command with --resume.`;
   const result = await watched("Planning", (run) => sweep(scenario, { ...options, ...run }), { farewell });
   const { page, table: csv, cases, detail } = result;
@@ -45,6 +51,7 @@ export function addSweep(program: Command): void {
     .addOption(jsonOption());
   const uses = examples(
     "sweep iridium --terminals 3,4 --methods grid,guided --out out/terminals",
+    "sweep oneweb --gateways cities-gdp:100 --link-rates 10,20,40 --gateway-counts 50,100 --states 3 --out out/rates",
     "sweep 53:1584/72/39@550 --planes 72x22,36x44 --altitudes 500:1100:200 --states 10 --out out/design",
   );
   addSearchOptions(addSourceOptions(addSweepLists(command)))

@@ -48,13 +48,16 @@ function seedsIn(item: string): number[] {
 }
 
 export function addSweepLists(command: Command): Command {
-  const terminalsIn = (item: string) => numbersIn(item, true, "whole numbers");
+  const countsIn = (item: string) => numbersIn(item, true, "whole numbers");
   const rangesIn = (item: string) => (item === "none" ? [null] : numbersIn(item, false, "km without a unit, or none"));
   const altitudesIn = (item: string) => numbersIn(item, false, "km without a unit");
+  const ratesIn = (item: string) => numbersIn(item, false, "Gbit/s without a unit");
   return command
     .optionsGroup("Lists to sweep, each as 3,4,6 or FROM:TO:STEP:")
-    .addOption(listOption("--terminals <list>", "terminals on each satellite", terminalsIn))
+    .addOption(listOption("--terminals <list>", "terminals on each satellite", countsIn))
     .addOption(listOption<number | null>("--ranges <list>", "the longest link in km, or none", rangesIn))
+    .addOption(listOption("--link-rates <list>", "every link's rate in Gbit/s", ratesIn))
+    .addOption(listOption("--gateway-counts <list>", "how many gateways, from the top of their list", countsIn))
     .addOption(listOption("--altitudes <list>", "a Walker shell's altitude in km", altitudesIn))
     .addOption(listOption("--planes <list>", "its planes; 36x44 also sets the satellites in each", planesIn))
     .addOption(listOption("--methods <list>", `any of ${METHODS.join(", ")}`, methodsIn).conflicts("method"))

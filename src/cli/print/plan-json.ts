@@ -6,6 +6,7 @@ import { GROUPS } from "../../metrics/measures.js";
 import { partOf } from "../../metrics/select.js";
 import { rounded, storedMetrics } from "../../metrics/stored-values.js";
 import type { GroundSummary } from "../../model/summary.js";
+import { limitsJson } from "./limits-output.js";
 
 function groundJson({ plan, grid, throughputUnit, ...gaps }: GroundSummary, bound: Metrics) {
   const bounds = storedMetrics(partOf(GROUPS.sites, bound));
@@ -25,6 +26,7 @@ export function resultJson(
     ...storeOptions(result.options),
     links: rounded(meanLinks),
     ...(ground && { ground: groundJson(ground, metrics.bound) }),
+    ...limitsJson(metrics.plan, problem),
     ...byWiring((wiring) => storedMetrics(metrics[wiring]) as Record<string, number>),
     lower_bounds: { max_load: rounded(bounds.maxLoad), max_path_km: rounded(bounds.maxPathKm) },
     ...(changes && {

@@ -4,18 +4,22 @@ import type { Overview } from "../../api/support/overview.js";
 import { summaryCautions } from "../../metrics/cautions.js";
 import { counted } from "../../metrics/format.js";
 import { seriesTables } from "../../metrics/tables.js";
+import type { Problem } from "../../model/problem.js";
 import type { Summary } from "../../model/summary.js";
-
 import { gapNotes, throughputNote } from "./gaps-text.js";
+import { limitsText } from "./limits-output.js";
 import { decimal, duration, ranges, table } from "./wording.js";
 
 export function sizeText({ satellites, states, stateS }: Overview): string {
   return `${counted(satellites.length, "satellite")}, ${counted(states, "state")} of ${decimal(stateS, 3)} s`;
 }
 
-function summaryText({ metrics, ground }: Summary, states: number): string[] {
+function summaryText({ metrics, ground, states }: Summary, problem: Problem): string[] {
+  const [own, ...others] = seriesTables(metrics, ({ shown }) => shown).map(({ rows }) => `${table(rows)}\n`);
   return [
-    ...seriesTables(metrics, ({ shown }) => shown).map(({ rows }) => `${table(rows)}\n`),
+    own,
+    ...limitsText(metrics.plan, problem),
+    ...others,
     "Values are means over the states. No connected topology can beat a bound.",
     ...(ground ? [throughputNote(ground.throughputUnit), ...gapNotes(ground)] : []),
     ...summaryCautions(metrics, states),
@@ -23,14 +27,14 @@ function summaryText({ metrics, ground }: Summary, states: number): string[] {
 }
 
 export function resultText(
-  { options, threads, summary }: FolderResult["detail"],
+  { options, threads, summary, loaded }: FolderResult["detail"],
   dir: string,
   elapsedS: number,
   onWorkers = false,
 ): string {
   const verb = options.method === "given" ? "Evaluated" : `Planned by ${options.method} (seed ${options.seed})`;
   return [
-    ...summaryText(summary, summary.states),
+    ...summaryText(summary, loaded.problem),
     "",
     `${verb} on the SIMD kernel, ${onWorkers ? "by workers" : counted(threads, "thread")}, in ${duration(elapsedS)}.`,
     `Wrote ${dir}, with about ${counted(Math.round(summary.meanLinks), "link")} in each state.`,

@@ -5,19 +5,27 @@ import { byWiring, WIRINGS } from "../../metrics/measure.js";
 import { UNLIMITED } from "../../metrics/stored-values.js";
 import { seriesTables } from "../../metrics/tables.js";
 import { gapNotes, throughputNote } from "./gaps-text.js";
+import { limitsJson, limitsText } from "./limits-output.js";
 import { ranges, table } from "./wording.js";
 
-export function scoresText({ detail: { scored }, states, throughputUnit }: ScoreResult): string[] {
-  const [{ rows }] = seriesTables(scored.summary, ({ from, shown }) => !from || shown);
+export function scoresText({ detail: { scored, problem }, states, throughputUnit }: ScoreResult): string[] {
+  const limits = limitsText(scored.summary.plan, problem);
+  // The limits are the measures of their traffic that tables leave out.
+  const [{ rows }] = seriesTables(scored.summary, ({ from, shown }) => shown || (!from && limits.length === 0));
   const key = `Over ${counted(states.length, "state")}: the worst state for a count or a worst value, and otherwise the mean.`;
-  return [table(rows), key, ...(throughputUnit ? [throughputNote(throughputUnit)] : [])];
+  return [
+    table(rows),
+    ...(limits.length > 0 ? ["", ...limits] : []),
+    key,
+    ...(throughputUnit ? [throughputNote(throughputUnit)] : []),
+  ];
 }
 
 const withEveryDigit = (metrics: Metrics): object =>
   Object.fromEntries(Object.entries(metrics).map(([key, value]) => [key, value === Infinity ? UNLIMITED : value]));
 
 export function scoresJson({
-  detail: { demand },
+  detail: { demand, problem },
   summary,
   states,
   throughputUnit,
@@ -26,7 +34,15 @@ export function scoresJson({
 }: ScoreResult): object {
   const stored = (metrics: ByWiring<Metrics>) => byWiring((wiring) => withEveryDigit(metrics[wiring]));
   const rows = states.map((each) => ({ state: each.state, ...stored(each) }));
-  return { demand, throughput_unit: throughputUnit, uncovered, unjoined, summary: stored(summary), states: rows };
+  return {
+    demand,
+    ...limitsJson(summary.plan, problem),
+    throughput_unit: throughputUnit,
+    uncovered,
+    unjoined,
+    summary: stored(summary),
+    states: rows,
+  };
 }
 
 /** What lacks service, and where the search for the best routing ran out of rounds before its range was as narrow as was asked. */

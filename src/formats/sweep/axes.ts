@@ -16,12 +16,23 @@ export interface AxisValues {
   terminals: number;
   /** Null for no limit. */
   ranges: number | null;
+  linkRates: number;
+  gatewayCounts: number;
   methods: PlanOptions["method"];
   seeds: number;
 }
 
 /** In the order of a sweep's rows: the last changes fastest. */
-export const AXES = ["planes", "altitudes", "terminals", "ranges", "methods", "seeds"] as const;
+export const AXES = [
+  "planes",
+  "altitudes",
+  "terminals",
+  "ranges",
+  "linkRates",
+  "gatewayCounts",
+  "methods",
+  "seeds",
+] as const;
 export type Axis = (typeof AXES)[number];
 
 /** The values to try. Along an axis that is left out, the scenario and the options stay as they are. */
@@ -44,6 +55,8 @@ const PREFIXES: Record<Axis, string> = {
   altitudes: "altitude-",
   terminals: "terminals-",
   ranges: "range-",
+  linkRates: "rate-",
+  gatewayCounts: "gateways-",
   methods: "",
   seeds: "seed-",
 };
@@ -55,8 +68,9 @@ export function caseName(values: CaseValues): string {
     .join("_");
 }
 
-export const axisOption = (axis: Axis): string =>
-  option(axis === "altitudes" || axis === "ranges" ? `${axis}Km` : axis);
+const UNITS: Partial<Record<Axis, string>> = { altitudes: "Km", ranges: "Km", linkRates: "Gbps" };
+
+export const axisOption = (axis: Axis): string => option(axis + (UNITS[axis] ?? ""));
 
 export function caseOptions(values: CaseValues): string {
   return givenIn(values)

@@ -1,6 +1,9 @@
+import { EXAMPLE_GATEWAYS } from "../../model/delivery.js";
 import { InputError } from "../../model/errors.js";
 import { option } from "../../model/option-names.js";
 import type { Problem } from "../../model/problem.js";
+import { deliveryOfScenario, placesOf } from "../delivery/demand.js";
+import { idleGatewayWarnings } from "../delivery/warnings.js";
 import { fleetFromShells } from "../scenario/from-shells.js";
 import { fullRulesOf } from "../scenario/full-rules.js";
 import type { LoadedScenario } from "../scenario/load.js";
@@ -9,11 +12,17 @@ import type { Scenario } from "../scenario/schema/schema.js";
 import type { ScenarioShell } from "../scenario/schema/shell-schema.js";
 import { meetingWarnings, stateLengthWarnings } from "../scenario/warnings.js";
 import { axisOption, type CaseValues, caseOptions, type SweepLists } from "./axes.js";
+import { variedGroups } from "./vary-terminals.js";
 
 /** The keys of a scenario that name single satellites. */
 function keysWithSatellites({ outages, links, terminals }: Scenario): string[] {
   const named = terminals?.filter((group) => group.satellites);
-  const lists = { outages, "links.pinned": links.pinned, "links.capped": links.capped, terminals: named };
+  const lists = {
+    outages: outages?.filter(({ gateway }) => gateway === undefined),
+    "links.pinned": links.pinned,
+    "links.capped": links.capped,
+    terminals: named,
+  };
   return Object.entries(lists).flatMap(([key, list]) => (list?.length ? [key] : []));
 }
 
@@ -38,14 +47,9 @@ export function checkVariable({ scenario, problem }: LoadedScenario, lists: Swee
       `${option("planes")} renumbers the satellites, so ${key} would name other ones. Leave out one of the two.`,
     );
   }
-  const fixed = problem.rules.groups?.filter((_, at) => typeof scenario.terminals?.[at].count === "number") ?? [];
-  if (
-    lists.terminals &&
-    fixed.flatMap((group) => group.satellites).length === problem.constellation.satellites.length
-  ) {
+  if (lists.gatewayCounts && !problem.demand.delivery) {
     throw new InputError(
-      `${option("terminals")} has no effect on ${scenario.name}, whose terminals section gives every satellite its own count. ` +
-        "Set count and pointing there to null.",
+      `${option("gatewayCounts")} takes gateways from the top of a list, but ${scenario.name} has none. Give ${option("gateways")}, such as ${EXAMPLE_GATEWAYS}.`,
     );
   }
 }
@@ -67,15 +71,21 @@ function withAltitude(shell: ScenarioShell, { altitudes }: CaseValues): Scenario
   return altitudes === undefined ? shell : { ...rest, altitude_km: altitudes };
 }
 
-const orbitWarnings = ({ constellation, span }: Problem): string[] => [
-  ...stateLengthWarnings(constellation, span.stateS),
-  ...meetingWarnings(constellation),
+const orbitWarnings = (problem: Problem): string[] => [
+  ...stateLengthWarnings(problem.constellation, problem.span.stateS),
+  ...meetingWarnings(problem.constellation),
+  ...idleGatewayWarnings(problem),
 ];
 
-/** The scenario with a case's values in place of its own, and the same start, states and demand. Throws `InputError`. */
+/** The scenario with a case's values in place of its own, and the same start, states and users. Throws `InputError`. */
 export function varied(base: LoadedScenario, values: CaseValues): LoadedScenario {
   const { name, time, links, constellation: keys } = base.scenario;
-  const { terminals = links.terminals, ranges = links.max_range_km } = values;
+  const {
+    terminals = links.terminals,
+    ranges = links.max_range_km,
+    linkRates = links.capacity_gbps,
+    gatewayCounts,
+  } = values;
   const moves = values.planes !== undefined || values.altitudes !== undefined;
   const shells = moves ? keys.shells?.map((shell) => withAltitude(withPlanes(shell, values), values)) : undefined;
   const source = `${name} with ${caseOptions(values)}`;
@@ -83,13 +93,17 @@ export function varied(base: LoadedScenario, values: CaseValues): LoadedScenario
     {
       ...base.scenario,
       constellation: shells ? { ...keys, shells } : keys,
-      links: { ...links, terminals, max_range_km: ranges },
+      links: { ...links, terminals, max_range_km: ranges, capacity_gbps: linkRates },
+      ...(base.scenario.terminals && { terminals: variedGroups(base, values) }),
+      ...(gatewayCounts !== undefined && { demand: { ...base.scenario.demand, gateway_count: gatewayCounts } }),
     },
     () => source,
   );
   const scenario: Scenario = { ...file, name, time };
   const { constellation } = shells ? fleetFromShells(shells, file, source) : base.problem;
-  const problem = { ...base.problem, constellation, rules: fullRulesOf(scenario, constellation, source) };
+  const { delivery } = base.problem.demand;
+  const demand = { ...base.problem.demand, ...deliveryOfScenario(scenario, delivery && placesOf(delivery), source) };
+  const problem = { ...base.problem, constellation, rules: fullRulesOf(scenario, constellation, source), demand };
   if (!shells) return { ...base, scenario, problem };
   const outdated = orbitWarnings(base.problem);
   const lasting = base.warnings.filter((text) => !outdated.includes(text));

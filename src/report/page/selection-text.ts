@@ -1,6 +1,7 @@
 import { counted, formatted } from "../../metrics/format.js";
 import { delayMs } from "../../metrics/measures.js";
 import { EARTH_RADIUS_KM } from "../../orbits/earth.js";
+import { placeFlowText } from "./delivery-text.js";
 import { siteText } from "./site-text.js";
 import type { Viewer } from "./viewer.js";
 
@@ -11,7 +12,8 @@ export function selectionText(viewer: Viewer): string {
   const { edges, shownState, choices } = viewer;
   const [from, to] = choices.selected;
   if (from === undefined) return "";
-  if (viewer.places.isSite(from)) return siteText(viewer);
+  if (viewer.places.isSite(from))
+    return siteText(viewer) + (viewer.trip || edges.length === 0 ? "" : placeFlowText(viewer, from));
   const out = choices.selected.find((satellite) => shownState.snapshot.out?.has(satellite));
   if (out !== undefined) return `${viewer.places.nameOf(out)} is out of service in this state`;
   if (to === undefined) {
@@ -19,7 +21,7 @@ export function selectionText(viewer: Viewer): string {
     const radiusKm = Math.hypot(...shownState.snapshot.positionsEcefKm.subarray(3 * from, 3 * from + 3));
     const where = place ? `shell ${place.shell}, plane ${place.plane}, slot ${place.slot}` : "in no plane";
     const height = `${formatted(radiusKm - EARTH_RADIUS_KM)} km up`;
-    return `${viewer.places.nameOf(from)}: ${counted(edges.length, "link")}, ${height}, ${where}`;
+    return `${viewer.places.nameOf(from)}: ${counted(edges.length, "link")}, ${height}, ${where}${placeFlowText(viewer, from)}`;
   }
   const ends = `${viewer.places.nameOf(from)} to ${viewer.places.nameOf(to)}`;
   if (edges.length === 0) return `${ends}: no route in this state`;

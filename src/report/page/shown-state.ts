@@ -14,6 +14,8 @@ export interface ShownState extends StateLinks {
   placesEcefKm: Float64Array;
   graph: Graph;
   loads: Float32Array;
+  /** Null unless traffic runs from gateways to users. */
+  fullLinks: Set<number> | null;
 }
 
 export function shownStateOf(problem: Problem, places: Places, table: RunTable, frame: Frame): ShownState {
@@ -27,6 +29,7 @@ export function shownStateOf(problem: Problem, places: Places, table: RunTable, 
     placesEcefKm: places.positionsEcefKm(snapshot),
     graph: graphOf(snapshot, up.links),
     loads,
+    fullLinks: frame.flow ? new Set(frame.flow.fullLinks) : null,
   };
 }
 

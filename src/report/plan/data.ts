@@ -1,9 +1,10 @@
 // What report.html carries, as JSON. The page and its data always come from one version, so none of this is public.
 
+import type { Limits } from "../../metrics/limits.js";
 import type { BySeries, Series } from "../../metrics/measure.js";
-import type { Site } from "../../model/demand.js";
+import type { Gateway, Site } from "../../model/demand.js";
 import type { PlanOptions } from "../../model/options.js";
-import type { Problem } from "../../model/problem.js";
+import type { Problem, TrafficKind } from "../../model/problem.js";
 import type { StressResult } from "../../model/stress-result.js";
 import type { FrontPoint } from "../../planning/planned-state.js";
 import type { Point } from "./timeline.js";
@@ -19,6 +20,16 @@ export interface Frame {
   loads: string;
   /** The largest of those. */
   peakLoad: number;
+  flow?: FrameFlow;
+}
+
+/** The least-delay flow from gateways to users. */
+export interface FrameFlow {
+  /** By their places in `loads`. */
+  fullLinks: number[];
+  /** By satellite, for those that do not get all that they are asked for. */
+  unmetGbps: Record<number, number>;
+  gatewayGbps: number[];
 }
 
 /** The runs that last from `leastStates` to `mostStates`. */
@@ -33,7 +44,7 @@ export interface LifetimeBin {
 export interface ReportSites {
   /** False where the plan has none, and the largest cities stand in. */
   own: boolean;
-  /** Each weight is the site's demand, as a share of the busiest site's. */
+  /** Each weight is the site's demand, or the gateway's rate, as a share of the largest. */
   list: Site[];
   minElevationDeg: number;
 }
@@ -43,7 +54,10 @@ export interface ReportData {
   options: PlanOptions;
   /** The page places satellites and finds routes from this. A very fine demand grid is coarsened; ground demand is left out. */
   problem: Problem;
+  traffic: TrafficKind;
   sites: ReportSites;
+  /** Where the plan is from gateways to users. The gateways are then the `sites` too, and the demand grid shows the users. */
+  delivery?: { gateways: Pick<Gateway, "rateGbps" | "outages">[]; limits: Limits };
 
   excluded: number;
   /** Over every state, whatever was thinned, as are `headlines` and `lifetimes`. */

@@ -6,6 +6,7 @@ import type { PlanRecord } from "../../planning/plan-record.js";
 import { networkIn } from "../../planning/plan-record.js";
 import type { PlanRunner } from "../../planning/plan-states.js";
 import type { Frame } from "./data.js";
+import { frameFlowOf } from "./delivery.js";
 import { pack } from "./packing.js";
 import { thinFront } from "./thinning.js";
 
@@ -19,7 +20,7 @@ export async function frameOf(
 ): Promise<{ frame: Frame; stale: string[] }> {
   const { problem, states, fronts } = record;
   const measured = await runner.measure({ kind: "measure", state, network: networkIn(record, state) });
-  const { loads, slowest = [] } = measured;
+  const { loads, slowest = [], flow } = measured;
   const metrics = states[state];
   const isStale = (group: MeasureGroup): boolean =>
     mismatches(partOf({ ...group, prefix: "" }, metrics.plan), measured.metrics, problem).length > 0;
@@ -31,6 +32,7 @@ export async function frameOf(
       slowest,
       loads: pack(Float32Array.from(loads)),
       peakLoad: largest(loads),
+      ...(flow && { flow: frameFlowOf(flow) }),
     },
     stale: groupsOf(problem).flatMap((group) => (isStale(group) ? group.file : [])),
   };

@@ -1,7 +1,9 @@
 import { Instance } from "../../links/instance.js";
 import { formatted } from "../../metrics/format.js";
+import { limitsOf } from "../../metrics/limits.js";
 import { groupsOf } from "../../metrics/select.js";
 import { largest, summariseSeries } from "../../metrics/summarise.js";
+import { trafficKindOf } from "../../model/problem.js";
 import type { StressResult } from "../../model/stress-result.js";
 import { runMeasureJob } from "../../planning/measure.js";
 import type { PlanRecord } from "../../planning/plan-record.js";
@@ -10,6 +12,7 @@ import { NAMED_OBJECTIVES } from "../../search/objectives/named.js";
 import { ownColumn } from "../../search/objectives/weighted.js";
 import { ownTraffic } from "../../traffic/kinds.js";
 import type { Frame, ReportData } from "./data.js";
+import { gatewaySites, usersMap } from "./delivery.js";
 import type { FrameRunner } from "./frames.js";
 import { frameOf } from "./frames.js";
 import { headlinesOf } from "./headlines.js";
@@ -40,7 +43,7 @@ function thinningNotes(record: PlanRecord, stride: number, { frames, problem }: 
     ...timelineNote(record),
     frames.some(({ state, front }) => front.length < record.fronts[state].length) &&
       `Fronts of over ${MAX_FRONT_POINTS} points are thinned; fronts.csv has them whole.`,
-    !record.problem.demand.ground &&
+    trafficKindOf(record.problem) === "satellites" &&
       grid !== record.problem.demand.grid &&
       `The demand is drawn in ${grid[0].length} × ${grid.length} cells. Loads come from the full grid.`,
   ].filter((note) => note !== false);
@@ -62,7 +65,7 @@ export async function gatherReport(stored: PlanRecord, gathering: Gathering = {}
   const { name, options, problem, runs, states } = stored;
   const instance = new Instance(problem);
   const { runner = { threads: 1, measure: async (job) => runMeasureJob(instance, job) }, report, stress } = gathering;
-  const { ground: sitesDemand, delivery: _, ...demand } = problem.demand;
+  const { ground: sitesDemand, delivery, ...demand } = problem.demand;
   const places = problem.constellation.satellites.length + (sitesDemand?.sites.length ?? 0);
   const stride = frameStride(states.length, places, largest(states.map(({ plan }) => plan.links ?? 0)));
   const record = stride === 1 ? withOwnBounds(stored, instance) : stored;
@@ -87,12 +90,18 @@ export async function gatherReport(stored: PlanRecord, gathering: Gathering = {}
         "over time show them as stored; orbweave verify gives the right ones.",
     );
   }
+  const limits = limitsOf(record.summary.plan, problem);
+  const grid = delivery ? usersMap(delivery.users) : sitesDemand ? NO_WASH : thinDemand(demand.grid);
   const data = {
     name,
     options,
-    problem: { ...problem, demand: { ...demand, grid: sitesDemand ? NO_WASH : thinDemand(demand.grid) } },
-    sites: reportSites(sitesDemand),
-
+    problem: { ...problem, demand: { ...demand, grid } },
+    traffic: trafficKindOf(problem),
+    sites: delivery ? gatewaySites(delivery) : reportSites(sitesDemand),
+    ...(delivery &&
+      limits && {
+        delivery: { gateways: delivery.gateways.map(({ rateGbps, outages }) => ({ rateGbps, outages })), limits },
+      }),
     excluded: record.excluded.length,
     summary: record.summary,
     headlines,

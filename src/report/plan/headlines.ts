@@ -20,7 +20,7 @@ export function against(ours: number, theirs: number, noun: string): [amount: st
 interface Wording {
   keys: [traffic: string, time: string];
   alone(metrics: Metrics, problem: Problem): string;
-  beside(traffic: string, joiner: string, time: string, problem: Problem): string;
+  beside(traffic: string, joiner: string, time: string, problem: Problem, metrics: Metrics): string;
 }
 
 const between = ({ demand }: Problem): string => `Between the ${formatted(demand.ground?.sites.length ?? 0)} sites`;
@@ -43,9 +43,9 @@ const WORDINGS: Record<TrafficKind, Wording> = {
   delivery: {
     keys: ["delivered_gbps", "delivery_delay_ms"],
     alone: ({ delivered_gbps, asked_gbps }) =>
-      `It delivers ${formatted(delivered_gbps ?? 0)} of the ${formatted(asked_gbps ?? 0)} Gbit/s that users ask for.`,
-    beside: (traffic, joiner, time) =>
-      `From gateways to users, this plan delivers ${traffic} a regular grid, ${joiner} its routes take ${time} on average.`,
+      `The network delivers ${formatted(delivered_gbps ?? 0)} of the ${formatted(asked_gbps ?? 0)} Gbit/s that users ask for.`,
+    beside: (traffic, joiner, time, _, { delivered_gbps }) =>
+      `This plan delivers ${formatted(delivered_gbps ?? 0)} Gbit/s to users: ${traffic} a regular grid, ${joiner} its routes take ${time} on average.`,
   },
 };
 
@@ -60,6 +60,7 @@ function headline({ plan, grid }: BySeries, problem: Problem): string {
     traffic * time < 0 ? "but" : "and",
     against(...pairs[1], "time")[0],
     problem,
+    plan,
   );
 }
 

@@ -20,6 +20,8 @@ const FACTORS: Factor[] = [
     of: ({ columns }) => columns.max_range_km ?? "none",
     said: (km) => (km === "none" ? "any range" : `range ${km} km`),
   },
+  { title: "Link rate, Gbit/s", of: ({ columns }) => columns.link_gbps ?? "", said: (gbps) => `${gbps} Gbit/s links` },
+  { title: "Gateways", of: ({ columns }) => columns.gateways ?? "", said: (count) => `${count} gateways` },
   METHOD,
   SEED,
 ];

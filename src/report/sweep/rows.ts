@@ -24,6 +24,9 @@ interface CaseColumns {
   altitude_km: number | null;
   terminals: number;
   max_range_km: number | null;
+  /** This and the next are only in a sweep that has them. */
+  link_gbps?: number;
+  gateways?: number;
   method: string;
   seed: number;
   satellites: number;
@@ -52,6 +55,7 @@ function ending(outcome: Outcome): Pick<CaseColumns, "status" | "reason"> {
 
 export function sweepRow(name: string, inputs: LoadedScenario, options: PlanOptions, outcome: Outcome): SweepRow {
   const { constellation, links, time } = inputs.scenario;
+  const { delivery } = inputs.problem.demand;
   const shell = constellation.shells?.length === 1 ? walkerShellOf(constellation.shells[0]) : null;
   const columns = {
     case: name,
@@ -61,6 +65,8 @@ export function sweepRow(name: string, inputs: LoadedScenario, options: PlanOpti
     altitude_km: shell && rounded(shell.altitudeKm),
     terminals: links.terminals,
     max_range_km: links.max_range_km,
+    ...(links.capacity_gbps !== null && { link_gbps: links.capacity_gbps }),
+    ...(delivery && { gateways: delivery.gateways.length }),
     method: options.method,
     seed: options.seed,
     satellites: inputs.problem.constellation.satellites.length,

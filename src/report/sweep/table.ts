@@ -42,7 +42,12 @@ export function sweepOf({ scenario, problem }: LoadedScenario, rows: SweepRow[],
 /** Every row has every key. The reason comes last, as it is long. */
 export function sweepRecords({ rows }: Sweep): StoredMetrics[] {
   const records = filledOut(
-    rows.map(({ columns: { reason, ...columns }, metrics }) => ({ ...columns, ...metricCells(metrics) })),
+    rows.map(({ columns: { reason, link_gbps, gateways, ...columns }, metrics }) => ({
+      ...columns,
+      ...metricCells(metrics),
+      ...(link_gbps && { link_gbps }),
+      ...(gateways && { gateways }),
+    })),
   );
   return records.map((record, at) => ({ ...record, reason: rows[at].columns.reason }));
 }

@@ -34,6 +34,7 @@ export function deliveryTraffic(demand: DeliveryDemand): Traffic {
           unlimited_gateways_gbps: limits.unlimitedGatewaysGbps,
         },
         loads: flow.linkGbps.map(Math.abs),
+        flow,
       };
     },
     bounds: (snapshot, { terminalCounts }) => ({

@@ -3,6 +3,7 @@ import { counted, formatted } from "../../../metrics/format.js";
 import { largest } from "../../../metrics/summarise.js";
 import { PLAN_STYLE } from "../../palette.js";
 import { Chart, fromZero, wholeTicks } from "../chart.js";
+import { wordsOf } from "../traffic-words.js";
 import type { Viewer } from "../viewer.js";
 import { LOAD_CLASSES, loadPerClass } from "../views/colours.js";
 
@@ -27,7 +28,7 @@ export function loadsChart(viewer: Viewer): Chart {
     return {
       caption: `State ${frame.state}: ${usual}, and the busiest ${formatted(peak)}.`,
       plot: {
-        x: { label: viewer.data.sites.own ? "Load from sites" : "Load", domain: [0, top] },
+        x: { label: wordsOf(viewer.data).load, domain: [0, top] },
         y: { label: "Links", domain: fromZero(largest(bins.map(({ y }) => y))), tickFormat: wholeTicks },
         marks: [
           Plot.rectY(bins, { x1: "x1", x2: "x2", y: "y", fill: PLAN_STYLE.colour, insetLeft: 1 }),

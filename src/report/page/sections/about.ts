@@ -1,4 +1,5 @@
 import { counted, formatted } from "../../../metrics/format.js";
+import type { TrafficKind } from "../../../model/problem.js";
 import type { ReportData } from "../../plan/data.js";
 import { el } from "../dom.js";
 import type { Section } from "../viewer.js";
@@ -13,10 +14,17 @@ const TERMS: Entries = [
   ["Bound", "No connected topology can beat it, and none need reach it."],
 ];
 
-const THROUGHPUT: Entries[number] = [
-  "Throughput",
-  "All the served demand, scaled until the first link is full, on shortest routes.",
-];
+const OWN_TERMS: Record<TrafficKind, Entries> = {
+  satellites: [],
+  sites: [["Throughput", "All the served demand, scaled until the first link is full, on shortest routes."]],
+  delivery: [
+    ["Asked", "What users ask of the satellites that they see, as far as the user links go."],
+    [
+      "Delivered",
+      "The most that any routing gets to them. Of the flows that do so, the map shows one with the least delay.",
+    ],
+  ],
+};
 
 const KEYS: Entries = [
   ["Space", "Play or pause"],
@@ -26,26 +34,19 @@ const KEYS: Entries = [
   ["+ −", "Zoom the view in focus; or Ctrl and the wheel"],
 ];
 
-function settings({ problem, options, excluded, sites }: ReportData): Entries {
-  const { constellation, rules, demand } = problem;
-  const source = { walker: "a Walker design", elements: "element sets", ephemeris: "ephemerides" }[
-    constellation.orbits.kind
-  ];
-  const method = options.method === "given" ? "The links were given" : `${options.method}, seed ${options.seed}`;
-  const leftOut = excluded > 0 ? `; ${formatted(excluded)} more are left out (see excluded.csv)` : "";
-  const range = rules.maxRangeKm === null ? "" : `, at most ${formatted(rules.maxRangeKm)} km long`;
+function trafficSettings({ problem: { demand }, sites, delivery }: ReportData): Entries {
   const distance = demand.distance === "route" ? "the length of their route" : "the ground distance between them";
   const levels = `the levels under two satellites, multiplied, over ${distance}`;
+  if (delivery) {
+    return [
+      [
+        "Demand",
+        `From gateways to users, who reach any satellite at ${sites.minElevationDeg}° or more. For the measures between satellites, ${levels}`,
+      ],
+      ["Rates", delivery.limits.rates.replace(/^Rates i/, "I")],
+    ];
+  }
   return [
-    [
-      "Satellites",
-      `${formatted(constellation.satellites.length)} from ${source}, in ${counted(constellation.shells.length, "shell")}${leftOut}`,
-    ],
-    ["Terminals", `${rules.groups ? "Up to " : ""}${rules.terminals} on each; in-plane links are ${rules.intraPlane}`],
-    [
-      "Links",
-      `At least ${formatted(rules.grazingAltitudeKm)} km above the ground${range}${rules.groups ? ", and within the terminals' limits" : ""}`,
-    ],
     [
       "Demand",
       sites.own
@@ -56,6 +57,29 @@ function settings({ problem, options, excluded, sites }: ReportData): Entries {
       sites.own ? "Sites" : "Cities",
       `${sites.own ? "Each" : `The ${sites.list.length} largest are offered for routes only. Each`} reaches any satellite at ${sites.minElevationDeg}° or more${sites.list.some((site) => site.minElevationDeg !== undefined) ? " (or at its own minimum elevation)" : ""}, with no limit on traffic, and relays nothing`,
     ],
+  ];
+}
+
+function settings(data: ReportData): Entries {
+  const { problem, options, excluded } = data;
+  const { constellation, rules } = problem;
+  const source = { walker: "a Walker design", elements: "element sets", ephemeris: "ephemerides" }[
+    constellation.orbits.kind
+  ];
+  const method = options.method === "given" ? "The links were given" : `${options.method}, seed ${options.seed}`;
+  const leftOut = excluded > 0 ? `; ${formatted(excluded)} more are left out (see excluded.csv)` : "";
+  const range = rules.maxRangeKm === null ? "" : `, at most ${formatted(rules.maxRangeKm)} km long`;
+  return [
+    [
+      "Satellites",
+      `${formatted(constellation.satellites.length)} from ${source}, in ${counted(constellation.shells.length, "shell")}${leftOut}`,
+    ],
+    ["Terminals", `${rules.groups ? "Up to " : ""}${rules.terminals} on each; in-plane links are ${rules.intraPlane}`],
+    [
+      "Links",
+      `At least ${formatted(rules.grazingAltitudeKm)} km above the ground${range}${rules.groups ? ", and within the terminals' limits" : ""}`,
+    ],
+    ...trafficSettings(data),
     ["Method", `${method}; plan.json has every option and rule`],
   ];
 }
@@ -74,7 +98,7 @@ export const about: Section = ({ data }) =>
       "div",
       { class: "row" },
       card("What was planned", settings(data)),
-      card("Terms", data.sites.own ? [...TERMS, THROUGHPUT] : TERMS),
+      card("Terms", [...TERMS, ...OWN_TERMS[data.traffic]]),
       card("Keys", KEYS),
     ),
   );

@@ -18,7 +18,9 @@ export const explorer: Section = (viewer) => {
   const controls = el(
     "div",
     { class: "controls" },
-    switcher("Links", FILTERS, (filter) => viewer.choose({ filter })),
+    switcher("Links", { ...FILTERS, ...(viewer.data.delivery && { busiest: "Full" }) }, (filter) =>
+      viewer.choose({ filter }),
+    ),
     globe
       ? switcher("View", { both: "Both", globe: "Globe", map: "Map" }, (show) => stage.setAttribute("data-show", show))
       : el("p", {}, "The globe needs WebGL, which this browser does not offer."),

@@ -1,5 +1,6 @@
 import { formatted } from "../../../metrics/format.js";
 import { largest } from "../../../metrics/summarise.js";
+import { stateFlowText } from "../delivery-text.js";
 import { button, el } from "../dom.js";
 import { finder } from "../finder.js";
 import { delayText, selectionText } from "../selection-text.js";
@@ -7,14 +8,18 @@ import { isNew } from "../shown-state.js";
 import { sitePicker } from "../site-picker.js";
 import { GROUND_LINK } from "../site-routes.js";
 import { blindText, tripCard } from "../site-text.js";
+import { wordsOf } from "../traffic-words.js";
 import type { Section, Viewer } from "../viewer.js";
-
-const HINT = "Click a satellite to see its links, then a second to see their route and its delay.";
-const SITES_HINT = "Click a site or a satellite to see its links, then a second to see their route and its delay.";
 
 function edgeTable(viewer: Viewer): HTMLElement {
   const { shownState, edges, choices } = viewer;
-  const header = [choices.selected.length === 2 ? "Hop to" : "Link to", "Length", "Delay", "Load", "Up in states"];
+  const header = [
+    choices.selected.length === 2 ? "Hop to" : "Link to",
+    "Length",
+    "Delay",
+    viewer.data.delivery ? "Gbit/s" : "Load",
+    "Up in states",
+  ];
   const rows = edges.map(({ to, lengthM, link }) => {
     const states = `${shownState.firstStates[link]} to ${shownState.lastStates[link]}`;
     const cells = [
@@ -22,7 +27,10 @@ function edgeTable(viewer: Viewer): HTMLElement {
       delayText(lengthM),
       ...(link === GROUND_LINK
         ? ["", "ground link"]
-        : [formatted(shownState.loads[link]), isNew(shownState, link) ? `new, ${states}` : states]),
+        : [
+            formatted(shownState.loads[link]) + (shownState.fullLinks?.has(link) ? ", full" : ""),
+            isNew(shownState, link) ? `new, ${states}` : states,
+          ]),
     ];
     const name = button(viewer.places.nameOf(to), () => viewer.choose({ selected: [to] }), { class: "plain" });
     return el("tr", {}, el("th", {}, name), ...cells.map((cell) => el("td", {}, cell)));
@@ -49,14 +57,15 @@ export const inspector: Section = (viewer) => {
   const { own } = viewer.data.sites;
   const siteForm = el("div", { class: "form" }, sitePicker(viewer, 0), sitePicker(viewer, 1));
   const forms = el("div", { class: "forms" }, ...(own ? [siteForm, form] : [form, siteForm]));
-  const hint = own ? SITES_HINT : HINT;
+  const what = own ? `a ${wordsOf(viewer.data).place} or a satellite` : "a satellite";
+  const hint = `Click ${what} to see its links, then a second to see their route and its delay.`;
   const [status, blind] = [el("p", { role: "status" }), el("p", { id: "blind", class: "caption" })];
   const trip = el("div", { class: "aside" });
   const details = el("div", { class: "scrolls" });
   viewer.watch(() => {
     const text = selectionText(viewer);
     if (status.textContent !== (text || hint)) status.textContent = text || hint;
-    blind.textContent = blindText(viewer);
+    blind.textContent = `${stateFlowText(viewer)} ${blindText(viewer)}`.trim();
     trip.replaceChildren(viewer.trip ? tripCard(viewer.trip) : "");
     status.className = text ? "found" : "caption";
     details.replaceChildren(viewer.edges.length > 0 ? edgeTable(viewer) : "");

@@ -1,4 +1,5 @@
 import { counted, formatted, lasting, utc } from "../../../metrics/format.js";
+import type { Limits } from "../../../metrics/limits.js";
 import type { Measure } from "../../../metrics/measure.js";
 import { SERIES } from "../../../metrics/measure.js";
 import { capacityUnitOf, SERIES_LABELS, shownValue, suffixOf } from "../../../metrics/tables.js";
@@ -7,6 +8,7 @@ import type { ReportData } from "../../plan/data.js";
 import { bars } from "../bars.js";
 import { el } from "../dom.js";
 import { measureRows, NO_VALUE } from "../measure-rows.js";
+import { wordsOf } from "../traffic-words.js";
 import type { Section } from "../viewer.js";
 
 function scoreCard(measure: Measure, { summary, problem }: ReportData): HTMLElement {
@@ -25,15 +27,31 @@ function scoreCard(measure: Measure, { summary, problem }: ReportData): HTMLElem
   return el("div", { class: "card score" }, el("h3", {}, measure.label, el("small", {}, meaning)), body);
 }
 
+function limitsCard({ cases, verdict, match }: Limits): HTMLElement {
+  const rows = cases.map(({ label, gbps }, at) => {
+    return { label, value: gbps, colour: SERIES_STYLES[at === 0 ? "plan" : "bound"].colour, text: formatted(gbps) };
+  });
+  const heading = el("h3", {}, "What limits it", el("small", {}, "Gbit/s delivered, with one limit changed"));
+  return el(
+    "div",
+    { id: "limits", class: "card score" },
+    heading,
+    bars(rows),
+    el("p", { class: "note" }, `${verdict} ${match}`),
+  );
+}
+
 export const summary: Section = ({ data }) => {
   const { constellation, span } = data.problem;
   const facts = [
     counted(constellation.satellites.length, "satellite"),
-    ...(data.sites.own ? [counted(data.sites.list.length, "site")] : []),
+    ...(data.sites.own ? [counted(data.sites.list.length, wordsOf(data).place)] : []),
     `${counted(span.states, "state")} of ${lasting(span.stateS)}`,
     `from ${utc(constellation.startMs)}`,
     data.options.method === "given" ? "links given, not planned" : `${data.options.method} method`,
   ];
+  const rows = measureRows(data, (measure) => scoreCard(measure, data));
+  if (data.delivery) rows.find(({ className }) => className === "row")?.append(limitsCard(data.delivery.limits));
   return el(
     "header",
     { id: "summary" },
@@ -41,7 +59,7 @@ export const summary: Section = ({ data }) => {
     el("p", { class: "headline" }, data.headlines.headline),
     el("p", { class: "detail" }, data.headlines.detail),
     ...data.headlines.cautions.map((text) => el("p", { class: "caution" }, text)),
-    ...measureRows(data, (measure) => scoreCard(measure, data)),
+    ...rows,
     data.notes.length > 0 && el("p", { class: "note" }, data.notes.join(" ")),
   );
 };

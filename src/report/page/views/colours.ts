@@ -13,10 +13,11 @@ export const DOT_COLOUR = "#e8eef7";
 export const OUT_COLOUR = "#ff6b3d";
 export const SITE_COLOUR = "#ffd2a1";
 export const BLIND_COLOUR = "#ff4d5e";
+export const UNMET_COLOUR = "#ff4d5e";
 export const GRID_ROUTE_COLOUR = "#f5841f";
 
-/** The classes divide the median peak: one scale for all states, which no outlier squeezes. */
-export function loadPerClass({ frames }: ReportData): number {
+/** The classes divide the median peak: one scale for all states, which no outlier squeezes. A flow keeps the last for full links. */
+export function loadPerClass({ frames, delivery }: ReportData): number {
   const peak = Float64Array.from(frames, ({ peakLoad }) => peakLoad).sort()[frames.length >> 1] || 1;
-  return Number((peak / LOAD_CLASSES.length).toPrecision(2));
+  return Number((peak / (LOAD_CLASSES.length - (delivery ? 1 : 0))).toPrecision(2));
 }

@@ -2,6 +2,7 @@ import { formatted } from "../../../metrics/format.js";
 import type { ReportData } from "../../plan/data.js";
 import { keyOf } from "../chart.js";
 import { el } from "../dom.js";
+import { wordsOf } from "../traffic-words.js";
 import type { Viewer } from "../viewer.js";
 import {
   BLIND_COLOUR,
@@ -12,31 +13,34 @@ import {
   NEW_COLOUR,
   OUT_COLOUR,
   SITE_COLOUR,
+  UNMET_COLOUR,
 } from "./colours.js";
 import { DEMAND_RGB, levelRange, MAX_DEMAND_OPACITY, SEA_COLOUR } from "./ground.js";
 
 function loadScale(data: ReportData): HTMLElement {
   const step = loadPerClass(data);
   const steps = LOAD_CLASSES.map(({ colour, weight }, rank) => {
-    const from = formatted(rank * step) + (rank === LOAD_CLASSES.length - 1 ? "+" : "");
+    const isTop = rank === LOAD_CLASSES.length - 1;
+    const from = isTop && data.delivery ? "full" : formatted(rank * step) + (isTop ? "+" : "");
     return el("span", {}, el("i", { style: `background:${colour};height:${3.5 * weight}px` }), from);
   });
-  return el("div", { class: "scale" }, data.sites.own ? "Load from sites" : "Link load", el("div", {}, ...steps));
+  return el("div", { class: "scale" }, wordsOf(data).load, el("div", {}, ...steps));
 }
 
-function demandScale({ problem }: ReportData): HTMLElement {
+function demandScale({ problem, delivery }: ReportData): HTMLElement {
   const [least, most] = levelRange(problem.demand.grid);
   if (least === most) return el("span", {}, "Demand is the same everywhere");
   const wash = `linear-gradient(90deg,transparent,rgb(${DEMAND_RGB.join(" ")}/${MAX_DEMAND_OPACITY})),${SEA_COLOUR}`;
   const bar = el("i", { class: "wash", style: `background:${wash}` });
+  if (delivery) return el("span", { class: "key" }, "Users: few", bar, "many");
   return el("span", { class: "key" }, `Demand ${formatted(least)}`, bar, formatted(most));
 }
 
 export function legend(viewer: Viewer): HTMLElement {
   const { data } = viewer;
   const siteKeys = [
-    keyOf({ label: data.sites.own ? "Site, sized by demand" : "City", colour: SITE_COLOUR, shape: "block" }),
-    keyOf({ label: "No satellite in view", colour: BLIND_COLOUR, shape: "cross" }),
+    keyOf({ label: wordsOf(data).mark, colour: SITE_COLOUR, shape: "block" }),
+    keyOf({ label: wordsOf(data).cross, colour: BLIND_COLOUR, shape: "cross" }),
   ];
   const gridKey = keyOf({ label: "The grid's route", colour: GRID_ROUTE_COLOUR, shape: "line" });
   viewer.watch(() => {
@@ -51,7 +55,8 @@ export function legend(viewer: Viewer): HTMLElement {
     keyOf({ label: "Satellite", colour: DOT_COLOUR, shape: "dot" }),
     data.problem.rules.outages?.some(({ kind }) => kind === "satellite") &&
       keyOf({ label: "Out of service", colour: OUT_COLOUR, shape: "disc" }),
-    !data.sites.own && demandScale(data),
+    data.delivery && keyOf({ label: "Unmet demand, by size", colour: UNMET_COLOUR, shape: "disc" }),
+    data.traffic !== "sites" && demandScale(data),
     ...siteKeys,
     gridKey,
   );

@@ -4,16 +4,18 @@ import { GROUND_LINK } from "../site-routes.js";
 import type { LinkFilter, Viewer } from "../viewer.js";
 import { DOT_COLOUR, LOAD_CLASSES, loadPerClass, NEW_COLOUR, OUT_COLOUR } from "./colours.js";
 import { gridRouteStroke, groundLinkStroke, siteDots } from "./site-picture.js";
+import { unmetDots } from "./unmet-picture.js";
 import type { Dots, Picture, Stroke } from "./view.js";
 
 const BUSIEST_SHARE = 0.1;
 const DIMMED = 0.35;
 
 function filtered(shownState: ShownState, filter: LinkFilter): number[] {
-  const { loads } = shownState;
+  const { loads, fullLinks } = shownState;
   const all = [...loads.keys()];
   if (filter === "new") return all.filter((link) => isNew(shownState, link));
   if (filter === "all") return all;
+  if (fullLinks) return [...fullLinks];
   return all.sort((x, y) => loads[y] - loads[x]).slice(0, Math.ceil(BUSIEST_SHARE * all.length));
 }
 
@@ -31,7 +33,9 @@ function coverOf({ snapshot }: ShownState, ends: number[], pxPerRad: number): nu
 
 function strokesByLoad({ data, shownState }: Viewer, links: number[]) {
   const step = loadPerClass(data);
-  const rankOf = (link: number) => Math.min(LOAD_CLASSES.length - 1, Math.floor(shownState.loads[link] / step));
+  const [{ loads, fullLinks }, top] = [shownState, LOAD_CLASSES.length - 1];
+  const rankOf = (link: number) =>
+    fullLinks?.has(link) ? top : Math.min(fullLinks ? top - 1 : top, Math.floor(loads[link] / step));
   return LOAD_CLASSES.map((style, rank) => ({
     ...style,
     ends: endsOf(
@@ -65,12 +69,14 @@ function networkStrokes(viewer: Viewer, pxPerRad: number): Stroke[] {
   return strokes.toSpliced(opacity < 0.5 ? -2 : strokes.length, 0, dashes);
 }
 
-function dotsOf({ levels, out }: ShownState["snapshot"], pxPerRad: number): Dots[] {
+function dotsOf(viewer: Viewer, pxPerRad: number): Dots[] {
+  const { levels, out } = viewer.shownState.snapshot;
   const spacingPx = pxPerRad * Math.sqrt((4 * Math.PI) / levels.length);
   const radiusPx = within(0.55, spacingPx / 14, 4);
   const satellites = [...levels.keys()].filter((satellite) => !out?.has(satellite));
   return [
     { places: satellites, colour: DOT_COLOUR, radiusPx, opacity: within(0.3, spacingPx / 18, 1) },
+    ...unmetDots(viewer, spacingPx),
     { places: [...(out ?? [])], colour: OUT_COLOUR, radiusPx: radiusPx + 2.5, opacity: 1 },
   ];
 }
@@ -88,6 +94,6 @@ export function pictureOf(viewer: Viewer, pxPerRad: number): Picture {
       { ends: endsOf(shownState, marked), colour: "#ffffff", widthPx: 5.5, opacity: 1 },
       ...strokesByLoad(viewer, marked).map(({ ends, colour }) => ({ ends, colour, widthPx: 2.5, opacity: 1 })),
     ],
-    dots: [...dotsOf(shownState.snapshot, pxPerRad), ...siteDots(viewer, pxPerRad)],
+    dots: [...dotsOf(viewer, pxPerRad), ...siteDots(viewer, pxPerRad)],
   };
 }

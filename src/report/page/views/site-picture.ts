@@ -1,4 +1,5 @@
 // The sites' part of a picture. Each function gives as many layers whatever is shown, since the globe reuses them.
+import { isGatewayOut } from "../delivery-text.js";
 import { GROUND_LINK } from "../site-routes.js";
 import type { Viewer } from "../viewer.js";
 import { BLIND_COLOUR, GRID_ROUTE_COLOUR, SITE_COLOUR } from "./colours.js";
@@ -19,7 +20,9 @@ export function siteDots(viewer: Viewer, pxPerRad: number): Dots[] {
   const groundLinks = viewer.showsSites ? routes.snapshotIn(shownState).groundLinks : [];
   const sizeOf = (site: number) => SIZES.find(({ least }) => data.sites.list[site].weight >= least);
   const where = (fits: (site: number, isBlind: boolean) => boolean) =>
-    groundLinks.flatMap((reached, site) => (fits(site, reached.length === 0) ? [places.ofSite(site)] : []));
+    groundLinks.flatMap((reached, site) =>
+      fits(site, reached.length === 0 || isGatewayOut(viewer, site)) ? [places.ofSite(site)] : [],
+    );
   const scale = Math.min(1.6, Math.sqrt(pxPerRad / USUAL_PX_PER_RAD));
   const squares = SIZES.map(
     (size): Dots => ({
