@@ -32,7 +32,7 @@ export function faultsText(source: string, faults: Finding[]): string[] {
   ];
   return [
     ...lines,
-    `The links have ${counted(faults.length, "fault")}${cut}. The figures count the faulty links as if they worked.`,
+    `The links have ${counted(faults.length, "fault")}${cut}. The measures count the faulty links as if they worked.`,
     ...remedies.filter(([sign]) => faults.some(({ problem }) => sign.test(problem))).map(([, remedy]) => remedy),
   ];
 }

@@ -6,21 +6,29 @@ import type { ExportOptions } from "./options.js";
 const MAX_BYTES = 4e9;
 const BYTES_PER_POSITION = 50;
 const BYTES_PER_ROUTE = 22;
+const BYTES_PER_NEXT_HOP = 5;
+
+const tooLarge = (bytes: number, remedy: string) =>
+  new InputError(
+    `This export would take about ${Math.ceil(bytes / 1e9)} GB, and the limit is ${MAX_BYTES / 1e9} GB. ${remedy}`,
+  );
+
+/** For an export of the next hop from every node to every site in each state, once the sites are known. */
+export function checkForwardingSize({ constellation, span }: Problem, sites: number): void {
+  const bytes = (constellation.satellites.length + sites) * sites * span.states * BYTES_PER_NEXT_HOP;
+  if (bytes > MAX_BYTES) throw tooLarge(bytes, `Give ${option("sites")} fewer sites, or plan fewer states.`);
+}
 
 /** Refuses, before it starts, an export that would fill a disk. The others are about as large as the plan. */
 export function checkSize({ constellation, span }: Problem, { format, stepS }: ExportOptions): void {
   const { length } = constellation.satellites;
-  const tooLarge = (bytes: number, remedy: string) =>
-    new InputError(
-      `This export would take about ${Math.ceil(bytes / 1e9)} GB, and the limit is ${MAX_BYTES / 1e9} GB. ${remedy}`,
-    );
   if (format === "routes" && length ** 2 * BYTES_PER_ROUTE > MAX_BYTES) {
     throw tooLarge(
       length ** 2 * BYTES_PER_ROUTE,
       "It has a row for every pair of satellites: export graphml, and route on that.",
     );
   }
-  if (stepS === undefined) return;
+  if (stepS === undefined || (format !== "positions" && format !== "czml")) return;
   const bytesPerStep = length * BYTES_PER_POSITION;
   const spanS = span.states * span.stateS;
   const minStepS = Math.min(span.stateS, Math.ceil((1000 * spanS * bytesPerStep) / MAX_BYTES) / 1000);
