@@ -1,6 +1,6 @@
 // What limits the traffic from gateways to users, in the words that the terminal and the page share.
 import type { Problem } from "../model/problem.js";
-import { counted, formatted, percent } from "./format.js";
+import { counted, formatted } from "./format.js";
 import type { Metrics } from "./measure.js";
 import { sideOf } from "./ranking.js";
 import { largest } from "./summarise.js";
@@ -47,7 +47,7 @@ function matchOf({ matching_link_gbps: gbps, unmatched_states: unmatched }: Metr
   if (gbps === Infinity) return "No link rate would let the grid match this plan.";
   if (!gbps && !unmatched) return "The grid would match this plan at any link rate.";
   const linkGbps = rules.capacity?.linkGbps;
-  const beside = linkGbps && gbps ? `, ${percent(gbps / linkGbps)} of this plan's ${formatted(linkGbps)}` : "";
+  const beside = linkGbps ? `, where this plan's have ${formatted(linkGbps)}` : "";
   const never = unmatched ? ` That leaves out ${counted(unmatched, "state")} in which no rate would do.` : "";
   return `To match this plan, the grid would need links of ${formatted(gbps ?? 0)} Gbit/s${beside}.${never}`;
 }

@@ -2,6 +2,7 @@
 
 import { summaryCautions } from "../../metrics/cautions.js";
 import { counted, formatted, lasting, percent } from "../../metrics/format.js";
+import { limitsOf } from "../../metrics/limits.js";
 import type { BySeries, Metrics } from "../../metrics/measure.js";
 import { sideOf } from "../../metrics/ranking.js";
 import { measureOf } from "../../metrics/select.js";
@@ -77,9 +78,11 @@ export function headlinesOf(summary: BySeries, problem: Problem): Headlines {
   const { states } = problem.span;
   const whom = problem.rules.outages?.length ? "Every satellite in service" : "Every satellite";
   const reach = summary.plan.unreachable_pairs === 0 ? ` ${whom} can always reach every other.` : "";
+  const limits = limitsOf(summary.plan, problem);
+  const why = limits ? ` ${limits.verdict} ${limits.match}` : "";
   return {
     headline: headline(summary, problem),
-    detail: `${changes(summary.plan, problem)}${reach}${states > 1 ? " Values are means over the states." : ""}`,
+    detail: `${changes(summary.plan, problem)}${reach}${why}${states > 1 ? " Values are means over the states." : ""}`,
     cautions: summaryCautions(summary, states),
   };
 }

@@ -27,18 +27,12 @@ function scoreCard(measure: Measure, { summary, problem }: ReportData): HTMLElem
   return el("div", { class: "card score" }, el("h3", {}, measure.label, el("small", {}, meaning)), body);
 }
 
-function limitsCard({ cases, verdict, match }: Limits): HTMLElement {
+function limitsCard({ cases }: Limits): HTMLElement {
   const rows = cases.map(({ label, gbps }, at) => {
     return { label, value: gbps, colour: SERIES_STYLES[at === 0 ? "plan" : "bound"].colour, text: formatted(gbps) };
   });
   const heading = el("h3", {}, "What limits it", el("small", {}, "Gbit/s delivered, with one limit changed"));
-  return el(
-    "div",
-    { id: "limits", class: "card score" },
-    heading,
-    bars(rows),
-    el("p", { class: "note" }, `${verdict} ${match}`),
-  );
+  return el("div", { id: "limits", class: "card score" }, heading, bars(rows));
 }
 
 export const summary: Section = ({ data }) => {
