@@ -41,7 +41,7 @@ test("a row's own values come before the scenario's, and those before the defaul
   const box = deliveryBox({ gateway_gbps: 55 }, { outages });
   const { problem, scenario } = await loadScenario(box.path("s.json"));
   expect(problem.demand.delivery).toMatchObject({
-    ...{ offeredGbps: 2000, minElevationDeg: 20, userLinkGbps: 100, feederLinkGbps: 100 },
+    ...{ offeredGbps: 2000, minElevationDeg: 20, userLinkGbps: 100, feederLinkGbps: 200 },
     gateways: [
       { name: "Lagos", rateGbps: 55, minElevationDeg: 20, outages: [] },
       { name: "Quito", rateGbps: 30, minElevationDeg: 5, outages: [] },
@@ -137,7 +137,9 @@ test("score gives what a plan for the same users and gateways stores", async () 
   expect(await delivered("p")).toEqual(stored);
   const flags = "--users users.asc --gateways gateways.csv --offered-gbps 2000 --min-elevation 20";
   expect(await delivered(`plain ${flags}`)).toEqual(stored);
-  expect(Math.max(...(await delivered("p --offered-gbps 5")))).toBeLessThanOrEqual(5);
+  expect(Math.max(...(await delivered("p --offered-gbps 5")))).toBeCloseTo(5, 6);
+  // The link rate that gateways bring gives the demand between satellites no unit.
+  expect((await runHere("score p --grid", box.dir)).stdout).not.toMatch(/Gbit|utilisation/);
   expect((await runHere("score plain --users users.asc", box.dir)).stderr).toContain("--users needs --gateways");
   expect((await runHere("score p --users users.asc --sites cities:5", box.dir)).stderr).toContain(
     "cannot be used with",

@@ -33,6 +33,10 @@ const SHARED: [what: string, partOf: (problem: Problem) => unknown][] = [
 const NOTED: [what: string, partOf: (problem: Problem) => unknown][] = [
   ["have different spans or lengths of state, so their means cover different times", ({ span }) => span],
   ["follow different link rules; see each plan.json", ({ rules }) => rules],
+  [
+    "differ in their gateways, or in their rates to the ground",
+    ({ demand: { delivery } }) => delivery && [delivery.gateways, delivery.userLinkGbps, delivery.feederLinkGbps],
+  ],
 ];
 
 /** Refuses plans that cannot be compared, and returns cautions about those that can. */

@@ -42,7 +42,10 @@ const LOADERS: Record<TrafficKind, Loader> = {
   async satellites(problem, { demandMap, distance = problem.demand.distance }) {
     const [name, warnings] = [typeof demandMap === "string" ? demandMap : null, [] as string[]];
     const grid = name === null ? problem.demand.grid : await mapCalled(name, (text) => warnings.push(text));
-    return { problem: { ...problem, demand: { grid, distance } }, sources: { grid: name, distance }, warnings };
+    // A capacity given for other traffic does not make this demand's loads Gbit/s; only `gbps_per_load` does.
+    const { capacity, ...unrated } = problem.rules;
+    const rules = trafficKindOf(problem) === "satellites" || capacity?.gbpsPerLoad !== 1 ? problem.rules : unrated;
+    return { problem: { ...problem, rules, demand: { grid, distance } }, sources: { grid: name, distance }, warnings };
   },
   async sites(problem, given) {
     const { grid, distance, ground: own } = problem.demand;

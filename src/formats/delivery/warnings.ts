@@ -21,6 +21,6 @@ export function idleGatewayWarnings(problem: Problem): string[] {
   const when = checked < states ? `in ${checked} states spread over the plan` : "during the plan";
   return [
     `${who} a satellite ${when}, and so ${idle.length === 1 ? "sends" : "send"} nothing: ` +
-      `${someOf(idle.map(({ name }) => quote(name)))}. Check the position and the minimum elevation.`,
+      `${someOf(idle.map(({ name }) => quote(name)))}. Check the position and the minimum elevation, or plan a longer span.`,
   ];
 }

@@ -17,7 +17,14 @@ const EXAMPLES: Keys = {
     pinned: [{ link: [0, 1], from_s: 0, until_s: 600 }],
     capped: [{ link: [0, 1], capacity_gbps: 10 }],
   },
-  demand: { sites: "cities:100", traffic: "gravity", min_elevation_deg: 25 },
+  demand: {
+    gateways: "cities-gdp:100",
+    users: "cities:1000",
+    offered_gbps: 100_000,
+    sites: "cities:100",
+    traffic: "gravity",
+    min_elevation_deg: 25,
+  },
   terminals: [
     {
       shell: 0,
