@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import type { Rescored } from "../analysis/score.js";
 import { scorePlan } from "../analysis/score.js";
@@ -31,7 +32,7 @@ export interface SiteOptions extends Pick<RunOptions, "onProgress" | "onWarning"
 export interface ScoreOptions extends SiteOptions, DeliveryOptions {
   /** Between sites: `gravity`, or the path of a pair list or a matrix. */
   traffic?: string;
-  /** Between sites: also bound the best multipath throughput, to within this. */
+  /** Also measure under shortest paths, tuned link weights and the best routing, the last to within this. */
   multipathPercent?: number;
   /** A built-in map's name or a file's path; true for the plan's own. */
   demandMap?: string | true;
@@ -77,7 +78,10 @@ export async function score(plan: Plan | string, options: ScoreOptions = {}): Pr
   return running(given, async ({ onProgress, onWarning }, warnings) => {
     known.forEach(onWarning);
     const multipathError = multipathPercent && multipathPercent / 100;
-    const scored = scorePlan({ ...stored, problem }, problem.demand, { every, multipathError, onProgress });
+    const isOwn =
+      isDeepStrictEqual(problem.demand.ground, stored.problem.demand.ground) &&
+      (["grid", "distance"] as const).every((part) => problem.demand[part] === stored.problem.demand[part]);
+    const scored = scorePlan({ ...stored, problem }, problem.demand, { every, multipathError, isOwn, onProgress });
 
     const { group, uncovered, unjoined } = scored;
     const byColumn = (metrics: ByWiring<Metrics>) => byWiring((wiring) => partOf(group, metrics[wiring]));

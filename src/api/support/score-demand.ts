@@ -16,7 +16,6 @@ interface Given extends DeliveryOptions {
   sites?: string;
   traffic?: string;
   minElevationDeg?: number;
-  multipathPercent?: number;
   demandMap?: string | true;
   distance?: DemandDistance;
 }
@@ -71,7 +70,7 @@ const LOADERS: Record<TrafficKind, Loader> = {
 /** The options that each kind of traffic takes. */
 const TAKES: Record<TrafficKind, (keyof Given)[]> = {
   satellites: ["demandMap", "distance"],
-  sites: ["sites", "traffic", "minElevationDeg", "multipathPercent"],
+  sites: ["sites", "traffic", "minElevationDeg"],
   delivery: ["gateways", "users", "offeredGbps", "minElevationDeg"],
 };
 

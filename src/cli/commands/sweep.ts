@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError } from "commander";
 import { type SweepOptions, sweep } from "../../index.js";
 import { PlanError } from "../../model/errors.js";
 import type { Flags } from "../options/flags.js";
+import { addMultipathOptions } from "../options/routing.js";
 import { redisOption, threadsOption } from "../options/run.js";
 import { addSearchOptions } from "../options/search.js";
 import { addSourceOptions, loadSource, type SourceFlags } from "../options/source.js";
@@ -11,13 +12,23 @@ import { examples, jsonOption, print, printJson, tell } from "../print/output.js
 import { tablesText } from "../print/wording.js";
 import { watched } from "../watch.js";
 
-type Renamed = { timeLimit?: number; altitudes?: number[]; ranges?: (number | null)[]; linkRates?: number[] };
+type Renamed = {
+  timeLimit?: number;
+  multipath?: number;
+  altitudes?: number[];
+  ranges?: (number | null)[];
+  linkRates?: number[];
+};
 
 async function action(sources: string[], flags: Flags<SweepOptions> & SourceFlags & Renamed): Promise<void> {
-  const [scenario, { json, timeLimit, altitudes, ranges, linkRates, ...rest }] = await loadSource(sources, flags);
+  const [scenario, { json, timeLimit, multipath, altitudes, ranges, linkRates, ...rest }] = await loadSource(
+    sources,
+    flags,
+  );
   const options = {
     ...rest,
     timeLimitS: timeLimit,
+    multipathPercent: multipath,
     altitudesKm: altitudes,
     rangesKm: ranges,
     linkRatesGbps: linkRates,
@@ -54,7 +65,7 @@ export function addSweep(program: Command): void {
     "sweep oneweb --gateways cities-gdp:100 --link-rates 10,20,40 --gateway-counts 50,100 --states 3 --out out/rates",
     "sweep 53:1584/72/39@550 --planes 72x22,36x44 --altitudes 500:1100:200 --states 10 --out out/design",
   );
-  addSearchOptions(addSourceOptions(addSweepLists(command)))
+  addSearchOptions(addSourceOptions(addSweepLists(addMultipathOptions(command))))
     .addHelpText("after", uses)
     .action(action);
   command.options.find(({ long }) => long === "--altitude")?.argParser(selectedAltitudes);

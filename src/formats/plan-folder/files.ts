@@ -17,6 +17,8 @@ export const DATA_FILES = [
   "satellites.csv",
   "excluded.csv",
   "links.csv",
+  "weights.csv",
+  "grid-weights.csv",
   "states.csv",
   "fronts.csv",
   "ground.csv",

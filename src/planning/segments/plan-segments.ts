@@ -27,7 +27,11 @@ export interface Segmentation {
   onUncut(): void;
 }
 
-const wiringOf = ({ links, terminals }: Wiring): Wiring => ({ links, terminals });
+const wiringOf = ({ links, terminals, extraM, tunedGrid }: Wiring): Wiring => ({ links, terminals, extraM, tunedGrid });
+
+const areSame = (x: Wiring, y: Wiring): boolean =>
+  (["links", "terminals", "extraM"] as const).every((part) => areEqual(x[part], y[part])) &&
+  areEqual(x.tunedGrid?.extraM, y.tunedGrid?.extraM);
 
 /** A plan's states in order: from segments, or from one range where there are no cuts or segments break a rule. */
 export async function* planSegments(segmentation: Segmentation): AsyncGenerator<PlannedState> {
@@ -75,7 +79,7 @@ async function joinedSegments(segmentation: Segmentation): Promise<Iterable<Plan
   const isValid = async (at: number) => keepsRules(segmentation, heads[0], heads[at], await segments[at]);
   for (const [at, cut] of cuts.entries()) {
     const [head, boundary] = [heads[at], await boundaries[at]];
-    if (areEqual(head.links, boundary.links) && areEqual(head.terminals, boundary.terminals)) {
+    if (areSame(head, boundary)) {
       heads[at] = { ...head, front: boundary.front };
     } else {
       onOpenJoin(cut);

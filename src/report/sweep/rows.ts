@@ -7,6 +7,7 @@ import { rounded } from "../../metrics/stored-values.js";
 import type { PlanOptions } from "../../model/options.js";
 import type { PlanRecord } from "../../planning/plan-record.js";
 import type { Validity } from "../../planning/rules/validity.js";
+import { routingCell } from "../plan-row.js";
 
 export const [SWEEP_PAGE, SWEEP_TABLE] = ["sweep.html", "sweep.csv"];
 export const figureFile = (name?: string): string => `sweep-${name}.svg`;
@@ -28,6 +29,7 @@ interface CaseColumns {
   link_gbps?: number;
   gateways?: number;
   method: string;
+  routing?: string;
   seed: number;
   satellites: number;
   states: number;
@@ -68,6 +70,7 @@ export function sweepRow(name: string, inputs: LoadedScenario, options: PlanOpti
     ...(links.capacity_gbps !== null && { link_gbps: links.capacity_gbps }),
     ...(delivery && { gateways: delivery.gateways.length }),
     method: options.method,
+    ...routingCell(options),
     seed: options.seed,
     satellites: inputs.problem.constellation.satellites.length,
     states: time.states,

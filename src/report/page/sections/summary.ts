@@ -43,6 +43,7 @@ export const summary: Section = ({ data }) => {
     `${counted(span.states, "state")} of ${lasting(span.stateS)}`,
     `from ${utc(constellation.startMs)}`,
     data.options.method === "given" ? "links given, not planned" : `${data.options.method} method`,
+    ...(data.options.routing === "weighted" ? ["tuned link weights, for the grid too"] : []),
   ];
   const rows = measureRows(data, (measure) => scoreCard(measure, data));
   if (data.delivery) rows.find(({ className }) => className === "row")?.append(limitsCard(data.delivery.limits));
