@@ -29,7 +29,6 @@ export function leadersText(group: MeasureGroup, plans: { label: string; metrics
     const value = cellOf(measure, { [measure.key]: best }, formatted) + suffixOf(measure);
     return `${word} ${measure.label.toLowerCase()}${qualifier} (${value}): ${names.length === plans.length ? "all equal" : LIST.format(listed)}.`;
   });
-  return [...sentences, ...(ranked.length < plans.length ? ["Plans that drop more traffic are not ranked."] : [])].join(
-    " ",
-  );
+  if (ranked.length < plans.length) sentences.push("Plans that drop more traffic are not ranked.");
+  return sentences.join(" ");
 }

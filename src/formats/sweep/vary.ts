@@ -1,6 +1,5 @@
 import { EXAMPLE_GATEWAYS } from "../../model/delivery.js";
-import { InputError } from "../../model/errors.js";
-import { option } from "../../model/option-names.js";
+import { InputError, option } from "../../model/errors.js";
 import type { Problem } from "../../model/problem.js";
 import { deliveryOfScenario, placesOf } from "../delivery/demand.js";
 import { idleGatewayWarnings } from "../delivery/warnings.js";

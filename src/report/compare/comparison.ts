@@ -1,14 +1,12 @@
 import { basename, resolve } from "node:path";
 import { brokenRuleOf } from "../../analysis/compare/broken-rule.js";
-import type { ComparedPlan } from "../../analysis/compare/comparable.js";
-import { checkComparable } from "../../analysis/compare/comparable.js";
+import { type ComparedPlan, checkComparable } from "../../analysis/compare/comparable.js";
 import { whyTrafficDiffers } from "../../analysis/compare/same-traffic.js";
 import { cautionsOf } from "../../metrics/cautions.js";
 import type { Metrics } from "../../metrics/measure.js";
 import { GROUPS } from "../../metrics/measures.js";
 import { groupsIn, MEASURES, partOf } from "../../metrics/select.js";
-import type { TextTable } from "../../metrics/tables.js";
-import { capacityUnitOf, planTables, tableKey } from "../../metrics/tables.js";
+import { capacityUnitOf, type KeyedTables, planTables } from "../../metrics/tables.js";
 import { InputError } from "../../model/errors.js";
 import type { PlanRecord } from "../../planning/plan-record.js";
 import { csvOf, filledOut, planRow, routingCell } from "../plan-row.js";
@@ -64,17 +62,11 @@ export function comparisonOf(folders: string[], records: PlanRecord[]): Comparis
 export const markedLabel = ({ label, brokenRule }: Comparison["plans"][number]): string =>
   brokenRule ? `${label} (breaks a rule)` : label;
 
-export function comparisonTables({ plans, capacityUnit }: Comparison): { tables: TextTable[]; key: string } {
+export function comparisonTables({ plans, capacityUnit }: Comparison): KeyedTables {
   const methodOf = ({ options }: PlanRecord): string =>
     [options.method, ...Object.values(routingCell(options))].join(", ");
   const rows = plans.map((plan) => ({ cells: [markedLabel(plan), methodOf(plan.record)], metrics: plan.metrics }));
-  return {
-    tables: planTables(["Plan", "Method"], rows),
-    key: tableKey(
-      plans.map(({ metrics }) => metrics),
-      capacityUnit,
-    ),
-  };
+  return planTables(["Plan", "Method"], rows, capacityUnit);
 }
 
 export function comparisonJson({ plans, cautions }: Comparison) {

@@ -1,6 +1,5 @@
 import { linkKey } from "../../../links/link-list.js";
-import type { LinkRun } from "../../../links/link-runs.js";
-import { runsByState } from "../../../links/link-runs.js";
+import { type LinkRun, runsByState } from "../../../links/link-runs.js";
 import { covers } from "../../../links/outages.js";
 import type { Problem } from "../../../model/problem.js";
 import { temeToEcef } from "../../../orbits/earth.js";

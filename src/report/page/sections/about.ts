@@ -1,7 +1,7 @@
 import { counted, formatted } from "../../../metrics/format.js";
 import type { TrafficKind } from "../../../model/problem.js";
 import type { ReportData } from "../../plan/data.js";
-import { el } from "../dom.js";
+import { el, titledSection } from "../dom.js";
 import type { Section } from "../viewer.js";
 
 type Entries = [term: string, text: string][];
@@ -92,16 +92,8 @@ function card(title: string, entries: Entries): HTMLElement {
   return el("div", { class: "card" }, el("h3", {}, title), el("dl", {}, ...items));
 }
 
-export const about: Section = ({ data }) =>
-  el(
-    "section",
-    { id: "about" },
-    el("h2", {}, "About this plan"),
-    el(
-      "div",
-      { class: "row" },
-      card("What was planned", settings(data)),
-      card("Terms", [...TERMS, ...OWN_TERMS[data.traffic]]),
-      card("Keys", KEYS),
-    ),
-  );
+export const about: Section = ({ data }) => {
+  const terms = [...TERMS, ...OWN_TERMS[data.traffic]];
+  const cards = [card("What was planned", settings(data)), card("Terms", terms), card("Keys", KEYS)];
+  return titledSection("about", "About this plan", null, [el("div", { class: "row" }, ...cards)]);
+};

@@ -36,13 +36,8 @@ function strokesByLoad({ data, shownState }: Viewer, links: number[]) {
   const [{ loads, fullLinks }, top] = [shownState, LOAD_CLASSES.length - 1];
   const rankOf = (link: number) =>
     fullLinks?.has(link) ? top : Math.min(fullLinks ? top - 1 : top, Math.floor(loads[link] / step));
-  return LOAD_CLASSES.map((style, rank) => ({
-    ...style,
-    ends: endsOf(
-      shownState,
-      links.filter((link) => rankOf(link) === rank),
-    ),
-  }));
+  const ranked = (rank: number) => links.filter((link) => rankOf(link) === rank);
+  return LOAD_CLASSES.map((style, rank) => ({ ...style, ends: endsOf(shownState, ranked(rank)) }));
 }
 
 /** Lines thin and fade as they crowd, so that 40 links and 16,000 both leave the ground visible. */
