@@ -67,7 +67,7 @@ export function sweepCommand(): Subcommand {
     .with(addSearchOptions)
     .examples(
       "sweep iridium --terminals 3,4 --methods grid,guided --out out/terminals",
-    "sweep oneweb --gateways cities-gdp:100 --link-rates 10,20,40 --gateway-counts 50,100 --states 3 --out out/rates",
+      "sweep oneweb --gateways cities-gdp:100 --link-rates 10,20,40 --gateway-counts 50,100 --states 3 --out out/rates",
       "sweep 53:1584/72/39@550 --planes 72x22,36x44 --altitudes 500:1100:200 --states 10 --out out/design",
     )
     .action(action);
