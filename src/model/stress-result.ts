@@ -1,4 +1,4 @@
-import type { PlanOptions } from "../api/support/plan-options.js";
+import type { SearchOptions } from "./options.js";
 
 export const LOSS_KINDS = [
   "random-satellites",
@@ -39,7 +39,7 @@ export interface StressRow extends Record<"plan" | "plan_repaired" | "grid" | "g
 
 export interface StressResult {
   seed: number;
-  effort: PlanOptions["effort"];
+  effort: SearchOptions["effort"];
   /** The state of each trial. */
   states: number[];
   unharmed: Record<"plan" | "grid", Survival>;

@@ -12,16 +12,26 @@ import { tablesText } from "../print/wording.js";
 import { type Flags, Subcommand } from "../subcommand.js";
 import { watched } from "../watch.js";
 
-type Renamed = { timeLimit?: number; multipath?: number; altitudes?: number[]; ranges?: (number | null)[] };
+type Renamed = {
+  timeLimit?: number;
+  multipath?: number;
+  altitudes?: number[];
+  ranges?: (number | null)[];
+  linkRates?: number[];
+};
 
 async function action(sources: string[], flags: Flags<SweepOptions> & SourceFlags & Renamed): Promise<void> {
-  const [scenario, { json, timeLimit, multipath, altitudes, ranges, ...rest }] = await loadSource(sources, flags);
+  const [scenario, { json, timeLimit, multipath, altitudes, ranges, linkRates, ...rest }] = await loadSource(
+    sources,
+    flags,
+  );
   const options = {
     ...rest,
     timeLimitS: timeLimit,
     multipathPercent: multipath,
     altitudesKm: altitudes,
     rangesKm: ranges,
+    linkRatesGbps: linkRates,
   };
   const farewell = `Stopped before the end. What was finished is kept in ${rest.out}: to go on, run the same command with --resume.`;
   const result = await watched("Planning", (run) => sweep(scenario, { ...options, ...run }), { farewell });
@@ -57,6 +67,7 @@ export function sweepCommand(): Subcommand {
     .with(addSearchOptions)
     .examples(
       "sweep iridium --terminals 3,4 --methods grid,guided --out out/terminals",
+      "sweep oneweb --gateways cities-gdp:100 --link-rates 10,20,40 --gateway-counts 50,100 --states 3 --out out/rates",
       "sweep 53:1584/72/39@550 --planes 72x22,36x44 --altitudes 500:1100:200 --states 10 --out out/design",
     )
     .action(action);

@@ -15,6 +15,8 @@ export interface ShownState extends StateLinks {
   graph: Graph;
   loads: Float32Array;
   extraM?: Uint32Array;
+  /** Null unless traffic runs from gateways to users. */
+  fullLinks: Set<number> | null;
 }
 
 export function shownStateOf(problem: Problem, places: Places, table: RunTable, frame: Frame): ShownState {
@@ -30,6 +32,7 @@ export function shownStateOf(problem: Problem, places: Places, table: RunTable, 
     placesEcefKm: places.positionsEcefKm(snapshot),
     graph: graphOf(snapshot, up.links, extraM),
     loads,
+    fullLinks: frame.flow ? new Set(frame.flow.fullLinks) : null,
   };
 }
 

@@ -7,6 +7,7 @@ import { networkIn, type PlanRecord } from "../../planning/plan-record.js";
 import type { PlanRunner } from "../../planning/plan-states.js";
 import { storedGrid } from "../../planning/stored-networks.js";
 import type { Frame } from "./data.js";
+import { frameFlowOf } from "./delivery.js";
 import { pack } from "./packing.js";
 import { thinFront } from "./thinning.js";
 
@@ -23,7 +24,7 @@ export async function frameOf(
   const network = networkIn(record, state);
   const measured = await runner.measure({ kind: "measure", state, network });
   const gridM = record.weights && storedGrid(record, instance, state).extraM;
-  const { loads, slowest = [] } = measured;
+  const { loads, slowest = [], flow } = measured;
   const metrics = states[state];
   const isStale = (group: MeasureGroup): boolean =>
     mismatches(partOf({ ...group, prefix: "" }, metrics.plan), measured.metrics, problem).length > 0;
@@ -36,6 +37,7 @@ export async function frameOf(
       loads: pack(Float32Array.from(loads)),
       peakLoad: largest(loads),
       ...(network.extraM && gridM && { extraM: { plan: pack(network.extraM), grid: pack(gridM) } }),
+      ...(flow && { flow: frameFlowOf(flow) }),
     },
     stale: groupsOf(problem).flatMap((group) => (isStale(group) ? group.file : [])),
   };

@@ -2,6 +2,7 @@
 
 import { summaryCautions } from "../../metrics/cautions.js";
 import { counted, formatted, lasting, percent } from "../../metrics/format.js";
+import { limitsOf } from "../../metrics/limits.js";
 import type { BySeries, Metrics } from "../../metrics/measure.js";
 import { sideOf } from "../../metrics/ranking.js";
 import { measureOf } from "../../metrics/select.js";
@@ -19,7 +20,7 @@ export function against(ours: number, theirs: number, noun: string): [amount: st
 interface Wording {
   keys: [traffic: string, time: string];
   alone(metrics: Metrics, problem: Problem): string;
-  beside(traffic: string, joiner: string, time: string, problem: Problem): string;
+  beside(traffic: string, joiner: string, time: string, problem: Problem, metrics: Metrics): string;
 }
 
 const between = ({ demand }: Problem): string => `Between the ${formatted(demand.ground?.sites.length ?? 0)} sites`;
@@ -42,9 +43,9 @@ const WORDINGS: Record<TrafficKind, Wording> = {
   delivery: {
     keys: ["delivered_gbps", "delivery_delay_ms"],
     alone: ({ delivered_gbps, asked_gbps }) =>
-      `It delivers ${formatted(delivered_gbps ?? 0)} of the ${formatted(asked_gbps ?? 0)} Gbit/s that users ask for.`,
-    beside: (traffic, joiner, time) =>
-      `From gateways to users, this plan delivers ${traffic} a regular grid, ${joiner} its routes take ${time} on average.`,
+      `The network delivers ${formatted(delivered_gbps ?? 0)} of the ${formatted(asked_gbps ?? 0)} Gbit/s that users ask for.`,
+    beside: (traffic, joiner, time, _, { delivered_gbps }) =>
+      `This plan delivers ${formatted(delivered_gbps ?? 0)} Gbit/s to users: ${traffic} a regular grid, ${joiner} its routes take ${time} on average.`,
   },
 };
 
@@ -59,6 +60,7 @@ function headline({ plan, grid }: BySeries, problem: Problem): string {
     traffic * time < 0 ? "but" : "and",
     against(...pairs[1], "time")[0],
     problem,
+    plan,
   );
 }
 
@@ -75,9 +77,11 @@ export function headlinesOf(summary: BySeries, problem: Problem): Headlines {
   const { states } = problem.span;
   const whom = problem.rules.outages?.length ? "Every satellite in service" : "Every satellite";
   const reach = summary.plan.unreachable_pairs === 0 ? ` ${whom} can always reach every other.` : "";
+  const limits = limitsOf(summary.plan, problem);
+  const why = limits ? ` ${limits.verdict} ${limits.match}` : "";
   return {
     headline: headline(summary, problem),
-    detail: `${changes(summary.plan, problem)}${reach}${states > 1 ? " Values are means over the states." : ""}`,
+    detail: `${changes(summary.plan, problem)}${reach}${why}${states > 1 ? " Values are means over the states." : ""}`,
     cautions: summaryCautions(summary, states),
   };
 }

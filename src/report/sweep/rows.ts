@@ -35,6 +35,7 @@ function ending(outcome: Outcome): { status: Status; reason: string | null } {
 /** What a case is, and how it ended. The four keys of a shell are null unless the constellation is one Walker shell. */
 export function sweepRow(name: string, inputs: LoadedScenario, options: SearchOptions, outcome: Outcome) {
   const { constellation, links, time } = inputs.scenario;
+  const { delivery } = inputs.problem.demand;
   const shell = constellation.shells?.length === 1 ? walkerShellOf(constellation.shells[0]) : null;
   const columns = {
     case: name,
@@ -44,6 +45,8 @@ export function sweepRow(name: string, inputs: LoadedScenario, options: SearchOp
     altitude_km: shell && rounded(shell.altitudeKm),
     terminals: links.terminals,
     max_range_km: links.max_range_km,
+    ...(links.capacity_gbps !== null && { link_gbps: links.capacity_gbps }),
+    ...(delivery && { gateways: delivery.gateways.length }),
     method: options.method,
     ...routingCell(options),
     seed: options.seed,
