@@ -3,16 +3,7 @@
 import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { stringify } from "yaml";
-import {
-  evaluate,
-  exportPlan,
-  loadScenario,
-  plan,
-  readPlan,
-  repair,
-  type SearchOptions,
-  stress,
-} from "../src/index.js";
+import { evaluate, exportPlan, loadScenario, type PlanOptions, plan, readPlan, repair, stress } from "../src/index.js";
 
 const [root] = process.argv.slice(2);
 if (!root || existsSync(root)) throw new Error("Name a new folder. Plans that are stored are never made again.");
@@ -22,7 +13,7 @@ const time = { start: START, state_s: 240, states: 3 };
 const shell = { planes: 3, per_plane: 4, phasing: 1, inclination_deg: 55, altitude_km: 5000 };
 const constellation = { shells: [shell] };
 
-async function store(name: string, keys: object, files: object = {}, options: Partial<SearchOptions> = {}) {
+async function store(name: string, keys: object, files: object = {}, options: Partial<PlanOptions> = {}) {
   const folder = join(root, name);
   mkdirSync(folder, { recursive: true });
   for (const [file, text] of Object.entries({ ...files, "scenario.yaml": stringify({ name, time, ...keys }) })) {

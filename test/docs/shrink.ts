@@ -27,7 +27,8 @@ export function shrunk(written: string[]): string[] {
 
   // These flags are refused where they would have no effect.
   if (name === "compare" && !words.includes("--methods")) return words;
-  const searches = !["grid", "random"].includes(given("--method") ?? "");
+  const searches =
+    name === "evaluate" ? words.includes("weighted") : !["grid", "random"].includes(given("--method") ?? "");
   // The paper's methods take a second for each state even at their quickest.
   cap("--states", name === "reproduce" ? 2 : MAX_STATES);
   // For a sweep this is a list of seeds, not their number.

@@ -56,7 +56,7 @@ test("names and flags that cannot be followed are bad input", () => {
   for (const [command, message] of [
     ["route plan Hyderabad London", "Hyderabad, PK"],
     ["route plan London london", "two different sites"],
-    ["score plan --multipath", "needs --sites"],
+    ["score plan --traffic gravity", "needs --sites"],
     ["score plan --sites cities --grid gdp", "cannot be used with"],
   ]) {
     expect(box.run(command)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });

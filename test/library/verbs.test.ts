@@ -42,7 +42,7 @@ test("explain, route, repair and report answer for a plan", async () => {
 });
 
 test.each([
-  [({ a }) => orbweave.score(a, { multipathPercent: 5 }), "`multipathPercent` needs `sites`"],
+  [({ a }) => orbweave.score(a, { minElevationDeg: 5 }), "`minElevationDeg` needs `sites`"],
   [({ a }) => orbweave.score(a, { sites: "cities:5", distance: "route" }), "`sites` cannot be used with `distance`"],
   [({ a }) => orbweave.score(a, { every: 0 }), "score: options.every is 0"],
   [({ a }) => orbweave.explain(a, 0, -1), "explain: b is -1"],
