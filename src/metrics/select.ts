@@ -18,7 +18,7 @@ export function groupsOf(problem: Problem, routing: SearchOptions["routing"] = "
   return trafficKindsOf(problem).map((kind) => ({
     ...GROUPS[kind],
     measures: GROUPS[kind].measures.filter(
-      ({ from, when, ofWeights }) => !from && (when?.(problem) ?? true) && (!ofWeights || routing === "weighted"),
+      ({ from, when, ofWeights }) => !from && (when?.(problem) ?? true) && (!ofWeights || routing !== "shortest"),
     ),
   }));
 }

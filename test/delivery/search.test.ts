@@ -107,7 +107,7 @@ test.each<[string, Partial<LinkRules>]>([
     const instance = shell(5, rules);
     const links = linksOf(await plan(instance, { maxNewLinks: 14 }));
     links.forEach((own, state) => {
-      expect(networkFaults(instance, state, own, links[state - 1])).toEqual([]);
+      expect(networkFaults(instance, { state }, own, links[state - 1])).toEqual([]);
       expect(brokenRules(instance.candidates(state), own)).toEqual([]);
     });
     expect(Math.max(...added(links))).toBeLessThanOrEqual(14);

@@ -1,11 +1,14 @@
 import { expect, test } from "vitest";
+import { storedForm } from "../../src/formats/plan-folder/stored-form.js";
 import { loadScenario } from "../../src/formats/scenario/load.js";
 import { parseSites } from "../../src/formats/sites/sites-file.js";
 import { restoreGround, storedGroundShape, storeGround } from "../../src/formats/sites/stored.js";
+import { DEFAULT_OPTIONS } from "../../src/model/options.js";
 import { gravityTraffic } from "../../src/model/sites.js";
 import { manySitesWarning } from "../../src/planning/rules/many-sites.js";
 import { siteSnapshotOf } from "../../src/routing/sites/snapshot.js";
 import { snapshotOf } from "../../src/routing/snapshot.js";
+import { inputFiles } from "../support/input-files.js";
 
 const read = (text: string) => parseSites(text, "f");
 const feature = (coordinates: unknown, properties: object, type = "Point") => ({
@@ -107,4 +110,13 @@ test("the cost of very many pairs is told before planning", async () => {
   };
   expect(warningFor(1000)).toBeNull();
   expect(warningFor(2000)).toMatch(/1,999,000 pairs .* 10 min/);
+});
+
+test.each([
+  ["", 1],
+  ["5", 2],
+])("with an own minimum elevation of '%s', which format 1 would ignore, a plan has format %i", async (own, format) => {
+  const sites = inputFiles({ "sites.csv": `name,lat,lon,min_elevation_deg\nA,50,10,${own}\nB,0,10,` });
+  const loaded = await loadScenario("iridium", { states: 1, demand: { sites } });
+  expect(JSON.parse(storedForm(loaded, DEFAULT_OPTIONS).get("plan.json")).format).toBe(format);
 });

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { whySplit } from "../../src/links/components.js";
+import { DEFAULT_OPTIONS } from "../../src/model/options.js";
 import { Random } from "../../src/model/random.js";
 import { EARTH_RADIUS_KM } from "../../src/orbits/earth.js";
 import { measureBaselines } from "../../src/planning/measure.js";
@@ -10,7 +11,8 @@ import { searchNsga2 } from "../../src/search/nsga2/nsga2.js";
 import { everyTopology } from "../support/enumerate.js";
 import { anyInstance, seeds, walkerInstance } from "../support/problems.js";
 
-const boundsOf = (instance, state = 0) => measureBaselines(instance, { kind: "baselines", state }).bound;
+const boundsOf = (instance, state = 0) =>
+  measureBaselines(instance, { kind: "baselines", state, options: DEFAULT_OPTIONS }).bound;
 
 function expectUnbeaten(bounds, all) {
   expect(Math.min(...all.map(({ maxLoad }) => maxLoad))).toBeGreaterThanOrEqual((1 - 1e-6) * bounds.max_load);

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { InputError } from "../../model/errors.js";
 import type { SearchOptions } from "../../model/options.js";
+import type { Problem } from "../../model/problem.js";
 import type { Changes } from "../../model/rules.js";
 import type { Origin } from "../../planning/plan.js";
 import { type Scenario, scenarioSchema } from "../scenario/schema/schema.js";
@@ -24,19 +25,21 @@ const manifestSchema = storedOptionsSchema.extend({
 });
 
 /** What a reader of format 1 does not know. */
-const NEW_IN_FORMAT_2: ((manifest: Manifest) => unknown)[] = [
+const NEW_IN_FORMAT_2: ((manifest: Manifest, problem: Problem) => unknown)[] = [
+  (_, { demand }) => demand.ground?.sites.some((site) => site.minElevationDeg !== undefined),
   ({ scenario }) => scenario.demand.gateways,
   ({ scenario }) => scenario.links.full_rate_km,
   ({ options }) => options.routing !== "shortest",
 ];
 
 /** The oldest format that holds the plan, so that older versions open every folder that they can read. */
-const formatOf = (manifest: Manifest): number => (NEW_IN_FORMAT_2.some((isUsed) => isUsed(manifest)) ? 2 : 1);
+const formatOf = (manifest: Manifest, problem: Problem): number =>
+  NEW_IN_FORMAT_2.some((isUsed) => isUsed(manifest, problem)) ? 2 : 1;
 
-export function manifestJson(manifest: Manifest): string {
+export function manifestJson(manifest: Manifest, problem: Problem): string {
   const { scenario, options, cycleChanges, origin } = manifest;
   const stored = {
-    format: formatOf(manifest),
+    format: formatOf(manifest, problem),
     product: PRODUCT,
     version: VERSION,
     ...storeOptions(options),

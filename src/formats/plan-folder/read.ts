@@ -49,7 +49,7 @@ export async function readPlan(dir: string): Promise<Plan> {
     options,
     excluded: await readExcluded(join(dir, "excluded.csv")),
     runs: await readLinks(join(dir, "links.csv")),
-    ...(options.routing === "weighted" && {
+    ...(options.routing !== "shortest" && {
       weights: {
         plan: await readWeights(join(dir, WEIGHT_FILES.plan)),
         grid: await readWeights(join(dir, WEIGHT_FILES.grid)),

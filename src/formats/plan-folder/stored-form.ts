@@ -25,7 +25,7 @@ export function storedForm(
   files.set("excluded.csv", excludedLines(excluded).join(""));
   if (orbits.kind !== "walker") files.set("orbits.json", orbitsJson(shells, orbits));
   files.set("demand.json", demandJson(problem.demand));
-  files.set(MANIFEST, manifestJson({ scenario, options, cycleChanges, origin }));
+  files.set(MANIFEST, manifestJson({ scenario, options, cycleChanges, origin }, problem));
   return files;
 }
 

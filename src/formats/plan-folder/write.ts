@@ -34,7 +34,7 @@ export class PlanWriter {
     private readonly inputs: LoadedScenario,
     private readonly options: SearchOptions,
   ) {
-    draft.checkRoomFor(filesOfPlan(manifestJson({ ...inputs, options, cycleChanges: null })));
+    draft.checkRoomFor(filesOfPlan(manifestJson({ ...inputs, options, cycleChanges: null }, inputs.problem)));
     this.runs = new RunCollector(inputs.problem.constellation.satellites.length);
     this.summariser = new Summariser(inputs.problem);
   }
