@@ -1,6 +1,6 @@
 // The table of measures. Files, JSON, printed tables, `verify` and the pages all follow it.
 
-import { type Problem, type TrafficKind, trafficKindOf } from "../model/problem.js";
+import { hasUtilisation, type Problem, type TrafficKind, trafficKindOf } from "../model/problem.js";
 import { LIGHT_KM_S } from "../orbits/earth.js";
 import { type Measure, type MeasureGroup, type Metrics, SERIES } from "./measure.js";
 
@@ -18,7 +18,7 @@ const WORST = { better: "lower", summary: "max" } as const;
 const TOTAL = { better: "lower", summary: "sum" } as const;
 const CHANGE = { ...LOW, count: true, ofChange: true } as const;
 const ACQUISITION = { series: ["plan"], when: ({ rules }: Problem) => rules.setupS !== undefined } as const;
-const WITH_CAPACITY = { when: ({ rules, demand }: Problem) => rules.capacity !== undefined && !demand.delivery };
+const WITH_CAPACITY = { when: hasUtilisation };
 const ON_REQUEST = { when: () => false };
 
 const OF_WEIGHTS = { ofWeights: true, shown: "routings" } as const;

@@ -19,6 +19,10 @@ export type TrafficKind = "satellites" | "sites" | "delivery";
 export const trafficKindOf = ({ demand }: Pick<Problem, "demand">): TrafficKind =>
   demand.delivery ? "delivery" : demand.ground ? "sites" : "satellites";
 
+/** Whether the load between satellites is measured against capacities. With users and gateways, those are theirs alone. */
+export const hasUtilisation = ({ rules, demand }: Pick<Problem, "rules" | "demand">): boolean =>
+  rules.capacity !== undefined && !demand.delivery;
+
 /** Every plan is also measured between satellites, since plans of any traffic can be compared by that. */
 export const trafficKindsOf = (problem: Pick<Problem, "demand">): TrafficKind[] => [
   ...new Set([trafficKindOf(problem), "satellites" as const]),

@@ -4,6 +4,7 @@ import { namesTerminals } from "../../links/terminals/assignment.js";
 import { byWiring, WIRINGS } from "../../metrics/measure.js";
 import { groupsOf, partOf } from "../../metrics/select.js";
 import type { SearchOptions } from "../../model/options.js";
+import { hasUtilisation } from "../../model/problem.js";
 import type { LinkList } from "../../model/rules.js";
 import type { Summary } from "../../model/summary.js";
 import type { PlannedState } from "../../planning/planned-state.js";
@@ -44,7 +45,7 @@ export class PlanWriter {
     const { problem } = this.inputs;
     const named = frontColumns(problem, this.options);
     if (this.states === 0) {
-      this.draft.append("fronts.csv", [frontsHeader(problem.rules.capacity !== undefined, named)]);
+      this.draft.append("fronts.csv", [frontsHeader(hasUtilisation(problem), named)]);
       this.firstLinks = planned.links;
     }
     const groups = groupsOf(problem, this.options.routing);
@@ -53,7 +54,7 @@ export class PlanWriter {
       const metrics = byWiring((wiring) => partOf(group, planned.metrics[wiring]));
       this.draft.append(group.file, wiringLines(planned.state, metrics));
     }
-    this.draft.append("fronts.csv", frontLines(planned, named));
+    this.draft.append("fronts.csv", frontLines(planned, hasUtilisation(problem), named));
     if (planned.tunedGrid) {
       const [networks, header] = [
         { plan: planned, grid: planned.tunedGrid },

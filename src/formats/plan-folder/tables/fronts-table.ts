@@ -22,14 +22,14 @@ function objectivesIn(row: TableRow, named: string[]): Pick<FrontPoint, "objecti
   return { objectives: Object.fromEntries(named.map((column) => [column, row.number(column)])) };
 }
 
-export function frontLines({ state, front }: PlannedState, named: string[]): string[] {
+export function frontLines({ state, front }: PlannedState, withUtilisation: boolean, named: string[]): string[] {
   return front.map((point) =>
     csvLine([
       state,
       loadCell(point.maxLoad),
       kmCell(point.maxPathKm),
       point.chosen ? 1 : 0,
-      ...(point.maxUtilisation === undefined ? [] : [loadCell(point.maxUtilisation)]),
+      ...(!withUtilisation || point.maxUtilisation === undefined ? [] : [loadCell(point.maxUtilisation)]),
       ...objectiveCells(point, named),
     ]),
   );
