@@ -26,8 +26,8 @@ test("a state has every measure of its groups, in the order that the limits impl
       const problem = withUsers(drawn.problem, seed);
       const [instance, snapshot] = [new Instance(problem), snapshotOf(problem, 0)];
       const network = { links: wireAtRandom(new Topology(instance.candidates(0)), new Random(seed)).links() };
-      const baselines = measureBaselines(instance, { kind: "baselines", state: 0 });
-      const { plan, bound } = measureState(problem, snapshot, network, baselines).metrics;
+      const baselines = measureBaselines(instance, { kind: "baselines", state: 0, options: DEFAULT_OPTIONS });
+      const { plan, bound } = measureState(problem, 0, network, baselines).metrics;
       const keys = groupsOf(problem).flatMap(({ measures }) => measures.map(({ key }) => key));
       expect(Object.keys(plan).sort()).toEqual(keys.sort());
       expect(measureNetwork(problem, snapshot, network, "plain").metrics.delivered_gbps).toBe(plan.delivered_gbps);
