@@ -98,7 +98,7 @@ test("a site's own minimum elevation is kept, and decides what it reaches", asyn
   expect(at(0).length).toBeGreaterThan(at(20).length);
   expect(siteSnapshotOf(space, demand).groundLinks).toEqual([at(0), at(20)]);
   const stored = { sites: storedGroundShape.sites.parse(storeGround(demand).sites), traffic: "gravity" as const };
-  expect(restoreGround(stored, { min_elevation_deg: 20 }, "f").ground).toEqual(demand);
+  expect(restoreGround(stored, { sites: "s.csv", min_elevation_deg: 20 }, "f").ground).toEqual(demand);
 });
 
 test("the cost of very many pairs is told before planning", async () => {
