@@ -20,6 +20,7 @@ import { scaling } from "./scaling.js";
 import { scoring } from "./scoring.js";
 import { setup } from "./setup.js";
 import { threads } from "./threads.js";
+import { weights } from "./weights.js";
 
 const BENCHMARKS: Record<string, Benchmark> = {
   scoring,
@@ -30,6 +31,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   "oneweb-real": onewebReal,
   "starlink-real": starlinkReal,
   ground,
+  weights,
   packets,
   repair,
   setup,

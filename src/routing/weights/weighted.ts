@@ -7,9 +7,9 @@ import { linkCapacities } from "../sites/plain.js";
 import { linkWeightsM } from "../snapshot.js";
 import { tuneWeights } from "./tuner.js";
 
-const EXTRA_SHARES: Record<RoutingOptions["prefer"], number> = { load: 0.6, balanced: 0.22, delay: 0.06 };
+const EXTRA_SHARES: Record<RoutingOptions["prefer"], number> = { load: 0.6, balanced: 0.18, delay: 0.06 };
 /** Detours lengthen the mean path far less than the longest, so more of them can be afforded. */
-const PATH_FACTORS = { longest: 1, mean: 3 };
+const PATH_FACTORS = { longest: 1, mean: 4 };
 /** Over the share of extra metres, this gives the weight of the path. */
 const PATH_WEIGHT = 0.1;
 
