@@ -1,10 +1,10 @@
 import { byRoute, findDemand, setByRoute } from "./demand";
 import { findDistances } from "./distances";
-import { blockFigures } from "./figures";
 import { addLoads, findParents, gatherFlows, noLink } from "./flows";
 import { blockStretch, withMeans } from "./means";
 import { blockSums, flows, lengths, nobody, owns, weights } from "./memory";
 import { tryMove } from "./moves";
+import { blockStats } from "./stats";
 import { findTrueLengths, heaviestRoute, orderTrees, passFlows, putOnEdges } from "./weights";
 
 export { groupDestinations } from "./blocks";
@@ -49,7 +49,7 @@ export function routeBlock(block: i32, loadScale: f64): void {
   findDistances(block);
   findDemand(block);
   findParents();
-  blockFigures(block);
+  blockStats(block);
   if (withMeans) blockStretch(block);
   gatherFlows();
   addLoads(loadScale);
@@ -63,7 +63,7 @@ export function routeWeightedBlock(block: i32, loadScale: f64): void {
   findParents();
   const orderEnd = orderTrees();
   findTrueLengths(orderEnd);
-  blockFigures(block);
+  blockStats(block);
   if (withMeans) blockStretch(block);
   passFlows(orderEnd);
   addLoads(loadScale);

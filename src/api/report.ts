@@ -5,7 +5,7 @@ import { createRunner } from "../execution/threads/runner.js";
 import { writeFilesIn } from "../formats/output/write-file.js";
 import { checkRoomBesidePlan, isOwnAddition } from "../formats/plan-folder/draft/own-files.js";
 import { REPORT } from "../formats/plan-folder/files.js";
-import { readRecord } from "../formats/plan-folder/read-record.js";
+import { readRecord } from "../formats/plan-folder/read.js";
 import { readStress } from "../formats/plan-folder/stress-file.js";
 import { Instance } from "../links/instance.js";
 import { reportHtml } from "../report/document.js";
@@ -25,7 +25,7 @@ export async function report(folder: string, options: RunOptions = {}): Promise<
     checkRoomBesidePlan(folder, [REPORT]);
     const stress = await readStress(folder);
     const runner = createRunner(new Instance(record.problem), run.threads, run.signal);
-    const data = await gatherReport(record, { runner, report: reporterOf(run), stress }).finally(runner.close);
+    const data = await gatherReport(record, { runner, onProgress: reporterOf(run), stress }).finally(runner.close);
     await writeFilesIn(folder, { [REPORT]: reportHtml(data) }, run.signal);
     return join(folder, REPORT);
   });

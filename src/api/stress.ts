@@ -5,13 +5,12 @@ import { createRunner } from "../execution/threads/runner.js";
 import { writeFilesIn } from "../formats/output/write-file.js";
 import { checkRoomBesidePlan } from "../formats/plan-folder/draft/own-files.js";
 import { REPORT, STRESS } from "../formats/plan-folder/files.js";
-import { readRecord } from "../formats/plan-folder/read-record.js";
+import { readRecord } from "../formats/plan-folder/read.js";
 import { planDigest, stressJson } from "../formats/plan-folder/stress-file.js";
 import { Instance } from "../links/instance.js";
 import { PlanError } from "../model/errors.js";
 import { RANGES } from "../model/options.js";
-import type { StressResult as Stored } from "../model/stress-result.js";
-import { LOSS_KINDS, LOSS_TITLES } from "../model/stress-result.js";
+import { LOSS_KINDS, LOSS_TITLES, type StressResult as Stored } from "../model/stress-result.js";
 import { ownObjectiveIn } from "../planning/repair/options.js";
 import { reportHtml } from "../report/document.js";
 import { gatherReport } from "../report/plan/gather.js";
@@ -55,9 +54,11 @@ export async function stress(folder: string, options: StressOptions = {}): Promi
 
     const runner = createRunner(new Instance(record.problem), run.threads, run.signal);
     try {
-      const testing = { runner, report: reporterOf(run, 0, TEST_SHARE) };
+      const testing = { runner, onProgress: reporterOf(run, 0, TEST_SHARE) };
       const stress = await stressPlan(record, { ...DEFAULT_STRESS, ...given }, testing);
-      const html = reportHtml(await gatherReport(record, { runner, report: reporterOf(run, TEST_SHARE, 1), stress }));
+      const html = reportHtml(
+        await gatherReport(record, { runner, onProgress: reporterOf(run, TEST_SHARE, 1), stress }),
+      );
       if (planDigest(folder) !== digest) {
         throw new PlanError(`The plan in ${folder} changed during the test, so nothing was stored. Run it again.`);
       }

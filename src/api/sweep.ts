@@ -2,16 +2,15 @@ import { join } from "node:path";
 import { checkMultipath } from "../analysis/routings.js";
 import { type RunOptions, running } from "../execution/run.js";
 import { writeFilesIn } from "../formats/output/write-file.js";
-import { keys } from "../formats/scenario/schema/keys.js";
-import type { TextTable } from "../metrics/tables.js";
+import { keys } from "../formats/scenario/schema/quantities.js";
+import type { KeyedTables } from "../metrics/tables.js";
 import type { Method } from "../model/options.js";
 import { SWEEP_PAGE, SWEEP_TABLE } from "../report/sweep/rows.js";
 import { reasonsOf, sweepOf, sweepRecords, sweepTables } from "../report/sweep/table.js";
 import type { Scenario } from "./load-scenario.js";
 import { checkedOptions, listOf, number, runRules, text, whole } from "./support/arguments.js";
 import { scenarios, withDetail } from "./support/handles.js";
-import type { MultipathOptions } from "./support/multipath.js";
-import { multipathRules, multipathStep } from "./support/multipath.js";
+import { type MultipathOptions, multipathRules, multipathStep } from "./support/multipath.js";
 import { planCases } from "./support/plan-cases.js";
 import { checkNotBoth, type PlanOptions, planRules } from "./support/plan-options.js";
 import { casesOf, checkSweepFolder } from "./support/sweep-cases.js";
@@ -24,6 +23,10 @@ export interface SweepOptions extends Omit<PlanOptions, "report" | "onProgress">
   terminals?: readonly number[];
   /** The longest link; null for no limit. */
   rangesKm?: readonly (number | null)[];
+  /** The rate of every link between satellites, in place of any terminal's own. */
+  linkRatesGbps?: readonly number[];
+  /** How many gateways to use, from the top of their list. */
+  gatewayCounts?: readonly number[];
   methods?: readonly Method[];
   seeds?: readonly number[];
 }
@@ -38,7 +41,7 @@ export interface SweepResult {
   cases: Record<string, string | number | null>[];
   warnings: string[];
   /** @internal `warnings` are those on the page. */
-  detail: { tables: TextTable[]; key: string; notes: string[]; warnings: string[] };
+  detail: KeyedTables & { notes: string[]; warnings: string[] };
 }
 
 const { report: _, ...searchRules } = planRules;
@@ -51,6 +54,8 @@ const rules = {
   altitudesKm: listOf(number, 1),
   terminals: listOf(whole(0), 1),
   rangesKm: listOf(number.nullable(), 1),
+  linkRatesGbps: listOf(number, 1),
+  gatewayCounts: listOf(whole(0), 1),
   methods: listOf(planRules.method, 1),
   seeds: listOf(planRules.seed, 1),
 };
@@ -67,8 +72,8 @@ export async function sweep(scenario: Scenario, options: SweepOptions): Promise<
   checkNotBoth("sweep", given, "seed", "seeds");
   const extended = multipathStep(given);
   if (given.multipathPercent) checkMultipath(base.problem);
-  const { out, altitudesKm: altitudes, rangesKm: ranges } = given;
-  const { cases, warnings: known } = casesOf(base, { ...given, altitudes, ranges }, given);
+  const { out, altitudesKm: altitudes, rangesKm: ranges, linkRatesGbps: linkRates } = given;
+  const { cases, warnings: known } = casesOf(base, { ...given, altitudes, ranges, linkRates }, given);
   checkSweepFolder(out, cases, Boolean(given.force || given.resume));
   return running(given, async (run, warnings) => {
     run.onStep?.({ kind: "sweeping", name: scenario.name, cases: cases.length });

@@ -2,22 +2,13 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { verifyByState } from "../analysis/verify/verify.js";
 import { type RunOptions, reporterOf } from "../execution/run.js";
-import type { Fault } from "../model/fault.js";
 import { WEIGHT_FILES } from "../planning/stored-networks.js";
 import { type Plan, storedPlanOf } from "./read-plan.js";
 import { checkedOptions, runRules } from "./support/arguments.js";
+import type { Verdict } from "./support/faults.js";
+import { withProblem } from "./support/faults.js";
 
 export interface VerifyOptions extends Pick<RunOptions, "signal" | "onProgress"> {}
-
-export interface Verdict {
-  /** Whether the plan has no fault. */
-  ok: boolean;
-  faultCount: number;
-  /** The first 1,000. */
-  faults: Fault[];
-  /** Untidiness that breaks no rule. */
-  warnings: string[];
-}
 
 /**
  * Rechecks every rule and figure of a plan, as `orbweave verify` does. A fault is a result, not an error.
@@ -35,5 +26,5 @@ export async function verifyPlan(plan: Plan | string, options: VerifyOptions = {
   if (!stored.weights && existsSync(join(folder, WEIGHT_FILES.plan))) {
     warnings.push(`${WEIGHT_FILES.plan} is not used, as the routing in plan.json is not weighted.`);
   }
-  return { ok: faultCount === 0, faultCount, faults, warnings };
+  return { ok: faultCount === 0, faultCount, faults: faults.map(withProblem), warnings };
 }

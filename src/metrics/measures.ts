@@ -1,10 +1,8 @@
 // The table of measures. Files, JSON, printed tables, `verify` and the pages all follow it.
 
-import type { Problem, TrafficKind } from "../model/problem.js";
-import { trafficKindOf } from "../model/problem.js";
+import { type Problem, type TrafficKind, trafficKindOf } from "../model/problem.js";
 import { LIGHT_KM_S } from "../orbits/earth.js";
-import type { Measure, MeasureGroup, Metrics } from "./measure.js";
-import { SERIES } from "./measure.js";
+import { type Measure, type MeasureGroup, type Metrics, SERIES } from "./measure.js";
 
 export const delayMs = (pathKm: number): number => (1000 * pathKm) / LIGHT_KM_S;
 
@@ -195,6 +193,12 @@ const TO_USERS: Measure[] = [
   { key: "unlimited_links_gbps", label: "Delivered with links of unlimited rate", ...OF_PLAN },
   { key: "unlimited_gateways_gbps", label: "Delivered with unlimited gateways", ...OF_PLAN },
   { key: "matching_link_gbps", label: "Link rate at which the grid would match", ...OF_PLAN },
+  {
+    key: "unmatched_states",
+    label: "States in which no link rate would",
+    ...TOTAL,
+    from: of("matching_link_gbps", (gbps) => Number(gbps === Infinity)),
+  },
 ];
 
 /** In the order in which they are shown. */

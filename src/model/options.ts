@@ -6,6 +6,7 @@ export const PREFERENCES = ["load", "balanced", "delay"] as const;
 export const CHOICES = ["balanced", "fewest-changes"] as const;
 export const ROUTINGS = ["shortest", "weighted"] as const;
 export type Method = (typeof METHODS)[number];
+export type Effort = (typeof EFFORTS)[number];
 
 /** The least and any most of each option that is a number, for the flags, the library and plan.json alike. */
 export const RANGES = {
@@ -37,7 +38,7 @@ export interface SearchOptions {
   /** A whole number from 0 to 2³² − 1. */
   seed: number;
   /** An amount of work, so the plan is repeatable. For `guided`, `nsga2`, `anneal` and link weights. */
-  effort: (typeof EFFORTS)[number];
+  effort: Effort;
   /** A deadline for the whole plan in place of `effort`; the plan then depends on the machine. */
   timeLimitS: number | null;
   /** One topology for the whole span. For `guided`, `grid` and `random`. */
@@ -59,8 +60,6 @@ export interface SearchOptions {
   /** Cuts the span into segments of at most this many states. Null cuts only long spans of large constellations. */
   segmentStates: number | null;
 }
-
-export type PlanOptions = SearchOptions;
 
 /** What a planner can be asked for. */
 export type AskedOptions = Partial<Omit<SearchOptions, "method"> & { method: Method }>;

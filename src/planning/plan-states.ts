@@ -2,7 +2,7 @@ import type { Instance } from "../links/instance.js";
 import { areEqual } from "../links/link-list.js";
 import type { ByWiring } from "../metrics/measure.js";
 import { awaitedLater } from "../model/awaited-later.js";
-import type { PlanOptions } from "../model/options.js";
+import type { SearchOptions } from "../model/options.js";
 import type { LinkList } from "../model/rules.js";
 import type { Network } from "../routing/routing.js";
 import { snapshotOf } from "../routing/snapshot.js";
@@ -12,8 +12,7 @@ import { type Method, rangeOf, type Search, type SearchRunner } from "../search/
 import { planStateByState } from "../search/methods/state-by-state.js";
 import { checkObjectives } from "../search/objectives/weighted.js";
 import type { Measurement } from "../traffic/traffic.js";
-import type { BaselineJob, Baselines, MeasureJob } from "./measure.js";
-import { gridLinksIn, measureState } from "./measure.js";
+import { type BaselineJob, type Baselines, gridLinksIn, type MeasureJob, measureState } from "./measure.js";
 import type { PlannedState } from "./planned-state.js";
 import type { RouteJob, RoutingOrder } from "./route-state.js";
 import { checkCycle } from "./rules/check-options.js";
@@ -36,7 +35,7 @@ const TUNING_SHARE = 0.25;
 const partOf = (seconds: number | null, share: number): number | undefined =>
   seconds === null ? undefined : seconds * share;
 
-const METHOD_BY_NAME: Record<PlanOptions["method"], Method> = {
+const METHOD_BY_NAME: Record<SearchOptions["method"], Method> = {
   guided: planGuided,
   nsga2: planStateByState,
   anneal: planStateByState,
@@ -48,7 +47,7 @@ const METHOD_BY_NAME: Record<PlanOptions["method"], Method> = {
 };
 
 /** Throws where it is plain, before any search, that the plan cannot be made. */
-export function checkPlannable(instance: Instance, options: PlanOptions): void {
+export function checkPlannable(instance: Instance, options: SearchOptions): void {
   checkCycle(instance.problem.rules, options);
   checkObjectives(instance.problem, options);
   checkPins(instance);

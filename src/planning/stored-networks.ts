@@ -17,7 +17,7 @@ const ROW_STRIDE = 4;
 const MAX_EXTRA_M = 2 ** 32 - 1;
 
 type Stored = Pick<Plan, "problem" | "weights">;
-type Report = (fault: Fault) => void;
+type OnFault = (fault: Fault) => void;
 
 function refuse(fault: Fault): never {
   throw new InputError(`${describeFault(fault)}. Run orbweave verify to list every fault.`);
@@ -32,12 +32,12 @@ function whyNoWeight(a: number, b: number, extraM: number, satellites: number): 
 }
 
 /** Reports the rows of no state. */
-export function checkWeightStates({ problem: { span }, weights }: Stored, report: Report = refuse): void {
+export function checkWeightStates({ problem: { span }, weights }: Stored, onFault: OnFault = refuse): void {
   for (const wiring of ["plan", "grid"] as const) {
     for (const [state, rows] of weights?.[wiring] ?? []) {
-      const problem = `there is no state ${state}; states run from 0 to ${span.states - 1}`;
+      const message = `there is no state ${state}; states run from 0 to ${span.states - 1}`;
       for (let at = 0; at < rows.length && !isIndex(state, span.states); at += ROW_STRIDE) {
-        report({ file: WEIGHT_FILES[wiring], line: rows[at], state: null, problem });
+        onFault({ file: WEIGHT_FILES[wiring], line: rows[at], state: null, message });
       }
     }
   }
@@ -49,7 +49,7 @@ export function withStoredWeights(
   wiring: keyof ByWiring<never>,
   state: number,
   links: LinkList,
-  report: Report = refuse,
+  onFault: OnFault = refuse,
 ): Network {
   if (!weights) return { links };
   const rows = weights[wiring].get(state) ?? [];
@@ -57,7 +57,7 @@ export function withStoredWeights(
   const [extraM, lines] = [new Uint32Array(links.length / 2), new Uint32Array(links.length / 2)];
   for (let at = 0; at < rows.length; at += ROW_STRIDE) {
     const [line, a, b, metres] = rows.slice(at, at + ROW_STRIDE);
-    const fault = (text: string): void => report({ file: WEIGHT_FILES[wiring], line, state, problem: text });
+    const fault = (text: string): void => onFault({ file: WEIGHT_FILES[wiring], line, state, message: text });
     const [why, link] = [
       whyNoWeight(a, b, metres, problem.constellation.satellites.length),
       positions.get(linkKey(a, b)),
@@ -72,11 +72,11 @@ export function withStoredWeights(
 }
 
 /** What a stored plan holds in a state, from the runs that are up in it. */
-export function networkOfRuns(plan: Stored, state: number, up: readonly LinkRun[], report?: Report): Network {
-  return withStoredWeights(plan, "plan", state, Int32Array.from(up.flatMap(({ a, b }) => [a, b])), report);
+export function networkOfRuns(plan: Stored, state: number, up: readonly LinkRun[], onFault?: OnFault): Network {
+  return withStoredWeights(plan, "plan", state, Int32Array.from(up.flatMap(({ a, b }) => [a, b])), onFault);
 }
 
 /** The grid that a stored plan was set beside. */
-export function storedGrid(plan: Stored, instance: Instance, state: number, report?: Report): Network {
-  return withStoredWeights(plan, "grid", state, gridLinksIn(instance, state), report);
+export function storedGrid(plan: Stored, instance: Instance, state: number, onFault?: OnFault): Network {
+  return withStoredWeights(plan, "grid", state, gridLinksIn(instance, state), onFault);
 }

@@ -1,6 +1,7 @@
 import type { Candidates } from "../links/candidates.js";
 import type { Metrics } from "../metrics/measure.js";
 import type { LinkList } from "../model/rules.js";
+import type { DeliveredFlow } from "../routing/flow/least-delay.js";
 import type { Network, Trials } from "../routing/routing.js";
 import type { Snapshot } from "../routing/snapshot.js";
 
@@ -32,6 +33,8 @@ export interface Measurement {
     meanStretch?: number;
   };
   unserved?: Unserved;
+  /** Of traffic from gateways to users. */
+  flow?: Pick<DeliveredFlow, "utilisations" | "unmetGbps" | "gatewayGbps">;
   /** The satellites at the ends of the longest path. */
   slowest?: number[];
 }

@@ -53,12 +53,8 @@ export function beatenBounds({ metrics }: MetricRow, actual: Metrics, problem: P
   return Object.entries(metrics.bound ?? {}).flatMap(([key, bound]) => {
     const value = actual[key];
     const isLower = measureOf(key).better === "lower";
-    if (
-      bound === null ||
-      value === null ||
-      !((isLower ? bound - value : value - bound) > toleranceOf(key, actual, problem))
-    )
-      return [];
+    if (bound === null || value === null) return [];
+    if (!((isLower ? bound - value : value - bound) > toleranceOf(key, actual, problem))) return [];
     return `${stateColumn(key, "bound")} is ${bound}, but the links reach ${shown(value)}, so it is no ${isLower ? "lower" : "upper"} bound`;
   });
 }
@@ -70,7 +66,7 @@ export function* frontFaults(
   measured: Required<Pick<Measurement, "common" | "metrics">>,
   problem: Problem,
 ): Generator<Fault> {
-  const fault = (line: number | null, problem: string): Fault => ({ file: "fronts.csv", line, state, problem });
+  const fault = (line: number | null, message: string): Fault => ({ file: "fronts.csv", line, state, message });
   const [chosen, ...repeats] = front.filter((point) => point.chosen);
   if (!chosen) return yield fault(null, "no row is chosen; one must have chosen = 1");
   for (const { line } of repeats) yield fault(line, `line ${chosen.line} is chosen too; only one row may be`);

@@ -2,13 +2,10 @@ import { Instance } from "../../links/instance.js";
 import { linkChanges } from "../../links/link-list.js";
 import { runsByState } from "../../links/link-runs.js";
 import type { Metrics } from "../../metrics/measure.js";
-import type { Fault } from "../../model/fault.js";
-import { describeFault } from "../../model/fault.js";
-import type { Problem } from "../../model/problem.js";
-import { trafficKindOf } from "../../model/problem.js";
+import { describeFault, type Fault, type Verdict } from "../../model/fault.js";
+import { type Problem, trafficKindOf } from "../../model/problem.js";
 import { gridLinksIn, linkMetrics, measureNetwork } from "../../planning/measure.js";
-import type { MetricRow, Plan } from "../../planning/plan.js";
-import { holdsLinks } from "../../planning/plan.js";
+import { holdsLinks, type MetricRow, type Plan } from "../../planning/plan.js";
 import { weightMetrics } from "../../planning/route-state.js";
 import { changeFaults, cycleFaults } from "../../planning/rules/change-faults.js";
 import { LinkChecker } from "../../planning/rules/link-faults.js";
@@ -23,16 +20,8 @@ import { beatenBounds, frontFaults, rowMismatches } from "./metrics.js";
 /** Faults beyond this many are counted but not kept: one wrong rule can fault every link of every state. */
 export const MAX_FAULTS_KEPT = 1000;
 
-export interface Verdict {
-  faultCount: number;
-  /** The first MAX_FAULTS_KEPT. */
-  faults: Fault[];
-  /** Untidiness that breaks no rule. */
-  warnings: string[];
-}
-
 /** Rechecks every rule and figure of a plan with the plain scorer, trusting nothing but its problem and options. */
-export function verifyPlan(plan: Plan): Verdict {
+export function verifyPlan(plan: Plan): Omit<Verdict, "ok"> {
   const steps = verifyByState(plan);
   let step = steps.next();
   while (!step.done) step = steps.next();
@@ -40,21 +29,21 @@ export function verifyPlan(plan: Plan): Verdict {
 }
 
 /** The same, pausing after each state with the fraction that is done. */
-export function* verifyByState(plan: Plan): Generator<number, Verdict> {
+export function* verifyByState(plan: Plan): Generator<number, Omit<Verdict, "ok">> {
   const { problem, options } = plan;
   const { states, stateS } = problem.span;
-  const verdict: Verdict = { faultCount: 0, faults: [], warnings: untidyRuns(plan.runs) };
-  const report = (fault: Fault) => {
+  const verdict: Omit<Verdict, "ok"> = { faultCount: 0, faults: [], warnings: untidyRuns(plan.runs) };
+  const onFault = (fault: Fault) => {
     if (++verdict.faultCount <= MAX_FAULTS_KEPT) verdict.faults.push(fault);
   };
   const reportAll = (faults: Iterable<Fault>) => {
-    for (const fault of faults) report(fault);
+    for (const fault of faults) onFault(fault);
   };
 
-  const runs = validRuns(plan, report);
-  checkWeightStates(plan, report);
-  const metricRows = metricRowsByState(plan, report);
-  const fronts = rowsByState("fronts.csv", plan.fronts, states, report);
+  const runs = validRuns(plan, onFault);
+  checkWeightStates(plan, onFault);
+  const metricRows = metricRowsByState(plan, onFault);
+  const fronts = rowsByState("fronts.csv", plan.fronts, states, onFault);
   const instance = new Instance(problem);
   const isStatic = holdsLinks(options, plan.origin);
   const checker = new LinkChecker(instance, isStatic);
@@ -64,7 +53,7 @@ export function* verifyByState(plan: Plan): Generator<number, Verdict> {
   let gridWarning: string | undefined;
   let state = 0;
   for (const up of runsByState(runs, states)) {
-    const network = networkOfRuns(plan, state, up, report);
+    const network = networkOfRuns(plan, state, up, onFault);
     const { links } = network;
     const snapshot = snapshotOf(problem, state);
     const measured = measureNetwork(problem, snapshot, network, "plain");
@@ -81,7 +70,7 @@ export function* verifyByState(plan: Plan): Generator<number, Verdict> {
     reportAll(changeFaults(options, state, linkChanges(before?.links ?? links, links)));
     for (const row of metricRows[state]) {
       const wrong = [...rowMismatches(row, "plan", actual, problem), ...beatenBounds(row, actual, problem)];
-      reportAll(wrong.map((text) => ({ file: row.file, line: row.line, state, problem: text })));
+      reportAll(wrong.map((text) => ({ file: row.file, line: row.line, state, message: text })));
     }
     reportAll(frontFaults(fronts[state], state, measured, problem));
     const isGridChecked = gridWarning === undefined && trafficKindOf(problem) !== "satellites";
@@ -90,7 +79,7 @@ export function* verifyByState(plan: Plan): Generator<number, Verdict> {
       "grid",
       state,
       isGridChecked ? gridLinksIn(instance, state) : new Int32Array(),
-      report,
+      onFault,
     );
     if (isGridChecked) gridWarning = gridMismatch(problem, state, grid, metricRows[state], measured.metrics);
     first ??= network;
@@ -120,7 +109,7 @@ function gridMismatch(
   for (const row of rows) {
     const [text] = [...rowMismatches(row, "grid", metrics, problem), ...rowMismatches(row, "plan", beside, problem)];
     if (!text) continue;
-    const first = describeFault({ file: row.file, line: row.line, state, problem: `the grid's ${text}` });
+    const first = describeFault({ file: row.file, line: row.line, state, message: `the grid's ${text}` });
     return `${first}. Later rows of the grid were not checked; orbweave score gives them all.`;
   }
   return undefined;

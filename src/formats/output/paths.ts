@@ -1,7 +1,6 @@
 import { accessSync, constants, existsSync, lstatSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { InputError } from "../../model/errors.js";
-import { option } from "../../model/option-names.js";
+import { InputError, option } from "../../model/errors.js";
 import { explainWriteFault } from "./write-fault.js";
 
 /** The path if it exists, or else the nearest above it that does. */

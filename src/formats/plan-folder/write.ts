@@ -3,7 +3,7 @@ import { RunCollector } from "../../links/link-runs.js";
 import { namesTerminals } from "../../links/terminals/assignment.js";
 import { byWiring, WIRINGS } from "../../metrics/measure.js";
 import { groupsOf, partOf } from "../../metrics/select.js";
-import type { PlanOptions } from "../../model/options.js";
+import type { SearchOptions } from "../../model/options.js";
 import type { LinkList } from "../../model/rules.js";
 import type { Summary } from "../../model/summary.js";
 import type { PlannedState } from "../../planning/planned-state.js";
@@ -32,7 +32,7 @@ export class PlanWriter {
   constructor(
     private readonly draft: FolderDraft,
     private readonly inputs: LoadedScenario,
-    private readonly options: PlanOptions,
+    private readonly options: SearchOptions,
   ) {
     draft.checkRoomFor(filesOfPlan(manifestJson({ ...inputs, options, cycleChanges: null })));
     this.runs = new RunCollector(inputs.problem.constellation.satellites.length);
@@ -50,13 +50,8 @@ export class PlanWriter {
     const groups = groupsOf(problem, this.options.routing);
     this.draft.append("states.csv", stateLines(problem, groups, planned));
     for (const group of groups.filter(({ file }) => file !== "states.csv")) {
-      this.draft.append(
-        group.file,
-        wiringLines(
-          planned.state,
-          byWiring((wiring) => partOf(group, planned.metrics[wiring])),
-        ),
-      );
+      const metrics = byWiring((wiring) => partOf(group, planned.metrics[wiring]));
+      this.draft.append(group.file, wiringLines(planned.state, metrics));
     }
     this.draft.append("fronts.csv", frontLines(planned, named));
     if (planned.tunedGrid) {

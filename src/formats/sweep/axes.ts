@@ -1,6 +1,5 @@
-import { InputError } from "../../model/errors.js";
-import { option } from "../../model/option-names.js";
-import type { PlanOptions } from "../../model/options.js";
+import { InputError, option } from "../../model/errors.js";
+import type { SearchOptions } from "../../model/options.js";
 
 export const MAX_CASES = 10_000;
 
@@ -16,12 +15,23 @@ export interface AxisValues {
   terminals: number;
   /** Null for no limit. */
   ranges: number | null;
-  methods: PlanOptions["method"];
+  linkRates: number;
+  gatewayCounts: number;
+  methods: SearchOptions["method"];
   seeds: number;
 }
 
 /** In the order of a sweep's rows: the last changes fastest. */
-export const AXES = ["planes", "altitudes", "terminals", "ranges", "methods", "seeds"] as const;
+export const AXES = [
+  "planes",
+  "altitudes",
+  "terminals",
+  "ranges",
+  "linkRates",
+  "gatewayCounts",
+  "methods",
+  "seeds",
+] as const;
 export type Axis = (typeof AXES)[number];
 
 /** The values to try. Along an axis that is left out, the scenario and the options stay as they are. */
@@ -44,6 +54,8 @@ const PREFIXES: Record<Axis, string> = {
   altitudes: "altitude-",
   terminals: "terminals-",
   ranges: "range-",
+  linkRates: "rate-",
+  gatewayCounts: "gateways-",
   methods: "",
   seeds: "seed-",
 };
@@ -55,8 +67,9 @@ export function caseName(values: CaseValues): string {
     .join("_");
 }
 
-export const axisOption = (axis: Axis): string =>
-  option(axis === "altitudes" || axis === "ranges" ? `${axis}Km` : axis);
+const UNITS: Partial<Record<Axis, string>> = { altitudes: "Km", ranges: "Km", linkRates: "Gbps" };
+
+export const axisOption = (axis: Axis): string => option(axis + (UNITS[axis] ?? ""));
 
 export function caseOptions(values: CaseValues): string {
   return givenIn(values)

@@ -20,6 +20,8 @@ const FACTORS: Factor[] = [
     of: ({ columns }) => columns.max_range_km ?? "none",
     said: (km) => (km === "none" ? "any range" : `range ${km} km`),
   },
+  { title: "Link rate, Gbit/s", of: ({ columns }) => columns.link_gbps ?? "", said: (gbps) => `${gbps} Gbit/s links` },
+  { title: "Gateways", of: ({ columns }) => columns.gateways ?? "", said: (count) => `${count} gateways` },
   METHOD,
   SEED,
 ];
@@ -30,4 +32,8 @@ export const valuesOf = (factor: Factor, rows: SweepRow[]): (string | number)[] 
 export function factorsOf(rows: SweepRow[]): Factor[] {
   const varying = FACTORS.filter((factor) => valuesOf(factor, rows).length > 1);
   return varying.length > 0 ? varying : [METHOD];
+}
+
+export function labelOf(factors: Factor[]): (row: SweepRow) => string {
+  return (row) => factors.map(({ of, said }) => said(of(row))).join(", ");
 }

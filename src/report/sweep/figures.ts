@@ -6,16 +6,15 @@ import { mean } from "../../metrics/summarise.js";
 import { headingOf, qualifierOf, shownValue } from "../../metrics/tables.js";
 import type { Figure } from "../figure-page.js";
 import { axes, figureSvg, type Labelled } from "../figures/svg.js";
-import { DELAY, LOAD } from "../figures/trade-off.js";
+import { TRADE_OFF_PLACE, tradeOffSvg } from "../figures/trade-off.js";
 import { planStyles, seriesStyle } from "../palette.js";
-import { type Factor, factorsOf, METHOD, SEED, valuesOf } from "./factors.js";
+import { type Factor, factorsOf, labelOf, METHOD, SEED, valuesOf } from "./factors.js";
 import { figureFile, type SweepRow } from "./rows.js";
 import { groupedBy, type Sweep } from "./table.js";
 
 /** More styles than this cannot be told apart. */
 const MAX_STYLES = 8;
 const MAX_TICKS = 8;
-const PANEL_HEIGHT = 300;
 
 interface Series extends Labelled {
   rows: SweepRow[];
@@ -30,8 +29,6 @@ interface Layout {
   styled: Factor[];
   series: Series[];
 }
-
-const labelOf = (factors: Factor[]) => (row: SweepRow) => factors.map(({ of, said }) => said(of(row))).join(", ");
 
 function layoutOf(rows: SweepRow[]): Layout {
   const factors = factorsOf(rows);
@@ -53,7 +50,7 @@ function layoutOf(rows: SweepRow[]): Layout {
   return { along, values: values.toSorted((x, y) => rank(x) - rank(y)), lineFactors, styled, series };
 }
 
-/** NaN, which leaves a gap, unless the case is sound. */
+/** NaN, which leaves a gap, unless the case is valid. */
 function drawable({ columns, metrics }: SweepRow, measure: Measure): number {
   return (columns.status === "ok" ? shownValue(measure, metrics) : null) ?? Number.NaN;
 }
@@ -93,31 +90,20 @@ function resultSvg(
     inset: 8,
     ...(isAllZero && { domain: [0, 1] }),
   };
-  return figureSvg({
-    title: `${measure.label} by ${along.title.toLowerCase()}`,
-    legend: styled.length > 0 ? series : [],
-    sample: "both",
-    panels: [axes({ x: { label: along.title, ...x }, y, marks })],
-    panelHeight: PANEL_HEIGHT,
-  });
+  const title = `${measure.label} by ${along.title.toLowerCase()}`;
+  const panel = axes({ x: { label: along.title, ...x }, y, marks });
+  return figureSvg({ title, legend: styled.length > 0 ? series : [], panels: [panel] });
 }
 
-function tradeOffSvg({ styled, series }: Layout): string {
-  const place = {
-    x: (row: SweepRow) => drawable(row, LOAD),
-    y: (row: SweepRow) => drawable(row, DELAY),
-  };
-  const panel = axes({
-    x: { label: headingOf(LOAD), zero: true, nice: true, grid: true, inset: 10 },
-    y: { label: headingOf(DELAY), inset: 10 },
-    marks: series.map(({ rows, colour, symbol }) => Plot.dot(rows, { ...place, symbol, fill: colour, r: 4 })),
+function casesTradeOffSvg({ styled, series }: Layout): string {
+  const marks = series.map(({ rows, colour, symbol }) => {
+    const sound = rows.filter(({ columns }) => columns.status === "ok").map(({ metrics }) => metrics);
+    return Plot.dot(sound, { ...TRADE_OFF_PLACE, symbol, fill: colour, r: 4 });
   });
-  const legend = styled.length > 0 ? series : [];
-  const title = "Peak load against worst delay";
-  return figureSvg({ title, legend, sample: "symbol", panels: [panel], panelHeight: PANEL_HEIGHT });
+  return tradeOffSvg(styled.length > 0 ? series : [], marks);
 }
 
-/** None where no case is sound. */
+/** None where no case is valid. */
 export function sweepFigures({ rows, capacityUnit }: Sweep): Figure[] {
   if (rows.every(({ columns }) => columns.status !== "ok")) return [];
   const layout = layoutOf(rows);
@@ -141,7 +127,7 @@ export function sweepFigures({ rows, capacityUnit }: Sweep): Figure[] {
       file: figureFile("trade-off"),
       title: `Load against delay${qualifierOf(GROUPS.satellites, groups)}`,
       caption: "Each mark is a case. The lower left is best.",
-      svg: tradeOffSvg(layout),
+      svg: casesTradeOffSvg(layout),
     },
   ];
 }

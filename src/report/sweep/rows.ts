@@ -4,7 +4,7 @@ import { counted } from "../../metrics/format.js";
 import type { Metrics } from "../../metrics/measure.js";
 import { MEASURES } from "../../metrics/select.js";
 import { rounded } from "../../metrics/stored-values.js";
-import type { PlanOptions } from "../../model/options.js";
+import type { SearchOptions } from "../../model/options.js";
 import type { PlanRecord } from "../../planning/plan-record.js";
 import type { Validity } from "../../planning/rules/validity.js";
 import { routingCell } from "../plan-row.js";
@@ -16,44 +16,26 @@ export const SWEEP_FILES = [SWEEP_PAGE, SWEEP_TABLE, ...FIGURES.map(figureFile)]
 
 export type Outcome = { impossible: string } | (Validity & { record: PlanRecord });
 
-/** What a case is, and how it ended. The four keys of a shell are null unless the constellation is one Walker shell. */
-interface CaseColumns {
-  case: string;
-  planes: number | null;
-  per_plane: number | null;
-  phasing: number | null;
-  altitude_km: number | null;
-  terminals: number;
-  max_range_km: number | null;
-  method: string;
-  routing?: string;
-  seed: number;
-  satellites: number;
-  states: number;
-  /** `unsound` has a plan and figures, but breaks a rule; `impossible` has neither. */
-  status: "ok" | "unsound" | "impossible";
-  reason: string | null;
-}
+/** `unsound` has a plan and figures, but breaks a rule; `impossible` has neither. */
+type Status = "ok" | "unsound" | "impossible";
 
-export interface SweepRow {
-  columns: CaseColumns;
-  /** Empty for a case that has no plan. */
-  metrics: Metrics;
-}
+export type SweepRow = ReturnType<typeof sweepRow>;
 
-function ending(outcome: Outcome): Pick<CaseColumns, "status" | "reason"> {
+function ending(outcome: Outcome): { status: Status; reason: string | null } {
   if ("impossible" in outcome) return { status: "impossible", reason: outcome.impossible };
   const { split, brokenOption } = outcome;
   if (split) {
     const reason = `A rule is broken in ${counted(split.states.length, "state")}. In state ${split.states[0]}, ${split.why}.`;
     return { status: "unsound", reason };
   }
-  if (brokenOption) return { status: "unsound", reason: `In state ${brokenOption.state}, ${brokenOption.problem}.` };
+  if (brokenOption) return { status: "unsound", reason: `In state ${brokenOption.state}, ${brokenOption.message}.` };
   return { status: "ok", reason: null };
 }
 
-export function sweepRow(name: string, inputs: LoadedScenario, options: PlanOptions, outcome: Outcome): SweepRow {
+/** What a case is, and how it ended. The four keys of a shell are null unless the constellation is one Walker shell. */
+export function sweepRow(name: string, inputs: LoadedScenario, options: SearchOptions, outcome: Outcome) {
   const { constellation, links, time } = inputs.scenario;
+  const { delivery } = inputs.problem.demand;
   const shell = constellation.shells?.length === 1 ? walkerShellOf(constellation.shells[0]) : null;
   const columns = {
     case: name,
@@ -63,6 +45,8 @@ export function sweepRow(name: string, inputs: LoadedScenario, options: PlanOpti
     altitude_km: shell && rounded(shell.altitudeKm),
     terminals: links.terminals,
     max_range_km: links.max_range_km,
+    ...(links.capacity_gbps !== null && { link_gbps: links.capacity_gbps }),
+    ...(delivery && { gateways: delivery.gateways.length }),
     method: options.method,
     ...routingCell(options),
     seed: options.seed,
@@ -70,5 +54,6 @@ export function sweepRow(name: string, inputs: LoadedScenario, options: PlanOpti
     states: time.states,
     ...ending(outcome),
   };
-  return { columns, metrics: "record" in outcome ? outcome.record.summary.plan : {} };
+  const metrics: Metrics = "record" in outcome ? outcome.record.summary.plan : {};
+  return { columns, metrics };
 }

@@ -5,7 +5,7 @@ import { linkWeightsM, type Snapshot } from "../snapshot.js";
 import type { RouteStats } from "../stats.js";
 import { type Score, scorePlain } from "./plain.js";
 
-/** The power of the paths in a tail; kernel/figures.ts computes it. */
+/** The power of the paths in a tail; kernel/stats.ts computes it. */
 export const TAIL_POWER = 64;
 
 /** One of `of` even shares of the destinations. */
@@ -76,7 +76,7 @@ function route({ snapshot, terminals, links, extraM, shard }: Omit<ScoreJob, "ki
 }
 
 /** Null where a path may have been too long for the kernel, as in a chain of a thousand satellites. */
-function figuresOf(
+function statsOf(
   snapshot: Snapshot,
   links: LinkList,
   { loads, blockSums, loadUnit, longestLinkM, heaviestLinkM }: ScorePart,
@@ -106,7 +106,7 @@ function figuresOf(
 /** Scores a topology on the kernel, in this thread. No satellite may have more than `terminals` links. */
 export function scoreFast(snapshot: Snapshot, terminals: number, links: LinkList, extraM?: Uint32Array): RouteStats {
   const whole = route({ snapshot, terminals, links, extraM, shard: { index: 0, of: 1 } });
-  return figuresOf(snapshot, links, whole) ?? scorePlain(snapshot, links, extraM).stats;
+  return statsOf(snapshot, links, whole) ?? scorePlain(snapshot, links, extraM).stats;
 }
 
 export function runScoreJob(job: ScoreJob): ScorePart {
@@ -135,7 +135,7 @@ export function mergeScoreParts(
     }
   }
   const { loads, blockSums, longest, tails, blocks } = whole;
-  const stats = figuresOf(snapshot, links, whole);
+  const stats = statsOf(snapshot, links, whole);
   let [demand, tail, stretch, carried] = [0, 0, 0, 0];
   for (let block = 0; block * LANES < blocks.length; block++) {
     const rescale =

@@ -17,11 +17,11 @@ import { anyInstance, brokenRules, range, seeds, walkerInstance } from "../../su
 async function plan(
   instance,
   given = {},
-  { runner = IN_THIS_THREAD, secondsLeft = () => null, report = async () => {} } = {},
+  { runner = IN_THIS_THREAD, secondsLeft = () => null, onProgress = async () => {} } = {},
 ) {
   const options = { ...DEFAULT_OPTIONS, effort: "quick", ...given };
   const choices = [];
-  for await (const choice of planGuided({ instance, options, runner, report, secondsLeft })) choices.push(choice);
+  for await (const choice of planGuided({ instance, options, runner, onProgress, secondsLeft })) choices.push(choice);
   return choices;
 }
 
@@ -174,8 +174,8 @@ test("shells link to each other only where that is allowed", async () => {
 
 test.each([false, true])("with no time left it still gives a connected plan (static: %s)", async (isStatic) => {
   const shares: number[] = [];
-  const report = async (share) => void shares.push(share);
-  const choices = await plan(shell(3), { static: isStatic }, { secondsLeft: () => -1, report });
+  const onProgress = async (share) => void shares.push(share);
+  const choices = await plan(shell(3), { static: isStatic }, { secondsLeft: () => -1, onProgress });
   expect(choices.map(({ chosen }) => chosen.stats.unreachablePairs)).toEqual([0, 0, 0]);
   expect(shares).toEqual(shares.toSorted((a, b) => a - b));
   expect(shares.at(-1)).toBeCloseTo(1);

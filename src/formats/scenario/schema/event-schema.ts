@@ -2,8 +2,7 @@
 import { z } from "zod";
 import { MAX_SATELLITES } from "../../../model/problem.js";
 import { MAX_TERMINALS } from "../../../model/rules.js";
-import { keys } from "./keys.js";
-import { count, mustBe, quantity, words } from "./quantities.js";
+import { count, keys, mustBe, quantity, words } from "./quantities.js";
 
 const MAX_TIME_S = 1e9;
 
@@ -18,10 +17,7 @@ const link = z.tuple([satelliteRef, satelliteRef], mustBe("two satellites, as [3
 
 const timeS = quantity(0, MAX_TIME_S, "seconds from the start");
 const times = { from_s: timeS.default(0), until_s: timeS.nullable().default(null) };
-export interface Times {
-  from_s: number;
-  until_s: number | null;
-}
+export type Times = z.output<z.ZodObject<typeof times>>;
 
 const inOrder = ({ from_s, until_s }: Times): boolean => until_s === null || until_s > from_s;
 const OUT_OF_ORDER = { path: ["until_s"], message: "must be later than from_s." };
