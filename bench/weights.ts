@@ -46,10 +46,13 @@ export const weights: Benchmark = async (bench) => {
   ] as const) {
     const usual = await defaultPlan(bench, name, bench.states(states));
     const runs: PlanRun[] = [];
-    for (const flags of ["", "--static", "--method random"]) runs.push(await runPlan(usual.scenario, `${flags} ${WEIGHTED}`.trim()));
+    for (const flags of ["", "--static", "--method random"])
+      runs.push(await runPlan(usual.scenario, `${flags} ${WEIGHTED}`.trim()));
     const cities = await runPlan(usual.scenario, `--sites cities:100 ${WEIGHTED}`);
 
-    printText(`\`${name}\`, ${usual.scenario.states} states. The routings are compared in one state in ${MULTIPATH_EVERY}.`);
+    printText(
+      `\`${name}\`, ${usual.scenario.states} states. The routings are compared in one state in ${MULTIPATH_EVERY}.`,
+    );
     printTable(
       ["Plan", ...Object.values(COLUMNS), TIME.label, MEMORY.label],
       [
