@@ -1,9 +1,13 @@
 import { beforeAll, expect, test } from "vitest";
+import { nextHops, routingIntervals } from "../../src/formats/exports/simulators/forwarding.js";
+import { readPlan } from "../../src/formats/plan-folder/read.js";
+import { gravityTraffic } from "../../src/model/sites.js";
 import { DATA_ELEMENT_ID } from "../../src/report/plan/data.js";
 import { unpack } from "../../src/report/plan/packing.js";
+import { largestCities } from "../../src/traffic/sites/cities.js";
 import { SHELL, WEIGHTED, workshop } from "./support.js";
 
-const { text, run, ok, plan, json, rows } = workshop();
+const { path, text, run, ok, plan, json, rows } = workshop();
 const near = (value: number) => expect.closeTo(value, 5 - Math.log10(value));
 
 beforeAll(async () => {
@@ -101,3 +105,16 @@ test("stress starts from the stored weights, and its repairs tune them again", a
   });
   expect(tuned.rows[0].grid_repaired.max_load).toBeLessThan(plain.rows[0].grid_repaired.max_load);
 }, 60_000);
+
+test("a simulator's forwarding tables follow the weights", async () => {
+  const sites = largestCities(5, "population");
+  const tablesOf = async (dir: string) => {
+    const [first] = routingIntervals(await readPlan(path(dir)), {
+      sites,
+      traffic: gravityTraffic(sites),
+      minElevationDeg: 10,
+    });
+    return [...nextHops(first)];
+  };
+  expect(await tablesOf("tuned")).not.toEqual(await tablesOf("plain"));
+});
