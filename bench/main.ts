@@ -21,6 +21,7 @@ import { scaling } from "./scaling.js";
 import { scoring } from "./scoring.js";
 import { setup } from "./setup.js";
 import { threads } from "./threads.js";
+import { weights } from "./weights.js";
 
 const BENCHMARKS: Record<string, Benchmark> = {
   scoring,
@@ -35,6 +36,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   "delivered-real": deliveredReal,
   "full-rate": fullRate,
   ground,
+  weights,
   packets,
   repair,
   setup,
