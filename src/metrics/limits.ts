@@ -24,7 +24,7 @@ const CASES = {
   no_links_gbps: "No links between satellites",
   unlimited_links_gbps: "Links of unlimited rate",
   unlimited_gateways_gbps: "Unlimited gateways",
-  asked_gbps: "All that is asked",
+  asked_gbps: "Asked",
 };
 
 function verdictOf([delivered, , links, gateways, asked]: number[]): [Limit, string] {

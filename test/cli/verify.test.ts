@@ -49,7 +49,7 @@ test.each<[string, string | RegExp, string, RegExp]>([
   ["fronts.csv", /,1\n/, ",2\n", /fronts\.csv, line 2: chosen is 2/],
   ["satellites.csv", /\n7,.*/, "", /satellites\.csv: there is no row for index 7/],
   ["satellites.csv", ",0,0,1\n", ",0,0,0\n", /satellites\.csv, line 3: /],
-  ["plan.json", '"format": 1', '"format": 2', /format 2.*Upgrade/],
+  ["plan.json", '"format": 1', '"format": 3', /format 3.*Upgrade/],
   ["plan.json", '"seed": 1', '"seed": -1', /plan\.json, seed: /],
   ["plan.json", /}\s*$/, "", /plan\.json: this is not valid JSON/],
   ["demand.json", /\[\s*\d/, "[-1", /demand\.json, levels\.0\.0: /],

@@ -34,5 +34,12 @@ test("every line of the surface of 0.1.0 still holds", () => {
   const renamed = (line: string) =>
     line.startsWith("export type") ? line : line.replace(/\bSurvey\b/, "TopologyView");
   const today = linesOf(read("../library/surface.txt"));
-  expect(linesOf(read("surface-0.1.0.txt")).filter((line) => !today.includes(renamed(line)))).toEqual([]);
+  // A choice among words may gain words, as with a new export format.
+  const WORD = /"[^"]*"( \| )?/g;
+  const holds = (old: string, now: string) =>
+    old.replace(WORD, "") === now.replace(WORD, "") &&
+    (old.match(/"[^"]*"/g) ?? []).every((word) => now.includes(word));
+  expect(linesOf(read("surface-0.1.0.txt")).filter((line) => !today.some((now) => holds(renamed(line), now)))).toEqual(
+    [],
+  );
 });

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Instance } from "../../src/links/instance.js";
+import { DEFAULT_OPTIONS } from "../../src/model/options.js";
 import { Random } from "../../src/model/random.js";
 import { gravityTraffic } from "../../src/model/sites.js";
 import { measureBaselines, measureNetwork } from "../../src/planning/measure.js";
@@ -39,7 +40,10 @@ test("no random topology that joins the sites beats the bounds, under any rules"
       const links = randomLinks(instance.candidates(0), random);
       const { metrics, unserved } = measureNetwork(problem, snapshotOf(problem, 0), { links }, "plain");
       fc.pre(unserved.unjoined.length === 0 && metrics.ground_throughput !== null);
-      expectUnbeaten(measureBaselines(instance, { kind: "baselines", state: 0 }).bound, metrics);
+      expectUnbeaten(
+        measureBaselines(instance, { kind: "baselines", state: 0, options: DEFAULT_OPTIONS }).bound,
+        metrics,
+      );
     }),
     { seed: 1, numRuns: 100 },
   );

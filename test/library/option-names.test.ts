@@ -28,7 +28,9 @@ function stringsIn(node: ts.Node): string[] {
 test("no text outside the command line holds a flag, unless in a whole command to type", () => {
   const flagged = SOURCES.flatMap(({ file, text }) =>
     stringsIn(ts.createSourceFile(file, text, ts.ScriptTarget.Latest))
-      .filter((one) => /(^|[\s(])--([a-z]|$)/.test(one.replace(/orbweave [a-z]+( [A-Z_]+)? --|var\(--/g, "")))
+      .filter((one) =>
+        /(^|[\s(])--([a-z]|$)/.test(one.replace(/orbweave [a-z]+( [A-Z_]+)? --|var\(--|main_satnet --/g, "")),
+      )
       .map((one) => `${file}: ${one}`),
   );
   expect(flagged).toEqual([]);

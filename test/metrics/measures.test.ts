@@ -5,7 +5,7 @@ import { expect, onTestFinished, test } from "vitest";
 import type { Measure } from "../../src/metrics/measure.js";
 import { GROUPS } from "../../src/metrics/measures.js";
 import { leadersText } from "../../src/metrics/ranking.js";
-import { MEASURES, measureOf, seriesOf, stateColumn } from "../../src/metrics/select.js";
+import { groupsOf, MEASURES, measureOf, seriesOf, stateColumn } from "../../src/metrics/select.js";
 import { summarise, summariseSeries } from "../../src/metrics/summarise.js";
 import { recordOf } from "../../src/planning/plan-record.js";
 import { comparisonJson, comparisonOf, comparisonTables } from "../../src/report/compare/comparison.js";
@@ -32,8 +32,11 @@ test("every measure that is computed between satellites is stored, checked by ve
   });
   const row = parse(readFileSync(join(dir, "states.csv")), { columns: true, cast: true })[1];
   const [compared] = comparisonJson(comparisonOf([dir], [recordOf(plan, dir)])).plans;
-  expect(Object.keys(compared)).toEqual(expect.arrayContaining(GROUPS.satellites.measures.map(({ key }) => key)));
-  for (const measure of GROUPS.satellites.measures.filter(({ from }) => !from)) {
+  const [{ measures }] = groupsOf(plan.problem);
+  const derived = GROUPS.satellites.measures.filter(({ from }) => from);
+  expect(measures.length).toBeGreaterThanOrEqual(12);
+  expect(Object.keys(compared)).toEqual(expect.arrayContaining([...measures, ...derived].map(({ key }) => key)));
+  for (const measure of measures) {
     const { key } = measure;
     for (const series of seriesOf(measure)) {
       expect(row[stateColumn(key, series)], key).toBeCloseTo(states[1].metrics[series][key], 2);

@@ -52,6 +52,6 @@ export function missedDemandWarnings(
   return [
     `${Math.floor((100 * unreached) / total)}% of the demand in ${name} is never under a satellite` +
       `${states < span.states ? ` in the first ${states} states` : ""}, as ${cause}, so it plays no part in the plan. ` +
-      `Use ${remedy}, or give the places as demand.sites (--sites), which reach any satellite in view.`,
+      `Use ${remedy}, or give the places as demand.sites, which reach any satellite in view.`,
   ];
 }
