@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { loadScenario as load } from "../formats/scenario/load.js";
 import { mustBe } from "../formats/scenario/schema/quantities.js";
-import { describeShells } from "../orbits/describe-shells.js";
+import { describeShells } from "../orbits/grouping/describe-shells.js";
 import {
   checked,
   checkedOptions,

@@ -1,6 +1,6 @@
-import { wrapDeg } from "./clusters.js";
 import type { MeanElements } from "./constellation.js";
 import { MU_KM3_S2 } from "./earth.js";
+import { wrapDeg } from "./grouping/clusters.js";
 import { DAY_S } from "./period.js";
 import { cross, DEGREES_PER_RADIAN, dot, minus, norm, scaled, unit, type Vector } from "./vector.js";
 

@@ -1,7 +1,7 @@
 import type { Constellation, Orbits, Propagator } from "./constellation.js";
 import { temeToEcef } from "./earth.js";
-import { sgp4Propagator } from "./sgp4.js";
-import { trackPropagator } from "./track.js";
+import { sgp4Propagator } from "./elements/sgp4.js";
+import { trackPropagator } from "./tracks/track.js";
 import { walkerPropagator } from "./walker.js";
 
 function propagatorOf(orbits: Orbits, startMs: number): Propagator {

@@ -3,7 +3,7 @@ import type { BySeries, ByWiring, MeasureGroup } from "../metrics/measure.js";
 import type { SearchOptions } from "../model/options.js";
 import type { Problem } from "../model/problem.js";
 import type { Changes } from "../model/rules.js";
-import type { Excluded } from "../orbits/catalogue.js";
+import type { Excluded } from "../orbits/elements/catalogue.js";
 import type { FrontPoint } from "./planned-state.js";
 
 /** A row with the line of its file, so that a fault can be pointed at. */

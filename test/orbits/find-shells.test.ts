@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { loadScenario } from "../../src/formats/scenario/load.js";
-import { catalogueConstellation } from "../../src/orbits/catalogue.js";
 import type { Constellation } from "../../src/orbits/constellation.js";
+import { catalogueConstellation } from "../../src/orbits/elements/catalogue.js";
 import { EPOCH_MS, entry, ring } from "../support/element-sets.js";
 import { describeWithShared, sharedPath } from "../support/shared.js";
 

@@ -2,11 +2,11 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { loadScenario } from "../../src/formats/scenario/load.js";
 import { Random } from "../../src/model/random.js";
-import { catalogueConstellation } from "../../src/orbits/catalogue.js";
-import { wrapDeg } from "../../src/orbits/clusters.js";
-import { describeShells } from "../../src/orbits/describe-shells.js";
-import { findShells } from "../../src/orbits/find-shells.js";
-import type { MeanOrbit } from "../../src/orbits/mean-orbit.js";
+import { catalogueConstellation } from "../../src/orbits/elements/catalogue.js";
+import { wrapDeg } from "../../src/orbits/grouping/clusters.js";
+import { describeShells } from "../../src/orbits/grouping/describe-shells.js";
+import { findShells } from "../../src/orbits/grouping/find-shells.js";
+import type { MeanOrbit } from "../../src/orbits/grouping/mean-orbit.js";
 import { EPOCH_MS, ommCsv, ring } from "../support/element-sets.js";
 import { loadOrbits, planeSizes } from "../support/fleets.js";
 

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseTleLines } from "../../src/formats/elements/tle-lines.js";
 import type { MeanElements } from "../../src/orbits/constellation.js";
-import { sgp4Propagator } from "../../src/orbits/sgp4.js";
+import { sgp4Propagator } from "../../src/orbits/elements/sgp4.js";
 import { EPOCH_MS, entry } from "../support/element-sets.js";
 import { describeWithShared, sharedPath } from "../support/shared.js";
 

@@ -1,6 +1,6 @@
 import { tleChecksum } from "../../src/formats/elements/tle-lines.js";
-import type { CatalogueEntry } from "../../src/orbits/catalogue.js";
 import type { MeanElements } from "../../src/orbits/constellation.js";
+import type { CatalogueEntry } from "../../src/orbits/elements/catalogue.js";
 import { altitudeToPeriodS } from "../../src/orbits/period.js";
 
 export const EPOCH_MS = Date.UTC(2026, 2, 14, 6);

@@ -1,5 +1,5 @@
 import { tleText } from "../../src/formats/exports/elements/tle-text.js";
-import type { CatalogueEntry } from "../../src/orbits/catalogue.js";
+import type { CatalogueEntry } from "../../src/orbits/elements/catalogue.js";
 
 export function hypatiaTles(planes: number, perPlane: number, entries: CatalogueEntry[]): string {
   const sets = entries.map(({ id, elements }, index) => tleText(`Shell ${index}`, Number(id), elements));

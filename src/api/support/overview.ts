@@ -1,6 +1,6 @@
 import { isoTime } from "../../formats/scenario/schema/quantities.js";
 import type { Problem } from "../../model/problem.js";
-import type { Excluded } from "../../orbits/catalogue.js";
+import type { Excluded } from "../../orbits/elements/catalogue.js";
 
 /** Links name a satellite by its `index`, which is its position in `satellites`. */
 export interface Satellite {

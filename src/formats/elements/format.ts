@@ -1,5 +1,5 @@
-import type { CatalogueEntry } from "../../orbits/catalogue.js";
 import type { MeanElements } from "../../orbits/constellation.js";
+import type { CatalogueEntry } from "../../orbits/elements/catalogue.js";
 import { FIRST_YEAR, isPlausibleTime, LAST_YEAR } from "../input/date.js";
 
 /** An id or a name is empty where the file has none. */

@@ -1,7 +1,8 @@
 // Signs that a table of elements does not say what its author meant.
-import { median } from "../../orbits/clusters.js";
+
 import type { MeanElements } from "../../orbits/constellation.js";
 import { EARTH_RADIUS_KM } from "../../orbits/earth.js";
+import { median } from "../../orbits/grouping/clusters.js";
 import { DAY_S, periodToAltitudeKm } from "../../orbits/period.js";
 import type { Layout } from "../input/row.js";
 import { INCLINATION } from "./columns.js";

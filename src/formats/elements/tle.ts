@@ -1,5 +1,5 @@
 import { InputError } from "../../model/errors.js";
-import type { CatalogueEntry } from "../../orbits/catalogue.js";
+import type { CatalogueEntry } from "../../orbits/elements/catalogue.js";
 import { quote } from "../input/text.js";
 import type { ElementFile, ElementFormat } from "./format.js";
 import { dayOutsideYear, parseTleLines, type TleLine, tleChecksum } from "./tle-lines.js";

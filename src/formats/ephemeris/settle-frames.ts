@@ -2,7 +2,7 @@
 import { EARTH_RADIUS_KM } from "../../orbits/earth.js";
 import { type Frame, toTemeKm } from "../../orbits/frames.js";
 import { geocentricToEcefKm } from "../../orbits/geodetic.js";
-import { gravityResidualKm } from "../../orbits/gravity-residual.js";
+import { gravityResidualKm } from "../../orbits/tracks/gravity-residual.js";
 import { inTimeOrder } from "./ephemeris.js";
 import type { Segment } from "./format.js";
 

@@ -1,4 +1,4 @@
-import { STENCIL } from "../../orbits/track.js";
+import { STENCIL } from "../../orbits/tracks/track.js";
 import { inTimeOrder } from "./ephemeris.js";
 import type { Segment } from "./format.js";
 

@@ -1,4 +1,4 @@
-import { median } from "../../orbits/clusters.js";
+import { median } from "../../orbits/grouping/clusters.js";
 import { type Column, role } from "./column.js";
 import { parseTime } from "./date.js";
 import { parseNumber } from "./number.js";

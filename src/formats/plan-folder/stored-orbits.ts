@@ -3,8 +3,8 @@ import { z } from "zod";
 import { InputError } from "../../model/errors.js";
 import { MAX_SATELLITES } from "../../model/problem.js";
 import type { MeanElements, Orbits, Shell, Track } from "../../orbits/constellation.js";
-import { STENCIL } from "../../orbits/track.js";
-import { trackFault } from "../../orbits/track-validity.js";
+import { STENCIL } from "../../orbits/tracks/track.js";
+import { trackFault } from "../../orbits/tracks/track-validity.js";
 import { readJson, validated } from "./json-file.js";
 
 type StoredOrbits = Exclude<Orbits, { kind: "walker" }>;

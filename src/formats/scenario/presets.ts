@@ -1,4 +1,4 @@
-import { DESIGN_START } from "./from-shells.js";
+import { DESIGN_START } from "./fleet/from-shells.js";
 import { type Scenario, scenarioSchema } from "./schema/schema.js";
 import type { ScenarioShell } from "./schema/shell-schema.js";
 

@@ -6,11 +6,11 @@ import { STANDARD_INPUT, sourceName, stemOf } from "../input/bytes.js";
 import { isFolder } from "../input/folder.js";
 import { suggest } from "../input/suggest.js";
 import { type NamedText, readTextWithNames } from "../input/text.js";
-import { ORBIT_FORMATS, type OrbitFile, parseOrbits } from "./orbit-files.js";
+import { ORBIT_FORMATS, type OrbitFile, parseOrbits } from "./fleet/orbit-files.js";
+import { looksLikeWalker, shellFileScenario, walkerScenario } from "./fleet/walker-notation.js";
 import { checkScenario, looksLikeScenario, parseScenario } from "./parse.js";
 import { findPreset, PRESET_NAMES } from "./presets.js";
 import type { ScenarioFile } from "./schema/schema.js";
-import { looksLikeWalker, shellFileScenario, walkerScenario } from "./walker-notation.js";
 
 /**
  * A preset's name, Walker notation, the path of a scenario, an orbit file or a folder, or `-` for standard input;

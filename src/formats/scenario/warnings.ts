@@ -1,5 +1,5 @@
-import type { CatalogueEntry, Excluded } from "../../orbits/catalogue.js";
 import type { Constellation } from "../../orbits/constellation.js";
+import type { CatalogueEntry, Excluded } from "../../orbits/elements/catalogue.js";
 import { findMeeting } from "../../orbits/meetings.js";
 import { DAY_S, longestStatesS } from "../../orbits/period.js";
 import type { Scenario } from "./schema/schema.js";

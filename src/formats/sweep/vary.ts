@@ -3,7 +3,7 @@ import { InputError, option } from "../../model/errors.js";
 import type { Problem } from "../../model/problem.js";
 import { deliveryOfScenario, placesOf } from "../delivery/demand.js";
 import { idleGatewayWarnings } from "../delivery/warnings.js";
-import { fleetFromShells } from "../scenario/from-shells.js";
+import { fleetFromShells } from "../scenario/fleet/from-shells.js";
 import { fullRulesOf } from "../scenario/full-rules.js";
 import type { LoadedScenario } from "../scenario/load.js";
 import { checkScenario } from "../scenario/parse.js";

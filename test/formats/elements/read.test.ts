@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseElements } from "../../../src/formats/elements/read.js";
-import { readOrbitFiles } from "../../../src/formats/scenario/orbit-files.js";
+import { readOrbitFiles } from "../../../src/formats/scenario/fleet/orbit-files.js";
 import { InputError } from "../../../src/model/errors.js";
-import { Sgp4Orbit } from "../../../src/orbits/sgp4.js";
+import { Sgp4Orbit } from "../../../src/orbits/elements/sgp4.js";
 import { entry, ommCsv, ommRecord, tleLines } from "../../support/element-sets.js";
 import { damaged } from "../../support/input-files.js";
 import { describeWithShared, sharedPath } from "../../support/shared.js";

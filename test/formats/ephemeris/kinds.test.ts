@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { expect, test } from "vitest";
 import { loadScenario } from "../../../src/formats/scenario/load.js";
-import { catalogueConstellation } from "../../../src/orbits/catalogue.js";
+import { catalogueConstellation } from "../../../src/orbits/elements/catalogue.js";
 import { toTemeKm } from "../../../src/orbits/frames.js";
 import { dot } from "../../../src/orbits/vector.js";
 import { walkerConstellation } from "../../../src/orbits/walker.js";

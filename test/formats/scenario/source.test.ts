@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { readText } from "../../../src/formats/input/text.js";
 import { loadScenario } from "../../../src/formats/scenario/load.js";
-import { catalogueConstellation } from "../../../src/orbits/catalogue.js";
+import { catalogueConstellation } from "../../../src/orbits/elements/catalogue.js";
 import { MAIN, Sandbox } from "../../support/cli.js";
 import { EPOCH_MS, ommCsv, ommRecord, ring } from "../../support/element-sets.js";
 import { sampled, stk } from "../../support/ephemeris-files.js";

@@ -1,9 +1,9 @@
 import { PlanError } from "../../../model/errors.js";
 import type { Problem } from "../../../model/problem.js";
 import type { MeanElements } from "../../../orbits/constellation.js";
+import { refit } from "../../../orbits/elements/refit.js";
+import { sgp4Propagator } from "../../../orbits/elements/sgp4.js";
 import { Positions } from "../../../orbits/positions.js";
-import { refit } from "../../../orbits/refit.js";
-import { sgp4Propagator } from "../../../orbits/sgp4.js";
 import { evenTimesS, type Interval, intervalOf, temeKmOf } from "../job.js";
 import { asInTle, tleEpochMs } from "./tle-text.js";
 

@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import type { MeanElements } from "../../../orbits/constellation.js";
-import { keplerianKeys } from "../../../orbits/sgp4.js";
+import { keplerianKeys } from "../../../orbits/elements/sgp4.js";
 import { escaped } from "../../../report/markup.js";
 import { csvLine, textCell } from "../../output/csv.js";
 import type { ExportJob } from "../job.js";

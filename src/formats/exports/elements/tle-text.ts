@@ -1,6 +1,6 @@
 import { InputError } from "../../../model/errors.js";
-import { wrapDeg } from "../../../orbits/clusters.js";
 import type { MeanElements } from "../../../orbits/constellation.js";
+import { wrapDeg } from "../../../orbits/grouping/clusters.js";
 import { tleChecksum } from "../../elements/tle-lines.js";
 import { rounded } from "../json-list.js";
 

@@ -1,6 +1,6 @@
 import type { Problem } from "../../../model/problem.js";
 import { distanceKm, EARTH_RADIUS_KM, temeToEcef } from "../../../orbits/earth.js";
-import { sgp4Propagator } from "../../../orbits/sgp4.js";
+import { sgp4Propagator } from "../../../orbits/elements/sgp4.js";
 import { evenTimesS } from "../job.js";
 import type { Snapshot } from "./snapshots.js";
 

@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import { MAX_SATELLITES } from "../../../model/problem.js";
 import type { Pattern, WalkerShell } from "../../../orbits/constellation.js";
-import { DECAY_ALTITUDE_KM } from "../../../orbits/decay.js";
+import { DECAY_ALTITUDE_KM } from "../../../orbits/elements/decay.js";
 import { altitudeToPeriodS, periodToAltitudeKm } from "../../../orbits/period.js";
 import { choice, count, keys, METRES, quantity } from "./quantities.js";
 

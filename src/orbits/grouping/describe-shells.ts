@@ -1,4 +1,4 @@
-import type { Constellation } from "./constellation.js";
+import type { Constellation } from "../constellation.js";
 
 const counted = (count: number, noun: string) => `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
 

@@ -1,8 +1,8 @@
-import { InputError } from "../../model/errors.js";
-import { readShells } from "../shells/read.js";
-import type { ShellKeys } from "../shells/shell-row.js";
-import { checkScenario } from "./parse.js";
-import type { ScenarioFile } from "./schema/schema.js";
+import { InputError } from "../../../model/errors.js";
+import { readShells } from "../../shells/read.js";
+import type { ShellKeys } from "../../shells/shell-row.js";
+import { checkScenario } from "../parse.js";
+import type { ScenarioFile } from "../schema/schema.js";
 
 const NUMBER = String.raw`(\d+(?:\.\d+)?)`;
 const NOTATION = new RegExp(`^${NUMBER}°?:(\\d+)/(\\d+)/(\\d+)(?:@${NUMBER}(?:km)?)?(?::(star|delta))?$`, "i");

@@ -1,8 +1,8 @@
 // Rounded samples jitter, and the jitter looks like acceleration. Local polynomial regression averages it out.
-import type { Track } from "./constellation.js";
-import { EARTH_RADIUS_KM } from "./earth.js";
-import { linearLeastSquares } from "./least-squares.js";
-import { altitudeToPeriodS } from "./period.js";
+import type { Track } from "../constellation.js";
+import { EARTH_RADIUS_KM } from "../earth.js";
+import { linearLeastSquares } from "../elements/least-squares.js";
+import { altitudeToPeriodS } from "../period.js";
 
 /** The share of an orbit that one polynomial is fitted to. */
 export const SMOOTHING_ORBITS = 1 / 8;

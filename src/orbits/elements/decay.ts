@@ -1,5 +1,5 @@
 import type { PositionAndVelocity } from "satellite.js";
-import { EARTH_RADIUS_KM, MU_KM3_S2 } from "./earth.js";
+import { EARTH_RADIUS_KM, MU_KM3_S2 } from "../earth.js";
 import type { Sgp4Orbit } from "./sgp4.js";
 
 /** SGP4 flies a satellite down to the ground, but none survives below this. */

@@ -1,8 +1,8 @@
 import { constants } from "satellite.js";
+import type { MeanElements } from "../constellation.js";
+import { EARTH_RADIUS_KM } from "../earth.js";
+import { Sgp4Orbit } from "../elements/sgp4.js";
 import { wrapDeg } from "./clusters.js";
-import type { MeanElements } from "./constellation.js";
-import { EARTH_RADIUS_KM } from "./earth.js";
-import { Sgp4Orbit } from "./sgp4.js";
 
 /** What shells and planes are found from. Angles are those at the plan's start, from 0 to 360. */
 export interface MeanOrbit {

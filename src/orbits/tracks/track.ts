@@ -1,6 +1,6 @@
-import type { Propagator, Track } from "./constellation.js";
-import { coastKm } from "./kepler.js";
-import type { Vector } from "./vector.js";
+import type { Propagator, Track } from "../constellation.js";
+import { coastKm } from "../kepler.js";
+import type { Vector } from "../vector.js";
 
 /** A sample's velocity and acceleration are those of the polynomial through this many samples around it. */
 export const STENCIL = 7;

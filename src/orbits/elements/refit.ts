@@ -1,9 +1,9 @@
-import type { MeanElements } from "./constellation.js";
-import { osculatingElements } from "./kepler.js";
+import type { MeanElements } from "../constellation.js";
+import { osculatingElements } from "../kepler.js";
+import { DAY_S } from "../period.js";
+import { minus, norm, scaled, type Vector } from "../vector.js";
 import { leastSquares, type Residuals, rootMeanSquare } from "./least-squares.js";
-import { DAY_S } from "./period.js";
 import { Sgp4Orbit } from "./sgp4.js";
-import { minus, norm, scaled, type Vector } from "./vector.js";
 
 /** One satellite's motion, of whatever origin, from `startMs` for `lengthS`. */
 export interface Motion {

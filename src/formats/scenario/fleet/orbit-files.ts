@@ -1,19 +1,19 @@
-import { InputError } from "../../model/errors.js";
-import type { ElementFile } from "../elements/format.js";
-import { describeFound, looksLikeElements, parseElements } from "../elements/read.js";
-import type { EphemerisFile, EphemerisFormat } from "../ephemeris/format.js";
-import { OEM_KVN } from "../ephemeris/oem-kvn.js";
-import { OEM_XML } from "../ephemeris/oem-xml.js";
-import { POSITION_TABLE } from "../ephemeris/position-table.js";
-import { SP3 } from "../ephemeris/sp3.js";
-import { SPACEX } from "../ephemeris/spacex.js";
-import { STK } from "../ephemeris/stk.js";
-import { sourceName, stemOf } from "../input/bytes.js";
-import { isFolder, listFolder } from "../input/folder.js";
-import { type NamedText, quote, readTextIfAny, readTextWithNames } from "../input/text.js";
-import { readShells } from "../shells/read.js";
+import { InputError } from "../../../model/errors.js";
+import type { ElementFile } from "../../elements/format.js";
+import { describeFound, looksLikeElements, parseElements } from "../../elements/read.js";
+import type { EphemerisFile, EphemerisFormat } from "../../ephemeris/format.js";
+import { OEM_KVN } from "../../ephemeris/oem-kvn.js";
+import { OEM_XML } from "../../ephemeris/oem-xml.js";
+import { POSITION_TABLE } from "../../ephemeris/position-table.js";
+import { SP3 } from "../../ephemeris/sp3.js";
+import { SPACEX } from "../../ephemeris/spacex.js";
+import { STK } from "../../ephemeris/stk.js";
+import { sourceName, stemOf } from "../../input/bytes.js";
+import { isFolder, listFolder } from "../../input/folder.js";
+import { type NamedText, quote, readTextIfAny, readTextWithNames } from "../../input/text.js";
+import { readShells } from "../../shells/read.js";
+import { someOf } from "../warnings.js";
 import { notationOf } from "./walker-notation.js";
-import { someOf } from "./warnings.js";
 
 /** Holds element sets or segments of ephemerides, never both. */
 export type OrbitFile = ElementFile & EphemerisFile;

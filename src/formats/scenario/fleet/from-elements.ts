@@ -1,17 +1,17 @@
-import { filterInOrbit, filterSelected, nearestSets } from "../../orbits/catalogue.js";
-import { median } from "../../orbits/clusters.js";
-import { identifySatellites } from "../../orbits/identity.js";
-import { meanOrbitAt } from "../../orbits/mean-orbit.js";
-import { DAY_S } from "../../orbits/period.js";
-import type { ElementFile } from "../elements/format.js";
-import { unusedTableKeyWarnings } from "../ephemeris/settle-frames.js";
+import { filterInOrbit, filterSelected, nearestSets } from "../../../orbits/elements/catalogue.js";
+import { identifySatellites } from "../../../orbits/elements/identity.js";
+import { median } from "../../../orbits/grouping/clusters.js";
+import { meanOrbitAt } from "../../../orbits/grouping/mean-orbit.js";
+import { DAY_S } from "../../../orbits/period.js";
+import type { ElementFile } from "../../elements/format.js";
+import { unusedTableKeyWarnings } from "../../ephemeris/settle-frames.js";
+import { isoTime } from "../schema/quantities.js";
+import type { ScenarioFile } from "../schema/schema.js";
+import { countStates } from "../span.js";
+import { leftOutWarnings, someOf, staleWarnings } from "../warnings.js";
 import { checkCount, noneLeft, selectionOf } from "./choosing.js";
 import { DESIGN_START, type Fleet } from "./from-shells.js";
 import { groupSatellites } from "./grouping.js";
-import { isoTime } from "./schema/quantities.js";
-import type { ScenarioFile } from "./schema/schema.js";
-import { countStates } from "./span.js";
-import { leftOutWarnings, someOf, staleWarnings } from "./warnings.js";
 
 export function fleetFromElements(file: ElementFile, { time, constellation }: ScenarioFile, source: string): Fleet {
   const epoch = time.start ?? DESIGN_START;

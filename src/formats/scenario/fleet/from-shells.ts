@@ -1,10 +1,10 @@
-import type { Excluded } from "../../orbits/catalogue.js";
-import type { Constellation } from "../../orbits/constellation.js";
-import { altitudeToPeriodS, systemPeriodS } from "../../orbits/period.js";
-import { walkerConstellation } from "../../orbits/walker.js";
-import type { ScenarioFile } from "./schema/schema.js";
-import { type ScenarioShell, walkerShellsOf } from "./schema/shell-schema.js";
-import { countStates } from "./span.js";
+import type { Constellation } from "../../../orbits/constellation.js";
+import type { Excluded } from "../../../orbits/elements/catalogue.js";
+import { altitudeToPeriodS, systemPeriodS } from "../../../orbits/period.js";
+import { walkerConstellation } from "../../../orbits/walker.js";
+import type { ScenarioFile } from "../schema/schema.js";
+import { type ScenarioShell, walkerShellsOf } from "../schema/shell-schema.js";
+import { countStates } from "../span.js";
 
 /** Fixed, so that a design gives the same plan on any day. */
 export const DESIGN_START = "2026-01-01T00:00:00Z";

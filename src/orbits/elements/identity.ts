@@ -1,10 +1,11 @@
 // Sets with one number are one satellite's history, unless a generator gave that number to several satellites.
+
+import { offsetDeg } from "../grouping/clusters.js";
+import { meanAltitudeKm } from "../grouping/mean-orbit.js";
+import { DAY_S } from "../period.js";
+import { DEGREES_PER_RADIAN } from "../vector.js";
 import type { CatalogueEntry } from "./catalogue.js";
-import { offsetDeg } from "./clusters.js";
-import { meanAltitudeKm } from "./mean-orbit.js";
-import { DAY_S } from "./period.js";
 import { Sgp4Orbit } from "./sgp4.js";
-import { DEGREES_PER_RADIAN } from "./vector.js";
 
 /** How far two sets of one satellite may differ at one epoch, and how much more for each day between them. */
 const INCLINATION_DEG = { atOnce: 0.2, perDay: 0.05 };

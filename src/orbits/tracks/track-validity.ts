@@ -1,11 +1,11 @@
 // Link geometry proves a link usable between two moments from two facts of any orbit: it accelerates no faster than
 // surface gravity, and moves no faster than escape speed. Samples can say anything, so for them both are checked.
-import type { Track } from "./constellation.js";
-import { DECAY_ALTITUDE_KM } from "./decay.js";
-import { EARTH_RADIUS_KM, MU_KM3_S2 } from "./earth.js";
-import { semiMajorAxisKm } from "./kepler.js";
+import type { Track } from "../constellation.js";
+import { EARTH_RADIUS_KM, MU_KM3_S2 } from "../earth.js";
+import { DECAY_ALTITUDE_KM } from "../elements/decay.js";
+import { semiMajorAxisKm } from "../kepler.js";
+import { minus, norm, scaled, type Vector } from "../vector.js";
 import { curveOf, type TrackCurve } from "./track.js";
-import { minus, norm, scaled, type Vector } from "./vector.js";
 
 export const MAX_ACCELERATION_KM_S2 = (1.01 * MU_KM3_S2) / EARTH_RADIUS_KM ** 2;
 export const MAX_SPEED_KM_S = Math.sqrt((2 * MU_KM3_S2) / EARTH_RADIUS_KM);

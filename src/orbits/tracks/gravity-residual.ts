@@ -1,7 +1,7 @@
-import { median } from "./clusters.js";
-import type { Track } from "./constellation.js";
-import { EARTH_RADIUS_KM, J2, MU_KM3_S2 } from "./earth.js";
-import { minus, norm, scaled, type Vector } from "./vector.js";
+import type { Track } from "../constellation.js";
+import { EARTH_RADIUS_KM, J2, MU_KM3_S2 } from "../earth.js";
+import { median } from "../grouping/clusters.js";
+import { minus, norm, scaled, type Vector } from "../vector.js";
 
 /** Long enough for gravity to outweigh rounding, and short enough for the formula to hold to some metres. */
 const STEP_S = 240;

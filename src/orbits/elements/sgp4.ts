@@ -1,6 +1,6 @@
 import { checkForDecay, json2satrec, type PositionAndVelocity, type SatRec, sgp4 } from "satellite.js";
-import type { MeanElements, Propagator } from "./constellation.js";
-import { DEGREES_PER_RADIAN } from "./vector.js";
+import type { MeanElements, Propagator } from "../constellation.js";
+import { DEGREES_PER_RADIAN } from "../vector.js";
 
 /** The six elements under their names in an OMM, in its order. */
 export function keplerianKeys(set: MeanElements) {

@@ -1,5 +1,5 @@
+import type { Place, Shell } from "../constellation.js";
 import { apartDeg, fromWidestGap, groupAroundPeaks, median, wrapDeg } from "./clusters.js";
-import type { Place, Shell } from "./constellation.js";
 import { findLayers, isLaidOut, joinStrays, membersOf, type Plane, usualSize } from "./find-planes.js";
 import { MAX_EQUATORIAL_DEG } from "./loose-planes.js";
 import { withLooseShells } from "./loose-shells.js";

@@ -1,8 +1,8 @@
-import type { Constellation, MeanElements } from "./constellation.js";
+import type { Constellation, MeanElements } from "../constellation.js";
+import { findShells } from "../grouping/find-shells.js";
+import { meanAltitudeKm, meanOrbitAt } from "../grouping/mean-orbit.js";
+import { type Selection, whyNotSelected } from "../selection.js";
 import { decayTimeS } from "./decay.js";
-import { findShells } from "./find-shells.js";
-import { meanAltitudeKm, meanOrbitAt } from "./mean-orbit.js";
-import { type Selection, whyNotSelected } from "./selection.js";
 import { Sgp4Orbit } from "./sgp4.js";
 
 /** One satellite's elements at one epoch. */

@@ -1,14 +1,14 @@
-import { InputError } from "../../model/errors.js";
-import { fromWidestGap } from "../../orbits/clusters.js";
-import type { Constellation } from "../../orbits/constellation.js";
-import { type Plane, planeOf } from "../../orbits/find-planes.js";
-import { findShells, numberPlaces } from "../../orbits/find-shells.js";
-import { splitIntoPlanes } from "../../orbits/loose-planes.js";
-import type { MeanOrbit } from "../../orbits/mean-orbit.js";
-import { matchesName, whyNotSelected } from "../../orbits/selection.js";
-import { quote } from "../input/text.js";
+import { InputError } from "../../../model/errors.js";
+import type { Constellation } from "../../../orbits/constellation.js";
+import { fromWidestGap } from "../../../orbits/grouping/clusters.js";
+import { type Plane, planeOf } from "../../../orbits/grouping/find-planes.js";
+import { findShells, numberPlaces } from "../../../orbits/grouping/find-shells.js";
+import { splitIntoPlanes } from "../../../orbits/grouping/loose-planes.js";
+import type { MeanOrbit } from "../../../orbits/grouping/mean-orbit.js";
+import { matchesName, whyNotSelected } from "../../../orbits/selection.js";
+import { quote } from "../../input/text.js";
+import type { StatedShell } from "../schema/schema.js";
 import { selectionOf } from "./choosing.js";
-import type { StatedShell } from "./schema/schema.js";
 
 interface Orbiting {
   id: string;

@@ -1,9 +1,9 @@
 // What element sets and ephemerides share in settling which satellites are planned.
-import { InputError } from "../../model/errors.js";
-import { MAX_SATELLITES } from "../../model/problem.js";
-import type { Excluded } from "../../orbits/catalogue.js";
-import type { Selection } from "../../orbits/selection.js";
-import type { ScenarioSelect } from "./schema/schema.js";
+import { InputError } from "../../../model/errors.js";
+import { MAX_SATELLITES } from "../../../model/problem.js";
+import type { Excluded } from "../../../orbits/elements/catalogue.js";
+import type { Selection } from "../../../orbits/selection.js";
+import type { ScenarioSelect } from "../schema/schema.js";
 
 export function selectionOf({ name, altitude_km, inclination_deg }: ScenarioSelect): Selection {
   return { names: typeof name === "string" ? [name] : name, altitudeKm: altitude_km, inclinationDeg: inclination_deg };

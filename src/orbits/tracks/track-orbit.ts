@@ -1,11 +1,11 @@
-import { median, wrapDeg } from "./clusters.js";
-import type { Track } from "./constellation.js";
-import { EARTH_RADIUS_KM, J2 } from "./earth.js";
-import { semiMajorAxisKm } from "./kepler.js";
-import type { MeanOrbit } from "./mean-orbit.js";
-import { orbitalFrame } from "./orbital-frame.js";
+import type { Track } from "../constellation.js";
+import { EARTH_RADIUS_KM, J2 } from "../earth.js";
+import { median, wrapDeg } from "../grouping/clusters.js";
+import type { MeanOrbit } from "../grouping/mean-orbit.js";
+import { semiMajorAxisKm } from "../kepler.js";
+import { orbitalFrame } from "../orbital-frame.js";
+import { cross, DEGREES_PER_RADIAN, dot, norm, scaled, unit, type Vector } from "../vector.js";
 import { curveOf, trackPropagator } from "./track.js";
-import { cross, DEGREES_PER_RADIAN, dot, norm, scaled, unit, type Vector } from "./vector.js";
 
 /** An orbit this near the equator has no node to speak of. */
 const EQUATORIAL_DEG = 0.2;
