@@ -81,7 +81,7 @@ export async function* measureChoices(
   const isTuned = routing !== "shortest";
   const orderIn = (at: number, from?: Network): RoutingOrder => ({
     state: at,
-    options: { routing, prefer, effort },
+    options: { routing, prefer, effort, static: isStatic },
     before: from && { links: from.links, extraM: from.extraM },
     seconds: partOf(secondsLeft(), TUNING_SHARE / (end - at)),
   });

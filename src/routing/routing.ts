@@ -26,7 +26,7 @@ export interface Trials {
   work: number;
 }
 
-export type RoutingOptions = Pick<SearchOptions, "routing" | "prefer" | "effort">;
+export type RoutingOptions = Pick<SearchOptions, "routing" | "prefer" | "effort" | "static">;
 
 /** What a routing may look at in one state. */
 export interface RoutingInputs {

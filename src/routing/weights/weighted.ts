@@ -22,6 +22,8 @@ const ROUND_WORK = 20_000;
 const MIN_ROUNDS = 10;
 /** A state with no weights to start from takes this many times the rounds. */
 const COLD_FACTOR = 2;
+/** Where no link changes, the weights of the state before need less correction. */
+const STATIC_FACTOR = 0.7;
 
 /** A link keeps its extra metres. A new one has none. */
 function carriedExtraM({ links: before, extraM }: Network, links: LinkList): Uint32Array | undefined {
@@ -31,11 +33,13 @@ function carriedExtraM({ links: before, extraM }: Network, links: LinkList): Uin
 }
 
 /** Shortest paths by link weights that are tuned to lower the peak load, or the peak utilisation. */
-export const TUNED_WEIGHTS: Routing = (links, { snapshot, options: { prefer, effort }, before, trials, seconds }) => {
+export const TUNED_WEIGHTS: Routing = (links, { snapshot, options, before, trials, seconds }) => {
+  const { prefer, effort } = options;
   const { run, path, work } = trials();
   const startM = before && carriedExtraM(before, links);
   const allowed = EFFORT_FACTORS[effort] * WORK_PER_SATELLITE * Math.max(MIN_SATELLITES, snapshot.levels.length);
-  const rounds = Math.max(MIN_ROUNDS, Math.round(allowed / (work + ROUND_WORK))) * (startM ? 1 : COLD_FACTOR);
+  const share = options.static && startM ? STATIC_FACTOR : 1;
+  const rounds = Math.max(MIN_ROUNDS, Math.round((share * allowed) / (work + ROUND_WORK))) * (startM ? 1 : COLD_FACTOR);
   const startedMs = performance.now();
   const overdue = (): number =>
     seconds === undefined ? 0 : (performance.now() - startedMs) / Math.max(1, 1000 * seconds);
