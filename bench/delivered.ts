@@ -17,10 +17,8 @@ const MAX_DIFFERENCE_GBPS = 0.02;
 function withGateways(bench: Bench, name: string, states: number): ScenarioCopy {
   const keys = scenarioKeys(bench, name);
   const ground = { users: needFile(bench, "users"), gateways: needFile(bench, "gateways"), min_elevation_deg: 25 };
-  const [links, demand] = [
-    { ...keys.links, capacity_gbps: 20 },
-    { ...keys.demand, ...ground, ...RATES },
-  ];
+  const links = { ...keys.links, capacity_gbps: 20 };
+  const demand = { ...keys.demand, ...ground, ...RATES };
   return writeScenario(bench, { ...keys, name: `${name}-gateways`, links, demand }, bench.states(states));
 }
 
@@ -31,7 +29,8 @@ const COSTS = [ADDED, SPLIT, TIME, MEMORY];
 
 /** Prints the means of these columns for a plan, for random links and for the grid. */
 async function compare(scenario: ScenarioCopy, columns: Record<string, string>): Promise<PlanRun> {
-  const [guided, random] = [await runPlan(scenario, "--seed 1"), await runPlan(scenario, "--method random")];
+  const guided = await runPlan(scenario, "--seed 1");
+  const random = await runPlan(scenario, "--method random");
   const means = (run: PlanRun, prefix = ""): Cell[] =>
     Object.keys(columns).map((column) => meanOf(statesOf(run), prefix + column));
   const cells = (run: PlanRun): Cell[] => [...means(run), ...COSTS.map((cost) => medianOf([run], cost))];

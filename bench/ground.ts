@@ -26,7 +26,8 @@ async function score({ dir }: PlanRun, ...flags: string[]): Promise<Summary> {
 }
 
 async function scores(run: PlanRun): Promise<Summary> {
-  const [all, some] = [await score(run), await score(run, "--multipath", "--every", String(MULTIPATH_EVERY))];
+  const all = await score(run);
+  const some = await score(run, "--multipath", "--every", String(MULTIPATH_EVERY));
   return { plan: { ...some.plan, ...all.plan }, grid: { ...some.grid, ...all.grid } };
 }
 
@@ -38,7 +39,8 @@ const cells = (of: Record<string, number>): Cell[] => [
 export const ground: Benchmark = async (bench) => {
   const forSatellites = await defaultPlan(bench, "starlink-550", bench.states(96));
   const forCities = await runPlan(forSatellites.scenario, `--sites ${SITES} --seed 1`);
-  const [other, { plan, grid }] = [(await scores(forSatellites)).plan, await scores(forCities)];
+  const other = (await scores(forSatellites)).plan;
+  const { plan, grid } = await scores(forCities);
 
   printText(
     `\`starlink-550\`, ${forCities.scenario.states} states, seed 1, under \`${SITES}\`. ` +

@@ -42,7 +42,8 @@ async function printRefusal(bench: Bench): Promise<void> {
 }
 
 export const scaling: Benchmark = async (bench) => {
-  const [states, seeds] = [bench.states(2), bench.seeds(1)];
+  const states = bench.states(2);
+  const seeds = bench.seeds(1);
   await printRefusal(bench);
 
   const bySize: PlanRun[][] = [];

@@ -26,8 +26,13 @@ function drawSwaps(topology: Topology, count: number, random: Random): Int32Arra
   const isOpen = (a: number, b: number): boolean => candidates.allows(a, b) && !topology.has(a, b);
   const moves: number[] = [];
   while (moves.length < count * MOVE_STRIDE) {
-    const [i, j, end] = [anyChosen(), anyChosen(), random.below(2)];
-    const [a, b, c, d] = [links[2 * i], links[2 * i + 1], links[2 * j + end], links[2 * j + 1 - end]];
+    const i = anyChosen();
+    const j = anyChosen();
+    const end = random.below(2);
+    const a = links[2 * i];
+    const b = links[2 * i + 1];
+    const c = links[2 * j + end];
+    const d = links[2 * j + 1 - end];
     if (isOpen(a, c) && isOpen(b, d)) moves.push(i, j, a, c, b, d);
   }
   return Int32Array.from(moves);
@@ -41,7 +46,9 @@ async function timeMs(work: () => unknown): Promise<number> {
 
 /** The table's rows for one topology. Each round times igraph and then the kernel, so that drift hits both alike. */
 async function measure(snapshot: Snapshot, topology: Topology, withIgraph: boolean): Promise<Cell[][]> {
-  const [links, router, random] = [topology.links(), new Router(topology.terminals), new Random(1)];
+  const links = topology.links();
+  const router = new Router(topology.terminals);
+  const random = new Random(1);
   const edges = Array.from({ length: links.length / 2 }, (_, link) => [links[2 * link], links[2 * link + 1]]);
   const graph = { nodes: topology.satellites, edges, weights: edges.map(([a, b]) => linkLengthM(snapshot, a, b)) };
   const { loads, demand, stats } = await router.score(snapshot, links);
@@ -76,7 +83,8 @@ async function measure(snapshot: Snapshot, topology: Topology, withIgraph: boole
 
 export const scoring: Benchmark = async (bench) => {
   const { problem } = await loadScenario(writeScenario(bench, scenarioKeys(bench, "starlink-550"), 1).path);
-  const [candidates, snapshot] = [new Instance(problem).candidates(0), snapshotOf(problem, 0)];
+  const candidates = new Instance(problem).candidates(0);
+  const snapshot = snapshotOf(problem, 0);
   const igraph = igraphVersion();
   const wirings = {
     Random: wireAtRandom(new Topology(candidates), new Random(1)),

@@ -14,7 +14,8 @@ const contents = ({ dir }: PlanRun): Record<string, Buffer> =>
 export const threads: Benchmark = async (bench) => {
   const scenario = writeScenario(bench, scenarioKeys(bench, "starlink-550"), bench.states(16));
   const seeds = bench.seeds(1);
-  const [one, two]: PlanRun[][] = [[], []];
+  const one: PlanRun[] = [];
+  const two: PlanRun[] = [];
   for (const seed of seeds) {
     one.push(await runPlan(scenario, `--threads 1 --seed ${seed}`));
     two.push(await runPlan(scenario, `--threads 2 --seed ${seed}`));

@@ -25,7 +25,8 @@ export function underEachRouting(
   error: number,
 ): Metrics {
   const { key, multipath } = pathsOf(problem, option("multipathPercent"));
-  const [snapshot, { links }] = [snapshotOf(problem, state), network];
+  const snapshot = snapshotOf(problem, state);
+  const { links } = network;
   const tuned = network.extraM
     ? network
     : networkOf(problem, links, { state, options: { ...options, routing: "weighted" } });

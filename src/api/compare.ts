@@ -56,7 +56,8 @@ async function ofFolders(plans: unknown, given: CompareOptions): Promise<[folder
       `${option(idle)} has no effect on finished plans. Leave it out, or give a scenario and ${option("methods")}.`,
     );
   }
-  const [folders, records] = [checked(listOf(planPath), plans, "compare: plans"), [] as PlanRecord[]];
+  const folders = checked(listOf(planPath), plans, "compare: plans");
+  const records = [] as PlanRecord[];
   if (folders.length < 2) {
     throw new InputError(`Name two or more plan folders, or one scenario with ${option("methods")}.`);
   }

@@ -44,7 +44,9 @@ export async function evaluate(scenario: Scenario, options: EvaluateOptions): Pr
   const { links, dropUnusable, ...given } = checkedOptions("evaluate", options, rules, "links", "out");
   const idle = given.routing !== "weighted" && (["prefer", "effort"] as const).find((name) => name in given);
   if (idle) throw new InputError(`${option(idle)} has no effect without ${option("routing")} weighted. Leave it out.`);
-  const [dir, found, dropped] = [given.out, new Findings(), new Findings()];
+  const dir = given.out;
+  const found = new Findings();
+  const dropped = new Findings();
   const { written, ...result } = await writeThenReport(given, async (run) => {
     for (const warning of loaded.warnings) run.onWarning?.(warning);
     const { runs, hasStates, warnings } = await readLinkList(links, loaded.problem);

@@ -16,7 +16,8 @@ export async function explain(
   const { state = 0 } = checkedOptions("explain", options, { state: whole(0) });
   const highest = Math.max(checked(whole(0), a, "explain: a"), checked(whole(0), b, "explain: b"));
   const { stored, folder } = await storedPlanOf(plan, "explain: plan");
-  const [satellites, states] = [stored.problem.constellation.satellites.length, stored.problem.span.states];
+  const satellites = stored.problem.constellation.satellites.length;
+  const states = stored.problem.span.states;
   if (highest >= satellites) throw new InputError(`${folder} has satellites 0 to ${satellites - 1}.`);
   if (state >= states) throw new InputError(`${option("state")}: ${folder} has states 0 to ${states - 1}.`);
   return explainLink(stored, a, b, state);

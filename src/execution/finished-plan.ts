@@ -30,7 +30,8 @@ export async function finishedPlan(order: PlanOrder, files: StoredForm, run: Run
   run.onStep?.({ kind: "finished", folder: dir });
   const record = await readRecord(dir);
   const { problem, options, cycleChanges } = record;
-  const [summariser, tally] = [new Summariser(problem), new ValidityTally(options)];
+  const summariser = new Summariser(problem);
+  const tally = new ValidityTally(options);
 
   const planner = (planning: Planning) => pastStates(planning, record, problem.span.states);
   for await (const planned of runPlan(problem, options, { threads: 1, signal: run.signal }, { planner })) {

@@ -52,7 +52,8 @@ export async function* planRanges(
   const [ended, stopped] = childSignal(run.signal);
   const running: Promise<unknown>[] = [];
   // Progress is through the states that were not stored at the start, so that it tells the time left.
-  let [found, planned] = [0, 0];
+  let found = 0;
+  let planned = 0;
 
   function start(asked: StateRange): RangeJob {
     stopped.throwIfAborted();
@@ -64,7 +65,8 @@ export async function* planRanges(
     found += stored;
     function onProgress(statesDone: number): void {
       if (statesDone <= done) return;
-      [planned, done] = [planned + statesDone - done, statesDone];
+      planned = planned + statesDone - done;
+      done = statesDone;
       run.onProgress?.(Math.min(1, planned / Math.max(1, states - found)));
     }
     const job = { problem, options, range, last: journal.last, runId: draft.runId, id: journal.id, files };
@@ -75,7 +77,8 @@ export async function* planRanges(
     function cancel(): void {
       cancelled.abort();
       journal.remove();
-      [found, planned] = [found - stored, planned - (done - stored)];
+      found = found - stored;
+      planned = planned - (done - stored);
     }
     return { last, states: () => journal.states(), cancel };
   }

@@ -52,7 +52,8 @@ export async function writePlan(
       const warning = check(loaded.problem, options, threads);
       if (warning) run.onWarning?.(warning);
     }
-    const [writer, tally] = [new PlanWriter(draft, loaded, options), new ValidityTally(options)];
+    const writer = new PlanWriter(draft, loaded, options);
+    const tally = new ValidityTally(options);
     const unlinkable = new UnlinkableTally(new Instance(loaded.problem), holdsLinks(options, loaded.origin));
     for await (const planned of statesFor(draft)) {
       // Work on this thread would otherwise never let a signal in.
@@ -68,7 +69,8 @@ export async function writePlan(
     run.onStep?.({ kind: "finished", folder: dir });
     return { ...order, threads, summary, ...tally.finish(summary.cycleChanges) };
   } catch (error) {
-    const [fault, kept] = [explainWriteFault(error, dir), draft.leave()];
+    const fault = explainWriteFault(error, dir);
+    const kept = draft.leave();
     signal?.throwIfAborted();
     if (kept && (fault instanceof InputError || fault instanceof PlanError)) {
       fault.message += ` The finished states are kept: to go on, run the same command with ${option("resume")}.`;

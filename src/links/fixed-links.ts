@@ -51,7 +51,8 @@ export class FixedLinks {
         if (this.keys.has(linkKey(list[at], list[at + 1]))) parts.join(list[at], list[at + 1]);
       }
       for (let at = 0; at < list.length; at += 2) {
-        const [a, b] = [list[at], list[at + 1]];
+        const a = list[at];
+        const b = list[at + 1];
         if (parts.of(a) !== parts.of(b) && offer.usable(a, b) && this.take(a, b)) parts.join(a, b);
       }
     }
@@ -59,12 +60,11 @@ export class FixedLinks {
 
   private take(a: number, b: number): boolean {
     if (this.keys.has(linkKey(a, b))) return false;
-    const [atA, atB] = [
-      [...this.masks[a], this.offer.mask(a, b)],
-      [...this.masks[b], this.offer.mask(b, a)],
-    ];
+    const atA = [...this.masks[a], this.offer.mask(a, b)];
+    const atB = [...this.masks[b], this.offer.mask(b, a)];
     if (!canAssign(atA) || !canAssign(atB)) return false;
-    [this.masks[a], this.masks[b]] = [atA, atB];
+    this.masks[a] = atA;
+    this.masks[b] = atB;
     this.keys.add(linkKey(a, b));
     this.pairs.push(a, b);
     return true;

@@ -25,7 +25,9 @@ export function weakPoints(satellites: number, links: LinkList): WeakPoint[] {
 
   for (let root = 0; root < satellites; root++) {
     if (reached[root] > 0) continue;
-    const [order, path, start] = [[root], [root], count];
+    const order = [root];
+    const path = [root];
+    const start = count;
     reached[root] = earliest[root] = ++count;
     while (path.length > 0) {
       const here = path[path.length - 1];
@@ -44,7 +46,8 @@ export function weakPoints(satellites: number, links: LinkList): WeakPoint[] {
       const parent = path.at(-1);
       if (parent === undefined) break;
       earliest[parent] = Math.min(earliest[parent], earliest[here]);
-      const [from, to] = [reached[here] - start - 1, order.length];
+      const from = reached[here] - start - 1;
+      const to = order.length;
       // The root's first subtree has nothing but the root to be cut from.
       if (earliest[here] < reached[parent] || from === 1) continue;
       found.push({ satellite: parent, side: () => smallerSide(order, from, to, parent) });

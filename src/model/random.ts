@@ -55,7 +55,8 @@ export class Random {
     if (!(total > 0)) return () => this.below(weights.length);
     return () => {
       const target = this.fraction() * total;
-      let [low, high] = [0, weights.length - 1];
+      let low = 0;
+      let high = weights.length - 1;
       while (low < high) {
         const middle = (low + high) >> 1;
         if (totals[middle] > target) high = middle;

@@ -34,7 +34,8 @@ export function addTraffic(traffic: Float64Array, sites: number, a: number, b: n
 export function siteDirections(sites: readonly Site[]): Float64Array {
   return Float64Array.from(
     sites.flatMap(({ latitudeDeg, longitudeDeg }) => {
-      const [north, east] = [(latitudeDeg * Math.PI) / 180, (longitudeDeg * Math.PI) / 180];
+      const north = (latitudeDeg * Math.PI) / 180;
+      const east = (longitudeDeg * Math.PI) / 180;
       return [Math.cos(north) * Math.cos(east), Math.cos(north) * Math.sin(east), Math.sin(north)];
     }),
   );

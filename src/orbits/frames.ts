@@ -38,7 +38,8 @@ const NUTATION = [
 
 /** Turns the axes, not the vector, as astronomy's rotations do. */
 function aboutZ([x, y, z]: Vector, angleRad: number): Vector {
-  const [cos, sin] = [Math.cos(angleRad), Math.sin(angleRad)];
+  const cos = Math.cos(angleRad);
+  const sin = Math.sin(angleRad);
   return [cos * x + sin * y, cos * y - sin * x, z];
 }
 
@@ -61,7 +62,8 @@ function precessed(km: Vector, t: number): Vector {
 
 function nutationAt(t: number): { longitudeRad: number; obliquityRad: number } {
   const argumentsRad = ARGUMENTS_DEG.map(([atEpoch, rate]) => (atEpoch + rate * t) * RAD_PER_DEG);
-  let [longitude, obliquity] = [0, 0];
+  let longitude = 0;
+  let obliquity = 0;
   for (const term of NUTATION) {
     const phaseRad = argumentsRad.reduce((sum, angleRad, at) => sum + term[at] * angleRad, 0);
     longitude += term[5] * Math.sin(phaseRad);

@@ -6,7 +6,8 @@ const FLATTENING = 1 / 298.257223563;
 const ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
 
 export function geocentricToEcefKm(latitudeDeg: number, longitudeDeg: number, radiusKm: number): Vector {
-  const [latitudeRad, longitudeRad] = [latitudeDeg / DEGREES_PER_RADIAN, longitudeDeg / DEGREES_PER_RADIAN];
+  const latitudeRad = latitudeDeg / DEGREES_PER_RADIAN;
+  const longitudeRad = longitudeDeg / DEGREES_PER_RADIAN;
   const fromAxisKm = radiusKm * Math.cos(latitudeRad);
   return [fromAxisKm * Math.cos(longitudeRad), fromAxisKm * Math.sin(longitudeRad), radiusKm * Math.sin(latitudeRad)];
 }

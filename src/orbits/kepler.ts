@@ -18,7 +18,8 @@ export function coastKm(positionKm: Vector, velocityKmS: Vector, afterS: number)
   const eSin = dot(positionKm, velocityKmS) / Math.sqrt(MU_KM3_S2 * axisKm);
   let turnRad = rateRadS * afterS;
   for (let step = 0, missRad = 1; step < 50 && Math.abs(missRad) > 1e-13; step++) {
-    const [sin, cos] = [Math.sin(turnRad), Math.cos(turnRad)];
+    const sin = Math.sin(turnRad);
+    const cos = Math.cos(turnRad);
     missRad = turnRad - eCos * sin + eSin * (1 - cos) - rateRadS * afterS;
     // Newton's method overshoots on very eccentric orbits unless its steps are held short.
     turnRad -= Math.max(-1, Math.min(1, missRad / (1 - eCos * cos + eSin * sin)));

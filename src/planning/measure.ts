@@ -71,7 +71,8 @@ export interface Baselines {
 }
 
 function randomMetrics(instance: Instance, snapshot: Snapshot, order: RoutingOrder, seed: number): Metrics {
-  const [{ problem }, { state, options, seconds }] = [instance, order];
+  const { problem } = instance;
+  const { state, options, seconds } = order;
   const { links, before: earlier } = randomLinksIn(instance, state, seed);
   // Hardly a link survives a draw, so the state before is not tuned: it would hand on next to no weights.
   const before = earlier && { links: earlier, extraM: new Uint32Array(earlier.length / 2) };
@@ -85,7 +86,8 @@ function randomMetrics(instance: Instance, snapshot: Snapshot, order: RoutingOrd
 }
 
 export function measureBaselines(instance: Instance, job: BaselineJob): Baselines {
-  const [{ problem }, { state, before }] = [instance, job];
+  const { problem } = instance;
+  const { state, before } = job;
   const snapshot = snapshotOf(problem, state);
   const grid = job.grid ?? networkOf(problem, gridLinksIn(instance, state), job);
   const { metrics, unserved } = measureNetwork(problem, snapshot, grid);
@@ -123,7 +125,8 @@ export function measureState(
         ? { metrics: traffic.metricsFrom(stats) }
         : traffic.measure(snapshot, network, "fast"),
   );
-  const [{ unserved }, metrics] = [all[0], Object.assign({}, ...all.toReversed().map((each) => each.metrics))];
+  const { unserved } = all[0];
+  const metrics = Object.assign({}, ...all.toReversed().map((each) => each.metrics));
   const beside = ownTraffic(problem).besideGrid?.(snapshot, grid, metrics);
   return {
     metrics: {

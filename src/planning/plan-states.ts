@@ -84,8 +84,10 @@ export async function* measureChoices(
 ): AsyncGenerator<PlannedState> {
   const { problem } = instance;
   const { routing, prefer, effort, seed, static: isStatic } = options;
-  const [end, toward] = [range?.end ?? problem.span.states, range?.toward];
-  let [state, before] = [firstState, beforeFirst];
+  const end = range?.end ?? problem.span.states;
+  const toward = range?.toward;
+  let state = firstState;
+  let before = beforeFirst;
   const isTuned = routing !== "shortest";
   const orderIn = (at: number, from?: Network): RoutingOrder => ({
     state: at,

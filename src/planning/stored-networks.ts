@@ -54,19 +54,21 @@ export function withStoredWeights(
   if (!weights) return { links };
   const rows = weights[wiring].get(state) ?? [];
   const positions = new Map(Array.from(linkKeys(links), (key, link) => [key, link]));
-  const [extraM, lines] = [new Uint32Array(links.length / 2), new Uint32Array(links.length / 2)];
+  const extraM = new Uint32Array(links.length / 2);
+  const lines = new Uint32Array(links.length / 2);
   for (let at = 0; at < rows.length; at += ROW_STRIDE) {
     const [line, a, b, metres] = rows.slice(at, at + ROW_STRIDE);
     const fault = (text: string): void => onFault({ file: WEIGHT_FILES[wiring], line, state, message: text });
-    const [why, link] = [
-      whyNoWeight(a, b, metres, problem.constellation.satellites.length),
-      positions.get(linkKey(a, b)),
-    ];
+    const why = whyNoWeight(a, b, metres, problem.constellation.satellites.length);
+    const link = positions.get(linkKey(a, b));
     if (why) fault(why);
     // Another version may wire the grid otherwise, so a link that the grid lacks is no fault.
     else if (link === undefined) wiring === "plan" && fault(`link ${a}-${b} is not up in this state; remove the row`);
     else if (lines[link] > 0) fault(`link ${a}-${b} is also on line ${lines[link]}; keep one row`);
-    else [extraM[link], lines[link]] = [metres, line];
+    else {
+      extraM[link] = metres;
+      lines[link] = line;
+    }
   }
   return { links, extraM };
 }

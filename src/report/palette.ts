@@ -9,7 +9,8 @@ export interface SeriesStyle {
 }
 
 /** Black and white in a saved figure. On a page they follow its theme. */
-export const [INK, PAPER] = ["currentColor", "white"];
+export const INK = "currentColor";
+export const PAPER = "white";
 
 /** Okabe and Ito's colours, without the yellow, which fades on white. */
 const COLOURS = ["#0072b2", "#d55e00", "#009e73", INK, "#cc79a7", "#e69f00", "#56b4e9"];

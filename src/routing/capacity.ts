@@ -64,7 +64,8 @@ export function withUtilisation(
   loadUnit = 1,
 ): RouteStats {
   if (!capacities) return stats;
-  let [maxUtilisation, leastResidualGbps] = [0, links.length > 0 ? Infinity : 0];
+  let maxUtilisation = 0;
+  let leastResidualGbps = links.length > 0 ? Infinity : 0;
   for (let link = 0; link < links.length / 2; link++) {
     const carriedGbps = loads[link] * loadUnit * capacities.gbpsPerLoad;
     const mostGbps = capacityGbps(capacities, links[2 * link], links[2 * link + 1]);

@@ -16,7 +16,8 @@ export type Graph = Edge[][];
 export function graphOf(snapshot: Snapshot, links: LinkList, extraM?: Uint32Array): Graph {
   const graph: Graph = Array.from(snapshot.levels, () => []);
   for (let link = 0; link < links.length / 2; link++) {
-    const [a, b] = [links[2 * link], links[2 * link + 1]];
+    const a = links[2 * link];
+    const b = links[2 * link + 1];
     const lengthM = linkLengthM(snapshot, a, b);
     const weightM = lengthM + (extraM?.[link] ?? 0);
     graph[a].push({ to: b, lengthM, weightM, link });

@@ -45,7 +45,8 @@ function shardsWorth(destinations: number, pairsEach: number): number {
 
 /** Into how many shards a trial is worth cutting, and whether it is worth sending to another thread at all. */
 function jobSize({ snapshot, sample, sites, moves }: Trial): { shards: number; isLarge: boolean } {
-  const [satellites, count] = [snapshot.levels.length, moves.length / MOVE_STRIDE];
+  const satellites = snapshot.levels.length;
+  const count = moves.length / MOVE_STRIDE;
   if (sites) return { shards: 1, isLarge: count >= MIN_SITE_MOVES };
   const destinations = sample?.wanted.reduce((sum, wanted) => sum + wanted, 0) ?? satellites;
   const shards = shardsWorth(destinations, satellites + MOVE_COST_PAIRS * count);

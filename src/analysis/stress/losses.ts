@@ -30,7 +30,8 @@ function satelliteOrder(kind: LossKind, { constellation, snapshot, links, loads 
     return [...planes.slice(first), ...planes.slice(0, first)].map((plane) => plane.filter(serves));
   }
   if (kind === "region") {
-    const [directions, centre] = [directionsOf(snapshot), random.pick(all)];
+    const directions = directionsOf(snapshot);
+    const centre = random.pick(all);
     all.sort((a, b) => distanceKm(directions, centre, a) - distanceKm(directions, centre, b));
   } else if (kind === "busiest-satellites") {
     const carried = new Float64Array(snapshot.levels.length);

@@ -35,7 +35,8 @@ export class Trial {
 
   unharmed(side: "plan" | "grid"): { target: Target; survival: Survival } {
     const { problem } = this.search.instance;
-    const [snapshot, network] = [snapshotOf(problem, this.state), this.networks[side]];
+    const snapshot = snapshotOf(problem, this.state);
+    const network = this.networks[side];
     const { loads } = ownTraffic(problem).measure(snapshot, network, "fast");
     const target = { constellation: problem.constellation, state: this.state, snapshot, links: network.links, loads };
     return { target, survival: this.survival(snapshot, network, network) };
@@ -48,7 +49,9 @@ export class Trial {
     const { problem } = search.instance;
     const rules = { ...problem.rules, outages: [...(problem.rules.outages ?? []), ...outages] };
     const instance = new Instance({ ...problem, rules });
-    const [snapshot, whole, lost] = [snapshotOf(instance.problem, state), this.networks[side], new Outages(outages)];
+    const snapshot = snapshotOf(instance.problem, state);
+    const whole = this.networks[side];
+    const lost = new Outages(outages);
     const left = networkWhere(whole, (a, b) => lost.why(a, b, state) === null);
     const searched = async (): Promise<LinkList> => {
       const { chosen }: Choice = (await planGuided({ ...search, instance, from: { state, ...whole } }).next()).value;

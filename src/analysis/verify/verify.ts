@@ -99,7 +99,8 @@ function gridMismatch(
   rows: MetricRow[],
   measured: Metrics,
 ): string | undefined {
-  const [traffic, snapshot] = [ownTraffic(problem), snapshotOf(problem, state)];
+  const traffic = ownTraffic(problem);
+  const snapshot = snapshotOf(problem, state);
   const { metrics } = traffic.measure(snapshot, grid, "plain");
   const beside = traffic.besideGrid?.(snapshot, grid, measured) ?? {};
   for (const row of rows) {

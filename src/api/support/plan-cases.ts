@@ -55,7 +55,8 @@ export async function planCases(
       let before = 0;
       function onProgress(fractionDone: number): void {
         if (isDone[at]) return;
-        [progress, before] = [progress + fractionDone - before, fractionDone];
+        progress = progress + fractionDone - before;
+        before = fractionDone;
         run.onProgress?.(Math.min(1, progress / toDo));
       }
       const onWarning = isDone[at] ? undefined : (text: string) => run.onWarning?.(`${name}: ${text}`);

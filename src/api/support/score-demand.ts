@@ -38,7 +38,8 @@ function needs(given: Given, kind: TrafficKind, name: "sites" | "gateways", exam
 
 const LOADERS: Record<TrafficKind, Loader> = {
   async satellites(problem, { demandMap, distance = problem.demand.distance }) {
-    const [name, warnings] = [typeof demandMap === "string" ? demandMap : null, [] as string[]];
+    const name = typeof demandMap === "string" ? demandMap : null;
+    const warnings = [] as string[];
     const grid = name === null ? problem.demand.grid : await mapCalled(name, (text) => warnings.push(text));
     // A capacity given for other traffic does not make this demand's loads Gbit/s; only `gbps_per_load` does.
     const { capacity, ...unrated } = problem.rules;

@@ -21,7 +21,8 @@ function summaryLine({ states }: RouteResult, wiring: keyof typeof TITLES): stri
     .map((state) => state[wiring])
     .flatMap((route) => ("whyNone" in route ? [] : [route.roundTripMs]));
   if (timesMs.length === 0) return `${TITLES[wiring]}: no path in any state.`;
-  const [meanMs, worstMs] = [mean(timesMs), largest(timesMs)];
+  const meanMs = mean(timesMs);
+  const worstMs = largest(timesMs);
   const gaps =
     timesMs.length < states.length ? `, and no path in ${counted(states.length - timesMs.length, "state")}` : "";
   return `${TITLES[wiring]}: ${meanMs.toFixed(1)} ms on average, ${worstMs.toFixed(1)} ms at worst${gaps}.`;

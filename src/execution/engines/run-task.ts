@@ -24,7 +24,8 @@ export async function runTask(
   share?: () => number,
 ): Promise<void> {
   const range = remainderOf(task);
-  const [done, left] = [range.first - task.range.first, range.end - range.first];
+  const done = range.first - task.range.first;
+  const left = range.end - range.first;
   if (left === 0) return;
   const run = { threads, signal, onProgress: (fraction: number) => onProgress(done + left * fraction) };
   for await (const planned of runPlan(task.problem, task.options, run, { range, share })) {

@@ -15,7 +15,8 @@ function parse(text: string): RedisAddress | null {
   const isPlain = /^(\/\d{0,5})?$/.test(url.pathname) && url.search === "" && url.hash === "";
   if (!["redis:", "rediss:"].includes(url.protocol) || url.hostname === "" || !isPlain) return null;
   const host = url.hostname.replace(/^\[|\]$/g, "");
-  const [port, db] = [Number(url.port || USUAL_PORT), Number(url.pathname.slice(1))];
+  const port = Number(url.port || USUAL_PORT);
+  const db = Number(url.pathname.slice(1));
   return {
     shown: `${url.protocol}//${url.hostname}:${port}${db > 0 ? `/${db}` : ""}`,
     connection: {

@@ -85,7 +85,9 @@ class RedisEngine implements Engine {
     const { queue, store } = this;
     const call = <Answer>(ask: () => Promise<Answer>): Promise<Answer> => this.line.call(ask, signal);
     const queueId = queueIdOf(job);
-    let [last, next, renewedMs] = [job.last, remainderOf(job).first, -Infinity];
+    let last = job.last;
+    let next = remainderOf(job).first;
+    let renewedMs = -Infinity;
     // A failure that an earlier command left behind may have been mended since.
     if ((await call(() => queue.getJobState(queueId))) === "failed") await call(() => queue.remove(queueId));
     while (next < job.range.end) {
@@ -96,7 +98,8 @@ class RedisEngine implements Engine {
         signal.throwIfAborted();
         onRecord(seen.record);
         await call(() => store.dropAfter(job, last));
-        [last, next] = [seen.record, next + 1];
+        last = seen.record;
+        next = next + 1;
         onProgress(next - job.range.first);
         continue;
       }

@@ -28,7 +28,8 @@ export class OutageTimer {
   /** Notes that it is over, and says whether it had been warned of. */
   end(): boolean {
     const warned = this.dueMs > GRACE_MS;
-    [this.sinceMs, this.dueMs] = [null, GRACE_MS];
+    this.sinceMs = null;
+    this.dueMs = GRACE_MS;
     return warned;
   }
 }

@@ -32,18 +32,23 @@ export async function workJob({ store, engine, log }: Workplace, data: unknown, 
   const name = `${first === end - 1 ? `state ${first}` : `states ${first} to ${end - 1}`} of run ${job.runId.slice(0, 8)}`;
   log(`Planning ${name}.`);
 
-  const [unwanted, failed] = [new AbortController(), new AbortController()];
+  const unwanted = new AbortController();
+  const failed = new AbortController();
   const stopped = AbortSignal.any([signal, unwanted.signal]);
   const goOnIf = (isWanted: () => Promise<boolean>): Promise<void> =>
     whenServed(isWanted, stopped)
       .then((yes) => (yes ? undefined : unwanted.abort()))
       .catch((error) => failed.abort(error));
-  let [last, statesDone, bytes] = [start.last, 0, 0];
-  let [posting, telling] = [Promise.resolve(), false];
+  let last = start.last;
+  let statesDone = 0;
+  let bytes = 0;
+  let posting = Promise.resolve();
+  let telling = false;
   function onRecord(record: string): void {
     const before = last;
     posting = posting.then(() => goOnIf(() => store.append(job, before, record)));
-    [last, bytes] = [record, bytes + record.length];
+    last = record;
+    bytes = bytes + record.length;
   }
   const teller = setInterval(async () => {
     // While Redis is away, calls wait for it, and would pile up.

@@ -24,10 +24,8 @@ export async function loadPlaces(
   pathOf: (key: "users" | "gateways", written: string) => string,
 ): Promise<Places & { warnings: string[] }> {
   const sourceOf = (key: "users" | "gateways") => (isBuiltInSites(keys[key]) ? keys[key] : pathOf(key, keys[key]));
-  const [{ users, warnings }, gateways] = [
-    await loadUsers(sourceOf("users")),
-    await loadGateways(sourceOf("gateways")),
-  ];
+  const { users, warnings } = await loadUsers(sourceOf("users"));
+  const gateways = await loadGateways(sourceOf("gateways"));
   return { users, rows: gateways.rows, warnings: [...warnings, ...gateways.warnings] };
 }
 

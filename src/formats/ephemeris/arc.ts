@@ -50,11 +50,13 @@ export function arcAt(ephemeris: Ephemeris, startMs: number): Arc | string {
   const atStart = all.findLastIndex((sample) => timeS(sample) <= COVER_SLACK_S);
   if (atStart < 0) return `its ephemeris begins ${Math.ceil(timeS(all[0]))} s after the start`;
   const endsArc = (at: number) => !all[at + 1] || apartS(all[at], all[at + 1]) > longestStepS(all[at], all[at + 1]);
-  let [from, to] = [atStart, atStart];
+  let from = atStart;
+  let to = atStart;
   while (from > 0 && !endsArc(from - 1)) from--;
   while (!endsArc(to)) to++;
 
-  const [last, next] = [all[to], all[to + 1]];
+  const last = all[to];
+  const next = all[to + 1];
   const endS = timeS(last);
   const when = `${Math.abs(Math.round(endS))} s ${endS < 0 ? "before" : "after"} the start`;
   const ending = next

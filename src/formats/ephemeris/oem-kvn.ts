@@ -23,7 +23,9 @@ function parse(text: string, source: string, stem: string): EphemerisFile {
     if (isKvnComment(line)) continue;
     const refuse = (expected: string) =>
       new InputError(`${source}, line ${index + 1}: ${quote(line)} is not ${expected}. Restore the line.`);
-    const [word, field, block] = [line.toUpperCase(), kvnField(line), blocks[blocks.length - 1]];
+    const word = line.toUpperCase();
+    const field = kvnField(line);
+    const block = blocks[blocks.length - 1];
     if (word === "META_START") {
       blocks.push({ line: index + 1, meta: [], states: [] });
       part = "meta";

@@ -43,14 +43,16 @@ function scaleOf(meta: TableRow): TimeScale {
 export function oemSegment(meta: TableRow, states: TableRow[], source: string, stem: string): EphemerisFile {
   const centre = meta.text("CENTER_NAME");
   if (centre.toUpperCase() !== "EARTH") throw meta.error(`CENTER_NAME is ${quote(centre)}, but must be EARTH.`);
-  const [frame, scale] = [frameOf(meta), scaleOf(meta)];
+  const frame = frameOf(meta);
+  const scale = scaleOf(meta);
   const timeIn = (row: TableRow, key: string): number => {
     const taiMs = parseTaiMs(row.text(key), scale);
     if (typeof taiMs === "number") return taiMs;
     throw row.error(`${key} ${quote(row.text(key))} ${taiMs}`);
   };
   const stated = (key: string) => (meta.text(key) ? timeIn(meta, key) : null);
-  const [fromMs, untilMs] = [stated("USEABLE_START_TIME") ?? -Infinity, stated("USEABLE_STOP_TIME") ?? Infinity];
+  const fromMs = stated("USEABLE_START_TIME") ?? -Infinity;
+  const untilMs = stated("USEABLE_STOP_TIME") ?? Infinity;
 
   const objectId = meta.text("OBJECT_ID");
   const name = meta.text("OBJECT_NAME") || objectId || stem;

@@ -77,7 +77,9 @@ function geographicReader(first: TableRow): PositionReader {
   return {
     blank: () => ({ frame: "earth-fixed", geographic: [] }),
     add(row, segment, timeMs) {
-      const [latitudeDeg, longitudeDeg, altitudeKm] = [latitude(row), longitude(row), altitude(row)];
+      const latitudeDeg = latitude(row);
+      const longitudeDeg = longitude(row);
+      const altitudeKm = altitude(row);
       const refuse = (wanted: Role, rule: string) => {
         const { name } = layout.require(wanted);
         return row.error(`${name} is ${row.text(name)}, ${rule}`);

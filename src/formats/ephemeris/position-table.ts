@@ -36,7 +36,8 @@ function nameTables(segments: Segment[], titles: string[], stem: string): void {
 }
 
 function readTable({ layout, rows }: Table, title: string): EphemerisFile {
-  const [time, names] = [layout.require(TIME), layout.find(NAME)];
+  const time = layout.require(TIME);
+  const names = layout.find(NAME);
   if (rows.length === 0) return { segments: [], warnings: [] };
   const positions = positionReader(rows[0], title);
   const { undated, timesMs, warnings } = readTimes(rows, time);

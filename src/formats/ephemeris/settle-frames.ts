@@ -84,17 +84,13 @@ export function settleFrames(
   keys: TableKeys,
   source: string,
 ): { segments: Segment[]; warnings: string[] } {
-  const [cartesian, geographic] = [
-    segments.filter((one) => one.frameUnstated),
-    segments.filter((one) => one.geographic),
-  ];
+  const cartesian = segments.filter((one) => one.frameUnstated);
+  const geographic = segments.filter((one) => one.geographic);
   const frames = keys.frame
     ? [inFrame(keys.frame)]
     : [inFrame("j2000", "inertial (J2000)"), inFrame("earth-fixed", "Earth-fixed")];
-  const [frame, surface] = [
-    bestReading(cartesian, frames),
-    bestReading(geographic, surfacesOf(geographic, keys.surface)),
-  ];
+  const frame = bestReading(cartesian, frames);
+  const surface = bestReading(geographic, surfacesOf(geographic, keys.surface));
   const warnings = unusedTableKeyWarnings(keys, segments, source);
   if (cartesian.length > 0 && !keys.frame) {
     warnings.push(

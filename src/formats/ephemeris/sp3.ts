@@ -30,12 +30,10 @@ function parse(text: string, source: string): EphemerisFile {
   const lines = text.split("\n").map((line) => line.trim());
   const refuse = (at: number, message: string) => new InputError(`${source}, line ${at + 1}: ${message}`);
   const segments = new Map<string, Segment>();
-  let [system, taiMs, epochs, statedEpochs]: [[TimeScale, number] | undefined, number, number, number] = [
-    undefined,
-    Number.NaN,
-    0,
-    0,
-  ];
+  let system: [TimeScale, number] | undefined;
+  let taiMs: number = Number.NaN;
+  let epochs: number = 0;
+  let statedEpochs: number = 0;
   for (const [at, line] of lines.entries()) {
     if (/^#[a-d ][PV ]\d/i.test(line)) {
       system = undefined;
@@ -49,7 +47,8 @@ function parse(text: string, source: string): EphemerisFile {
       const [year, month, day, hour, minute, second] = line.slice(1).trim().split(/\s+/).map(Number);
       const timeMs = clockToTaiMs(Date.UTC(year, month - 1, day, hour, minute) + 1000 * second + behindMs, scale);
       if (typeof timeMs === "string") throw refuse(at, `${quote(line)} is not an epoch. Restore the line.`);
-      [taiMs, epochs] = [timeMs, epochs + 1];
+      taiMs = timeMs;
+      epochs = epochs + 1;
     } else if (/^P[A-Z ][ \d]\d/.test(line)) {
       const [x, y, z] = line.slice(4).trim().split(/\s+/, 3).map(parseNumber);
       if (line.length < POSITION_WIDTH || Number.isNaN(taiMs) || x === null || y === null || typeof z !== "number") {

@@ -23,7 +23,8 @@ export function useablePart(written: Segment, fromMs: number, untilMs: number): 
   if (written.taiMs.every((timeMs) => timeMs >= fromMs && timeMs <= untilMs)) return written;
   const segment = inTimeOrder(written, 0);
   const { taiMs, positionsKm } = segment;
-  const [firstMs, lastMs] = [Math.max(fromMs, taiMs[0]), Math.min(untilMs, taiMs[taiMs.length - 1])];
+  const firstMs = Math.max(fromMs, taiMs[0]);
+  const lastMs = Math.min(untilMs, taiMs[taiMs.length - 1]);
   const inside = new Map(taiMs.flatMap((timeMs, at) => (timeMs >= firstMs && timeMs <= lastMs ? [[timeMs, at]] : [])));
   let timesMs = [...inside.keys()];
   if (taiMs.length >= MIN_SAMPLES && firstMs <= lastMs) {

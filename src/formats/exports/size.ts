@@ -25,7 +25,8 @@ export function checkForwardingSize({ constellation, span }: Problem, sites: num
 
 /** From the runs of a few satellites, unless it is small even if every pair came and went in every other state. */
 function checkCandidatesSize(problem: Problem): void {
-  const [{ length }, { states }] = [problem.constellation.satellites, problem.span];
+  const { length } = problem.constellation.satellites;
+  const { states } = problem.span;
   if ((length ** 2 / 2) * Math.ceil(states / 2) * BYTES_PER_RUN <= MAX_BYTES) return;
   const count = Math.min(length, SATELLITES_SAMPLED);
   const sample = Array.from({ length: count }, (_, at) => Math.floor(((at + 0.5) * length) / count));

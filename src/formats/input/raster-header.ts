@@ -53,7 +53,8 @@ export function readRasterHeader(lines: RasterLine[], source: string) {
   );
   const edge = (axis: string, size: number) =>
     has(`${axis}llcenter`) ? number(`${axis}llcenter`) - size / 2 : number(`${axis}llcorner`);
-  const [westDeg, northDeg] = [edge("x", cellWidthDeg), edge("y", cellHeightDeg) + rows * cellHeightDeg];
+  const westDeg = edge("x", cellWidthDeg);
+  const northDeg = edge("y", cellHeightDeg) + rows * cellHeightDeg;
   const extent = { columns, rows, westDeg, northDeg, cellWidthDeg, cellHeightDeg };
   checkExtent(extent, source);
   const unused = header.filter((line) => !KEYS.includes(keyOf(line))).map(({ cells }) => cells[0]);
@@ -67,7 +68,8 @@ export function readRasterHeader(lines: RasterLine[], source: string) {
 
 /** Cells may be centred on a pole, or on both sides of the same meridian. */
 function checkExtent({ columns, rows, westDeg, northDeg, cellWidthDeg, cellHeightDeg }: Extent, source: string): void {
-  const [eastDeg, southDeg] = [westDeg + columns * cellWidthDeg, northDeg - rows * cellHeightDeg];
+  const eastDeg = westDeg + columns * cellWidthDeg;
+  const southDeg = northDeg - rows * cellHeightDeg;
   const fits =
     Math.max(northDeg, -southDeg) <= 90.001 + Math.min(cellHeightDeg, 180) / 2 &&
     Math.max(eastDeg, -westDeg) <= 360.001 + cellWidthDeg &&

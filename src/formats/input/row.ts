@@ -43,7 +43,8 @@ export class Layout {
   require<Unit>(role: Role<Unit>): Column<Unit> {
     const column = this.find(role);
     if (column) return column;
-    const [name, namesake] = [role.names[0], findNamesake(this.columns, role)];
+    const name = role.names[0];
+    const namesake = findNamesake(this.columns, role);
     if (namesake && role.units.length > 0) {
       throw this.error(`${quote(namesake)} cannot be read as the ${name}. Give it in ${role.units.join(", ")}.`);
     }

@@ -53,7 +53,8 @@ function refuseManyLines(text: string, source: string): void {
 
 /** Without the marks of a Markdown code block around it, and with its line numbers as they were. */
 function unfenced(text: string): string {
-  const [opening, trimmed] = [/^```\w*(?=\n)/.exec(text), text.trimEnd()];
+  const opening = /^```\w*(?=\n)/.exec(text);
+  const trimmed = text.trimEnd();
   return opening && trimmed.endsWith("\n```") ? trimmed.slice(opening[0].length, -3) : text;
 }
 
@@ -63,7 +64,8 @@ function decode(bytes: Uint8Array): string {
   if (isUtf8(bytes)) return new TextDecoder().decode(bytes);
   // Code pages agree on digits and keys, so a wrong guess can only alter the letters of a name.
   // Without `stream`, Node 20 decodes Windows-1252 as Latin-1.
-  const [utf8, windows] = [new TextDecoder(), new TextDecoder("windows-1252")];
+  const utf8 = new TextDecoder();
+  const windows = new TextDecoder("windows-1252");
   // Files joined end to end may each have their own encoding.
   const lines: string[] = [];
   for (let from = 0; from < bytes.length; ) {

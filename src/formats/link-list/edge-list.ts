@@ -18,11 +18,14 @@ export function parseEdgeList(text: string, source: string): { runs: Row<LinkRun
   const runs: Row<LinkRun>[] = [];
   const keys = new Set<string>();
   let counted: { line: number; links: number } | undefined;
-  let [width, wordsAbove, hasFractions] = [0, 0, false];
+  let width = 0;
+  let wordsAbove = 0;
+  let hasFractions = false;
   for (const [index, written] of text.split("\n").entries()) {
     const [bare, data = ""] = written.split("#", 1)[0].split("{", 2);
     const cells = bare.split(/[\t;|]/.test(bare) ? /[\s;|"]+/ : /[\s,;|"]+/).filter(Boolean);
-    const [line, isAtTop] = [index + 1, runs.length === 0 && !counted];
+    const line = index + 1;
+    const isAtTop = runs.length === 0 && !counted;
     if (cells.length === 0) continue;
     // Words above the links are a title or a header.
     if (isAtTop && !/^[-+]?\d/.test(cells[0])) wordsAbove = cells.length;

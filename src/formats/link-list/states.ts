@@ -8,10 +8,8 @@ type States = Pick<LinkRun, "firstState" | "lastState">;
 export const ALWAYS: States = { firstState: 0, lastState: Infinity };
 
 const STEPS = ["state", "snapshot", "step", "timestep", "slot", "timeslot"];
-const [OPENING, CLOSING] = [
-  ["first", "start", "begin", "from"],
-  ["last", "end", "stop", "to"],
-];
+const OPENING = ["first", "start", "begin", "from"];
+const CLOSING = ["last", "end", "stop", "to"];
 const S_PER_UNIT = { s: 1, sec: 1, seconds: 1, ms: 0.001, min: 60 };
 const joined = (words: string[], nouns: string[]) =>
   nouns.flatMap((noun) => words.flatMap((word) => [`${word}_${noun}`, `${noun}_${word}`]));

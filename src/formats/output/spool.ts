@@ -47,7 +47,8 @@ export class Spool {
 
   /** `path` must be new. */
   copy({ start, end }: Spooled, path: string): void {
-    const [to, buffer] = [fs.openSync(path, "wx"), Buffer.allocUnsafe(Math.min(COPY_BYTES, end - start))];
+    const to = fs.openSync(path, "wx");
+    const buffer = Buffer.allocUnsafe(Math.min(COPY_BYTES, end - start));
     try {
       for (let at = start; at < end; ) {
         const read = fs.readSync(this.fd, buffer, 0, Math.min(buffer.length, end - at), at);

@@ -30,7 +30,8 @@ export function checkContinuable({ method, static: isStatic, cycle }: SearchOpti
 /** The state that holds the new start, or the last one where that is the plan's end. Times are whole milliseconds. */
 function stateAt({ constellation, span }: Problem, startMs: number, source: string): number {
   const edgeMs = (state: number): number => Math.round(constellation.startMs + 1000 * state * span.stateS);
-  const [firstMs, endMs] = [edgeMs(0), edgeMs(span.states)];
+  const firstMs = edgeMs(0);
+  const endMs = edgeMs(span.states);
   if (startMs >= firstMs && startMs <= endMs) {
     return Array.from({ length: span.states }, (_, state) => edgeMs(state)).findLastIndex((ms) => ms <= startMs);
   }
@@ -43,7 +44,8 @@ function stateAt({ constellation, span }: Problem, startMs: number, source: stri
 
 /** Equal ids may be other satellites: a design's are only its indices. */
 function movedWarnings({ constellation: was }: Problem, { constellation: now }: Problem): string[] {
-  const [wasKm, nowKm] = [new Positions(was).temeKm((now.startMs - was.startMs) / 1000), new Positions(now).temeKm(0)];
+  const wasKm = new Positions(was).temeKm((now.startMs - was.startMs) / 1000);
+  const nowKm = new Positions(now).temeKm(0);
   const matched = [...matchById(was, now)];
   const moved = matched.filter(
     ([from, to]) =>
@@ -63,9 +65,11 @@ function movedWarnings({ constellation: was }: Problem, { constellation: now }: 
 /** The inputs with what they inherit from the plan in the folder `dir`. */
 export function continuing(inputs: LoadedScenario, earlier: PlanRecord, dir: string): LoadedScenario {
   const source = `${option("continueFrom")} ${dir}`;
-  const [was, now] = [earlier.problem.constellation, inputs.problem.constellation];
+  const was = earlier.problem.constellation;
+  const now = inputs.problem.constellation;
   const [wasIds, nowIds] = [was, now].map(({ satellites }) => new Set(satellites.map(({ id }) => id)));
-  const [joined, left] = [[...nowIds].filter((id) => !wasIds.has(id)), [...wasIds].filter((id) => !nowIds.has(id))];
+  const joined = [...nowIds].filter((id) => !wasIds.has(id));
+  const left = [...wasIds].filter((id) => !nowIds.has(id));
   if (joined.length === nowIds.size) {
     throw new InputError(
       `${source}: the earlier plan, ${earlier.name}, has no satellite in common with ${inputs.scenario.name}. Satellites are matched by id, ` +

@@ -6,7 +6,8 @@ import { suggest } from "../input/suggest.js";
 import { quote } from "../input/text.js";
 
 /** Past these, one objective would be lost in the rounding of another. */
-export const [MIN_WEIGHT, MAX_WEIGHT] = [0.001, 1000];
+export const MIN_WEIGHT = 0.001;
+export const MAX_WEIGHT = 1000;
 const OWN_NAME = /^[a-z0-9][a-z0-9-]{0,39}$/;
 
 /** The built-in name as it is spelt, whatever the case and the marks between its words. */

@@ -9,7 +9,8 @@ import { WEIGHT_FILES } from "../../planning/stored-networks.js";
 import { MANIFEST, STRESS } from "./files.js";
 import { readJson } from "./json-file.js";
 
-const [share, amount] = [z.number().min(0).max(1), z.number().min(0)];
+const share = z.number().min(0).max(1);
+const amount = z.number().min(0);
 const survival = z
   .object({
     reachable: share,

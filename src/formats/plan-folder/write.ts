@@ -67,10 +67,8 @@ export class PlanWriter {
     }
     this.draft.append("fronts.csv", frontLines(planned, shape));
     if (planned.tunedGrid) {
-      const [networks, header] = [
-        { plan: planned, grid: planned.tunedGrid },
-        this.states === 0 ? [WEIGHTS_HEADER] : [],
-      ];
+      const networks = { plan: planned, grid: planned.tunedGrid };
+      const header = this.states === 0 ? [WEIGHTS_HEADER] : [];
       for (const wiring of WIRINGS) {
         this.draft.append(WEIGHT_FILES[wiring], [...header, ...weightLines(planned.state, networks[wiring])]);
       }

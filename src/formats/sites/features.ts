@@ -45,7 +45,8 @@ function featureRows(features: Feature[], source: string): SiteRows {
 }
 
 function pointsOf(geometry: unknown): unknown[] {
-  const [type, coordinates] = [at(geometry, "type"), at(geometry, "coordinates")];
+  const type = at(geometry, "type");
+  const coordinates = at(geometry, "coordinates");
   if (type === "Point") return [coordinates];
   return type === "MultiPoint" ? listOf(coordinates) : listOf(at(geometry, "geometries")).flatMap(pointsOf);
 }

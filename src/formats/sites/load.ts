@@ -18,7 +18,8 @@ export function builtInSites(source: string, minCount: number): Site[] | null {
   const builtIn = BUILT_IN.exec(source);
   if (!builtIn) return null;
   const [, name, written = `${DEFAULT_CITIES}`] = builtIn;
-  const [list, count] = [name.toLowerCase(), Number(written)];
+  const list = name.toLowerCase();
+  const count = Number(written);
   if (!/^\d+$/.test(written) || count < minCount || count > MAX_CITIES) {
     throw new InputError(
       `${quote(source)}: give ${minCount} to ${MAX_CITIES} cities, as in ${list}:${DEFAULT_CITIES}.`,
@@ -80,7 +81,8 @@ export async function loadGroundOver(
   stored: Partial<DemandModel>,
   given: Partial<GroundSources>,
 ): Promise<LoadedGround | null> {
-  const [own, minElevationDeg] = [stored.ground, given.minElevationDeg ?? minElevationOf(stored)];
+  const own = stored.ground;
+  const minElevationDeg = given.minElevationDeg ?? minElevationOf(stored);
   const { sites, traffic: source } = given;
   if (sites !== undefined) return loadGroundDemand({ sites, traffic: source ?? GRAVITY, minElevationDeg });
   if (!own) return null;

@@ -78,7 +78,8 @@ export function parsePlaces<More>(
 
 function siteReader(layout: TableRow["layout"], weighted: boolean): (row: TableRow, index: number) => Site {
   const positionOf = positionReader(layout);
-  const [name, altitude] = [layout.find(NAME), layout.find(ALTITUDE)];
+  const name = layout.find(NAME);
+  const altitude = layout.find(ALTITUDE);
   const weight = weighted ? layout.require(WEIGHT) : undefined;
   const mask = layout.find(MASK) ?? layout.find(ELEVATION_ANGLE);
   return (row, index) => {

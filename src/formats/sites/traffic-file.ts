@@ -35,7 +35,8 @@ export function parseTraffic(
   const pairs = pairRows(text, source, names);
   const entries = pairs ? pairEntries(pairs, lookup) : matrixEntries(text, source, sites.length, lookup);
   const traffic = new Float64Array(sites.length ** 2);
-  let [between, within] = [0, 0];
+  let between = 0;
+  let within = 0;
   for (const [from, to, demand] of entries) {
     if (from === to) within += demand;
     else between += addTraffic(traffic, sites.length, from, to, demand);

@@ -17,7 +17,8 @@ export const preferenceNumber = (preference: number | Steering["prefer"]): numbe
 
 /** The nearest named preference, with the objectives' weights making up the rest, so that `plan` can repeat the case. */
 export function preferring(preference: number, problem: Problem, { objectives }: Steering): Steering {
-  const [place, nearest] = [preference * STEPS, Math.round(preference * STEPS)];
+  const place = preference * STEPS;
+  const nearest = Math.round(preference * STEPS);
   const prefer = PREFERENCES[nearest];
   if (place === nearest) return { prefer, objectives };
   const other = PREFERENCES[nearest + Math.sign(place - nearest)];

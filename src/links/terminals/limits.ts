@@ -20,7 +20,8 @@ export interface Limit {
 type Stated = Omit<Limit, "bound"> & { bound: number | null };
 
 function coneLimit({ azimuthDeg, elevationDeg, halfAngleDeg }: Pointing, terminal: number): Stated {
-  const [azimuthRad, elevationRad] = [azimuthDeg / DEGREES_PER_RADIAN, elevationDeg / DEGREES_PER_RADIAN];
+  const azimuthRad = azimuthDeg / DEGREES_PER_RADIAN;
+  const elevationRad = elevationDeg / DEGREES_PER_RADIAN;
   const level = Math.cos(elevationRad);
   const axis: Vector = [level * Math.cos(azimuthRad), level * Math.sin(azimuthRad), Math.sin(elevationRad)];
   return {
@@ -88,7 +89,8 @@ export function holdsBetween(
   to: LineOfSight,
   sightAt: (timeS: number) => LineOfSight,
 ): boolean {
-  const [fromSlack, toSlack] = [slackOf(limit, from), slackOf(limit, to)];
+  const fromSlack = slackOf(limit, from);
+  const toSlack = slackOf(limit, to);
   if (!(fromSlack >= 0 && toSlack >= 0)) return false;
   const lengthS = to.timeS - from.timeS;
   if (fromSlack + toSlack >= maxRatesBetween(from, to)[limit.pace] * lengthS) return true;

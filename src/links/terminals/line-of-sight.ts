@@ -71,7 +71,8 @@ export class LinesOfSight {
 
   at(observer: number, target: number, timeS: number): LineOfSight {
     const moment = this.moment(timeS);
-    const [own, other] = [this.frame(moment, observer), this.frame(moment, target)];
+    const own = this.frame(moment, observer);
+    const other = this.frame(moment, target);
     const offsetKm = minus(other.positionKm, own.positionKm);
     const velocityKmS = minus(other.velocityKmS, own.velocityKmS);
     const rangeKm = norm(offsetKm);

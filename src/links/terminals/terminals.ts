@@ -32,8 +32,10 @@ export class Terminals {
     this.counts = new Uint8Array(constellation.satellites.length).fill(terminals);
     for (const group of groups) {
       const limits = limitsOf(group);
-      for (const satellite of group.satellites)
-        [this.counts[satellite], this.limits[satellite]] = [group.count, limits];
+      for (const satellite of group.satellites) {
+        this.counts[satellite] = group.count;
+        this.limits[satellite] = limits;
+      }
     }
     this.outages = new Outages(outages);
     this.sights = new LinesOfSight(propagate, constellation.startMs);
@@ -112,8 +114,10 @@ export class Terminals {
 
   private *broken(observer: number, target: number, state: number): Generator<Limit> {
     const sightAt = (timeS: number): LineOfSight => this.sights.at(observer, target, timeS);
-    const [from, to] = [sightAt(state * this.span.stateS), sightAt((state + 1) * this.span.stateS)];
-    const [own, other] = [this.constellation.satellites[observer].place, this.constellation.satellites[target].place];
+    const from = sightAt(state * this.span.stateS);
+    const to = sightAt((state + 1) * this.span.stateS);
+    const own = this.constellation.satellites[observer].place;
+    const other = this.constellation.satellites[target].place;
     const inPlane = own !== null && own.shell === other?.shell && own.plane === other.plane;
     for (const limit of this.limits[observer] ?? []) {
       if (!(limit.crossPlaneOnly && inPlane) && !holdsBetween(limit, from, to, sightAt)) yield limit;
@@ -124,7 +128,8 @@ export class Terminals {
     const [sight] = Array.from({ length: MESSAGE_STEPS + 1 }, (_, step) =>
       this.sights.at(observer, target, (state + step / MESSAGE_STEPS) * this.span.stateS),
     ).sort((x, y) => (slackOf(limit, x) || 0) - (slackOf(limit, y) || 0));
-    const [slack, when] = [slackOf(limit, sight), `at ${Math.round(sight.timeS)} s`];
+    const slack = slackOf(limit, sight);
+    const when = `at ${Math.round(sight.timeS)} s`;
     if (Number.isNaN(slack)) return { slack: 0, text: `they meet ${when}, so no terminal can point` };
     const what = limit.say(String(Number(limit.measure(sight).toPrecision(4))), target);
     const verdict = slack < 0 ? `and ${limit.key} is ${limit.bound}` : `too near its ${limit.key} of ${limit.bound}`;

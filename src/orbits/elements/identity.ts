@@ -87,7 +87,9 @@ export function identifySatellites(given: CatalogueEntry[]): { entries: Catalogu
   const groups = new Map<string, number[]>();
   for (const [index, { id, name }] of given.entries())
     groups.get(id || name)?.push(index) ?? groups.set(id || name, [index]);
-  const [entries, shared, taken] = [[...given], [] as string[], new Set(groups.keys())];
+  const entries = [...given];
+  const shared = [] as string[];
+  const taken = new Set(groups.keys());
   for (const [label, indices] of groups) {
     const histories = indices.length > 1 ? splitHistories(indices.map((at) => stateOf(given[at], at))) : [indices];
     if (label && histories.length > 1) shared.push(label);

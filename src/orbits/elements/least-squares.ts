@@ -27,15 +27,20 @@ export function linearLeastSquares(columns: number[][], target: number[]): numbe
  * takes off them, are under `enough`, and never gives back values worse than the guess.
  */
 export function leastSquares(residualsOf: Residuals, guess: number[], nudges: number[], enough: number): number[] {
-  let [values, residuals] = [guess, residualsOf(guess)];
+  let values = guess;
+  let residuals = residualsOf(guess);
   for (let round = 0; round < MAX_ROUNDS && residuals && rootMeanSquare(residuals) > enough; round++) {
-    const [from, before] = [values, residuals];
+    const from = values;
+    const before = residuals;
     const slopes = nudges.map((nudge, at) => less(residualsOf(from.with(at, from[at] + nudge)) ?? before, before));
     const step = linearLeastSquares(slopes, before).map((share, at) => share * nudges[at]);
     for (let halvings = 0; halvings <= MAX_HALVINGS && values === from; halvings++) {
       const tried = less(from, step, 0.5 ** halvings);
       const found = residualsOf(tried);
-      if (rootMeanSquare(found) < rootMeanSquare(before)) [values, residuals] = [tried, found];
+      if (rootMeanSquare(found) < rootMeanSquare(before)) {
+        values = tried;
+        residuals = found;
+      }
     }
     if (rootMeanSquare(before) - rootMeanSquare(residuals) < enough) break;
   }

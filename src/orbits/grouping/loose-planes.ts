@@ -57,7 +57,8 @@ function clearPlanes(clusters: Plane[]): Plane[] {
   if (planes.length === 1) return planes;
 
   const spacings = spacingsDeg(planes);
-  const [closestDeg, meanDeg] = [Math.min(...spacings), spacings.reduce((sum, deg) => sum + deg) / spacings.length];
+  const closestDeg = Math.min(...spacings);
+  const meanDeg = spacings.reduce((sum, deg) => sum + deg) / spacings.length;
   if (maxWidthDeg > MAX_WIDTH_SHARE * closestDeg || closestDeg < MIN_SPACING_SHARE * meanDeg) return [];
   // Two planes of three, or of a star, may be neighbours or have a free place between them.
   const freeDeg = FREE_PLACE_SHARE * Math.min(closestDeg, 360 / (planes.length + 1));

@@ -56,7 +56,8 @@ export function withLooseShells(orbits: MeanOrbit[], tight: Plane[][]): Plane[][
 
 /** Evenly spaced planes of one size, as a design has. */
 function isRegular(planes: Plane[]): boolean {
-  const [spacings, size] = [spacingsDeg(planes), planes[0].members.length];
+  const spacings = spacingsDeg(planes);
+  const size = planes[0].members.length;
   return (
     planes.length > 1 &&
     size > 2 &&

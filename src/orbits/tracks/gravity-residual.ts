@@ -19,7 +19,8 @@ function residualsKm({ timesS, positionsTemeKm: km }: Track, j2: number): number
   const stride = Math.min(farEnough < 0 ? Infinity : farEnough, (timesS.length - 1) >> 1);
   const residuals: number[] = [];
   for (let at = stride; stride > 0 && at + stride < timesS.length; at += stride) {
-    const [p, q] = [timesS[at] - timesS[at - stride], timesS[at + stride] - timesS[at]];
+    const p = timesS[at] - timesS[at - stride];
+    const q = timesS[at + stride] - timesS[at];
     if (!(p > 0 && q > 0)) continue;
     const terms = [
       [at - stride, q, q * (p * p + p * q - q * q)],

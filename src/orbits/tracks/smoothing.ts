@@ -21,7 +21,8 @@ function degreeFor(halfArcRad: number, radiusKm: number): number {
 
 /** The x, y, z triples at some of the track's own times. Null where rounding cannot explain its samples. */
 export function smoothedKm({ timesS, positionsTemeKm: km }: Track, wantedS: number[]): number[] | null {
-  const [firstS, lastS] = [timesS[0], timesS[timesS.length - 1]];
+  const firstS = timesS[0];
+  const lastS = timesS[timesS.length - 1];
   const smoothed: number[] = [];
   for (const timeS of wantedS) {
     const own = timesS.indexOf(timeS);

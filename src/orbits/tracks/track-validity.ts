@@ -19,7 +19,9 @@ const differences = (points: Vector[], factor: number): Vector[] =>
 function isWithinLimits(curve: TrackCurve, sample: number): boolean {
   const stepS = curve.track.timesS[sample + 1] - curve.track.timesS[sample];
   const pointsAt = (end: number, towardS: number): Vector[] => {
-    const [km, kmS, kmS2] = [curve.positionKm(end), curve.velocityKmS(end), curve.accelerationKmS2(end)];
+    const km = curve.positionKm(end);
+    const kmS = curve.velocityKmS(end);
+    const kmS2 = curve.accelerationKmS2(end);
     const second = minus(km, scaled(kmS, (-2 * towardS) / 5));
     return [km, minus(km, scaled(kmS, -towardS / 5)), minus(second, scaled(kmS2, -(towardS ** 2) / 20))];
   };

@@ -35,7 +35,8 @@ export class TrackCurve {
   /** The samples cover the plan. Past them the satellite coasts, for a search that looks beyond the last state. */
   write(timeS: number, outKm: Float64Array, at: number): void {
     const { timesS, positionsTemeKm: km } = this.track;
-    let [from, to] = [0, timesS.length - 1];
+    let from = 0;
+    let to = timesS.length - 1;
     if (timeS < timesS[from] || timeS > timesS[to]) {
       const end = timeS < timesS[from] ? from : to;
       outKm.set(coastKm(this.positionKm(end), this.velocityKmS(end), timeS - timesS[end]), at);
@@ -50,9 +51,11 @@ export class TrackCurve {
     const stepS = timesS[to] - timesS[from];
     const u = (timeS - timesS[from]) / stepS;
     const w = 1 - u;
-    const [u3, w3] = [u * u * u, w * w * w];
+    const u3 = u * u * u;
+    const w3 = w * w * w;
     for (let axis = 0; axis < 3; axis++) {
-      const [p, q] = [6 * from + axis, 6 * to + axis];
+      const p = 6 * from + axis;
+      const q = 6 * to + axis;
       outKm[at + axis] =
         km[3 * from + axis] +
         u3 * (1 + 3 * w + 6 * w * w) * (km[3 * to + axis] - km[3 * from + axis]) +

@@ -42,7 +42,8 @@ export function inheritedWiring(earlier: PlanRecord, state: number, instance: In
   const { extraM } = networkOfRuns(earlier, state, up);
   const runs = up
     .flatMap((run, link): (LinkRun & { link: number })[] => {
-      const [a, b] = [matched.get(run.a), matched.get(run.b)];
+      const a = matched.get(run.a);
+      const b = matched.get(run.b);
       if (a === undefined || b === undefined) return [];
       const terminals: LinkRun["terminals"] = run.terminals && [run.terminals[1], run.terminals[0]];
       return [a < b ? { ...run, link, a, b } : { ...run, link, a: b, b: a, terminals }];

@@ -46,7 +46,8 @@ export async function* repairStatic(search: PartWay): AsyncGenerator<Choice> {
   const options = { ...search.options, static: false, cycle: false };
   const reportAt = (state: number) => search.onProgress((state - search.from.state) / (states - search.from.state));
   for (let { from } = search; from.state < states; ) {
-    const [start, end] = [from.state, nextFailure(problem, from.state)];
+    const start = from.state;
+    const end = nextFailure(problem, from.state);
     const instance = new LastingInstance(problem, end);
     checkFeasible(problem, instance.candidates(start));
     const found: Choice = (

@@ -60,7 +60,8 @@ export function checkCycle(rules: LinkRules, options: SearchOptions): void {
 /** A cycle over any other span would repeat links over other ground, or between satellites that have moved apart. */
 export function cycleWarning({ constellation, span }: Problem, { cycle }: SearchOptions): string | null {
   if (!cycle) return null;
-  const [periodS, spanS] = [systemPeriodS(constellation), span.states * span.stateS];
+  const periodS = systemPeriodS(constellation);
+  const spanS = span.states * span.stateS;
   if (periodS !== null && Math.abs(spanS - periodS * Math.round(spanS / periodS)) < 1e-6 * periodS) return null;
   const remedy = periodS === null ? "this constellation has none" : `set time.states to system-period (${periodS} s)`;
   return `${option("cycle")}: the span is not a whole system period, so the first state's links may not be usable after the last state; ${remedy}.`;

@@ -55,7 +55,8 @@ export class UnlinkableTally {
         ([one, states]) => `${one} (${satellites[one].name}) in state${states.length > 1 ? "s" : ""} ${spans(states)}`,
       );
     const more = this.found.size > MAX_NAMED ? `; and ${this.found.size - MAX_NAMED} more` : "";
-    const [plan, whom] = [this.isStatic ? "static plan" : "plan", this.found.size > 1 ? "satellites" : "satellite"];
+    const plan = this.isStatic ? "static plan" : "plan";
+    const whom = this.found.size > 1 ? "satellites" : "satellite";
     return [
       `No ${plan} could keep ${whom} ${named.join("; ")}${more} linked to the rest.${this.cause ?? ""} Those pairs count as unreachable, and break no rule.`,
     ];

@@ -14,7 +14,8 @@ import { changeFault } from "../rules/network-faults.js";
 function keepsTerminals({ constellation, rules }: Problem, before: Wiring, { links, terminals }: Wiring): boolean {
   const held = assignmentOf(before);
   if (!held || !terminals) return true;
-  const [had, distinct] = [terminalLookup(held, constellation.satellites.length), withDistinctTerminals(rules)];
+  const had = terminalLookup(held, constellation.satellites.length);
+  const distinct = withDistinctTerminals(rules);
   return links.every((end, at) => !distinct.has(end) || (had(end, links[at ^ 1]) ?? terminals[at]) === terminals[at]);
 }
 

@@ -78,7 +78,8 @@ async function joinedSegments(segmentation: Segmentation): Promise<Iterable<Plan
   const heads = [await boundaries[0]];
   const isValid = async (at: number) => keepsRules(segmentation, heads[0], heads[at], await segments[at]);
   for (const [at, cut] of cuts.entries()) {
-    const [head, boundary] = [heads[at], await boundaries[at]];
+    const head = heads[at];
+    const boundary = await boundaries[at];
     if (areSame(head, boundary)) {
       heads[at] = { ...head, front: boundary.front };
     } else {

@@ -44,7 +44,8 @@ export function objectivesDrawing(traces: SearchTrace[]): Drawing {
   return {
     svg: figureSvg({ title: "Objectives by generation", legend: series, sample: "line", panels, panelHeight: 200 }),
     rows: traces.flatMap((trace) => {
-      const [loads, pathsKm] = [frontMeans(trace, "maxLoad"), frontMeans(trace, "maxPathKm")];
+      const loads = frontMeans(trace, "maxLoad");
+      const pathsKm = frontMeans(trace, "maxPathKm");
       return loads.map((load, at) => ({
         Seed: trace.seed,
         Generation: at,

@@ -7,7 +7,8 @@ import { axes, figureSvg } from "./svg.js";
 
 /** Each cell carries its level, so this suits a coarse grid such as the paper's. */
 export function demandDrawing(grid: DemandMap): Drawing {
-  const [widthDeg, heightDeg] = [360 / grid[0].length, 180 / grid.length];
+  const widthDeg = 360 / grid[0].length;
+  const heightDeg = 180 / grid.length;
   const cells = grid.flatMap((levels, row) =>
     levels.map((level, column) => ({ level, x: (column + 0.5) * widthDeg - 180, y: 90 - (row + 0.5) * heightDeg })),
   );

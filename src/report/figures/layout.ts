@@ -37,13 +37,17 @@ function panelSvg(document: Document, options: Plot.PlotOptions, x: number, y: n
 }
 
 function legendPanel({ legend = [], sample: usual = "both" }: Layout): Plot.PlotOptions & { height: number } {
-  let [x, y] = [8, ROW / 2 + 4];
+  let x = 8;
+  let y = ROW / 2 + 4;
   const marks = legend.flatMap(({ label, colour, dash, symbol, sample = usual }) => {
     const letters = [...label.replace(/\s/g, " ")];
     // Long labels are paths, which differ at their ends.
     const text = letters.length > MAX_LETTERS ? `…${letters.slice(1 - MAX_LETTERS).join("")}` : letters.join("");
     const width = SAMPLE + 20 + LETTER * text.length;
-    if (x + width > WIDTH) [x, y] = [8, y + ROW];
+    if (x + width > WIDTH) {
+      x = 8;
+      y = y + ROW;
+    }
     const left = x;
     x += width;
     const stroke = { stroke: colour, strokeDasharray: dash, strokeWidth: 1.8 };

@@ -11,7 +11,9 @@ export interface Bar {
 }
 
 /** For a saved figure, in its pixels. */
-const [BAR_PX, LETTER_PX, AXIS_PX] = [30, 7.5, 58];
+const BAR_PX = 30;
+const LETTER_PX = 7.5;
+const AXIS_PX = 58;
 const roomPx = (texts: string[]): number => 24 + LETTER_PX * Math.max(...texts.map(({ length }) => length));
 
 /** Bars from 0 on one scale, for a card of the class `score`. The first stands out. `axis` gives the unit. */

@@ -20,7 +20,8 @@ function linkText(viewer: Viewer): string {
   const { edges, shownState, data } = viewer;
   if (edges.length === 0) return "not up in this state";
   const [{ link, lengthM }] = edges;
-  const [first, last] = [shownState.firstStates[link], shownState.lastStates[link]];
+  const first = shownState.firstStates[link];
+  const last = shownState.lastStates[link];
   const load = formatted(shownState.loads[link]);
   const isOpenEnded = first === 0 || last === data.problem.span.states - 1 || sampledGridText(viewer) !== "";
   const time = (isOpenEnded ? "at least " : "") + lasting((last - first + 1) * data.problem.span.stateS);

@@ -89,7 +89,8 @@ export class Viewer {
   private refresh(): void {
     this.pending = false;
     const { data, places, routes, choices } = this;
-    const [frame, { wiring }] = [data.frames[choices.frame - (choices.frame % this.stride)], choices];
+    const frame = data.frames[choices.frame - (choices.frame % this.stride)];
+    const { wiring } = choices;
     if (frame.state !== this.shownState.frame.state || wiring !== this.shownState.wiring) {
       this.shownState = shownStateOf(data.problem, places, this.tables[wiring], frame, wiring);
     }

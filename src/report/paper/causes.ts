@@ -19,7 +19,8 @@ const STEPS: Step[] = [
 /** What each difference between the paper's NSGA-II and its annealing does to the peak load. */
 export function causesTable({ plans }: Experiment): string[][] {
   const over = (objective: Objective) => STEPS.map(([, name, of]) => plans[name].map((one) => of(one, objective)));
-  const [loads, paths] = [over("maxLoad"), over("maxPathKm")];
+  const loads = over("maxLoad");
+  const paths = over("maxPathKm");
   const rows = STEPS.map(([label], at) => {
     const factors = at > 0 && loads[at].map((load, seed) => load / loads[at - 1][seed]);
     return [label, spread(loads[at]), factors ? spread(factors, (factor) => factor.toFixed(2)) : "", spread(paths[at])];

@@ -52,9 +52,11 @@ function judged(claim: string, ours: string, holds: boolean | null, reason: stri
 }
 
 function changeClaims({ plans }: Experiment): Claim[] {
-  const [anneal, nsga2] = [plans.anneal.map(xorChanges), plans.nsga2.map(xorChanges)];
+  const anneal = plans.anneal.map(xorChanges);
+  const nsga2 = plans.nsga2.map(xorChanges);
   const published = (["grid", "nsga2", "anneal"] as const).map((method) => {
-    const [ours, theirs] = [plans[method].map(xorChanges), PUBLISHED_CHANGES[method]];
+    const ours = plans[method].map(xorChanges);
+    const theirs = PUBLISHED_CHANGES[method];
     const name = { grid: "regular", nsga2: "NSGA-II", anneal: "annealing" }[method];
     const reason = REASONS.changes[method][mean(ours) < theirs ? "fewer" : "more"];
     return judged(`Link changes: ${name} ${theirs}`, spread(ours), isAbout(mean(ours), theirs), reason);

@@ -9,7 +9,8 @@ const CELL_DEG = 2;
 const LEVELS = 9;
 
 export function usersMap({ latitudesDeg, longitudesDeg, weights }: Users): DemandMap {
-  const [rows, columns] = [180 / CELL_DEG, 360 / CELL_DEG];
+  const rows = 180 / CELL_DEG;
+  const columns = 360 / CELL_DEG;
   const sums = Array.from({ length: rows }, () => new Array<number>(columns).fill(0));
   for (const [user, weight] of weights.entries()) {
     const row = Math.min(rows - 1, Math.floor((90 - latitudesDeg[user]) / CELL_DEG));

@@ -56,7 +56,8 @@ const WORDINGS: Record<TrafficKind, Wording> = {
 /** The gains, and then the losses. Null where some value gives no ratio, and empty where all are level. */
 function comparison(plan: Metrics, other: Metrics, { clauses }: Wording): string | null {
   const told = Object.entries(clauses).map(([key, [start, noun]]) => {
-    const [ours, theirs] = [plan[key] ?? 0, other[key] ?? 0];
+    const ours = plan[key] ?? 0;
+    const theirs = other[key] ?? 0;
     const gain = sideOf(ours, theirs) * (measureOf(key).better === "higher" ? 1 : -1);
     const hasRatio = [ours, theirs].every((value) => value > 0 && value < Infinity);
     return { gain, hasRatio, text: `${start} ${amount(ours, theirs, noun)}` };
@@ -83,7 +84,8 @@ function comparisons(
 }
 
 function changes(plan: Metrics, { span }: Problem): string {
-  const [links, added] = [plan.links ?? 0, plan.links_added ?? 0];
+  const links = plan.links ?? 0;
+  const added = plan.links_added ?? 0;
   const inUse = formatted(Math.round(links));
   if (span.states === 1) return `The plan has one state, with ${counted(links, "link")}.`;
   if (added === 0) return `No new link is ever needed; ${inUse} are in use.`;

@@ -22,7 +22,9 @@ export function runTable(runs: LinkRun[]): RunTable {
 }
 
 export function linksAt(table: RunTable, state: number): StateLinks {
-  const [ends, firstStates, lastStates]: number[][] = [[], [], []];
+  const ends: number[] = [];
+  const firstStates: number[] = [];
+  const lastStates: number[] = [];
   for (let at = 0; at < table.length; at += STRIDE) {
     if (table[at + 1] > state || table[at + 2] < state) continue;
     ends.push(Math.floor(table[at] / END_RANGE), table[at] % END_RANGE);

@@ -9,7 +9,8 @@ import type { PlanRecord } from "../../planning/plan-record.js";
 import type { Validity } from "../../planning/rules/validity.js";
 import { routingCell } from "../plan-row.js";
 
-export const [SWEEP_PAGE, SWEEP_TABLE] = ["sweep.html", "sweep.csv"];
+export const SWEEP_PAGE = "sweep.html";
+export const SWEEP_TABLE = "sweep.csv";
 export const figureFile = (name?: string): string => `sweep-${name}.svg`;
 export const CURVES = ["load-delay", "load-changes", "delay-changes"];
 const FIGURES = ["trade-off", ...CURVES, ...MEASURES.flatMap(({ chart }) => chart?.name ?? [])];

@@ -13,7 +13,8 @@ const POWERS = Array.from({ length: 25 }, (_, at) => 10 ** (at - 12));
 
 /** An axis for values of 0 or more: logarithmic where they lie far apart. Only a count may then be 0. */
 export function scaleOf(values: number[], isCount: boolean): Plot.ScaleOptions {
-  const [least, most] = [Math.min(...values), Math.max(...values)];
+  const least = Math.min(...values);
+  const most = Math.max(...values);
   const linear = { grid: true, inset: 20, nice: false };
   if (!(most > 0)) return { ...linear, domain: [0, 1] };
   const spread = most / (isCount ? Math.max(2, least) : least);

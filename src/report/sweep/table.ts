@@ -31,7 +31,8 @@ function differenceCautions(rows: SweepRow[]): string[] {
 export function sweepOf({ scenario, problem }: LoadedScenario, rows: SweepRow[], warnings: string[]): Sweep {
   const { states, stateS } = problem.span;
   const counts = rows.map(({ columns }) => columns.satellites);
-  const [fewest, most] = [Math.min(...counts), Math.max(...counts)];
+  const fewest = Math.min(...counts);
+  const most = Math.max(...counts);
   const facts = [
     (fewest < most ? `${fewest.toLocaleString("en-US")} to ` : "") + counted(most, "satellite"),
     `${counted(states, "state")} of ${lasting(stateS)}`,

@@ -55,7 +55,8 @@ export function linkRateToDeliver(snapshot: Snapshot, access: Access, links: Lin
     if (shortGbps <= TOLERANCE * gbps) return rateGbps;
     let slope = 0;
     for (let at = 0; at < links.length; at += 2) {
-      const [a, b] = [links[at], links[at + 1]];
+      const a = links[at];
+      const b = links[at + 1];
       if (flow.isFed(a) !== flow.isFed(b)) slope += shareOf(a, b);
     }
     if (slope === 0) return null;

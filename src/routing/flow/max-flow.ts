@@ -19,7 +19,9 @@ function residualGraph(
   const size = links.length + 2 * (arcs.length + askedGbps.length + suppliesGbps.length);
   // A node's arcs are a list, from `firstArc[node]` through `nextArc` to NONE.
   const firstArc = new Int32Array(nodes + 2).fill(NONE);
-  const [nextArc, heads, residuals] = [new Int32Array(size), new Int32Array(size), new Float64Array(size)];
+  const nextArc = new Int32Array(size);
+  const heads = new Int32Array(size);
+  const residuals = new Float64Array(size);
   let count = 0;
   function add(from: number, to: number, gbps: number): void {
     nextArc[count] = firstArc[from];
@@ -41,8 +43,11 @@ function residualGraph(
 /** The most that can flow from gateways to users, by Dinic's algorithm. */
 export function maxFlow(ground: GroundGraph, links: LinkList, rateOf: LinkRate): MaxFlow {
   const { firstArc, nextArc, heads, residuals } = residualGraph(ground, links, rateOf);
-  const [source, sink] = [ground.nodes, ground.nodes + 1];
-  const [levels, queue, path] = [firstArc.slice(), firstArc.slice(), firstArc.slice()];
+  const source = ground.nodes;
+  const sink = ground.nodes + 1;
+  const levels = firstArc.slice();
+  const queue = firstArc.slice();
+  const path = firstArc.slice();
 
   /** Numbers the nodes by their hops from the source, and says whether the sink is among them. */
   function findLevels(): boolean {

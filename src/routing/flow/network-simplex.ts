@@ -14,7 +14,8 @@ export function minCostFlow(demandsGbps: Float64Array, real: Arc[]): Float64Arra
   const all = real.concat(
     Array.from(demandsGbps, (_, to) => ({ from: source, to, gbps: Infinity, lengthM: artificialM })),
   );
-  const [tails, heads] = [Int32Array.from(all, ({ from }) => from), Int32Array.from(all, ({ to }) => to)];
+  const tails = Int32Array.from(all, ({ from }) => from);
+  const heads = Int32Array.from(all, ({ to }) => to);
   const capacities = Float64Array.from(all, ({ gbps }) => gbps);
   const lengthsM = Float64Array.from(all, ({ lengthM }) => lengthM);
   const flows = new Float64Array(all.length);

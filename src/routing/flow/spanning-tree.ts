@@ -14,15 +14,19 @@ export class SpanningTree {
   /** The root is node `leaves`. Leaf i hangs from it by arc `firstArc + i`. */
   constructor(leaves: number, firstArc: number, leafPotential: number) {
     const nodes = (): Int32Array => new Int32Array(leaves + 1).fill(NONE);
-    [this.parents, this.arcs, this.firstChild] = [nodes(), nodes(), nodes()];
-    [this.nextSibling, this.siblingBefore] = [nodes(), nodes()];
+    this.parents = nodes();
+    this.arcs = nodes();
+    this.firstChild = nodes();
+    this.nextSibling = nodes();
+    this.siblingBefore = nodes();
     this.depths = new Int32Array(leaves + 1).fill(1, 0, leaves);
     this.potentials = new Float64Array(leaves + 1).fill(leafPotential, 0, leaves);
     for (let leaf = 0; leaf < leaves; leaf++) this.hang(leaf, leaves, firstArc + leaf);
   }
 
   commonAncestor(first: number, second: number): number {
-    let [a, b] = [first, second];
+    let a = first;
+    let b = second;
     while (a !== b) {
       if (this.depths[a] > this.depths[b]) a = this.parents[a];
       else b = this.parents[b];

@@ -43,8 +43,10 @@ export function userSharesOf(snapshot: Snapshot, { users, minElevationDeg }: Del
   const { rows, lowestRadiusKm } = tilesOf(users);
   const minSine = Math.sin(minElevationDeg / DEGREES_PER_RADIAN);
   const footprints = footprintsOf(snapshot, minElevationDeg / DEGREES_PER_RADIAN, lowestRadiusKm);
-  const [shares, sharesKm] = [new Float64Array(satellites), new Float64Array(satellites)];
-  const [seen, rangesKm] = [new Int32Array(satellites), new Float64Array(satellites)];
+  const shares = new Float64Array(satellites);
+  const sharesKm = new Float64Array(satellites);
+  const seen = new Int32Array(satellites);
+  const rangesKm = new Float64Array(satellites);
   let unseen = 0;
 
   function shareOut(tile: Float64Array, near: Footprint[]): void {

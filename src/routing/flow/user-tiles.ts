@@ -20,7 +20,8 @@ export interface UserTiles {
 }
 
 export function directionOf(latitudeDeg: number, longitudeDeg: number): number[] {
-  const [north, east] = [latitudeDeg / DEGREES_PER_RADIAN, longitudeDeg / DEGREES_PER_RADIAN];
+  const north = latitudeDeg / DEGREES_PER_RADIAN;
+  const east = longitudeDeg / DEGREES_PER_RADIAN;
   return [Math.cos(north) * Math.cos(east), Math.cos(north) * Math.sin(east), Math.sin(north)];
 }
 
@@ -31,7 +32,8 @@ function tile({ latitudesDeg, longitudesDeg, weights, altitudesM }: Users): User
   let lowestRadiusKm = Infinity;
   weights.forEach((weight, user) => {
     if (weight === 0) return;
-    const [latitudeDeg, longitudeDeg] = [centreOf(Math.min(89.9, latitudesDeg[user])), centreOf(longitudesDeg[user])];
+    const latitudeDeg = centreOf(Math.min(89.9, latitudesDeg[user]));
+    const longitudeDeg = centreOf(longitudesDeg[user]);
     const row = rows.get(latitudeDeg) ?? new Map<number, number[]>();
     const users = row.get(longitudeDeg) ?? [];
     rows.set(latitudeDeg, row.set(longitudeDeg, users));

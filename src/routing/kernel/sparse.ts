@@ -34,10 +34,13 @@ let kept = new Int32Array(0);
 
 /** For the sum of several shards' rows. `runSparseJob` does the same within the kernel. */
 export function sparsify({ changes, sums }: MoveEffects, { minRises, minFalls }: Thresholds): SparseEffects {
-  const [moves, count] = [sums.length / SUMS_STRIDE, minRises.length];
+  const moves = sums.length / SUMS_STRIDE;
+  const count = minRises.length;
   const width = count + EXTRA_CHANGES;
   if (kept.length < changes.length) kept = new Int32Array(changes.length);
-  const [found, starts, extras] = [kept, new Int32Array(moves + 1), new Int32Array(EXTRA_CHANGES * moves)];
+  const found = kept;
+  const starts = new Int32Array(moves + 1);
+  const extras = new Int32Array(EXTRA_CHANGES * moves);
   let size = 0;
   for (let move = 0; move < moves; move++) {
     for (let link = 0, at = move * width; link < count; link++, at++) {
@@ -58,20 +61,27 @@ export function runSparseJob(job: SparseJob): SparseEffects {
   const kernel = kernelOf(job);
   const { changes, sums } = mergeMoveEffects([tryInKernel({ ...job, shard: { index: 0, of: 1 } }, kernel)]);
   const { minRises, minFalls } = job.thresholds;
-  const [moves, count, ownSums] = [sums.length / SUMS_STRIDE, minRises.length, sums.slice()];
-  const [width, rowsAt] = [count + EXTRA_CHANGES, changes.byteOffset / 4];
+  const moves = sums.length / SUMS_STRIDE;
+  const count = minRises.length;
+  const ownSums = sums.slice();
+  const width = count + EXTRA_CHANGES;
+  const rowsAt = changes.byteOffset / 4;
   // In entries of memory: after the rows come both thresholds, then room for every link and every change.
   const room = changes.length + 4;
-  const [risesAt, fallsAt, linksAt] = [0, 1, 2].map((nth) => rowsAt + room + nth * width);
+  const risesAt = rowsAt + room;
+  const fallsAt = risesAt + width;
+  const linksAt = fallsAt + width;
   const valuesAt = linksAt + room;
   kernel.reserve(4 * (valuesAt + room) - kernel.reserve(0));
   const memory = new Int32Array(kernel.wasm.memory.buffer);
   memory.set(minRises, risesAt);
   memory.set(minFalls, fallsAt);
 
-  const [starts, extras] = [new Int32Array(moves + 1), new Int32Array(EXTRA_CHANGES * moves)];
+  const starts = new Int32Array(moves + 1);
+  const extras = new Int32Array(EXTRA_CHANGES * moves);
   for (let move = 0; move < moves; move++) {
-    const [row, size] = [rowsAt + move * width, starts[move]];
+    const row = rowsAt + move * width;
+    const size = starts[move];
     starts[move + 1] =
       size + kernel.wasm.sift(4 * row, count, 4 * risesAt, 4 * fallsAt, 4 * (linksAt + size), 4 * (valuesAt + size));
     for (let nth = 0; nth < EXTRA_CHANGES; nth++) extras[EXTRA_CHANGES * move + nth] = memory[row + count + nth];

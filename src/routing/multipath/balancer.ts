@@ -52,8 +52,10 @@ export class Balancer {
 
   /** The step makes the two cost the same where capacities are equal, and stops short of that elsewhere. */
   private shift(from: PathFlow, to: PathFlow): void {
-    const [eased, burdened] = [this.without(from.links, to.links), this.without(to.links, from.links)];
-    const [saved, spent] = [this.cost(eased), this.cost(burdened)];
+    const eased = this.without(from.links, to.links);
+    const burdened = this.without(to.links, from.links);
+    const saved = this.cost(eased);
+    const spent = this.cost(burdened);
     if (saved <= spent) return;
     const rate = this.steepness * (1 / this.leastCapacity(eased) + 1 / this.leastCapacity(burdened));
     const flow = Math.min(from.flow, Math.log(saved / spent) / rate);

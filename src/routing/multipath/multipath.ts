@@ -39,7 +39,9 @@ export function multipathThroughput(snapshot: SiteSnapshot, links: LinkList, err
 
   const balancer = new Balancer(capacities);
   const { prices, loads } = balancer;
-  let [sharpness, reached, bound] = [FIRST_SHARPNESS, Infinity, 0];
+  let sharpness = FIRST_SHARPNESS;
+  let reached = Infinity;
+  let bound = 0;
   for (let round = 0; round < MAX_ROUNDS && reached > (1 + error) * bound; round++) {
     balancer.reset(pairs, sharpness);
     for (const { site, pairs: own } of bySite) {
@@ -76,7 +78,8 @@ function firstRouting({ groundLinks, traffic }: SiteSnapshot, paths: PricedPaths
     paths.aimAt(site, prices);
     const pairs: Pair[] = [];
     for (let source = 0; source < site; source++) {
-      const [demand, cost] = [traffic[site * groundLinks.length + source], paths.costFrom(source)];
+      const demand = traffic[site * groundLinks.length + source];
+      const cost = paths.costFrom(source);
       if (demand === 0 || cost === Infinity) continue;
       served += demand;
       if (cost > 0) pairs.push({ source, demand, pathFlows: [{ links: paths.pathFrom(source), flow: demand }] });

@@ -78,13 +78,15 @@ class Flow {
     const { loads, prices, capacities } = this;
     const part = this.parts[block];
     const change = routed.map((load, link) => load - part[link]);
-    let [slope, curvature] = [0, 0];
+    let slope = 0;
+    let curvature = 0;
     for (let link = 0; link < loads.length; link++) {
       slope += prices[link] * change[link];
       curvature += (this.steepness * prices[link] * change[link] ** 2) / capacities[link];
     }
     if (!(slope < 0)) return;
-    for (let [tries, step] = [0, Math.min(1, -slope / curvature)]; tries < MAX_HALVINGS; tries++, step /= 2) {
+    let step = Math.min(1, -slope / curvature);
+    for (let tries = 0; tries < MAX_HALVINGS; tries++, step /= 2) {
       const sum = this.priceAt(change, step);
       if (!(sum < this.sum)) continue;
       this.sum = sum;
@@ -120,7 +122,9 @@ export function multipathPeak(snapshot: Snapshot, links: LinkList, capacities: F
     Array.from({ length: blocks }, (_, block) => loadsOf(block)),
     capacities,
   );
-  let [sharpness, atLeast, atMost] = [FIRST_SHARPNESS, 0, highestUtilisation(flow.loads, capacities)];
+  let sharpness = FIRST_SHARPNESS;
+  let atLeast = 0;
+  let atMost = highestUtilisation(flow.loads, capacities);
   const rounds = Math.min(MAX_ROUNDS, Math.ceil(MAX_WORK / (SWEEPS + 1) / snapshot.levels.length ** 2));
   const meanPrices = new Float64Array(capacities.length);
   for (let round = 0; round < rounds && atMost > (1 + error) * atLeast; round++) {

@@ -83,7 +83,12 @@ function statsOf(
   links: LinkList,
   { loads, blockSums, loadUnit, longestLinkM, heaviestLinkM }: ScorePart,
 ): RouteStats | null {
-  let [longestM, heaviestM, demand, demandM, unreached, mostLoad] = [0, 0, 0, 0, 0, 0];
+  let longestM = 0;
+  let heaviestM = 0;
+  let demand = 0;
+  let demandM = 0;
+  let unreached = 0;
+  let mostLoad = 0;
   for (let at = 0; at < blockSums.length; at += BLOCK_STRIDE) {
     longestM = Math.max(longestM, blockSums[at]);
     heaviestM = Math.max(heaviestM, blockSums[at], blockSums[at + 6]);
@@ -132,13 +137,17 @@ export function mergeScoreParts(
 ): Routed {
   for (const part of others) {
     for (const name of ["loads", "blockSums", "longest", "tails"] as const) {
-      const [sum, more] = [whole[name], part[name]];
+      const sum = whole[name];
+      const more = part[name];
       for (let at = 0; at < sum.length; at++) sum[at] += more[at];
     }
   }
   const { loads, blockSums, longest, tails, blocks } = whole;
   const stats = statsOf(snapshot, links, whole);
-  let [demand, tail, stretch, carried] = [0, 0, 0, 0];
+  let demand = 0;
+  let tail = 0;
+  let stretch = 0;
+  let carried = 0;
   for (let block = 0; block * LANES < blocks.length; block++) {
     const rescale =
       (blockSums[block * BLOCK_STRIDE] / Math.max(1, 1000 * (stats?.maxPathKm ?? Infinity))) ** TAIL_POWER;

@@ -23,7 +23,10 @@ export function scorePlain(snapshot: Snapshot, links: LinkList, extraM?: Uint32A
   const graph = graphOf(snapshot, links, extraM);
   const directions = directionsOf(snapshot);
   const loads = new Float64Array(links.length / 2);
-  let [maxPathKm, demand, demandKm, unreachablePairs] = [0, 0, 0, 0];
+  let maxPathKm = 0;
+  let demand = 0;
+  let demandKm = 0;
+  let unreachablePairs = 0;
 
   for (let destination = 0; destination < graph.length; destination++) {
     const tree = pathsTo(graph, destination);

@@ -14,11 +14,14 @@ export function scoreSites(snapshot: SiteSnapshot, links: LinkList, extraM?: Uin
   const [weights, delaysMs, stretches] = [0, 1, 2].map(() => new Float64Array((extraM ? waysM : pathsM).length));
   const hopWeights: number[] = [];
   const unserved: [number, number][] = [];
-  let [served, lost, count] = [0, 0, 0];
+  let served = 0;
+  let lost = 0;
+  let count = 0;
   for (let pair = 0; pair < pathsM.length; pair++) {
     const demand = pairs.demands[pair];
     if (pathsM[pair] === NO_PATH_M) {
-      const [a, b] = [order[pairs.ends[2 * pair]], order[pairs.ends[2 * pair + 1]]];
+      const a = order[pairs.ends[2 * pair]];
+      const b = order[pairs.ends[2 * pair + 1]];
       unserved.push(a < b ? [a, b] : [b, a]);
       lost += demand;
       continue;

@@ -29,11 +29,14 @@ function layOut({ directions, traffic }: SiteSnapshot): Pick<PackedSites, "order
     demands: new Float64Array(count),
     perApartM: new Float64Array(count),
   };
-  for (let [a, pair] = [0, 0]; a < order.length; a++) {
+  let pair = 0;
+  for (let a = 0; a < order.length; a++) {
     for (let b = a + 1; b < order.length; b++) {
       const demand = traffic[order[a] * sites + order[b]];
       if (!(demand > 0)) continue;
-      [pairs.ends[2 * pair], pairs.ends[2 * pair + 1], pairs.demands[pair]] = [a, b, demand];
+      pairs.ends[2 * pair] = a;
+      pairs.ends[2 * pair + 1] = b;
+      pairs.demands[pair] = demand;
       pairs.perApartM[pair++] = 0.001 / Math.max(MIN_APART_KM, greatCircleKm(directions, order[a], order[b]));
     }
   }

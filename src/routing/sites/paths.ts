@@ -29,9 +29,13 @@ export class SitePaths {
   /** Where a site's traffic goes up, and the true length of its whole path. Null where it has none. */
   entry(tree: PathTree, site: number): { satellite: number; pathM: number } | null {
     const { distancesM } = tree;
-    let [satellite, pathM] = [0, Infinity];
+    let satellite = 0;
+    let pathM = Infinity;
     for (const { to, lengthM } of this.graph[this.satellites + site]) {
-      if (lengthM + distancesM[to] < pathM) [satellite, pathM] = [to, lengthM + distancesM[to]];
+      if (lengthM + distancesM[to] < pathM) {
+        satellite = to;
+        pathM = lengthM + distancesM[to];
+      }
     }
     if (pathM === Infinity) return null;
     for (let hop = this.onward(tree, satellite); hop; hop = this.onward(tree, hop.to))

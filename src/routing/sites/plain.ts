@@ -43,11 +43,16 @@ export function highestUtilisation(loads: Float64Array, capacities: Float64Array
 /** Routes ground demand the obvious way, one destination at a time. */
 export function scoreSitesPlain(snapshot: SiteSnapshot, links: LinkList, extraM?: Uint32Array): SiteScore {
   const paths = new SitePaths(snapshot, links, extraM);
-  const [sites, satellites] = [snapshot.groundLinks.length, snapshot.space.levels.length];
+  const sites = snapshot.groundLinks.length;
+  const satellites = snapshot.space.levels.length;
   const loads = new Float64Array(links.length / 2);
-  const [weights, delaysMs, stretches, hops]: number[][] = [[], [], [], []];
+  const weights: number[] = [];
+  const delaysMs: number[] = [];
+  const stretches: number[] = [];
+  const hops: number[] = [];
   const unserved: [number, number][] = [];
-  let [served, lost] = [0, 0];
+  let served = 0;
+  let lost = 0;
 
   for (let destination = 0; destination < sites; destination++) {
     const tree = paths.treeTo(destination);

@@ -11,7 +11,8 @@ import type { PackedSites } from "./pairs.js";
 function unreachablePairsOf({ levels, out }: Snapshot, links: LinkList): number {
   const parts = new Components(levels.length, links);
   const sizes = new Int32Array(levels.length);
-  let [earlier, unreachable] = [0, 0];
+  let earlier = 0;
+  let unreachable = 0;
   for (let satellite = 0; satellite < levels.length; satellite++) {
     if (!out?.has(satellite)) unreachable += earlier++ - sizes[parts.of(satellite)]++;
   }
@@ -25,7 +26,12 @@ export const tailPart = (share: number): number => (share > 0.5 && share <= 1 ? 
 export function routeSites(snapshot: Snapshot, ground: PackedSites, links: LinkList, extraM?: Uint32Array): Routed {
   const { reachStarts, reach, pairs } = ground;
   const { loads, pathsM, hops, longestLinkM } = routePairs(snapshot, ground, links, extraM);
-  let [demand, demandM, stretch, hopSum, longestM, tail] = [0, 0, 0, 0, 0, 0];
+  let demand = 0;
+  let demandM = 0;
+  let stretch = 0;
+  let hopSum = 0;
+  let longestM = 0;
+  let tail = 0;
   for (let pair = 0; pair < pathsM.length; pair++) {
     if (pathsM[pair] === NO_PATH_M) continue;
     const own = pairs.demands[pair];
@@ -44,7 +50,8 @@ export function routeSites(snapshot: Snapshot, ground: PackedSites, links: LinkL
   }
   const tails = new Float32Array(snapshot.levels.length);
   for (const [site, part] of siteTails.entries()) {
-    const [first, end] = [reachStarts[site], reachStarts[site + 1]];
+    const first = reachStarts[site];
+    const end = reachStarts[site + 1];
     for (let at = first; at < end; at++) tails[reach[2 * at]] += part / (end - first);
   }
   const stats = {

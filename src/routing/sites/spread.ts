@@ -14,7 +14,8 @@ export function spreadOf(values: readonly number[], weights: readonly number[]):
   if (values.length === 0) return null;
   const total = weights.reduce((sum, weight) => sum + weight, 0);
   const falling = Uint32Array.from(values.keys()).sort((x, y) => values[y] - values[x]);
-  let [rank, above] = [0, weights[falling[0]]];
+  let rank = 0;
+  let above = weights[falling[0]];
   while (above <= (0.05 + SLACK) * total) above += weights[falling[++rank]];
   return {
     mean: values.reduce((sum, value, at) => sum + value * weights[at], 0) / total,
@@ -32,14 +33,16 @@ export function quickSpreadOf(values: ArrayLike<number>, weights: ArrayLike<numb
   if (values.length <= BINS || worst === 0) return spreadOf(Array.from(values), Array.from(weights));
   const binOf = new Uint16Array(values.length);
   const bins = new Float64Array(BINS + 1);
-  let [total, sum] = [0, 0];
+  let total = 0;
+  let sum = 0;
   for (let at = 0; at < values.length; at++) {
     binOf[at] = (BINS * values[at]) / worst;
     bins[binOf[at]] += weights[at];
     total += weights[at];
     sum += values[at] * weights[at];
   }
-  let [bin, above] = [BINS, 0];
+  let bin = BINS;
+  let above = 0;
   while (above + bins[bin] <= (0.05 + SLACK) * total) above += bins[bin--];
   const near: number[] = [];
   for (let at = binOf.indexOf(bin); at >= 0; at = binOf.indexOf(bin, at + 1)) near.push(at);

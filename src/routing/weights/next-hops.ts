@@ -12,7 +12,8 @@ type Forwarding = Network & { snapshot: Snapshot };
 /** Of the next hops that exist in both states, one for each satellite and each other satellite, the share that differ. */
 export function nextHopsChangedPlain(before: Forwarding, after: Forwarding): number {
   const graphs = [before, after].map(({ snapshot, links, extraM }) => graphOf(snapshot, links, extraM));
-  let [changed, all] = [0, 0];
+  let changed = 0;
+  let all = 0;
   for (const destination of graphs[0].keys()) {
     const trees = graphs.map((graph) => pathsTo(graph, destination));
     for (const satellite of trees[0].order) {
@@ -38,7 +39,8 @@ export function nextHopsChanged(before: Forwarding, after: Forwarding): number {
     latest = [new Kernel(satellites, degree), new Kernel(satellites, degree)];
   }
   const [old, now] = latest;
-  let [blocks, heaviestLinkM] = [0, 0];
+  let blocks = 0;
+  let heaviestLinkM = 0;
   for (const [at, { snapshot, links, extraM }] of [before, after].entries()) {
     const weightsM = linkWeightsM(snapshot, links, extraM);
     latest[at].setSnapshot(snapshot);
@@ -48,8 +50,11 @@ export function nextHopsChanged(before: Forwarding, after: Forwarding): number {
   }
   old.arrays.blocks.set(now.arrays.blocks);
 
-  const [oldHops, newHops, nobody] = [old.arrays.parents, now.arrays.parents, ROW_BYTES * satellites];
-  let [changed, all] = [0, 0];
+  const oldHops = old.arrays.parents;
+  const newHops = now.arrays.parents;
+  const nobody = ROW_BYTES * satellites;
+  let changed = 0;
+  let all = 0;
   for (let block = 0; block < blocks; block++) {
     const heaviestRouteM = Math.max(old.wasm.findNextHops(block), now.wasm.findNextHops(block));
     if (heaviestRouteM + heaviestLinkM >= MAX_PATH_M) return nextHopsChangedPlain(before, after);

@@ -59,7 +59,11 @@ class Prices {
   /** The utilisation that priced links should come to: lower while extra metres are left to spend. */
   private target(loads: Float64Array, peak: number): number {
     const { lengthsM, capacities, extraShare } = this.tuning;
-    let [flownM, metM, allM, weighted, mean] = [0, 0, 0, 0, 0];
+    let flownM = 0;
+    let metM = 0;
+    let allM = 0;
+    let weighted = 0;
+    let mean = 0;
     for (let link = 0; link < loads.length; link++) {
       flownM += loads[link] * lengthsM[link];
       metM += loads[link] * this.extraM[link];
@@ -111,8 +115,10 @@ export function tuneWeights(tuning: Tuning): Uint32Array {
 
   const prices = new Prices(tuning);
   const firstStepM = ((startM ? WARM_STEP : COLD_STEP) * lengthsM.reduce((sum, one) => sum + one)) / lengthsM.length;
-  let [latest, best, bestPeak] = [start, kept, kept.peak];
-  for (let [round, done] = [0, 0]; done < 1 && latest.peak > 0; done = progress(++round)) {
+  let latest = start;
+  let best = kept;
+  let bestPeak = kept.peak;
+  for (let round = 0, done = 0; done < 1 && latest.peak > 0; done = progress(++round)) {
     const settled = clamp((done - SETTLING[0]) / (SETTLING[1] - SETTLING[0]), 0, 1);
     prices.adjust(latest.loads, latest.peak, bestPeak, firstStepM * LAST_STEP ** done, settled);
     latest = judge(Uint32Array.from(prices.extraM));

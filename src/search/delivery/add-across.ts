@@ -29,7 +29,10 @@ export function addAcross(
     if (topology.has(a, b) || !candidates.policy.optional(a, b)) continue;
     const gainGbps = TRUST * (1 - NOISE * random.fraction()) * cut.worth(a, b);
     const move = gainGbps > neededGbps ? rewiring.moveFor(a, b) : null;
-    if (move && gainGbps - move.lossGbps > bestGbps) [best, bestGbps] = [move, gainGbps - move.lossGbps];
+    if (move && gainGbps - move.lossGbps > bestGbps) {
+      best = move;
+      bestGbps = gainGbps - move.lossGbps;
+    }
   }
   if (best) rewiring.attempt(best, 0);
 }

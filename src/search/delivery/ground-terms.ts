@@ -25,7 +25,8 @@ export class GroundTerms {
   ) {
     const count = outlooks.length;
     this.askedGbps = new Float64Array(satellites * count);
-    [this.feederGbps, this.feederPrices] = [this.askedGbps.slice(), this.askedGbps.slice()];
+    this.feederGbps = this.askedGbps.slice();
+    this.feederPrices = this.askedGbps.slice();
     this.gatewayPrices = outlooks.map(({ access }) => new Float64Array(access.gateways.length));
     outlooks.forEach(({ access }, outlook) => {
       for (const [satellite, gbps] of access.askedGbps.entries()) this.askedGbps[satellite * count + outlook] = gbps;

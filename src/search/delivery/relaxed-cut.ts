@@ -41,7 +41,8 @@ export class RelaxedCut {
     this.weights = Float64Array.from(outlooks, ({ weight }) => weight);
     this.ground = new GroundTerms(outlooks, topology.satellites);
     this.links = Array.from({ length: topology.satellites }, (_, satellite) => this.linksOf(satellite));
-    [this.pulls, this.slopes] = [this.weights.slice(), this.weights.slice()];
+    this.pulls = this.weights.slice();
+    this.slopes = this.weights.slice();
   }
 
   /** Brings all prices nearer to the minimum. */

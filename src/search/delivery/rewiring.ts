@@ -108,7 +108,8 @@ export class Rewiring {
   /** Finds those of the links that the network cannot do without, so that the next moves leave them alone. */
   private spareVital(links: number[]): void {
     for (let at = 0; at < links.length; at += 2) {
-      const [a, b] = [links[at], links[at + 1]];
+      const a = links[at];
+      const b = links[at + 1];
       this.topology.remove(a, b);
       if (!this.isSound([a, b])) this.losses.spare(a, b);
       this.topology.add(a, b);

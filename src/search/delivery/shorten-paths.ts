@@ -47,7 +47,10 @@ function addShortcut(
       const gainGbps = cut.worth(a, b) / 2 + (SAVING_WORTH * cut.fullWorth(a, b) * (pathKm - shortKm)) / limitKm;
       if (gainGbps - rewiring.minLossGbps(a, b) <= bestGbps) continue;
       const move = rewiring.moveFor(a, b, (own, other) => nextHop(graph, own === a ? from : to, own)?.to === other);
-      if (move && gainGbps - move.lossGbps > bestGbps) [best, bestGbps] = [move, gainGbps - move.lossGbps];
+      if (move && gainGbps - move.lossGbps > bestGbps) {
+        best = move;
+        bestGbps = gainGbps - move.lossGbps;
+      }
     }
   }
   if (!best) return false;

@@ -38,7 +38,8 @@ export function soundnessOf(topology: Topology): (drops: number[]) => boolean {
   };
   return (drops) => {
     for (let at = 0; at < drops.length; at += 2) {
-      const [a, b] = [drops[at], drops[at + 1]];
+      const a = drops[at];
+      const b = drops[at + 1];
       if (!areJoined(topology, a, b, setupS !== undefined && lasts(a, b) ? lasts : () => true)) return false;
     }
     return drops.length === 0 || countWeakPoints() <= maxWeakPoints;

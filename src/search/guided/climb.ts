@@ -75,7 +75,8 @@ export async function* climb(
 ): AsyncGenerator<{ children: Individual[]; best: Individual }> {
   const slots = new Slots();
   const pool = new MovePool(context, batches);
-  let [best, parent] = [start, asParent(context, start, slots)];
+  let best = start;
+  let parent = asParent(context, start, slots);
   let maxMoves = Math.ceil(context.candidates.satellites / 40);
 
   for (let done = progress(); done < 1; done = progress()) {
@@ -105,12 +106,15 @@ export async function* climb(
         child.violation === parent.violation
           ? costOf(child, context, scalarisation) - costBefore
           : (child.violation - parent.violation) * Infinity;
-      const [{ moves, change }, actual] = [picks[0], changeOf(children[0])];
+      const { moves, change } = picks[0];
+      const actual = changeOf(children[0]);
       // Moves get in each other's way. Take more at once while the forecast holds, and fewer when it fails.
       maxMoves = Math.ceil(actual < 0.2 * change ? Math.min(1.3 * maxMoves, batches.moves) : moves.length / 2);
       const fittest = cheapest(children, changeOf);
-      if (changeOf(fittest) < 0) [best, parent] = [fittest, asParent(context, fittest, slots)];
-      else pool.forget(moves);
+      if (changeOf(fittest) < 0) {
+        best = fittest;
+        parent = asParent(context, fittest, slots);
+      } else pool.forget(moves);
     }
     yield { children, best };
   }

@@ -17,7 +17,8 @@ const GENERATIONS_PER_LINK = 0.5;
 const WEIGHT_SPREAD = 5;
 const MAX_KICKS = 3;
 /** With work for no more generations than this, each is made as if it were so far through its own part of the climb. */
-const [FEW_GENERATIONS, HEAD_START] = [4, 0.5];
+const FEW_GENERATIONS = 4;
+const HEAD_START = 0.5;
 
 export interface Evolution {
   weights: Weights;
@@ -56,7 +57,8 @@ export async function evolve(context: SearchContext, initial: Individual, evolut
   const isShort = affordable <= FEW_GENERATIONS;
   for (let turn = 0; budget.used < 1 && !(isShort && turn > 0); turn++) {
     const start = turn === 0 ? initial : await mutant(context, tournament(population, random));
-    const [workBefore, usedBefore] = [budget.work, Math.min(budget.used, 0.999)];
+    const workBefore = budget.work;
+    const usedBefore = Math.min(budget.used, 0.999);
     const spread = (): number => (turn === 0 ? 1 : WEIGHT_SPREAD ** (2 * random.fraction() - 1));
     const generations = climb(context, start, {
       weights: reweighted(evolution.weights, spread),

@@ -19,7 +19,11 @@ export class PowerSums {
 
   /** Follows a change of `scale` × `changes[i]` in each `values[places[i]]`. This is the search's inner loop. */
   shift(values: Float64Array, places: Int32Array, changes: Float32Array, scale: number): void {
-    let [sum4, sum8, sum16, sum32, sum64] = [0, 0, 0, 0, 0];
+    let sum4 = 0;
+    let sum8 = 0;
+    let sum16 = 0;
+    let sum32 = 0;
+    let sum64 = 0;
     for (let at = 0; at < places.length; at++) {
       let before = values[places[at]];
       let after = before + changes[at] * scale;

@@ -39,7 +39,8 @@ export function inOrder(a: Scored, b: Scored): number {
 export function sortIntoFronts<Member extends Scored>(members: Member[]): Member[][] {
   const fronts: Member[][] = [];
   for (const member of members.toSorted(inOrder)) {
-    let [low, high] = [0, fronts.length];
+    let low = 0;
+    let high = fronts.length;
     while (low < high) {
       const middle = (low + high) >> 1;
       const front = fronts[middle];

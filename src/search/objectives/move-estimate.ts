@@ -66,7 +66,8 @@ export class MoveEstimate implements TopologyView {
   get loads(): ArrayLike<number> {
     if (this.lists.loads) return this.lists.loads;
     const { starts, links, changes, extras } = this.sparse;
-    const [loads, unit] = [this.before.loads.slice(), this.before.demand / DEMAND_UNITS];
+    const loads = this.before.loads.slice();
+    const unit = this.before.demand / DEMAND_UNITS;
     for (let at = starts[this.nth]; at < starts[this.nth + 1]; at++) {
       loads[links[at]] = Math.max(0, loads[links[at]] + changes[at] * unit);
     }
@@ -82,7 +83,8 @@ export class MoveEstimate implements TopologyView {
 
   /** A move can cut off all the demand, and a sample can overshoot. A measure must get a usable number even so. */
   private mean(before: number, which: number): number {
-    const [total, served] = [before * DEMAND_UNITS + this.sum(which), DEMAND_UNITS + this.sum(4)];
+    const total = before * DEMAND_UNITS + this.sum(which);
+    const served = DEMAND_UNITS + this.sum(4);
     return total > 0 && served >= 1 ? total / served : before;
   }
 
@@ -99,10 +101,12 @@ export class MoveEstimate implements TopologyView {
   ): List {
     const { drops } = this.move;
     const gaps = drops.flatMap((a, at) => (at % 2 ? [] : perLink * this.find(a, drops[at + 1]))).sort((x, y) => x - y);
-    let [from, to] = [0, 0];
+    let from = 0;
+    let to = 0;
     for (const gap of [...gaps, old.length]) {
       list.set(old.subarray(from, gap), to);
-      [from, to] = [gap + perLink, to + gap - from];
+      to += gap - from;
+      from = gap + perLink;
     }
     list.set(added, to);
     return list;

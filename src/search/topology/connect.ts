@@ -46,7 +46,9 @@ export function bestLinkOut(
   const displaced = (satellite: number, other: number): number =>
     topology.hasRoom(satellite, other) ? 0 : topology.blockers(satellite, other).length > 0 ? 1 : Infinity;
   let best: [number, number] | null = null;
-  let [fewest, bestPrior, tried] = [2, -Infinity, 0];
+  let fewest = 2;
+  let bestPrior = -Infinity;
+  let tried = 0;
   for (const a of members.toSorted((x, y) => topology.degree(x) - topology.degree(y))) {
     if (best && ++tried > MAX_MEMBERS_TRIED) break;
     for (const b of topology.candidates.near(a)) {
@@ -54,7 +56,11 @@ export function bestLinkOut(
       const cost = displaced(a, b) + displaced(b, a);
       if (cost > fewest || !topology.candidates.allows(a, b)) continue;
       const priorValue = prior(a, b);
-      if (cost < fewest || priorValue > bestPrior) [best, fewest, bestPrior] = [[a, b], cost, priorValue];
+      if (cost < fewest || priorValue > bestPrior) {
+        best = [a, b];
+        fewest = cost;
+        bestPrior = priorValue;
+      }
     }
   }
   return best;
@@ -68,7 +74,10 @@ export function connect(topology: Topology, random: Random, prior?: LinkPrior): 
   for (let idle = 0; ; idle++) {
     const parts = new Components(topology.satellites, topology.links());
     if (parts.count - out.size <= 1) return;
-    if (parts.count < best.parts) [best, idle] = [{ parts: parts.count, links: topology.chosenLinks() }, 0];
+    if (parts.count < best.parts) {
+      best = { parts: parts.count, links: topology.chosenLinks() };
+      idle = 0;
+    }
     if (idle > MAX_IDLE_ROUNDS) break;
     const apart = (a: number, b: number): boolean => parts.of(a) !== parts.of(b);
     let joined = false;

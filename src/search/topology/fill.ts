@@ -15,7 +15,8 @@ export function linkOnce(topology: Topology, satellite: number, random: Random, 
   const open: number[] = [];
   const near = prior?.near?.(satellite) ?? candidates.near(satellite);
   for (const other of near) if (topology.mayFit(satellite, other)) open.push(other);
-  let [best, bestPrior] = [-1, -Infinity];
+  let best = -1;
+  let bestPrior = -Infinity;
   for (let drawn = 0; drawn < draws && open.length > 0; ) {
     const at = random.below(open.length);
     const other = open[at];
@@ -24,7 +25,10 @@ export function linkOnce(topology: Topology, satellite: number, random: Random, 
     if (!candidates.allows(satellite, other) || !topology.fits(satellite, other)) continue;
     drawn++;
     const priorValue = prior?.(satellite, other) ?? 0;
-    if (priorValue > bestPrior) [best, bestPrior] = [other, priorValue];
+    if (priorValue > bestPrior) {
+      best = other;
+      bestPrior = priorValue;
+    }
   }
   return best >= 0 && topology.add(satellite, best);
 }

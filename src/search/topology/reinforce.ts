@@ -27,7 +27,8 @@ export function reinforce(topology: Topology, cutsOf: (topology: Topology) => We
   });
   const first = assess();
   const worse = (x: typeof first, y: typeof first): boolean => (x.parts - y.parts || x.cuts.length - y.cuts.length) > 0;
-  let [best, current] = [first, first];
+  let best = first;
+  let current = first;
   for (let idle = 0; current.cuts.length > 0 && idle < MAX_IDLE_TRIES; idle++) {
     const { side, helps } = random.pick(current.cuts);
     const members = random.shuffle(side());
@@ -41,7 +42,10 @@ export function reinforce(topology: Topology, cutsOf: (topology: Topology) => We
     const next = assess();
     if (worse(next, current)) topology.reset(current.chosen);
     else current = next;
-    if (worse(best, current)) [best, idle] = [current, -1];
+    if (worse(best, current)) {
+      best = current;
+      idle = -1;
+    }
   }
   topology.reset(best.chosen);
   return best !== first;

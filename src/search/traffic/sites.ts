@@ -29,7 +29,8 @@ function drawPairs(view: ScoredTopology, pairs: Pairs, size: number, random: Ran
 /** Demand between pairs of sites. The demand map plays no part, so every satellite has the same level. */
 export function betweenSites(space: StateSnapshot, sites: PackedSites): StateTraffic {
   const snapshot = { ...space, levels: space.levels.map(() => 1) };
-  const [satellites, pairs] = [space.levels.length, sites.pairs.demands.length];
+  const satellites = space.levels.length;
+  const pairs = sites.pairs.demands.length;
   return {
     snapshot,
     score: async (links) => routeSites(snapshot, sites, links),

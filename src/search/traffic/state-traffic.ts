@@ -46,7 +46,8 @@ export function drawSample(weights: Float64Array, tails: Float32Array, size: num
   const count = weights.length;
   const weightSum = weights.reduce((sum, weight) => sum + weight, 0) || 1;
   const tailSum = tails.reduce((sum, tail) => sum + tail, 0) || 1;
-  const [chances, wanted] = [new Float32Array(count), new Uint8Array(count)];
+  const chances = new Float32Array(count);
+  const wanted = new Uint8Array(count);
   // One random offset and even steps: each item keeps its chance, and the sample's size hardly varies.
   for (let item = 0, reached = random.fraction(); item < count; item++) {
     const share = (BY_DEMAND * weights[item]) / weightSum + (BY_PATHS * tails[item]) / tailSum;

@@ -50,7 +50,8 @@ function clusterOf(members: number[], levels: Float64Array, directionOf: (one: n
 
 /** Those of the satellites that have demand, each alone or else in cells wide enough to make at most `maxCount`, 8 or more. */
 export function clustersOf(snapshot: Snapshot, satellites: number[], maxCount: number): Cluster[] {
-  const [{ levels }, all] = [snapshot, directionsOf(snapshot)];
+  const { levels } = snapshot;
+  const all = directionsOf(snapshot);
   const directionOf = (one: number): number[] => [all[3 * one], all[3 * one + 1], all[3 * one + 2]];
   const senders = satellites.filter((one) => levels[one] > 0);
   const maxLevel = largest(levels);

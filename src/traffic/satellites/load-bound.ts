@@ -44,13 +44,16 @@ function mooreCounts(own: number, relayed: number[]): number[] {
 /** For a cluster's satellites, which have at most `reached[h]` others each within h hops: demand, and demand × hops. */
 function sentBy(from: Cluster, clusters: Cluster[], reached: number[], hopKm: number, maxLevel: number) {
   const width = (from.maxLevel * maxLevel) / MIN_GROUND_KM / BUCKETS;
-  const [counts, sums] = [new Float64Array(BUCKETS + 1), new Float64Array(BUCKETS + 1)];
+  const counts = new Float64Array(BUCKETS + 1);
+  const sums = new Float64Array(BUCKETS + 1);
   function add(count: number, demand: number): void {
     const bucket = (demand / width) | 0;
     counts[bucket] += count;
     sums[bucket] += count * demand;
   }
-  let [own, byRange, allPairs] = [0, 0, 0];
+  let own = 0;
+  let byRange = 0;
+  let allPairs = 0;
   for (const to of clusters) {
     const { pairs, nearestKm, minDemand, maxDemand, demandSum } = between(from, to);
     if (pairs === 0) continue;
@@ -67,7 +70,10 @@ function sentBy(from: Cluster, clusters: Cluster[], reached: number[], hopKm: nu
     allPairs += pairs;
   }
   // Each hop carries at least the lightest demands, as many as lie beyond the hops before it.
-  let [byTerminals, lighter, lighterSum, bucket] = [0, 0, 0, 0];
+  let byTerminals = 0;
+  let lighter = 0;
+  let lighterSum = 0;
+  let bucket = 0;
   for (const within of reached.toReversed()) {
     const beyond = Math.max(0, allPairs - within * from.members.length);
     for (; bucket <= BUCKETS && lighter + counts[bucket] <= beyond; bucket++) {
@@ -92,22 +98,32 @@ export function loadBound(
   const longest = longestLink(snapshot, rules);
   if (snapshot.distance === "route") {
     // Demand falls as its route grows, so all that is sure of demand × hops is the levels' product over the longest link.
-    let [levelSum, products] = [0, 0];
-    for (const one of joined) [levelSum, products] = [levelSum + levels[one], products + levels[one] * levelSum];
+    let levelSum = 0;
+    let products = 0;
+    for (const one of joined) {
+      products += levels[one] * levelSum;
+      levelSum += levels[one];
+    }
     return products / longest.km / links;
   }
   const relayed = [0];
   for (const count of relayTerminals.toSorted().reverse())
     relayed.push(relayed[relayed.length - 1] + Math.max(0, count - 1));
-  const [clusters, maxLevel] = [clustersOf(snapshot, joined, maxClusters), largest(levels)];
-  let [carried, busiest, busiestLoad] = [0, [] as number[], 0];
+  const clusters = clustersOf(snapshot, joined, maxClusters);
+  const maxLevel = largest(levels);
+  let carried = 0;
+  let busiest = [] as number[];
+  let busiestLoad = 0;
   for (const cluster of clusters) {
     const { members } = cluster;
     const terminals = Math.max(1, ...members.map((one) => terminalCounts[one]));
     const sent = sentBy(cluster, clusters, mooreCounts(terminals, relayed), longest.overGroundKm, maxLevel);
     const load = sent.own / members.length / terminals;
     carried += sent.carried;
-    if (load > busiestLoad) [busiest, busiestLoad] = [members, load];
+    if (load > busiestLoad) {
+      busiest = members;
+      busiestLoad = load;
+    }
   }
   // A satellite's own demand must also fit through its terminals.
   const directions = directionsOf(snapshot);

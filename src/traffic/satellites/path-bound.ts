@@ -13,7 +13,9 @@ function tautStringKm(
   radiiKm: Float64Array,
   sphereKm: number,
 ): number {
-  const [ra, rb, straightKm] = [radiiKm[a], radiiKm[b], distanceKm(positionsKm, a, b)];
+  const ra = radiiKm[a];
+  const rb = radiiKm[b];
+  const straightKm = distanceKm(positionsKm, a, b);
   const angle = Math.acos(Math.max(-1, Math.min(1, (ra * ra + rb * rb - straightKm ** 2) / (2 * ra * rb))));
   const arc = angle - Math.acos(sphereKm / ra) - Math.acos(sphereKm / rb);
   return arc > 0
@@ -26,16 +28,21 @@ export const radiiOf = ({ positionsEcefKm: km }: Snapshot): Float64Array =>
 
 /** `joined` must all have paths between them. */
 export function pathBoundKm(snapshot: Snapshot, rules: LinkRules, joined: number[]): number {
-  const [{ positionsEcefKm }, radiiKm] = [snapshot, radiiOf(snapshot)];
+  const { positionsEcefKm } = snapshot;
+  const radiiKm = radiiOf(snapshot);
   // Under the paper's rule a link may dip anywhere at mid-state, so only the straight line is a bound.
   const sphereKm = rules.visibility === "endpoints" ? 0 : EARTH_RADIUS_KM + rules.grazingAltitudeKm;
   let boundKm = 0;
   for (let at = 0; at < joined.length; at += Math.ceil(joined.length / MAX_SOURCES)) {
     const a = joined[at];
-    let [farthest, farthestKm] = [a, 0];
+    let farthest = a;
+    let farthestKm = 0;
     for (const b of joined) {
       const km = distanceKm(positionsEcefKm, a, b);
-      if (km > farthestKm) [farthest, farthestKm] = [b, km];
+      if (km > farthestKm) {
+        farthest = b;
+        farthestKm = km;
+      }
     }
     boundKm = Math.max(boundKm, tautStringKm(positionsEcefKm, a, farthest, radiiKm, sphereKm));
   }

@@ -31,7 +31,8 @@ function metricsOf(stats: RouteStats, hasRates: boolean): Metrics {
 
 function commonOf(snapshot: Snapshot, links: LinkList, { stats, loads }: Score): CommonMeasures {
   const inService = snapshot.levels.length - (snapshot.out?.size ?? 0);
-  let [demandHops, demandKm] = [0, 0];
+  let demandHops = 0;
+  let demandKm = 0;
   for (const [link, load] of loads.entries()) {
     demandHops += load;
     demandKm += (load * linkLengthM(snapshot, links[2 * link], links[2 * link + 1])) / 1000;

@@ -34,7 +34,9 @@ export function siteBounds(
   for (const set of joined) for (const satellite of set) setOf[satellite] = set[0];
   const setSeenBy = seenBy.slice();
   const leaving = new Float64Array(sites.length);
-  let [served, demandKm, congestion] = [0, 0, 0];
+  let served = 0;
+  let demandKm = 0;
+  let congestion = 0;
   for (const [a, own] of groundLinks.entries()) {
     for (const { satellite } of own) seenBy[satellite] = setSeenBy[setOf[satellite]] = a;
     for (let b = a + 1; b < sites.length && own.length > 0; b++) {

@@ -49,7 +49,8 @@ export function contactsOf(job: ExportJob, gapS: number): Contact[] {
   const rateOf = ratesGbps(job);
   if (job.plan.weights) job.warn(`${job.format} routes by its own rule, so the link weights are left out.`);
   const contacts: Contact[] = [];
-  let [tooShort, gaps] = [0, 0];
+  let tooShort = 0;
+  let gaps = 0;
   for (const run of unbrokenRuns(job.plan)) {
     let readyS = serviceOf(problem, run).startS;
     for (let state = run.firstState; state <= run.lastState; state++) {
@@ -57,7 +58,8 @@ export function contactsOf(job: ExportJob, gapS: number): Contact[] {
       if (state < run.lastState && rateOf(run, state + 1) === gbps) continue;
       const untilS = (state + 1) * problem.span.stateS;
       // A product such as 10 × 1.1 can fall just beside the whole number that it stands for.
-      const [startS, endS] = [Math.max(0, Math.ceil(readyS - 1e-6)), Math.floor(untilS + 1e-6)];
+      const startS = Math.max(0, Math.ceil(readyS - 1e-6));
+      const endS = Math.floor(untilS + 1e-6);
       readyS = Math.max(untilS, endS + gapS);
       if (state < run.lastState && gapS > 0) gaps++;
       if (endS <= startS) {

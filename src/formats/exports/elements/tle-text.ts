@@ -11,7 +11,8 @@ const ALPHA5 = "ABCDEFGHJKLMNPQRSTUVWXYZ";
 /** An epoch has eight decimals of a day. */
 const EPOCH_TICK_MS = 0.864;
 const DAY_TICKS = 1e8;
-const [FIRST_TLE_YEAR, LAST_TLE_YEAR] = [1957, 2056];
+const FIRST_TLE_YEAR = 1957;
+const LAST_TLE_YEAR = 2056;
 /** Some propagators divide by the eccentricity. */
 const MIN_ECCENTRICITY = 1e-7;
 

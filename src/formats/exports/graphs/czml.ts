@@ -90,7 +90,8 @@ function* linkPackets({ plan }: ExportJob): Generator<object> {
     const { a, b } = run;
     availability.push(intervalText(plan.problem, serviceOf(plan.problem, run)));
     if (runs[at + 1]?.a === a && runs[at + 1].b === b) continue;
-    const [from, to] = [satellites[a].place, satellites[b].place];
+    const from = satellites[a].place;
+    const to = satellites[b].place;
     const inPlane = from && from.shell === to?.shell && from.plane === to.plane;
     yield {
       id: `link/${a}-${b}`,

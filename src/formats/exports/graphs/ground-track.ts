@@ -30,7 +30,8 @@ function line(from: Vector, to: Vector): LongitudeLatitude[] {
     return [Math.abs(longitudeDeg) === 180 ? 180 * side : longitudeDeg, latitudeDeg];
   };
   const after = (start: Vector, end: Vector, halvings: number): LongitudeLatitude[] => {
-    const [first, last] = [under(start), under(end)];
+    const first = under(start);
+    const last = under(end);
     const isShort = first.every((deg, axis) => Math.abs(deg - last[axis]) <= MAX_STEP_DEG);
     if (isShort || halvings === MAX_HALVINGS) return [last];
     const middle = between(start, end, 0.5);

@@ -13,7 +13,8 @@ export function* demandCsv(problem: Problem): Generator<string> {
     const names = ground.sites.map(({ name }) => textCell(name));
     yield csvLine(["site_a", "site_b", "demand"]);
     for (const [at, demand] of ground.traffic.entries()) {
-      const [a, b] = [Math.floor(at / names.length), at % names.length];
+      const a = Math.floor(at / names.length);
+      const b = at % names.length;
       if (a < b && demand > 0) yield csvLine([names[a], names[b], demand]);
     }
     return;

@@ -81,7 +81,8 @@ export function* routingIntervals(plan: Plan, demand: SiteDemand, stepS?: number
       stepS ? siteSnapshotOf({ ...midpoint.space, positionsEcefKm: positions.ecefKm(timeS) }, demand) : midpoint;
     let first = viewAt(whole.startS);
     for (let cut = 1; cut < cutsS.length; cut++) {
-      const [startS, endS] = [cutsS[cut - 1], cutsS[cut]];
+      const startS = cutsS[cut - 1];
+      const endS = cutsS[cut];
       const last = viewAt(endS);
       const waiting = new Set(runs.flatMap(({ a, b }, run) => (readyS[run] > startS + 1e-9 ? [linkKey(a, b)] : [])));
       const network = networkWhere(stored, (a, b) => !waiting.has(linkKey(a, b)));
@@ -95,7 +96,8 @@ export function* routingIntervals(plan: Plan, demand: SiteDemand, stepS?: number
 /** For each site in turn, the node to which every node sends its packets. Sites are numbered after the satellites. */
 export function* nextHops({ snapshot, network }: RoutingInterval): Generator<[site: number, next: Int32Array]> {
   const paths = new SitePaths(snapshot, network.links, network.extraM);
-  const [satellites, sites] = [snapshot.space.levels.length, snapshot.groundLinks.length];
+  const satellites = snapshot.space.levels.length;
+  const sites = snapshot.groundLinks.length;
   for (let site = 0; site < sites; site++) {
     const tree = paths.treeTo(site);
     const next = new Int32Array(satellites + sites).fill(NO_HOP);

@@ -43,7 +43,8 @@ export class GroundLimit {
   warn(): void {
     if (!this.hasMixedAltitudes && !this.hasOwnElevations) return;
     const { length } = this.job.plan.problem.constellation.satellites;
-    const [never, cutOff] = [length - this.reachable.size, [...this.cutOff]];
+    const never = length - this.reachable.size;
+    const cutOff = [...this.cutOff];
     const sentences = [
       `Hypatia limits ground links by one length, which stands for ${this.minElevationDeg}° of elevation at the median altitude.`,
       this.hasOwnElevations && "The sites' own minimum elevations are left out.",
@@ -67,14 +68,14 @@ export class GroundLimit {
     const directions = siteDirections(this.sites);
     for (const [site, { name, altitudeM, minElevationDeg = this.minElevationDeg }] of this.sites.entries()) {
       const [upX, upY, upZ] = directions.subarray(3 * site, 3 * site + 3);
-      const [radiusKm, minSine] = [EARTH_RADIUS_KM + altitudeM / 1000, Math.sin(minElevationDeg / DEGREES_PER_RADIAN)];
-      let [isSeen, isNear] = [false, false];
+      const radiusKm = EARTH_RADIUS_KM + altitudeM / 1000;
+      const minSine = Math.sin(minElevationDeg / DEGREES_PER_RADIAN);
+      let isSeen = false;
+      let isNear = false;
       for (let at = 0; at < ecefKm.length && !isNear; at += 3) {
-        const [x, y, z] = [
-          ecefKm[at] - radiusKm * upX,
-          ecefKm[at + 1] - radiusKm * upY,
-          ecefKm[at + 2] - radiusKm * upZ,
-        ];
+        const x = ecefKm[at] - radiusKm * upX;
+        const y = ecefKm[at + 1] - radiusKm * upY;
+        const z = ecefKm[at + 2] - radiusKm * upZ;
         const rangeKm = Math.sqrt(x * x + y * y + z * z);
         isSeen ||= x * upX + y * upY + z * upZ >= minSine * rangeKm;
         isNear = rangeKm <= groundKm;

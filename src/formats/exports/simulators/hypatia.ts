@@ -18,7 +18,8 @@ const WGS72_RADIUS_M = 6_378_135;
 const WGS72_FLATTENING = 1 / 298.26;
 
 export function stationLine({ name, latitudeDeg, longitudeDeg, altitudeM }: Site, id: number): string {
-  const [northRad, eastRad] = [latitudeDeg / DEGREES_PER_RADIAN, longitudeDeg / DEGREES_PER_RADIAN];
+  const northRad = latitudeDeg / DEGREES_PER_RADIAN;
+  const eastRad = longitudeDeg / DEGREES_PER_RADIAN;
   const squash = (1 - WGS72_FLATTENING) ** 2;
   const normalM = WGS72_RADIUS_M / Math.sqrt(1 - (1 - squash) * Math.sin(northRad) ** 2);
   const fromAxisM = (normalM + altitudeM) * Math.cos(northRad);
@@ -58,7 +59,8 @@ export async function hypatiaFiles(job: ExportJob): Promise<Iterable<FolderFile>
     linkList: linkLines,
     filesOf: (snapshot) => {
       const flight = flightOf(job.plan.problem, snapshot);
-      const [groundKm, linkKm] = [ground.lengthKm(flight), linkLimitKm(job.plan.problem, snapshot, flight)];
+      const groundKm = ground.lengthKm(flight);
+      const linkKm = linkLimitKm(job.plan.problem, snapshot, flight);
       const metres = (km: number) => Math.ceil(1000 * km).toFixed(1);
       return {
         "tles.txt": header(constellation) + snapshot.tles,

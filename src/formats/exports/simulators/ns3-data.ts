@@ -79,7 +79,8 @@ export function* linkRows({ plan, stepS }: ExportJob, demand: SiteDemand): Gener
   yield "# time_s, node, higher node, Mbit/s from then on (0: down). Sites are numbered after the satellites\n";
   let before = new Map<string, number>();
   for (const interval of routingIntervals(plan, demand, stepS)) {
-    const [time, rates] = [secondsCell(interval.startS), ratesMbps(interval)];
+    const time = secondsCell(interval.startS);
+    const rates = ratesMbps(interval);
     for (const ends of before.keys()) if (!rates.has(ends)) yield `${time} ${ends} 0\n`;
     for (const [ends, mbps] of rates) if (before.get(ends) !== mbps) yield `${time} ${ends} ${mbps}\n`;
     before = rates;

@@ -44,7 +44,8 @@ export function fingerprintIn(dir: string, like: StoredForm): Fingerprint {
 export function whatChanged(before: Fingerprint, now: Fingerprint): string | null {
   const changed = Object.keys({ ...before, ...now }).filter((part) => before[part] !== now[part]);
   const texts = changed.slice(0, MAX_NAMED).map((part) => {
-    const [was, is] = [before[part] ?? "absent", now[part] ?? "absent"];
+    const was = before[part] ?? "absent";
+    const is = now[part] ?? "absent";
     return was.startsWith(DIGEST_MARK) || is.startsWith(DIGEST_MARK)
       ? `${part} differs`
       : `${part} was ${was} and is now ${is}`;

@@ -42,7 +42,9 @@ export class Journal {
     let validBytes = 0;
     for (const { line, end } of linesOf(this.path)) {
       if (!this.isNext(line)) break;
-      [this.last, this.next, validBytes] = [line, this.next + 1, end];
+      this.last = line;
+      this.next = this.next + 1;
+      validBytes = end;
     }
     if (fs.existsSync(this.path)) fs.truncateSync(this.path, validBytes);
   }
@@ -55,7 +57,8 @@ export class Journal {
     if (!this.isNext(record)) throw new PlanError(`What came as state ${this.next} is damaged, or another state.`);
     this.draft.checkHeld();
     fs.appendFileSync(this.path, `${record}\n`);
-    [this.last, this.next] = [record, this.next + 1];
+    this.last = record;
+    this.next = this.next + 1;
   }
 
   lastState(): PlannedState {

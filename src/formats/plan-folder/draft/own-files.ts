@@ -42,7 +42,8 @@ export function filesOfPlan(manifest: string): PlanFile[] {
 /** Whether the folder's report or stress test is one that the product wrote. */
 export function isOwnAddition(dir: string, file: keyof typeof OPENINGS): boolean {
   if (!fs.lstatSync(join(dir, file), { throwIfNoEntry: false })?.isFile()) return false;
-  const [fd, opening] = [fs.openSync(join(dir, file), "r"), Buffer.alloc(OPENING_BYTES)];
+  const fd = fs.openSync(join(dir, file), "r");
+  const opening = Buffer.alloc(OPENING_BYTES);
   try {
     return OPENINGS[file].test(opening.toString("utf8", 0, fs.readSync(fd, opening)));
   } finally {

@@ -24,7 +24,8 @@ function add(rows: WeightRows, state: number, ...row: number[]): void {
 /** A long plan has millions of rows, too many for the reader of any table. Null unless the text is just as written. */
 export function parseAsWritten(text: string): WeightRows | null {
   if (!text.startsWith(WEIGHTS_HEADER)) return null;
-  const [rows, row]: [WeightRows, RegExp] = [new Map(), /(\d+),(\d+),(\d+),(\d+)\n/y];
+  const rows: WeightRows = new Map();
+  const row: RegExp = /(\d+),(\d+),(\d+),(\d+)\n/y;
   row.lastIndex = WEIGHTS_HEADER.length;
   for (let line = 2; row.lastIndex < text.length; line++) {
     const cells = row.exec(text);

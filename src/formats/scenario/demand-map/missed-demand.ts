@@ -20,23 +20,31 @@ export function missedDemandWarnings(
   span: Span,
 ): string[] {
   if (builtInMap(name)) return [];
-  const [levels, columns] = [grid.flat(), grid[0].length];
+  const levels = grid.flat();
+  const columns = grid[0].length;
   const indices = grid.map((row, at) => row.map((_, column) => at * columns + column));
   const positions = new Positions(constellation);
   const states = Math.min(span.states, Math.ceil(MAX_POSITIONS / positions.count));
   const reached = new Uint8Array(levels.length);
-  let [sum, firstRow, lastRow] = [0, grid.length, 0];
+  let sum = 0;
+  let firstRow = grid.length;
+  let lastRow = 0;
   for (let state = 0; state < states; state++) {
     // A satellite that has decayed has no position, and is under no cell.
     const ecefKm = positions.ecefKm((state + 0.5) * span.stateS).filter(Number.isFinite);
     for (const cell of demandLevels(indices, ecefKm)) {
       const row = Math.floor(cell / columns);
       reached[cell] = 1;
-      [sum, firstRow, lastRow] = [sum + levels[cell], Math.min(firstRow, row), Math.max(lastRow, row)];
+      sum = sum + levels[cell];
+      firstRow = Math.min(firstRow, row);
+      lastRow = Math.max(lastRow, row);
     }
   }
   const usual = sum / (states * positions.count);
-  let [total, unreached, poleward, peaks] = [0, 0, 0, 0];
+  let total = 0;
+  let unreached = 0;
+  let poleward = 0;
+  let peaks = 0;
   for (const [cell, level] of levels.entries()) {
     total += level;
     if (reached[cell]) continue;

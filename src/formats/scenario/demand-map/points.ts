@@ -49,13 +49,15 @@ export function pointsMap(text: string, source: string, warn: (text: string) => 
 function latticeOf(points: Point[]): Raster | null {
   const norths = [...new Set(points.map(({ latitudeDeg }) => latitudeDeg))].sort((a, b) => b - a);
   const easts = [...new Set(points.map(({ longitudeDeg }) => longitudeDeg))].sort((a, b) => a - b);
-  const [cellHeightDeg, cellWidthDeg] = [-evenStep(norths), evenStep(easts)];
+  const cellHeightDeg = -evenStep(norths);
+  const cellWidthDeg = evenStep(easts);
   if (!cellHeightDeg || !cellWidthDeg || points.length !== norths.length * easts.length) return null;
   const values = new Float64Array(points.length);
   for (const { latitudeDeg, longitudeDeg, level } of points) {
     const row = Math.round((norths[0] - latitudeDeg) / cellHeightDeg);
     values[row * easts.length + Math.round((longitudeDeg - easts[0]) / cellWidthDeg)] += level;
   }
-  const [northDeg, westDeg] = [norths[0] + cellHeightDeg / 2, easts[0] - cellWidthDeg / 2];
+  const northDeg = norths[0] + cellHeightDeg / 2;
+  const westDeg = easts[0] - cellWidthDeg / 2;
   return { rows: norths.length, columns: easts.length, northDeg, westDeg, cellHeightDeg, cellWidthDeg, values };
 }

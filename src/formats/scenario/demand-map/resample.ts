@@ -30,7 +30,8 @@ function overlaps(axis: Axis, count: number): [index: number, share: number][][]
     return Math.abs(edge - Math.round(edge)) < SLACK ? Math.round(edge) : edge;
   };
   return Array.from({ length: axis.cells }, (_, cell) => {
-    const [from, to] = [edgeAt(cell), edgeAt(cell + 1)];
+    const from = edgeAt(cell);
+    const to = edgeAt(cell + 1);
     return Array.from({ length: Math.ceil(to) - Math.floor(from) }, (_, step) => {
       const index = Math.floor(from) + step;
       return [index, Math.min(to, index + 1) - Math.max(from, index)];
@@ -42,8 +43,10 @@ function overlaps(axis: Axis, count: number): [index: number, share: number][][]
 export function demandMapOf(raster: Raster): DemandMap {
   const south = { startDeg: 90 - raster.northDeg, cellDeg: raster.cellHeightDeg, cells: raster.rows, spanDeg: 180 };
   const east = { startDeg: raster.westDeg + 900, cellDeg: raster.cellWidthDeg, cells: raster.columns, spanDeg: 360 };
-  const [rows, columns] = [mapCells(south), mapCells(east)];
-  const [down, across] = [overlaps(south, rows), overlaps(east, columns)];
+  const rows = mapCells(south);
+  const columns = mapCells(east);
+  const down = overlaps(south, rows);
+  const across = overlaps(east, columns);
   const map = Array.from({ length: rows }, () => new Array<number>(columns).fill(0));
   for (const [at, value] of raster.values.entries()) {
     for (const [row, height] of down[Math.floor(at / raster.columns)]) {

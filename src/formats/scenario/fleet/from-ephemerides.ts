@@ -27,10 +27,15 @@ const SURVEY_S = 6000;
 /** The earliest time at which the most satellites have begun and not ended. */
 function fullestStartMs(ephemerides: Ephemeris[]): number {
   const [starts, ends] = [firstMs, lastMs].map((edge) => ephemerides.map(edge).sort((a, b) => a - b));
-  let [best, most, ended] = [starts[0], 0, 0];
+  let best = starts[0];
+  let most = 0;
+  let ended = 0;
   for (const [before, taiMs] of starts.entries()) {
     while (ends[ended] <= taiMs) ended++;
-    if (before + 1 - ended > most) [best, most] = [taiMs, before + 1 - ended];
+    if (before + 1 - ended > most) {
+      best = taiMs;
+      most = before + 1 - ended;
+    }
   }
   return Math.round(taiToUtcMs(best));
 }
@@ -45,7 +50,8 @@ export function fleetFromEphemerides(
   const ephemerides = ephemeridesOf(settled.segments, utcToTaiMs(Date.parse(epoch)));
   const startMs = time.start ? Date.parse(time.start) : fullestStartMs(ephemerides);
   if (!isPlausibleTime(startMs)) throw new InputError(`${source}: the times begin at ${isoTime(startMs)}. Check them.`);
-  const [uncovered, unselected]: Excluded[][] = [[], []];
+  const uncovered: Excluded[] = [];
+  const unselected: Excluded[] = [];
   /** Returns no satellites, for `flatMap`. */
   const exclude = (list: Excluded[], { id, name }: Ephemeris, reason: string): [] => {
     list.push({ id, name, reason });
@@ -96,7 +102,8 @@ export function fleetFromEphemerides(
   if (kept.length === 0) throw noneCovers(uncovered.toReversed());
 
   const { shells, satellites } = groupSatellites(kept, constellation.grouping, source);
-  const [overlapping, undated] = [kept.find(overlaps), segments.find((segment) => segment.undated)];
+  const overlapping = kept.find(overlaps);
+  const undated = segments.find((segment) => segment.undated);
   return {
     constellation: {
       startMs,

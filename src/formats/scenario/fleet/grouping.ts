@@ -69,6 +69,7 @@ function statedPlanes(
 
 /** Part of a name is not enough, as `SAT-1` would then take `SAT-10` too. */
 function isNamedBy({ id, name }: Orbiting, word: string): boolean {
-  const [upperName, pattern] = [name.toUpperCase(), word.toUpperCase()];
+  const upperName = name.toUpperCase();
+  const pattern = word.toUpperCase();
   return id === word || (word.includes("*") ? matchesName(upperName, pattern) : upperName === pattern);
 }

@@ -64,7 +64,8 @@ function notOrbits(source: string, text: string): InputError {
 }
 
 function joined(files: Read[], skipped: string[]): OrbitFile {
-  const [elements, ephemeris] = [files.find(({ entries }) => entries[0]), files.find(({ segments }) => segments[0])];
+  const elements = files.find(({ entries }) => entries[0]);
+  const ephemeris = files.find(({ segments }) => segments[0]);
   if (elements && ephemeris) {
     throw new InputError(`${elements.source} has element sets, and ${ephemeris.source} an ephemeris. Give one kind.`);
   }
@@ -100,7 +101,8 @@ export async function readOrbitFiles(paths: readonly string[]): Promise<OrbitFil
       if (add(path, read)) continue;
       throw notOrbits(sourceName(path), read.text);
     }
-    const [before, listing] = [files.length, await listFolder(path)];
+    const before = files.length;
+    const listing = await listFolder(path);
     for (const inside of listing.files) {
       const read = await readTextIfAny(inside);
       if (!read) skipped.push(`${inside} (not text)`);

@@ -12,14 +12,13 @@ const KEYS: Key[] = [
   { label: "Chosen", colour, shape: "dot" },
   { label: "Passed over", colour, shape: "ring" },
 ];
-const [RING, CHOSEN] = [
-  { r: 3.5, stroke: colour, fill: PAPER },
-  { r: 6.5, fill: colour, stroke: PAPER },
-];
+const RING = { r: 3.5, stroke: colour, fill: PAPER };
+const CHOSEN = { r: 6.5, fill: colour, stroke: PAPER };
 
 /** Leaves room round the points, even where there is only one. */
 function around(values: number[]): [number, number] {
-  const [least, most] = [Math.min(...values), Math.max(...values)];
+  const least = Math.min(...values);
+  const most = Math.max(...values);
   const room = 0.2 * (most - least) || 0.05 * most || 1;
   return values.length > 0 ? [Math.max(0, least - room), most + room] : [0, 1];
 }
@@ -45,7 +44,8 @@ function staircase(front: FrontPoint[], [x, y]: FrontAxis[], grid: Omit<FrontPoi
 /** Seen along only two of its objectives, a member could look dominated, so each objective gets an axis of its own. */
 function parallelAxes(front: FrontPoint[], axes: FrontAxis[]): Plot.PlotOptions {
   const scales = axes.map(({ label, of }, y) => {
-    const [least, most] = [Math.min(...front.map(of)), Math.max(...front.map(of))];
+    const least = Math.min(...front.map(of));
+    const most = Math.max(...front.map(of));
     return {
       label,
       y,

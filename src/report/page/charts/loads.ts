@@ -14,7 +14,8 @@ export function loadsChart(viewer: Viewer): Chart {
   const usualTop = (LOAD_CLASSES.length + 1) * loadPerClass(viewer.data);
   return new Chart("Link loads", () => {
     const { wiring, frame, links, loads } = viewer.shownState;
-    const [peak, median] = [largest(loads), loads.toSorted()[loads.length >> 1] ?? 0];
+    const peak = largest(loads);
+    const median = loads.toSorted()[loads.length >> 1] ?? 0;
     const top = Math.max(peak, usualTop);
     const length = loads.length > 200 ? 32 : 16;
     const bins = Array.from({ length }, (_, at) => ({ x1: (top * at) / length, x2: (top * (at + 1)) / length, y: 0 }));

@@ -59,7 +59,8 @@ export const inspector: Section = (viewer) => {
   const forms = el("div", { class: "forms" }, ...(own ? [siteForm, form] : [form, siteForm]));
   const what = own ? `a ${wordsOf(viewer.data).place} or a satellite` : "a satellite";
   const hint = `Click ${what} to see its links, then a second to see their route and its delay. Click a link for its load and how long it lasts.`;
-  const [status, blind] = [el("p", { role: "status" }), el("p", { id: "blind", class: "caption" })];
+  const status = el("p", { role: "status" });
+  const blind = el("p", { id: "blind", class: "caption" });
   const trip = el("div", { class: "aside" });
   const details = el("div", { class: "scrolls" });
   viewer.watch(() => {

@@ -47,14 +47,16 @@ export const player: Section = (viewer) => {
   const { frames, problem } = viewer.data;
   const play = playButton(viewer);
   const slider = el("input", { type: "range", min: "0", max: String(frames.length - 1), "aria-label": "State" });
-  const [when, stats] = [el("span", { class: "when" }), el("span", { class: "stats" })];
+  const when = el("span", { class: "when" });
+  const stats = el("span", { class: "stats" });
   slider.addEventListener("input", () => viewer.choose({ frame: slider.valueAsNumber }));
   slider.disabled = play.disabled;
   listenToKeys(viewer, play);
 
   viewer.watch(() => {
     const { wiring, frame } = viewer.shownState;
-    const [{ state }, metrics] = [frame, frame.metrics[wiring]];
+    const { state } = frame;
+    const metrics = frame.metrics[wiring];
     const { unreachable_pairs: cutOff, links_added: added } = metrics;
     const [{ measures }] = chartedIn([viewer.data.summary.plan]);
     const time = utc(problem.constellation.startMs + 1000 * (state + 0.5) * problem.span.stateS);

@@ -14,7 +14,8 @@ const LINES = [
   { side: "grid", name: SERIES_LABELS.grid, shape: "dashed", ...GRID_STYLE },
   { side: "fibre", name: "Fibre", shape: "dotted", ...BOUND_STYLE },
 ] as const;
-const [TIME_AXIS, SHARE_AXIS] = ["Round-trip time, ms", "Pairs within this time, %"];
+const TIME_AXIS = "Round-trip time, ms";
+const SHARE_AXIS = "Pairs within this time, %";
 const QUANTILES = { Median: 0.5, "95th percentile": 0.95, Slowest: 1 };
 
 const servedShare = (steps: Distribution): number => steps.at(-1)?.[1] ?? 0;

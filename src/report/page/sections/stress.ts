@@ -29,10 +29,8 @@ function content(stress: StressResult, kind: LossKind, measure: Measure, capacit
   const [plan, repaired, grid, gridRepaired] = series.map(
     ({ network }) => stressCell(measure, rows[rows.length - 1][network]) + suffixOf(measure),
   );
-  const [along, axis] = [
-    `${kind.endsWith("links") ? "Links" : "Satellites"} lost (%)`,
-    headingOf(measure, capacityUnit),
-  ];
+  const along = `${kind.endsWith("links") ? "Links" : "Satellites"} lost (%)`;
+  const axis = headingOf(measure, capacityUnit);
   const plot: Plot.PlotOptions = {
     x: { label: along, nice: true },
     y: {

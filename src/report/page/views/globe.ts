@@ -58,7 +58,8 @@ class Globe implements View {
 
   face(positionsEcefKm: Float64Array, satellites: number[]): void {
     const { x, y, z } = satellites.reduce((sum, at) => sum.add(inRadii(positionsEcefKm, at)), new Vector3());
-    [this.longitudeRad, this.latitudeRad] = [Math.atan2(y, x), Math.atan2(z, Math.hypot(x, y))];
+    this.longitudeRad = Math.atan2(y, x);
+    this.latitudeRad = Math.atan2(z, Math.hypot(x, y));
     this.drag([0, 0]);
   }
 

@@ -8,7 +8,8 @@ const REACH_PX = 6;
 const PIECE_KM = 200;
 
 function distanceToPiecePx([x, y]: PointPx, [fromX, fromY]: PointPx, [toX, toY]: PointPx): number {
-  const [alongX, alongY] = [toX - fromX, toY - fromY];
+  const alongX = toX - fromX;
+  const alongY = toY - fromY;
   const share = ((x - fromX) * alongX + (y - fromY) * alongY) / (alongX ** 2 + alongY ** 2 || 1);
   const onPiece = Math.max(0, Math.min(1, share));
   return Math.hypot(fromX + onPiece * alongX - x, fromY + onPiece * alongY - y);
@@ -18,9 +19,11 @@ function distanceToPiecePx([x, y]: PointPx, [fromX, fromY]: PointPx, [toX, toY]:
 export function linkAt(view: View, { shownState, choices }: Viewer, atPx: PointPx): number[] | null {
   const { links, placesEcefKm } = shownState;
   const pointKm = new Float64Array(3);
-  let [found, foundPx]: [number[] | null, number] = [null, REACH_PX];
+  let found: number[] | null = null;
+  let foundPx: number = REACH_PX;
   for (const link of filtered(shownState, choices.filter)) {
-    const [a, b] = [links[2 * link], links[2 * link + 1]];
+    const a = links[2 * link];
+    const b = links[2 * link + 1];
     const pieces = Math.ceil(distanceKm(placesEcefKm, a, b) / PIECE_KM);
     let from: PointPx | null = null;
     for (let piece = 0; piece <= pieces; piece++) {
@@ -33,7 +36,10 @@ export function linkAt(view: View, { shownState, choices }: Viewer, atPx: PointP
         from && to && Math.abs(to[0] - from[0]) < Math.PI * view.pxPerRad
           ? distanceToPiecePx(atPx, from, to)
           : Infinity;
-      if (apartPx < foundPx) [found, foundPx] = [[a, b], apartPx];
+      if (apartPx < foundPx) {
+        found = [a, b];
+        foundPx = apartPx;
+      }
       from = to;
     }
   }

@@ -33,7 +33,8 @@ function coverOf({ snapshot }: ShownState, ends: number[], pxPerRad: number): nu
 
 function strokesByLoad({ data, shownState }: Viewer, links: number[]) {
   const step = loadPerClass(data);
-  const [{ loads, fullLinks }, top] = [shownState, LOAD_CLASSES.length - 1];
+  const { loads, fullLinks } = shownState;
+  const top = LOAD_CLASSES.length - 1;
   const rankOf = (link: number) =>
     fullLinks?.has(link) ? top : Math.min(fullLinks ? top - 1 : top, Math.floor(loads[link] / step));
   const ranked = (rank: number) => links.filter((link) => rankOf(link) === rank);

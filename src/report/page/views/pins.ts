@@ -31,12 +31,16 @@ export class Pins {
     const { shownState, places, choices, showsSites } = this.viewer;
     const [first] = choices.selected.length === 1 ? choices.selected : [];
     const favourPx = first === undefined ? FAVOUR_PX : places.isSite(first) ? 2 * FAVOUR_PX : 0;
-    let [found, foundPx]: [number | null, number] = [null, Infinity];
+    let found: number | null = null;
+    let foundPx: number = Infinity;
     for (let place = 0; place < (showsSites ? shownState.placesEcefKm.length / 3 : places.satellites); place++) {
       const point = this.view.locate(shownState.placesEcefKm, place);
       const apartPx = point ? Math.hypot(point[0] - x, point[1] - y) : Infinity;
       const seemsPx = places.isSite(place) ? apartPx - favourPx : apartPx;
-      if (apartPx < reachPx && seemsPx < foundPx) [found, foundPx] = [place, seemsPx];
+      if (apartPx < reachPx && seemsPx < foundPx) {
+        found = place;
+        foundPx = seemsPx;
+      }
     }
     return found;
   }

@@ -9,7 +9,8 @@ import { Course, type GeometricCosts } from "./costs.js";
 /** A satellite is tried with this many partners, the cheapest within so many ideal lengths. */
 const PARTNERS = 50;
 const PARTNER_LENGTHS = 1.5;
-const [FIRST_TEMPERATURE, LAST_TEMPERATURE] = [0.2, 0.02];
+const FIRST_TEMPERATURE = 0.2;
+const LAST_TEMPERATURE = 0.02;
 /** The temperature and the price of a new link are set anew this many times. */
 const ROUNDS = 100;
 const PRICE_STEP = 1.06;
@@ -19,7 +20,8 @@ const ALL_MADE = 0.82;
 function partnersOf({ candidates }: SearchContext, costs: GeometricCosts): (satellite: number) => Uint16Array {
   const radiusKm = Math.min(candidates.rateReachKm, PARTNER_LENGTHS * costs.ideal.lengthKm);
   const index = new SpatialIndex(candidates.geometry.boundaryKm(candidates.state), radiusKm);
-  const [lists, course]: [Uint16Array[], Course] = [new Array(candidates.satellites), new Course()];
+  const lists: Uint16Array[] = new Array(candidates.satellites);
+  const course: Course = new Course();
   function cheapestFor(satellite: number): Uint16Array {
     // The cost stands above the partner in one number, which sorts fast.
     const keys = Int32Array.from(index.near(satellite, radiusKm)).map(
@@ -47,9 +49,11 @@ export function anneal(
   const { candidates, changeCosts, random, budget } = context;
   const costed = new CostedTopology(topology, costs);
   const partners = partnersOf(context, costs);
-  const [first, second] = [new Course(), new Course()];
+  const first = new Course();
+  const second = new Course();
   const isNew = (a: number, b: number): number => Number(changeCosts.isNew(a, b));
-  let [newLinks, price] = [changeCosts.newLinks(topology.links()), most === Infinity ? 0 : 1];
+  let newLinks = changeCosts.newLinks(topology.links());
+  let price = most === Infinity ? 0 : 1;
 
   /** a gives up b and links to c, which gives up d. Then b and d link to each other, where that pays. */
   function step(a: number, c: number, allowedRise: number): void {
@@ -79,7 +83,8 @@ export function anneal(
   const all = [...Array(topology.satellites).keys()];
   const isUnsettled = (a: number): boolean =>
     topology.spareTerminals(a) > 0 || topology.chosenNeighbours(a).some((b) => isNew(a, b));
-  let [turn, unsettled] = [0, all];
+  let turn = 0;
+  let unsettled = all;
   for (let round = 0; round < ROUNDS && !(round > ROUNDS / 10 && budget.overdue); round++) {
     const done = round / ROUNDS;
     const temperature = FIRST_TEMPERATURE * (LAST_TEMPERATURE / FIRST_TEMPERATURE) ** done;

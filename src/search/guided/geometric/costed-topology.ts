@@ -49,10 +49,14 @@ export class CostedTopology {
 
   /** Of some neighbours of a satellite, the one whose link points most nearly along a course. */
   mostAlong(satellite: number, neighbours: number[], course: Course, sign: number): number | undefined {
-    let [best, bestCosine]: [number | undefined, number] = [undefined, -Infinity];
+    let best: number | undefined;
+    let bestCosine: number = -Infinity;
     for (const neighbour of neighbours) {
       const along = sign * cosine(course, this.courses[this.placeOf(satellite, neighbour)], 0);
-      if (along > bestCosine) [best, bestCosine] = [neighbour, along];
+      if (along > bestCosine) {
+        best = neighbour;
+        bestCosine = along;
+      }
     }
     return best;
   }
@@ -70,7 +74,8 @@ export class CostedTopology {
 
   private update(satellite: number): void {
     const { topology, courses } = this;
-    const [first, degree] = [satellite * topology.terminals, topology.degree(satellite)];
+    const first = satellite * topology.terminals;
+    const degree = topology.degree(satellite);
     for (let nth = 0; nth < degree; nth++)
       this.follow(courses[first + nth], satellite, topology.neighbour(satellite, nth));
     for (let nth = 0; nth < degree; nth++) {

@@ -20,7 +20,8 @@ const TOO_LONG = 6;
 /** A link whose length costs more than this would be better replaced. */
 const USUAL_LENGTH_COST = 1.2;
 /** The cost of two links of one satellite that point the same way, and its value for a usual pair. */
-const [NARROW, USUAL_NARROWNESS] = [0.45, 0.6];
+const NARROW = 0.45;
+const USUAL_NARROWNESS = 0.6;
 /** Links are this much longer for each mean load that their region carries, so that passing traffic goes round it. */
 const LONGER_WHERE_BUSY = 0.315;
 
@@ -83,7 +84,8 @@ export class GeometricCosts {
   follow(course: Course, a: number, b: number, most = MOMENTS): number {
     const { places } = this;
     const { directions } = course;
-    let [sum, least] = [0, Infinity];
+    let sum = 0;
+    let least = Infinity;
     course.moments = 0;
     for (let moment = 0; moment < most; moment++) {
       const from = STRIDE * (MOMENTS * a + moment);

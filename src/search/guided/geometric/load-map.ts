@@ -4,7 +4,8 @@ import type { LinkList } from "../../../model/rules.js";
 
 /** Rows and columns. Cells this large hold enough links for a sample of the traffic to tell their mean load. */
 const SIZE = 12;
-const [MIN_LOAD, MAX_LOAD] = [0.2, 2.5];
+const MIN_LOAD = 0.2;
+const MAX_LOAD = 2.5;
 
 export const EVEN_LOADS: DemandMap = [[1]];
 
@@ -13,7 +14,8 @@ export function loadMapOf(positionsKm: Float64Array, links: LinkList, loads: Flo
   const mean = loads.reduce((sum, load) => sum + load, 0) / loads.length;
   if (!(mean > 0)) return EVEN_LOADS;
   const cells = cellsUnder(SIZE, SIZE, positionsKm);
-  const [sums, ends] = [new Float64Array(SIZE ** 2).fill(1), new Float64Array(SIZE ** 2).fill(1)];
+  const sums = new Float64Array(SIZE ** 2).fill(1);
+  const ends = new Float64Array(SIZE ** 2).fill(1);
   links.forEach((satellite, at) => {
     sums[cells[satellite]] += loads[at >> 1] / mean;
     ends[cells[satellite]]++;

@@ -11,7 +11,8 @@ import { EVEN_LOADS, loadMapOf } from "./load-map.js";
 /** From this many satellites on, a climb cannot place all of a state's new links. */
 export const MIN_RULE_SATELLITES = 3000;
 /** Nor can it from this many on, where a state's work allows fewer than so many full scorings. */
-const [MIN_HURRIED_SATELLITES, MIN_CLIMB_SCORINGS] = [1000, 7];
+const MIN_HURRIED_SATELLITES = 1000;
+const MIN_CLIMB_SCORINGS = 7;
 
 export const needsRule = (satellites: number, workOfState: number): boolean =>
   satellites >= (workOfState < MIN_CLIMB_SCORINGS * satellites ** 2 ? MIN_HURRIED_SATELLITES : MIN_RULE_SATELLITES);
@@ -39,7 +40,8 @@ function settingsOf(
   { candidates: { rateReachKm, satellites, geometry, state, rules } }: SearchContext,
   pathShare: number,
 ): Ideal & { loadPower: number } {
-  const [usual, end] = [BY_PATH_SHARE[1], BY_PATH_SHARE[pathShare < 1 ? 0 : 2]];
+  const usual = BY_PATH_SHARE[1];
+  const end = BY_PATH_SHARE[pathShare < 1 ? 0 : 2];
   const toward = Math.min(1, Math.log(pathShare) / Math.log(end.pathShare));
   const between = (name: keyof typeof usual): number => usual[name] + toward * (end[name] - usual[name]);
   const spacingKm = EARTH_RADIUS_KM * Math.sqrt((4 * Math.PI) / satellites);

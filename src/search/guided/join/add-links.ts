@@ -36,7 +36,8 @@ export function addTargetLinks(
     for (let next = waiting.pop(); next && left > 0; next = waiting.pop()) {
       const [{ a, b }, allowed] = next;
       if (topology.has(a, b)) continue;
-      const [atA, atB] = [displaced(a, b), displaced(b, a)];
+      const atA = displaced(a, b);
+      const atB = displaced(b, a);
       if (atA === undefined || atB === undefined || Number(atA >= 0) + Number(atB >= 0) > allowed) continue;
       for (const [end, lost] of [
         [a, atA],

@@ -41,7 +41,8 @@ export class Join {
     this.target = new JoinTarget(instance, toward, first);
     this.closesCycle = toward.state === instance.problem.span.states;
     this.cap = maxJoinLinks(options, instance.candidates(toward.state - 1));
-    [this.pace, this.maxNewLinks] = [checkpoint.pace ?? [0, 0], checkpoint.maxNewLinks];
+    this.pace = checkpoint.pace ?? [0, 0];
+    this.maxNewLinks = checkpoint.maxNewLinks;
   }
 
   /** Decides whether to begin in a state, and tells the constraints what the target asks of that state and the next. */

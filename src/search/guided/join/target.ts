@@ -33,7 +33,8 @@ export class JoinTarget {
     this.state = toward.state;
     this.distinct = withDistinctTerminals(instance.problem.rules);
     for (let at = 0; at < links.length; at += 2) {
-      const [a, b] = [links[at], links[at + 1]];
+      const a = links[at];
+      const b = links[at + 1];
       if (instance.policy.optional(a, b)) this.wanted.push({ a, b, from: this.state, at });
     }
     const lastFixed = new Set(linkKeys(instance.candidates(this.state - 1).required));

@@ -55,7 +55,8 @@ export class MovePool {
 
     const shares = Array.from({ length: parts }, () => (parts > 1 ? (1 - EARLY_PART) / parts : 1));
     const trying = [this.early, ...shares.map(tryPart), Promise.resolve(this.rough)];
-    [this.early, this.tryMore] = [Promise.resolve([]), parts > 1 ? tryPart : null];
+    this.early = Promise.resolve([]);
+    this.tryMore = parts > 1 ? tryPart : null;
     const rated = await Promise.all(trying.map(async (part) => rate(await part)));
     this.rough = bestOf(rated.flat(), ROUGH_KEPT * moves);
     const again = [...this.rough.splice(0, retry.moves), ...known.splice(0, REFRESHED_SHARE * retry.moves)];

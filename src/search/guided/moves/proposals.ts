@@ -35,7 +35,8 @@ function relinkerOf(
   const spareLists: number[][] = new Array(topology.satellites);
   function spareNear(satellite: number): number[] {
     if (spareLists[satellite]) return spareLists[satellite];
-    const [near, list]: [Uint16Array, number[]] = [candidates.nearAtRate(satellite), []];
+    const near: Uint16Array = candidates.nearAtRate(satellite);
+    const list: number[] = [];
     for (let at = 0; at < near.length; at++) if (topology.spareTerminals(near[at]) > 0) list.push(near[at]);
     spareLists[satellite] = list;
     return list;
@@ -85,11 +86,9 @@ export function proposerOf(
 ): (count: number) => CostedMove[] {
   const { locked, changeCosts } = context;
   const peakShares = peakSharesOf(parent.views);
-  const [drawTarget, relink, prior] = [
-    targetsOf(context, parent, good),
-    relinkerOf(context, parent),
-    linkPriorLike(context, parent.topology),
-  ];
+  const drawTarget = targetsOf(context, parent, good);
+  const relink = relinkerOf(context, parent);
+  const prior = linkPriorLike(context, parent.topology);
 
   const isOpen = (move: Move): boolean =>
     (room >= 2 || changeIn(move, (a, b) => Number(changeCosts.isNew(a, b))) <= room) &&
@@ -100,23 +99,25 @@ export function proposerOf(
     (move.drops.length > 2 ? BUSY_LINK_PENALTY * peakShares[parent.find(move.drops[2], move.drops[3])] : 0);
 
   function bestAt(target: Target): Move | null {
-    let [best, bestPromise]: [Move | null, number] = [null, -Infinity];
+    let best: Move | null = null;
+    let bestPromise: number = -Infinity;
     for (let tries = 0, drawn = 0; drawn < DRAWS && tries < 6 * DRAWS; tries++) {
       const move = relink(target);
       if (!move || !isOpen(move)) continue;
 
       drawn++;
       const promise = promiseOf(move);
-      if (promise > bestPromise) [best, bestPromise] = [move, promise];
+      if (promise > bestPromise) {
+        best = move;
+        bestPromise = promise;
+      }
     }
     return best;
   }
 
   const seen = new Set<number>();
-  const [isNew, costOf] = [
-    (a: number, b: number): number => Number(changeCosts.isNew(a, b)),
-    (a: number, b: number): number => changeCosts.cost(a, b),
-  ];
+  const isNew = (a: number, b: number): number => Number(changeCosts.isNew(a, b));
+  const costOf = (a: number, b: number): number => changeCosts.cost(a, b);
   return (count) => {
     const moves: CostedMove[] = [];
     for (let turn = 0; turn < 2 * count && moves.length < count; turn++) {

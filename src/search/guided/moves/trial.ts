@@ -49,7 +49,8 @@ function thresholdsOf(
   perUnits: Float64Array,
   objectives: Objective[],
 ): Thresholds {
-  const [minRises, minFalls] = [new Int32Array(congestions.length), new Int32Array(congestions.length)];
+  const minRises = new Int32Array(congestions.length);
+  const minFalls = new Int32Array(congestions.length);
   if (objectives.some(({ readsLoads }) => readsLoads)) return { minRises, minFalls };
   if (!objectives.includes(PEAK_LOAD)) {
     return { minRises: minRises.fill(TOO_MUCH_CHANGE), minFalls: minFalls.fill(-TOO_MUCH_CHANGE) };
@@ -72,7 +73,8 @@ function effectsOf(
   trust: number,
 ): Effect[] {
   const { starts, links, extras, sums } = sparse;
-  const [slots, changes] = [new Int32Array(links.length), new Float32Array(links.length)];
+  const slots = new Int32Array(links.length);
+  const changes = new Float32Array(links.length);
   for (let at = 0; at < links.length; at++) {
     slots[at] = parent.slots[links[at]];
     changes[at] = trust * sparse.changes[at] * perUnits[links[at]];
@@ -112,7 +114,8 @@ export async function tryMoves(
     views.map(async (view, at) => {
       const { snapshot, demand, stats } = view;
       const perUnits = congestionPerUnit(view, links);
-      const [thresholds, effects]: [Thresholds, Effect[]] = [thresholdsOf(view, perUnits, objectives), []];
+      const thresholds: Thresholds = thresholdsOf(view, perUnits, objectives);
+      const effects: Effect[] = [];
       for (let first = 0; first < moves.length; first += batchSize) {
         const batch = moves.slice(first, first + batchSize);
         const job = { ...samples[at], snapshot, links, demand, maxPathKm: stats.maxPathKm };
