@@ -1,0 +1,14 @@
+name: weights
+time:
+  start: 2026-03-14T06:00:00Z
+  state_s: 240
+  states: 3
+constellation:
+  shells:
+    - planes: 3
+      per_plane: 4
+      phasing: 1
+      inclination_deg: 55
+      altitude_km: 5000
+demand:
+  grid: uniform
