@@ -11,6 +11,7 @@ const layers = [
   ["routing"],
   ["metrics"],
   ["links"],
+  ["tuning"],
   ["model"],
   ["orbits"],
 ];

@@ -5,12 +5,11 @@ import type { Site } from "../../src/model/demand.js";
 import type { Problem } from "../../src/model/problem.js";
 import { addTraffic, siteDirections } from "../../src/model/sites.js";
 import { EARTH_RADIUS_KM } from "../../src/orbits/earth.js";
-import { packSites } from "../../src/routing/sites/packed.js";
+import { sitePairs } from "../../src/routing/sites/commodities.js";
 import type { GroundLink } from "../../src/routing/sites/snapshot.js";
-import type { StateSnapshot } from "../../src/search/objectives/scored.js";
-import type { SearchTraffic } from "../../src/search/traffic/search-traffic.js";
-import { SEARCH_TRAFFIC } from "../../src/search/traffic/search-traffic.js";
-import { betweenSites } from "../../src/search/traffic/sites.js";
+import { snapshotAt } from "../../src/routing/snapshot.js";
+import { trafficOf } from "../../src/traffic/kinds.js";
+import type { Traffic } from "../../src/traffic/traffic.js";
 import { GRAZING_KM, type MotifData, RADIUS_KM } from "./data.js";
 
 const TIMES_S = Array.from({ length: 16 }, (_, at) => 300 * at);
@@ -23,7 +22,7 @@ const siteAt = (latitudeDeg: number, longitudeDeg: number, weight = 0): Site => 
   weight,
 });
 
-function problemOf(rows: number[][], rangeKm: number): Problem {
+function problemOf(rows: number[][], rangeKm: number, sites: Site[], traffic: Float64Array): Problem {
   const tracks = rows.map(([, , , latitudeDeg, longitudeDeg, altitudeKm]) => {
     const place = [...siteDirections([siteAt(latitudeDeg, longitudeDeg)])].map((x) => x * (RADIUS_KM + altitudeKm));
     return { timesS: TIMES_S, positionsTemeKm: TIMES_S.flatMap(() => place) };
@@ -40,7 +39,7 @@ function problemOf(rows: number[][], rangeKm: number): Problem {
       visibility: "endpoints",
       betweenShells: true,
     },
-    demand: { grid: [[1]], distance: "great-circle" },
+    demand: { kind: "sites", grid: [[1]], distance: "great-circle", minElevationDeg: 0, sites, traffic },
   };
 }
 
@@ -48,7 +47,7 @@ function problemOf(rows: number[][], rangeKm: number): Problem {
 export function motifSetting(
   { satellites, cities, coverage, pairs }: MotifData,
   rangeKm: number,
-): { instance: Instance; traffic: SearchTraffic } {
+): { instance: Instance; traffic: Traffic } {
   const sites = cities.map((row) => siteAt(...(row.slice(-3) as [number, number, number])));
   const numbers = new Map(cities.map(([id], site) => [id, site]));
   const siteOf = (id: number): number => numbers.get(id) as number;
@@ -63,6 +62,7 @@ export function motifSetting(
   }
   const onGround = { directions: siteDirections(sites), groundLinks, highestDeg: new Float64Array(), traffic };
 
-  const inState = (space: StateSnapshot) => betweenSites(space, packSites({ ...onGround, space }));
-  return { instance: new Instance(problemOf(satellites, rangeKm)), traffic: { ...SEARCH_TRAFFIC.sites, inState } };
+  const problem = problemOf(satellites, rangeKm, sites, traffic);
+  const at = (timeS: number) => sitePairs({ ...onGround, space: snapshotAt(problem, timeS) });
+  return { instance: new Instance(problem), traffic: { ...trafficOf(problem), at } };
 }

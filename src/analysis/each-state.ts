@@ -4,7 +4,7 @@ import type { ByWiring } from "../metrics/measure.js";
 import type { Plan } from "../planning/plan.js";
 import { usableRuns } from "../planning/rules/row-faults.js";
 import { networkOfRuns, storedGrid } from "../planning/stored-networks.js";
-import type { Network } from "../routing/routing.js";
+import type { Network } from "../routing/network.js";
 
 export interface StateChoice {
   /** Only states 0, every, 2 × every, … are looked at. */

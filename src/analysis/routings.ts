@@ -4,39 +4,34 @@ import type { Metrics } from "../metrics/measure.js";
 import { routedKey } from "../metrics/select.js";
 import { summarise } from "../metrics/summarise.js";
 import { option } from "../model/errors.js";
+import type { SearchOptions } from "../model/options.js";
 import type { Problem } from "../model/problem.js";
+import { StateMeter } from "../planning/measure.js";
 import { networkIn, type PlanRecord } from "../planning/plan-record.js";
-import { networkOf, pathsOf } from "../planning/route-state.js";
-import type { Network, RoutingOptions } from "../routing/routing.js";
+import { networkOf, routingOrderOf, routingsOf } from "../planning/route-state.js";
+import type { Network } from "../routing/network.js";
 import { snapshotOf } from "../routing/snapshot.js";
-import { ownTraffic } from "../traffic/kinds.js";
+import type { RoutingComparison } from "../traffic/traffic.js";
 
 /** Unless told otherwise, `compare` and `sweep` look at about this many states. */
 const USUAL_STATES = 4;
 
-export const checkMultipath = (problem: Problem): void => void pathsOf(problem, option("multipathPercent"));
+export const checkMultipath = (problem: Problem): RoutingComparison => routingsOf(problem, option("multipathPercent"));
 
 /** The weights are the network's own where it has any, and are otherwise tuned here. `error` is a fraction. */
-export function underEachRouting(
-  problem: Problem,
-  state: number,
-  network: Network,
-  options: RoutingOptions,
-  error: number,
-): Metrics {
-  const { key, multipath } = pathsOf(problem, option("multipathPercent"));
-  const snapshot = snapshotOf(problem, state);
+export function underEachRouting(meter: StateMeter, network: Network, options: SearchOptions, error: number): Metrics {
+  const { problem, state } = meter;
+  const { key, multipath } = checkMultipath(problem);
   const { links } = network;
-  const tuned = network.extraM
-    ? network
-    : networkOf(problem, links, { state, options: { ...options, routing: "weighted" } });
-  const [shortest, weighted] = [{ links }, tuned].map(
-    (one) => ownTraffic(problem).measure(snapshot, one, "fast").metrics[key],
-  );
+  const tuned =
+    network.routing === "weighted"
+      ? network
+      : networkOf(problem, links, routingOrderOf({ ...options, routing: "weighted" }, state));
+  const weighted = meter.measureOwn(tuned).metrics[key];
   return {
-    [routedKey("shortest", key)]: shortest,
+    [routedKey("shortest", key)]: meter.measureOwn({ links }).metrics[key],
     [routedKey("weighted", key)]: weighted,
-    ...multipath(snapshot, links, error, weighted),
+    ...multipath(snapshotOf(problem, state), links, error, weighted),
   };
 }
 
@@ -57,7 +52,9 @@ export async function withEachRouting(
   const { problem, options, states, summary } = record;
   const found: Metrics[] = [];
   for (let state = 0; state < states.length; state += every) {
-    found.push(underEachRouting(problem, state, networkIn(record, state), options, multipathPercent / 100));
+    found.push(
+      underEachRouting(new StateMeter(problem, state), networkIn(record, state), options, multipathPercent / 100),
+    );
     await pause();
   }
   return { ...record, summary: { ...summary, plan: { ...summary.plan, ...summarise(found) } } };

@@ -13,5 +13,6 @@ export { PRESETS } from "../formats/scenario/presets.js";
 export { someOf } from "../formats/scenario/warnings.js";
 export { MAX_CASES } from "../formats/sweep/axes.js";
 export { SPLIT_OPENING } from "../links/components.js";
+export { ROUTING_BY_NAME } from "../routing/routing.js";
 export { OBJECTIVE_NAMES } from "../search/objectives/weighted.js";
 export { BUILT_IN_MAP_NAMES } from "../traffic/satellites/built-in-maps.js";

@@ -3,7 +3,8 @@ import { running } from "../execution/run.js";
 import { findSite } from "../formats/sites/find-site.js";
 import { loadSites } from "../formats/sites/load.js";
 import { InputError, option } from "../model/errors.js";
-import { MAX_CITIES, minElevationOf } from "../model/sites.js";
+import { MAX_CITIES } from "../model/sites.js";
+import { trafficOf } from "../traffic/kinds.js";
 import { SiteNames } from "../traffic/sites/names.js";
 import { type Plan, storedPlanOf } from "./read-plan.js";
 import { type SiteOptions, siteRules } from "./score.js";
@@ -36,8 +37,8 @@ export async function route(
 ): Promise<RouteResult> {
   const given = checkedOptions("route", options, siteRules);
   const { stored, folder } = await storedPlanOf(plan, "route: plan");
-  const { ground } = stored.problem.demand;
-  const { sites: list = ALL_CITIES, minElevationDeg = minElevationOf(stored.problem.demand) } = given;
+  const ground = trafficOf(stored.problem).siteDemand;
+  const { sites: list = ALL_CITIES, minElevationDeg = stored.problem.demand.minElevationDeg } = given;
   const own = given.sites === undefined && ground;
   const { sites, warnings } = own ? { sites: own.sites, warnings: [] } : await loadSites(list);
   return running(given, async ({ onProgress, onWarning }) => {

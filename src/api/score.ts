@@ -2,20 +2,20 @@ import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { type Rescored, scorePlan } from "../analysis/score.js";
 import { type RunOptions, running } from "../execution/run.js";
+import { replaceDemand } from "../formats/demand/formats.js";
 import { wiringLines } from "../formats/plan-folder/tables/wiring-table.js";
 import { mustBe } from "../formats/scenario/schema/quantities.js";
 import { type ByWiring, byWiring, type Metrics } from "../metrics/measure.js";
+import { GROUPS } from "../metrics/measures.js";
 import { partOf } from "../metrics/select.js";
 import { capacityUnitOf } from "../metrics/tables.js";
 import { DISTANCES } from "../model/demand.js";
 import { RANGES } from "../model/options.js";
-import type { Problem } from "../model/problem.js";
 import type { GroundSummary } from "../model/summary.js";
 import type { DeliveryOptions } from "./load-scenario.js";
 import { type Plan, storedPlanOf } from "./read-plan.js";
 import * as rule from "./support/arguments.js";
 import { withDetail } from "./support/handles.js";
-import { demandToScore } from "./support/score-demand.js";
 
 export interface SiteOptions extends Pick<RunOptions, "onProgress" | "onWarning"> {
   /** `metros:N`, `cities:N`, `cities-gdp:N` or a file's path. */
@@ -44,7 +44,7 @@ export interface ScoreResult extends Partial<Pick<GroundSummary, "throughputUnit
   states: ({ state: number } & ScoreResult["summary"])[];
   warnings: string[];
   /** @internal */
-  detail: { scored: Rescored; problem: Problem; demand: object; csv: string[] };
+  detail: { scored: Rescored; demand: object; csv: string[] };
 }
 
 /** @internal */
@@ -72,23 +72,21 @@ export async function score(plan: Plan | string, options: ScoreOptions = {}): Pr
   const given = rule.checkedOptions("score", options, rules);
   const { multipathPercent, every } = given;
   const { stored } = await storedPlanOf(plan, "score: plan");
-  const { problem, sources, warnings: known } = await demandToScore(stored.problem, given);
+  const { problem, sources, warnings: known } = await replaceDemand(stored.problem, given);
   return running(given, async ({ onProgress, onWarning }, warnings) => {
     known.forEach(onWarning);
     const multipathError = multipathPercent && multipathPercent / 100;
-    const isOwn =
-      isDeepStrictEqual(problem.demand.ground, stored.problem.demand.ground) &&
-      (["grid", "distance"] as const).every((part) => problem.demand[part] === stored.problem.demand[part]);
+    const isOwn = isDeepStrictEqual(problem.demand, stored.problem.demand);
     const scored = scorePlan({ ...stored, problem }, problem.demand, { every, multipathError, isOwn, onProgress });
 
     const { group, uncovered, unjoined } = scored;
     const byColumn = (metrics: ByWiring<Metrics>) => byWiring((wiring) => partOf(group, metrics[wiring]));
     const states = scored.states.map((each) => ({ state: each.state, ...byColumn(each) }));
-    const gaps = problem.demand.ground && { throughputUnit: capacityUnitOf(stored.problem), uncovered, unjoined };
+    const gaps = group === GROUPS.sites && { throughputUnit: capacityUnitOf(stored.problem), uncovered, unjoined };
     const csv = states.flatMap((each) => wiringLines(each.state, each));
     return withDetail(
       { summary: byColumn(scored.summary), states, ...gaps, warnings },
-      { scored, problem, demand: sources, csv },
+      { scored, demand: sources, csv },
     );
   });
 }

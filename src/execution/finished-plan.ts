@@ -10,6 +10,7 @@ import { Summariser } from "../planning/summary.js";
 import type { Run } from "./run.js";
 import { runPlan } from "./run-plan.js";
 import type { PlanOrder, WrittenPlan } from "./write-plan.js";
+import { writtenPlan } from "./write-plan.js";
 
 /**
  * The folder's plan where a resumed run has nothing left to do, to the digits that the folder keeps; otherwise null.
@@ -38,6 +39,5 @@ export async function finishedPlan(order: PlanOrder, files: StoredForm, run: Run
     summariser.add(planned);
     tally.add(planned);
   }
-  const summary = summariser.summary(cycleChanges);
-  return { ...order, threads: run.threads, summary, ...tally.finish(cycleChanges) };
+  return writtenPlan(order, run.threads, summariser.summary(cycleChanges), tally);
 }

@@ -5,6 +5,7 @@ import type { Fingerprint } from "../formats/plan-folder/draft/fingerprint.js";
 import { PlanWriter } from "../formats/plan-folder/write.js";
 import type { LoadedScenario } from "../formats/scenario/load.js";
 import { Instance } from "../links/instance.js";
+import type { Limits } from "../metrics/limits.js";
 import { InputError, option, PlanError } from "../model/errors.js";
 import type { SearchOptions } from "../model/options.js";
 import type { Summary } from "../model/summary.js";
@@ -15,6 +16,7 @@ import { cycleWarning, groundWarning, slowMethodWarning } from "../planning/rule
 import { manySitesWarning } from "../planning/rules/many-sites.js";
 import { UnlinkableTally } from "../planning/rules/unlinkable-tally.js";
 import { type Validity, ValidityTally } from "../planning/rules/validity.js";
+import { trafficOf } from "../traffic/kinds.js";
 import type { Run } from "./run.js";
 
 /** What to plan, and into which folder. */
@@ -28,6 +30,12 @@ export interface PlanOrder {
 export interface WrittenPlan extends PlanOrder, Validity {
   threads: number;
   summary: Summary;
+  limits?: Limits;
+}
+
+export function writtenPlan(order: PlanOrder, threads: number, summary: Summary, tally: ValidityTally): WrittenPlan {
+  const limits = trafficOf(order.loaded.problem).limits?.(summary.metrics.plan);
+  return { ...order, threads, summary, limits, ...tally.finish(summary.cycleChanges) };
 }
 
 /**
@@ -67,7 +75,7 @@ export async function writePlan(
     signal?.throwIfAborted();
     const summary = writer.finish();
     run.onStep?.({ kind: "finished", folder: dir });
-    return { ...order, threads, summary, ...tally.finish(summary.cycleChanges) };
+    return writtenPlan(order, threads, summary, tally);
   } catch (error) {
     const fault = explainWriteFault(error, dir);
     const kept = draft.leave();

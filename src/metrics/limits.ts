@@ -1,10 +1,3 @@
-// What limits the traffic from gateways to users, in the words that the terminal and the page share.
-import type { Problem } from "../model/problem.js";
-import { counted, formatted } from "./format.js";
-import type { Metrics } from "./measure.js";
-import { sideOf } from "./ranking.js";
-import { largest } from "./summarise.js";
-
 /** `demand`: all that is asked is delivered. `feeder-links`: neither links nor gateways, freed alone, add any. */
 export type Limit = "links" | "gateways" | "feeder-links" | "demand";
 
@@ -15,55 +8,6 @@ export interface Limits {
   verdict: string;
   /** The link rate that the grid would need. */
   match: string;
-  /** The rates that all this rests on, which may be defaults. */
+  /** The rates that all this rests on, in Gbit/s. They may be defaults. */
   rates: string;
-}
-
-const CASES = {
-  delivered_gbps: "This plan",
-  no_links_gbps: "No links between satellites",
-  unlimited_links_gbps: "Links of unlimited rate",
-  unlimited_gateways_gbps: "Unlimited gateways",
-  asked_gbps: "Asked",
-};
-
-function verdictOf([delivered, , links, gateways, asked]: number[]): [Limit, string] {
-  const adds = (gbps: number) => sideOf(gbps, delivered) > 0;
-  const gain = (gbps: number) => (adds(gbps) ? `${formatted(gbps - delivered)} Gbit/s` : "next to nothing");
-  const gains = `Links of unlimited rate would add ${gain(links)}, and unlimited gateways ${gain(gateways)}.`;
-  if (asked === 0) return ["demand", "No user sees a satellite, so nothing is asked. Try a lower minimum elevation."];
-  if (!adds(asked)) {
-    return ["demand", "All that is asked is delivered. More would take more offered traffic, or faster user links."];
-  }
-  if (adds(links) && links >= gateways) return ["links", `The links between satellites limit it most. ${gains}`];
-  if (adds(gateways)) return ["gateways", `The gateways' rates limit it most. ${gains}`];
-  return [
-    "feeder-links",
-    "Neither faster links nor faster gateways would add to it alone. Try faster feeder links, or gateways in more places.",
-  ];
-}
-
-function matchOf({ matching_link_gbps: gbps, unmatched_states: unmatched }: Metrics, { rules }: Problem): string {
-  if (gbps === Infinity) return "No link rate would let the grid match this plan.";
-  if (!gbps && !unmatched) return "The grid would match this plan at any link rate.";
-  const linkGbps = rules.capacity?.linkGbps;
-  const beside = linkGbps ? `, where this plan's have ${formatted(linkGbps)}` : "";
-  const never = unmatched ? ` That leaves out ${counted(unmatched, "state")} in which no rate would do.` : "";
-  return `To match this plan, the grid would need links of ${formatted(gbps ?? 0)} Gbit/s${beside}.${never}`;
-}
-
-/** Null for a problem with no gateways. `plan` is the plan's summary. */
-export function limitsOf(plan: Metrics, problem: Problem): Limits | null {
-  if (!problem.demand.delivery) return null;
-  const { offeredGbps, userLinkGbps, feederLinkGbps, gateways } = problem.demand.delivery;
-  const cases = Object.entries(CASES).map(([key, label]) => ({ key, label, gbps: plan[key] ?? 0 }));
-  const [limitedBy, verdict] = verdictOf(cases.map(({ gbps }) => gbps));
-  const sent = gateways.map(({ rateGbps }) => rateGbps);
-  const each = [...new Set([Math.min(...sent), largest(sent)])].map(formatted).join(" to ");
-  const linkGbps = problem.rules.capacity?.linkGbps;
-  const rates =
-    `Rates in Gbit/s: ${formatted(offeredGbps)} offered; ${counted(gateways.length, "gateway")} of ${each}; ` +
-    `feeder links ${formatted(feederLinkGbps)}; user links ${formatted(userLinkGbps)}; ` +
-    `links ${linkGbps ? formatted(linkGbps) : "at their terminals' rates"}.`;
-  return { limitedBy, cases, verdict, match: matchOf(plan, problem), rates };
 }

@@ -1,4 +1,4 @@
-import type { Problem, TrafficKind } from "../model/problem.js";
+import type { Problem } from "../model/problem.js";
 
 /** Values by their measures' keys. Null is no value, as when nothing is served; an absent key was not measured. */
 export type Metrics = Record<string, number | null>;
@@ -26,6 +26,16 @@ export const bySeries = <Value>(of: (series: Series) => Value): Record<Series, V
   bound: of("bound"),
 });
 
+/** What decides which measures a plan has under some traffic. */
+export interface MeasuredPlan {
+  /** Whether it was made for this traffic. */
+  isOwnTraffic: boolean;
+  /** Whether this traffic's loads can be set against the links' capacities. */
+  hasUtilisation: boolean;
+  hasAcquisition: boolean;
+  hasLinkWeights: boolean;
+}
+
 /** One row of the table of measures. */
 export interface Measure {
   /** Its name in CSV and JSON. */
@@ -38,10 +48,8 @@ export interface Measure {
   summary: "mean" | "max" | "min" | "sum";
   /** The series that have it; `NETWORK_SERIES` unless given. */
   series?: readonly Series[];
-  /** Whether a plan of this problem has it; always, unless given. */
-  when?(problem: Problem): boolean;
-  /** Only a plan with link weights stores it. */
-  ofWeights?: true;
+  /** Whether a plan stores it; always, unless given. */
+  when?(plan: MeasuredPlan): boolean;
   /** For one that follows from others, and so is not stored. */
   from?(metrics: Metrics): number | undefined;
   /** A whole number, which `verify` checks exactly. */
@@ -58,7 +66,6 @@ export interface Measure {
 
 /** The measures under one kind of traffic. */
 export interface MeasureGroup {
-  traffic: TrafficKind;
   /** Ends a phrase such as "mean delay". */
   title: string;
   /**

@@ -1,7 +1,5 @@
-// The table of measures. Files, JSON, printed tables, `verify` and the pages all follow it.
-
-import { hasUtilisation, type Problem, type TrafficKind, trafficKindOf } from "../model/problem.js";
 import { LIGHT_KM_S } from "../orbits/earth.js";
+import type { MeasuredPlan } from "./measure.js";
 import { type Measure, type MeasureGroup, type Metrics, SERIES } from "./measure.js";
 
 export const delayMs = (pathKm: number): number => (1000 * pathKm) / LIGHT_KM_S;
@@ -17,17 +15,19 @@ const HIGH = { better: "higher", summary: "mean" } as const;
 const WORST = { better: "lower", summary: "max" } as const;
 const TOTAL = { better: "lower", summary: "sum" } as const;
 const CHANGE = { ...LOW, count: true, ofChange: true } as const;
-const ACQUISITION = { series: ["plan"], when: ({ rules }: Problem) => rules.setupS !== undefined } as const;
-const WITH_CAPACITY = { when: hasUtilisation };
+const ACQUISITION = { series: ["plan"], when: (plan: MeasuredPlan) => plan.hasAcquisition } as const;
+const WITH_CAPACITY = { when: (plan: MeasuredPlan) => plan.hasUtilisation };
+const WITH_WEIGHTS = { when: (plan: MeasuredPlan) => plan.hasLinkWeights };
 const ON_REQUEST = { when: () => false };
 
-const OF_WEIGHTS = { ofWeights: true, shown: "routings" } as const;
+const OF_WEIGHTS = { ...WITH_WEIGHTS, shown: "routings" } as const;
 const OF_MULTIPATH = { ...ON_REQUEST, shown: "routings" } as const;
 const PEAK_SHARE = { unit: "%", ...LOW } as const;
 const THROUGHPUT = { unit: "capacity", ...HIGH } as const;
-const NEXT_HOPS = { unit: "%", ...LOW, ofChange: true, ofWeights: true, shown: "summary" } as const;
-const BY_LOAD = { when: (problem: Problem) => trafficKindOf(problem) === "satellites" && !problem.rules.capacity };
-const BY_SHARE = { when: (problem: Problem) => trafficKindOf(problem) === "satellites" && !!problem.rules.capacity };
+const NEXT_HOPS = { unit: "%", ...LOW, ofChange: true, ...WITH_WEIGHTS, shown: "summary" } as const;
+const isTunedFor = (plan: MeasuredPlan): boolean => plan.hasLinkWeights && plan.isOwnTraffic;
+const BY_LOAD = { when: (plan: MeasuredPlan) => isTunedFor(plan) && !plan.hasUtilisation };
+const BY_SHARE = { when: (plan: MeasuredPlan) => isTunedFor(plan) && plan.hasUtilisation };
 
 /** The same links under each routing: by peak load, or by peak utilisation where links have capacities. */
 const BY_ROUTING: Measure[] = [
@@ -210,9 +210,8 @@ const TO_USERS: Measure[] = [
 ];
 
 /** In the order in which they are shown. */
-export const GROUPS: Record<TrafficKind, MeasureGroup> = {
-  delivery: {
-    traffic: "delivery",
+export const GROUPS = {
+  gateways: {
     title: "from gateways to users",
     file: "states.csv",
     prefix: "",
@@ -220,7 +219,6 @@ export const GROUPS: Record<TrafficKind, MeasureGroup> = {
     measures: TO_USERS,
   },
   sites: {
-    traffic: "sites",
     title: "between sites",
     file: "ground.csv",
     prefix: "ground_",
@@ -228,11 +226,10 @@ export const GROUPS: Record<TrafficKind, MeasureGroup> = {
     measures: BETWEEN_SITES,
   },
   satellites: {
-    traffic: "satellites",
     title: "between satellites",
     file: "states.csv",
     prefix: "",
     dropped: "states_with_unreachable_pairs",
     measures: BETWEEN_SATELLITES,
   },
-};
+} satisfies Record<string, MeasureGroup>;

@@ -1,7 +1,7 @@
 // Finding rows in the table of measures.
 
 import type { SearchOptions } from "../model/options.js";
-import { type Problem, trafficKindsOf } from "../model/problem.js";
+import type { MeasuredPlan } from "./measure.js";
 import { type Measure, type MeasureGroup, type Metrics, NETWORK_SERIES, type Series } from "./measure.js";
 import { GROUPS } from "./measures.js";
 
@@ -13,20 +13,19 @@ export function measureOf(key: string): Measure {
   return measure;
 }
 
-/** The groups that a plan of the problem has, that of its own traffic first, each with the measures that are computed. */
-export function groupsOf(problem: Problem, routing: SearchOptions["routing"] = "shortest"): MeasureGroup[] {
-  return trafficKindsOf(problem).map((kind) => ({
-    ...GROUPS[kind],
-    measures: GROUPS[kind].measures.filter(
-      ({ from, when, ofWeights }) => !from && (when?.(problem) ?? true) && (!ofWeights || routing !== "shortest"),
-    ),
-  }));
+/** The group with only the measures that such a plan computes and stores. */
+export function storedPartOf(group: MeasureGroup, plan: MeasuredPlan): MeasureGroup {
+  return { ...group, measures: group.measures.filter(({ from, when }) => !from && (when?.(plan) ?? true)) };
 }
+
+/** Whether the metrics hold any measure of the group. */
+export const holdsGroup = (metrics: Metrics, { measures }: MeasureGroup): boolean =>
+  measures.some(({ key }) => key in metrics);
 
 /** The groups, each with those of its `wanted` measures that any of the metrics hold. Empty ones are left out. */
 export function groupsIn(all: Metrics[], wanted: (measure: Measure) => unknown = () => true): MeasureGroup[] {
   const isHeld = (measure: Measure): boolean => Boolean(wanted(measure)) && all.some((one) => measure.key in one);
-  return Object.values(GROUPS)
+  return Object.values<MeasureGroup>(GROUPS)
     .map((group) => ({ ...group, measures: group.measures.filter(isHeld) }))
     .filter(({ measures }) => measures.length > 0);
 }

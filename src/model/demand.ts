@@ -52,7 +52,7 @@ export interface Gateway extends GatewayRow {
 }
 
 /** Traffic from gateways to users. Plain data. Rates are above 0; those between satellites are `LinkRules.capacity`. */
-export interface DeliveryDemand {
+export interface GatewayDemand {
   users: Users;
   /** What all users ask for together, shared by weight. */
   offeredGbps: number;
@@ -67,13 +67,27 @@ export interface DeliveryDemand {
   listed?: { rows: GatewayRow[]; gatewayGbps: number };
 }
 
-export interface DemandModel {
+/** Every plan is also measured between its satellites, since plans of any traffic can be compared by that. */
+export interface SatelliteDemand {
   grid: DemandMap;
   distance: DemandDistance;
-  /** Where given, the plan is made for this. The map then serves only the measures between satellites. */
-  ground?: SiteDemand;
-  /** Where given, the plan is made for this. A demand has at most one of `ground` and `delivery`. */
-  delivery?: DeliveryDemand;
-  /** With neither of those: for sites that are given later, where it is not the default. See `minElevationOf`. */
-  minElevationDeg?: number;
+  /** For the plan's own places, and for any others that it is asked about later. */
+  minElevationDeg: number;
 }
+
+/** What each kind of demand holds besides that between satellites. */
+interface DemandByKind {
+  satellites: SatelliteDemand;
+  sites: SiteDemand;
+  gateways: GatewayDemand;
+}
+
+export type DemandKind = keyof DemandByKind;
+
+/**
+ * What a plan is made for. Plain data. Only two tables look at `kind`: one gives the demand's `Traffic`, and the other
+ * its format in files. Everything else asks those.
+ */
+export type Demand<Kind extends DemandKind = DemandKind> = {
+  [One in Kind]: { kind: One } & SatelliteDemand & DemandByKind[One];
+}[Kind];

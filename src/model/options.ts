@@ -6,6 +6,7 @@ export const PREFERENCES = ["load", "balanced", "delay"] as const;
 export const CHOICES = ["balanced", "fewest-changes"] as const;
 export const ROUTINGS = ["shortest", "weighted"] as const;
 export type Method = (typeof METHODS)[number];
+export type RoutingName = (typeof ROUTINGS)[number];
 export type Effort = (typeof EFFORTS)[number];
 
 /** The least and any most of each option that is a number, for the flags, the library and plan.json alike. */

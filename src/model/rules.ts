@@ -64,3 +64,6 @@ export interface Changes {
   added: number;
   removed: number;
 }
+
+/** The time at which a state is scored, in seconds from the plan's start. */
+export const midpointS = ({ stateS }: Span, state: number): number => (state + 0.5) * stateS;

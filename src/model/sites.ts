@@ -1,5 +1,5 @@
 import { distanceKm, EARTH_RADIUS_KM } from "../orbits/earth.js";
-import type { DemandModel, Site } from "./demand.js";
+import type { Site } from "./demand.js";
 
 /** The length of each built-in list. */
 export const MAX_CITIES = 1000;
@@ -7,10 +7,6 @@ export const MAX_CITIES = 1000;
 export const MAX_SITES = 2000;
 /** What Starlink's first shell is filed with. */
 export const DEFAULT_MIN_ELEVATION_DEG = 25;
-
-/** The minimum elevation of a plan's own places, and so of any others that it is asked about. */
-export const minElevationOf = ({ ground, delivery, minElevationDeg }: Partial<DemandModel>): number =>
-  (ground ?? delivery)?.minElevationDeg ?? minElevationDeg ?? DEFAULT_MIN_ELEVATION_DEG;
 
 /** Demand in proportion to the product of the two weights, adding up to 1. All 0 unless two sites have weight. */
 export function gravityTraffic(sites: readonly Site[]): Float64Array {
@@ -31,7 +27,7 @@ export function addTraffic(traffic: Float64Array, sites: number, a: number, b: n
 }
 
 /** The direction of each site from the Earth's centre, as Earth-fixed unit triples. */
-export function siteDirections(sites: readonly Site[]): Float64Array {
+export function siteDirections(sites: readonly Omit<Site, "weight">[]): Float64Array {
   return Float64Array.from(
     sites.flatMap(({ latitudeDeg, longitudeDeg }) => {
       const north = (latitudeDeg * Math.PI) / 180;

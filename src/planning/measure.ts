@@ -1,100 +1,123 @@
 // From a state's links to its metrics. Planning, `verify`, `score`, `stress` and the report all measure here.
 
+import type { Candidates } from "../links/candidates.js";
 import type { Instance } from "../links/instance.js";
-import { linkChanges, linkKey, linkKeys, sortedLinks } from "../links/link-list.js";
-import type { ByWiring, Metrics } from "../metrics/measure.js";
+import { linkChanges, linkKey, linkKeys } from "../links/link-list.js";
+import type { Metrics } from "../metrics/measure.js";
+import { routedKey } from "../metrics/select.js";
 import { changeMetrics } from "../metrics/summarise.js";
 import type { Problem } from "../model/problem.js";
-import type { LinkList } from "../model/rules.js";
-import { type Network, networkWhere } from "../routing/routing.js";
-import { type Snapshot, snapshotOf } from "../routing/snapshot.js";
+import { midpointS } from "../model/rules.js";
+import type { Commodities } from "../routing/commodities.js";
+import type { FlowTotals, Scorer, Unserved } from "../routing/flow.js";
+import { once } from "../routing/flow.js";
+import { followsLengths, type Network, networkWhere } from "../routing/network.js";
+import { flowOf, setsLinkWeights } from "../routing/routing.js";
+import { snapshotOf } from "../routing/snapshot.js";
 import type { RouteStats } from "../routing/stats.js";
-import { plusGrid } from "../search/methods/plus-grid.js";
-import { ownTraffic, trafficsOf } from "../traffic/kinds.js";
-import { satelliteTraffic } from "../traffic/satellites/traffic.js";
-import type { CommonMeasures, Measurement, Scorer } from "../traffic/traffic.js";
-import type { PlannedState } from "./planned-state.js";
-import { randomLinksIn } from "./random-sample.js";
-import { networkOf, type RoutingOrder, weightMetrics } from "./route-state.js";
+import { nextHopsChanged } from "../routing/weights/next-hops.js";
+import { hasUtilisation, trafficsOf } from "../traffic/kinds.js";
+import { satelliteMetrics } from "../traffic/satellites/traffic.js";
+import type { Traffic } from "../traffic/traffic.js";
 
-export function gridLinksIn(instance: Instance, state: number): LinkList {
-  return sortedLinks(plusGrid(instance.problem.constellation, instance.candidates(state)).links());
+/** What a network does in one state. Plain data. */
+export interface Measurement {
+  /** The measures under every traffic. */
+  metrics: Metrics;
+  /** The flow of the plan's own traffic, and that between satellites. They may be one. */
+  own: FlowTotals;
+  betweenSatellites: FlowTotals;
 }
 
-/** The measurement under the problem's own traffic, with the metrics of every traffic. */
-export function measureNetwork(
-  problem: Problem,
-  snapshot: Snapshot,
-  network: Network,
-  scorer: Scorer = "fast",
-): Measurement & { common: CommonMeasures } {
-  const all = trafficsOf(problem)
-    .map((traffic) => traffic.measure(snapshot, network, scorer))
-    .reverse();
-  return Object.assign({}, ...all, { metrics: Object.assign({}, ...all.map(({ metrics }) => metrics)) });
-}
+/** Measures network after network at the midpoint of one state, under every traffic of a problem. */
+export class StateMeter {
+  /** The plan's own traffic first, and that between satellites last. */
+  private readonly traffics: { traffic: Traffic; commodities: () => Commodities }[];
 
-/** The metrics of a plan's links themselves, and of the change from those `before`, which a first state lacks. */
-export function linkMetrics(
-  problem: Problem,
-  snapshot: Snapshot,
-  network: Network,
-  before?: Network,
-  scorer: Scorer = "fast",
-): Metrics {
-  const { links } = network;
-  const metrics = { links: links.length / 2, ...changeMetrics(linkChanges(before?.links ?? links, links)) };
-  const { setupS } = problem.rules;
-  if (setupS === undefined) return metrics;
-  if (!before) return { ...metrics, change_max_load: null, terminal_lost_s: null };
-  // Only the kept links carry traffic while the new ones are acquired.
-  const held = new Set(linkKeys(before.links));
-  const kept = networkWhere(network, (a, b) => held.has(linkKey(a, b)));
-  const { max_load } = satelliteTraffic(problem).measure(snapshot, kept, scorer).metrics;
-  // A list has two entries a link, one for each terminal.
-  return { ...metrics, change_max_load: max_load, terminal_lost_s: setupS * (links.length - kept.links.length) };
-}
+  constructor(
+    readonly problem: Problem,
+    readonly state: number,
+    private readonly scorer: Scorer = "fast",
+  ) {
+    const timeS = midpointS(problem.span, state);
+    this.traffics = trafficsOf(problem).map((traffic) => ({ traffic, commodities: once(() => traffic.at(timeS)) }));
+  }
 
-export interface BaselineJob extends RoutingOrder {
-  kind: "baselines";
-  /** The grid's network, where it is not to be routed anew. */
-  grid?: Network;
-  /** The plan's seed, in a state of the sample of random links. */
-  randomSeed?: number;
-}
+  measure(network: Network): Measurement {
+    const all = this.traffics.map((_, at) => this.measureUnder(at, network));
+    const metrics = Object.assign({}, ...all.toReversed().map((one) => one.metrics));
+    return { metrics, own: all[0].totals, betweenSatellites: all[all.length - 1].totals };
+  }
 
-/** What a state's choice is set beside. */
-export interface Baselines {
-  grid: Network & Pick<Measurement, "metrics" | "unserved">;
-  random: Metrics;
-  bound: Metrics;
-}
+  /** Under the plan's own traffic alone. */
+  measureOwn(network: Network, scorer = this.scorer): { metrics: Metrics; totals: FlowTotals } {
+    return this.measureUnder(0, network, scorer);
+  }
 
-function randomMetrics(instance: Instance, snapshot: Snapshot, order: RoutingOrder, seed: number): Metrics {
-  const { problem } = instance;
-  const { state, options, seconds } = order;
-  const { links, before: earlier } = randomLinksIn(instance, state, seed);
-  // Hardly a link survives a draw, so the state before is not tuned: it would hand on next to no weights.
-  const before = earlier && { links: earlier, extraM: new Uint32Array(earlier.length / 2) };
-  const network = networkOf(problem, links, { state, options: { ...options, static: false }, seconds, before });
-  return {
-    ...measureNetwork(problem, snapshot, network).metrics,
-    ...changeMetrics(linkChanges(earlier ?? links, links)),
-    ...weightMetrics(problem, state, network, before),
-    ...(network.extraM && { next_hops_changed: null }),
-  };
-}
+  /** `stats` are those of the links between satellites under shortest paths, and save routing them again. */
+  measureKnowing(network: Network, stats?: RouteStats): { metrics: Metrics; unserved?: Unserved } {
+    if (!stats || !followsLengths(network)) {
+      const { metrics, own } = this.measure(network);
+      return { metrics, unserved: own.unserved };
+    }
+    const metrics = satelliteMetrics(stats, hasUtilisation(this.problem));
+    if (this.traffics.length === 1) return { metrics };
+    const own = this.measureOwn(network);
+    return { metrics: { ...metrics, ...own.metrics }, unserved: own.totals.unserved };
+  }
 
-export function measureBaselines(instance: Instance, job: BaselineJob): Baselines {
-  const { problem } = instance;
-  const { state, before } = job;
-  const snapshot = snapshotOf(problem, state);
-  const grid = job.grid ?? networkOf(problem, gridLinksIn(instance, state), job);
-  const { metrics, unserved } = measureNetwork(problem, snapshot, grid);
-  Object.assign(metrics, weightMetrics(problem, state, grid, before));
-  const bounds = trafficsOf(problem).map((traffic) => traffic.bounds(snapshot, instance.candidates(state)));
-  const random = job.randomSeed === undefined ? {} : randomMetrics(instance, snapshot, job, job.randomSeed);
-  return { grid: { ...grid, metrics, unserved }, random, bound: Object.assign({}, ...bounds) };
+  bounds(candidates: Candidates): Metrics {
+    const all = this.traffics.map(({ traffic, commodities }) => traffic.bounds(commodities(), candidates));
+    return Object.assign({}, ...all);
+  }
+
+  /** The plan's measures that follow from those `measured` and the grid's network. */
+  besideGrid(grid: Network, measured: Metrics): Metrics {
+    const [{ traffic, commodities }] = this.traffics;
+    return traffic.besideGrid?.(commodities(), grid, measured) ?? {};
+  }
+
+  /** The metrics of a plan's links themselves, and of the change from those `before`, which a first state lacks. */
+  linkMetrics(network: Network, before?: Network): Metrics {
+    const { links } = network;
+    const metrics = { links: links.length / 2, ...changeMetrics(linkChanges(before?.links ?? links, links)) };
+    const { setupS } = this.problem.rules;
+    if (setupS === undefined) return metrics;
+    if (!before) return { ...metrics, change_max_load: null, terminal_lost_s: null };
+    // Only the kept links carry traffic while the new ones are acquired.
+    const held = new Set(linkKeys(before.links));
+    const kept = networkWhere(network, (a, b) => held.has(linkKey(a, b)));
+    const { max_load } = this.measureUnder(this.traffics.length - 1, kept).metrics;
+    // A list has two entries a link, one for each terminal.
+    return { ...metrics, change_max_load: max_load, terminal_lost_s: setupS * (links.length - kept.links.length) };
+  }
+
+  /**
+   * For a network with link weights: what its links give without them, and the next hops that change either way.
+   * These are always taken on the kernel, as the plain scorer would treble the time of `verify`.
+   */
+  weightMetrics(network: Network, before?: Network): Metrics {
+    const [{ traffic, commodities }] = this.traffics;
+    if (!setsLinkWeights(network.routing) || !traffic.routings) return {};
+    const { key } = traffic.routings;
+    const unweighted = { links: network.links };
+    const changed = (old: Network, now: Network): number =>
+      nextHopsChanged(
+        { ...old, snapshot: snapshotOf(this.problem, this.state - 1) },
+        { ...now, snapshot: commodities().snapshot },
+      );
+    return {
+      [routedKey("shortest", key)]: this.measureOwn(unweighted, "fast").metrics[key],
+      next_hops_changed: before ? changed(before, network) : 0,
+      shortest_next_hops_changed: before ? changed({ links: before.links }, unweighted) : 0,
+    };
+  }
+
+  private measureUnder(at: number, network: Network, scorer = this.scorer) {
+    const { traffic, commodities } = this.traffics[at];
+    const flow = flowOf(commodities(), network, scorer);
+    return { metrics: traffic.measure(flow), totals: flow.totals() };
+  }
 }
 
 export interface MeasureJob {
@@ -104,42 +127,4 @@ export interface MeasureJob {
 }
 
 export const runMeasureJob = ({ problem }: Instance, { state, network }: MeasureJob): Measurement =>
-  measureNetwork(problem, snapshotOf(problem, state), network);
-
-/**
- * A state's metrics, from the networks of the plan and the grid in it and in the state before. `stats` are those of the
- * plan's links under shortest paths, and save routing them again.
- */
-export function measureState(
-  problem: Problem,
-  state: number,
-  network: Network,
-  { grid, random, bound }: Baselines,
-  before?: ByWiring<Network>,
-  stats?: RouteStats,
-): Pick<PlannedState, "metrics" | "unserved"> {
-  const snapshot = snapshotOf(problem, state);
-  const all = trafficsOf(problem).map(
-    (traffic): Pick<Measurement, "metrics" | "unserved"> =>
-      stats && !network.extraM && traffic.metricsFrom
-        ? { metrics: traffic.metricsFrom(stats) }
-        : traffic.measure(snapshot, network, "fast"),
-  );
-  const { unserved } = all[0];
-  const metrics = Object.assign({}, ...all.toReversed().map((each) => each.metrics));
-  const beside = ownTraffic(problem).besideGrid?.(snapshot, grid, metrics);
-  return {
-    metrics: {
-      plan: {
-        ...metrics,
-        ...beside,
-        ...linkMetrics(problem, snapshot, network, before?.plan),
-        ...weightMetrics(problem, state, network, before?.plan),
-      },
-      grid: { ...grid.metrics, ...changeMetrics(linkChanges((before?.grid ?? grid).links, grid.links)) },
-      random,
-      bound,
-    },
-    unserved: unserved && grid.unserved && { plan: unserved, grid: grid.unserved },
-  };
-}
+  new StateMeter(problem, state).measure(network);

@@ -4,7 +4,6 @@ import { type BySeries, bySeries } from "../metrics/measure.js";
 import { summariseSeries } from "../metrics/summarise.js";
 import { InputError } from "../model/errors.js";
 import { describeFault, type Fault } from "../model/fault.js";
-import type { Network } from "../routing/routing.js";
 import type { Wiring } from "../search/state-range.js";
 import type { Plan } from "./plan.js";
 import { metricRowsByState, rowsByState, validRuns } from "./rules/row-faults.js";
@@ -35,7 +34,7 @@ export function recordOf(plan: Plan, source: string): PlanRecord {
 }
 
 /** What a stored plan holds in a state, with its terminals where the plan names them. */
-export function networkIn(record: Pick<PlanRecord, "runs" | "problem" | "weights">, state: number): Network & Wiring {
+export function networkIn(record: Pick<PlanRecord, "runs" | "problem" | "options" | "weights">, state: number): Wiring {
   const up = record.runs.filter(({ firstState, lastState }) => firstState <= state && state <= lastState);
   const terminals = namesTerminals(record.problem.rules) && { terminals: assignmentIn(up).terminals };
   return { ...networkOfRuns(record, state, up), ...terminals };

@@ -4,25 +4,28 @@ import type { ByWiring } from "../metrics/measure.js";
 import { awaitedLater } from "../model/awaited-later.js";
 import type { SearchOptions } from "../model/options.js";
 import type { LinkList } from "../model/rules.js";
-import type { Network } from "../routing/routing.js";
-import { snapshotOf } from "../routing/snapshot.js";
+import type { Network } from "../routing/network.js";
+import { networkPartOf } from "../routing/network.js";
+import { setsLinkWeights, untunedNetwork } from "../routing/routing.js";
 import { choosesByChanges } from "../search/choose.js";
 import { planGuided } from "../search/guided/guided.js";
 import type { Choice } from "../search/member.js";
 import { type Method, rangeOf, type Search, type SearchRunner } from "../search/method.js";
 import { planStateByState } from "../search/methods/state-by-state.js";
 import { checkObjectives, frontColumns } from "../search/objectives/weighted.js";
-import type { Measurement } from "../traffic/traffic.js";
+import { type BaselineJob, type Baselines, gridLinksIn, measureState } from "./baselines.js";
 import { planContinued } from "./continuation/first-state.js";
-import { type BaselineJob, type Baselines, gridLinksIn, type MeasureJob, measureState } from "./measure.js";
+import type { Measurement } from "./measure.js";
+import { type MeasureJob, StateMeter } from "./measure.js";
 import type { PlannedState } from "./planned-state.js";
 import { sampledStates } from "./random-sample.js";
 import type { RouteJob, RoutingOrder } from "./route-state.js";
+import { routingOrderOf } from "./route-state.js";
+import { routedFront } from "./routed-front.js";
 import { checkCycle } from "./rules/check-options.js";
 import { checkFeasible, checkPins } from "./rules/feasibility.js";
 import { networkFaults } from "./rules/network-faults.js";
 import { withBoundary } from "./segments/boundary.js";
-import { weightedFront } from "./weighted-front.js";
 
 export interface PlanRunner extends SearchRunner {
   baselines(job: BaselineJob): Promise<Baselines>;
@@ -69,7 +72,7 @@ export async function* planStates(search: Planning): AsyncGenerator<PlannedState
         plan: before,
         grid: before.tunedGrid ?? { links: gridLinksIn(instance, first - 1) },
       };
-  const share = options.routing === "shortest" ? 1 : SEARCH_SHARE;
+  const share = setsLinkWeights(options.routing) ? SEARCH_SHARE : 1;
   const searching = { ...search, secondsLeft: () => partOf(secondsLeft(), share) ?? null };
   const choices = inherited ? planContinued(searching, inherited) : METHOD_BY_NAME[options.method](searching);
   yield* measureChoices(search, withBoundary(search, choices), first, beforeFirst);
@@ -83,16 +86,15 @@ export async function* measureChoices(
   beforeFirst?: ByWiring<Network>,
 ): AsyncGenerator<PlannedState> {
   const { problem } = instance;
-  const { routing, prefer, effort, seed, static: isStatic } = options;
+  const { routing, seed, static: isStatic } = options;
   const end = range?.end ?? problem.span.states;
   const toward = range?.toward;
   let state = firstState;
   let before = beforeFirst;
-  const isTuned = routing !== "shortest";
+  const isTuned = setsLinkWeights(routing);
   const orderIn = (at: number, from?: Network): RoutingOrder => ({
-    state: at,
-    options: { routing, prefer, effort, static: isStatic },
-    before: from && { links: from.links, extraM: from.extraM },
+    ...routingOrderOf(options, at),
+    before: from && networkPartOf(from),
     seconds: partOf(secondsLeft(), TUNING_SHARE / (end - at)),
   });
 
@@ -113,8 +115,8 @@ export async function* measureChoices(
   }
   /** The next segment goes on from its boundary's weights, so a segment that arrives there takes those too. */
   async function routed(links: LinkList): Promise<Network> {
-    if (!isTuned) return { links };
-    if (state === toward?.state && areEqual(links, toward.links)) return { links, extraM: toward.extraM };
+    if (!isTuned) return untunedNetwork(links, routing);
+    if (state === toward?.state && areEqual(links, toward.links)) return networkPartOf(toward);
     return runner.route({ kind: "route", links, ...orderIn(state, before?.plan ?? range?.before) });
   }
 
@@ -122,7 +124,7 @@ export async function* measureChoices(
   for await (const { front: members, chosen, terminals, checkpoint } of choices) {
     const network = await routed(chosen.links);
     const baselines = await (measuring.shift() as Promise<Baselines>);
-    const { links, extraM } = baselines.grid;
+    const meter = new StateMeter(problem, state);
     const front = members.map((member) => ({
       maxLoad: member.stats.maxLoad,
       maxPathKm: member.stats.maxPathKm,
@@ -139,18 +141,11 @@ export async function* measureChoices(
       ...network,
       terminals,
       checkpoint,
-      ...measureState(problem, state, network, baselines, before, chosen.stats),
-      front,
-      ...(isTuned && {
-        tunedGrid: { links, extraM },
-        front: weightedFront(
-          problem,
-          snapshotOf(problem, state),
-          network,
-          front[members.indexOf(chosen)],
-          frontColumns(problem, options),
-        ),
-      }),
+      ...measureState(meter, network, baselines, before, chosen.stats),
+      front: network.routing
+        ? routedFront(meter, network, front[members.indexOf(chosen)], frontColumns(problem, options))
+        : front,
+      ...(isTuned && { tunedGrid: networkPartOf(baselines.grid) }),
       whySplit: networkFaults(instance, { state, isStatic }, chosen.links, before?.plan.links).at(0),
     };
     before = { plan: network, grid: baselines.grid };

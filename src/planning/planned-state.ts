@@ -1,7 +1,6 @@
 import type { BySeries, ByWiring } from "../metrics/measure.js";
-import type { Network } from "../routing/routing.js";
-import type { Checkpoint } from "../search/state-range.js";
-import type { Unserved } from "../traffic/traffic.js";
+import type { Unserved } from "../routing/flow.js";
+import type { Checkpoint, Wiring } from "../search/state-range.js";
 
 export interface FrontPoint {
   maxLoad: number;
@@ -15,12 +14,8 @@ export interface FrontPoint {
   changes?: { added: number; removed: number };
 }
 
-export interface PlannedState extends Network {
+export interface PlannedState extends Wiring {
   state: number;
-  /** The terminal of each entry of `links`, where the plan names terminals. */
-  terminals?: Uint8Array;
-  /** Under link weights, the network of the grid beside it. */
-  tunedGrid?: Network;
   checkpoint?: Checkpoint;
   metrics: BySeries;
   unserved?: ByWiring<Unserved>;

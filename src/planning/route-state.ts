@@ -1,31 +1,22 @@
-// From a state's links to the network that routes them, and what that routing gains and changes.
+// From a state's links to the network that routes them, and what link weights gain and change.
 
 import type { Instance } from "../links/instance.js";
-import type { Metrics } from "../metrics/measure.js";
-import { routedKey } from "../metrics/select.js";
 import { InputError, option } from "../model/errors.js";
+import type { RoutingName, SearchOptions } from "../model/options.js";
+import { DEFAULT_OPTIONS } from "../model/options.js";
 import type { Problem } from "../model/problem.js";
 import type { LinkList } from "../model/rules.js";
-import { type Network, type Routing, type RoutingOptions, SHORTEST_PATHS } from "../routing/routing.js";
-import { snapshotOf } from "../routing/snapshot.js";
-import { nextHopsChanged } from "../routing/weights/next-hops.js";
-import { TUNED_WEIGHTS } from "../routing/weights/weighted.js";
-import { ownTraffic } from "../traffic/kinds.js";
-import type { Paths } from "../traffic/traffic.js";
-
-const ROUTING_BY_NAME: Record<RoutingOptions["routing"], Routing> = {
-  shortest: SHORTEST_PATHS,
-  weighted: TUNED_WEIGHTS,
-};
+import { midpointS } from "../model/rules.js";
+import type { Network } from "../routing/network.js";
+import { ROUTING_BY_NAME, untunedNetwork } from "../routing/routing.js";
+import type { TuningInputs } from "../routing/weights/weighted.js";
+import { trafficOf } from "../traffic/kinds.js";
+import type { RoutingComparison } from "../traffic/traffic.js";
 
 /** How to route one state. Plain data. */
-export interface RoutingOrder {
+export interface RoutingOrder extends TuningInputs {
   state: number;
-  options: RoutingOptions;
-  /** The network of the state before, where there is one. */
-  before?: Network;
-  /** Under a time limit, how long it may take. */
-  seconds?: number;
+  routing: RoutingName;
 }
 
 export interface RouteJob extends RoutingOrder {
@@ -33,40 +24,34 @@ export interface RouteJob extends RoutingOrder {
   links: LinkList;
 }
 
-/** Refuses traffic that does not follow shortest paths. `asked` is the option that needs them. */
-export function pathsOf(problem: Problem, asked = `${option("routing")} weighted`): Paths {
-  const { paths } = ownTraffic(problem);
-  if (paths) return paths;
+/** What the options of a plan ask of its routing. */
+export function routingOrderOf(
+  { routing, prefer, effort, static: isStatic }: SearchOptions,
+  state: number,
+): RoutingOrder {
+  return { state, routing, options: { prefer, effort, static: isStatic } };
+}
+
+/** Refuses traffic whose routing cannot be chosen. `asked` is the option that needs the choice. */
+export function routingsOf(problem: Problem, asked: string): RoutingComparison {
+  const { routings, measures } = trafficOf(problem);
+  if (routings) return routings;
   throw new InputError(
-    `${asked} has no meaning for traffic from gateways to users: what is delivered is a maximum flow, so it is that of the best routing already. Leave it out.`,
+    `${asked} has no meaning for traffic ${measures.title}: what is delivered is a maximum flow, so it is that of the best routing already. Leave it out.`,
   );
 }
 
-export function checkRouting(problem: Problem, { routing }: RoutingOptions): void {
-  if (routing !== "shortest") pathsOf(problem);
+export function checkRouting(problem: Problem, { routing }: Pick<SearchOptions, "routing">): void {
+  if (routing !== DEFAULT_OPTIONS.routing) routingsOf(problem, `${option("routing")} ${routing}`);
 }
 
-/** Routes over links, for the problem's own traffic. */
-export function networkOf(problem: Problem, links: LinkList, { state, ...order }: RoutingOrder): Network {
-  const snapshot = snapshotOf(problem, state);
-  const trials = () => pathsOf(problem).trialsIn(snapshot);
-  return ROUTING_BY_NAME[order.options.routing](links, { ...order, snapshot, trials });
+/** Puts links under a routing, with any link weights tuned for the problem's own traffic. */
+export function networkOf(problem: Problem, links: LinkList, order: RoutingOrder): Network {
+  const network = untunedNetwork(links, order.routing);
+  const { tune } = ROUTING_BY_NAME[order.routing];
+  if (!tune) return network;
+  const commodities = trafficOf(problem).at(midpointS(problem.span, order.state));
+  return commodities.form === "pairs" ? { ...network, extraM: tune(commodities, links, order) } : network;
 }
 
-export const runRouteJob = ({ problem }: Instance, { links, ...order }: RouteJob): Network =>
-  networkOf(problem, links, order);
-
-/** For a network with link weights: what its links give without them, and the next hops that change either way. */
-export function weightMetrics(problem: Problem, state: number, network: Network, before?: Network): Metrics {
-  if (!network.extraM) return {};
-  const snapshot = snapshotOf(problem, state);
-  const { key } = pathsOf(problem);
-  const { metrics } = ownTraffic(problem).measure(snapshot, { links: network.links }, "fast");
-  const changed = (old: Network, { links, extraM }: Network): number =>
-    nextHopsChanged({ ...old, snapshot: snapshotOf(problem, state - 1) }, { snapshot, links, extraM });
-  return {
-    [routedKey("shortest", key)]: metrics[key],
-    next_hops_changed: before ? changed(before, network) : 0,
-    shortest_next_hops_changed: before ? changed({ links: before.links }, { links: network.links }) : 0,
-  };
-}
+export const runRouteJob = ({ problem }: Instance, job: RouteJob): Network => networkOf(problem, job.links, job);

@@ -7,8 +7,9 @@ import type { ByWiring } from "../metrics/measure.js";
 import { InputError } from "../model/errors.js";
 import { describeFault, type Fault, isIndex } from "../model/fault.js";
 import type { LinkList } from "../model/rules.js";
-import type { Network } from "../routing/routing.js";
-import { gridLinksIn } from "./measure.js";
+import type { Network } from "../routing/network.js";
+import { untunedNetwork } from "../routing/routing.js";
+import { gridLinksIn } from "./baselines.js";
 import type { Plan } from "./plan.js";
 
 export const WEIGHT_FILES = { plan: "weights.csv", grid: "grid-weights.csv" } as const;
@@ -16,7 +17,7 @@ export const WEIGHT_FILES = { plan: "weights.csv", grid: "grid-weights.csv" } as
 const ROW_STRIDE = 4;
 const MAX_EXTRA_M = 2 ** 32 - 1;
 
-type Stored = Pick<Plan, "problem" | "weights">;
+type Stored = Pick<Plan, "problem" | "options" | "weights">;
 type OnFault = (fault: Fault) => void;
 
 function refuse(fault: Fault): never {
@@ -45,13 +46,14 @@ export function checkWeightStates({ problem: { span }, weights }: Stored, onFaul
 
 /** Links with their stored weights, if the plan has any. A faulty row is reported, and counts for nothing. */
 export function withStoredWeights(
-  { problem, weights }: Stored,
+  { problem, options, weights }: Stored,
   wiring: keyof ByWiring<never>,
   state: number,
   links: LinkList,
   onFault: OnFault = refuse,
 ): Network {
-  if (!weights) return { links };
+  const network = untunedNetwork(links, options.routing);
+  if (!weights) return network;
   const rows = weights[wiring].get(state) ?? [];
   const positions = new Map(Array.from(linkKeys(links), (key, link) => [key, link]));
   const extraM = new Uint32Array(links.length / 2);
@@ -62,15 +64,16 @@ export function withStoredWeights(
     const why = whyNoWeight(a, b, metres, problem.constellation.satellites.length);
     const link = positions.get(linkKey(a, b));
     if (why) fault(why);
-    // Another version may wire the grid otherwise, so a link that the grid lacks is no fault.
-    else if (link === undefined) wiring === "plan" && fault(`link ${a}-${b} is not up in this state; remove the row`);
-    else if (lines[link] > 0) fault(`link ${a}-${b} is also on line ${lines[link]}; keep one row`);
+    else if (link === undefined) {
+      // Another version may wire the grid otherwise, so a link that the grid lacks is no fault.
+      if (wiring === "plan") fault(`link ${a}-${b} is not up in this state; remove the row`);
+    } else if (lines[link] > 0) fault(`link ${a}-${b} is also on line ${lines[link]}; keep one row`);
     else {
       extraM[link] = metres;
       lines[link] = line;
     }
   }
-  return { links, extraM };
+  return { ...network, extraM };
 }
 
 /** What a stored plan holds in a state, from the runs that are up in it. */

@@ -1,12 +1,13 @@
 import { randomStatesOf } from "../metrics/baselines.js";
 import { type BySeries, byWiring, type Series } from "../metrics/measure.js";
 import { GROUPS } from "../metrics/measures.js";
-import { partOf } from "../metrics/select.js";
+import { holdsGroup, partOf } from "../metrics/select.js";
 import { summariseSeries } from "../metrics/summarise.js";
 import { capacityUnitOf } from "../metrics/tables.js";
 import type { Problem } from "../model/problem.js";
 import type { Changes } from "../model/rules.js";
 import type { MeanOutcome, Summary } from "../model/summary.js";
+import { trafficOf } from "../traffic/kinds.js";
 import type { PlannedState } from "./planned-state.js";
 import { GapTally } from "./unserved.js";
 
@@ -29,7 +30,7 @@ export class Summariser {
   private readonly gaps: GapTally;
 
   constructor(private readonly problem: Problem) {
-    this.gaps = new GapTally(problem.demand.ground?.sites);
+    this.gaps = new GapTally(trafficOf(problem).places());
   }
 
   add({ state, metrics, unserved }: PlannedState): void {
@@ -57,7 +58,7 @@ export class Summariser {
       bounds: { maxLoad: bound.max_load, maxPathKm: bound.max_path_km },
       cycleChanges,
       ...(worstMaxLoad !== undefined && { changes: { meanMaxLoad, worstMaxLoad, terminalLostS } }),
-      ...(this.problem.demand.ground && { ground: { ...ground, ...this.gaps.gaps() } }),
+      ...(holdsGroup(plan, GROUPS.sites) && { ground: { ...ground, ...this.gaps.gaps() } }),
     };
   }
 }

@@ -1,13 +1,13 @@
 import { type ByWiring, byWiring, WIRINGS } from "../metrics/measure.js";
 import type { Site } from "../model/demand.js";
 import type { Gap, Gaps } from "../model/summary.js";
-import type { Unserved } from "../traffic/traffic.js";
+import type { Unserved } from "../routing/flow.js";
 
 /** Gathers, state by state, the sites that lack service. */
 export class GapTally {
   private readonly found = { uncovered: new Map<string, Gap>(), ...byWiring(() => new Map<string, Gap>()) };
 
-  constructor(private readonly sites: Site[] = []) {}
+  constructor(private readonly sites: Site[]) {}
 
   add(state: number, unserved?: ByWiring<Unserved>): void {
     if (!unserved) return;

@@ -55,7 +55,20 @@ export function linkRateOf({ capacities }: { capacities?: Capacities }): LinkRat
   return capacities ? (a, b) => capacityGbps(capacities, a, b) : () => Infinity;
 }
 
-/** Adds the measures that capacities give. `loads` are by link, in units of `loadUnit`. */
+/** The largest share of a link's capacity that is in use, and the least to spare. `loads` are in units of `loadUnit`. */
+export function utilisationOf(capacities: Capacities, links: LinkList, loads: Float64Array, loadUnit = 1) {
+  let maxUtilisation = 0;
+  let leastResidualGbps = links.length > 0 ? Infinity : 0;
+  for (let link = 0; link < links.length / 2; link++) {
+    const carriedGbps = loads[link] * loadUnit * capacities.gbpsPerLoad;
+    const maxGbps = capacityGbps(capacities, links[2 * link], links[2 * link + 1]);
+    maxUtilisation = Math.max(maxUtilisation, carriedGbps / maxGbps);
+    leastResidualGbps = Math.min(leastResidualGbps, maxGbps - carriedGbps);
+  }
+  return { maxUtilisation, leastResidualGbps };
+}
+
+/** Adds those two measures, where links have capacities. */
 export function withUtilisation(
   stats: RouteStats,
   capacities: Capacities | undefined,
@@ -63,14 +76,16 @@ export function withUtilisation(
   loads: Float64Array,
   loadUnit = 1,
 ): RouteStats {
-  if (!capacities) return stats;
-  let maxUtilisation = 0;
-  let leastResidualGbps = links.length > 0 ? Infinity : 0;
-  for (let link = 0; link < links.length / 2; link++) {
-    const carriedGbps = loads[link] * loadUnit * capacities.gbpsPerLoad;
-    const mostGbps = capacityGbps(capacities, links[2 * link], links[2 * link + 1]);
-    maxUtilisation = Math.max(maxUtilisation, carriedGbps / mostGbps);
-    leastResidualGbps = Math.min(leastResidualGbps, mostGbps - carriedGbps);
-  }
-  return { ...stats, maxUtilisation, leastResidualGbps };
+  return capacities ? { ...stats, ...utilisationOf(capacities, links, loads, loadUnit) } : stats;
+}
+
+/** By link: in Gbit/s where the plan gives capacities, and otherwise 1. */
+export function linkCapacities({ capacities }: { capacities?: Capacities }, links: LinkList): Float64Array {
+  return Float64Array.from({ length: links.length / 2 }, (_, link) =>
+    capacities ? capacityGbps(capacities, links[2 * link], links[2 * link + 1]) : 1,
+  );
+}
+
+export function highestUtilisation(loads: Float64Array, capacities: Float64Array): number {
+  return loads.reduce((most, load, link) => (load > 0 ? Math.max(most, load / capacities[link]) : most), 0);
 }

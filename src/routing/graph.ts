@@ -1,5 +1,6 @@
 import FlatQueue from "flatqueue";
 import type { LinkList } from "../model/rules.js";
+import type { GroundLink } from "./sites/snapshot.js";
 import { linkLengthM, type Snapshot } from "./snapshot.js";
 
 export interface Edge {
@@ -25,6 +26,20 @@ export function graphOf(snapshot: Snapshot, links: LinkList, extraM?: Uint32Arra
   }
   for (const edges of graph) edges.sort((x, y) => x.to - y.to);
   return graph;
+}
+
+/** The `link` of an edge between a place and a satellite. */
+export const GROUND_LINK = -1;
+
+/**
+ * The graph with places after its satellites, so that on a tie a satellite prefers another satellite to the ground.
+ * Edges lead from places and never to them, which is why no place relays.
+ */
+export function withPlaces(graph: Graph, groundLinks: GroundLink[][]): Graph {
+  const upward = groundLinks.map((own) =>
+    own.map(({ satellite, lengthM }) => ({ to: satellite, lengthM, weightM: lengthM, link: GROUND_LINK })),
+  );
+  return [...graph, ...upward];
 }
 
 export interface PathTree {
@@ -59,6 +74,18 @@ export function pathsTo(graph: Graph, destination: number): PathTree {
 export function nextHop(graph: Graph, { distancesM }: PathTree, satellite: number): Edge | undefined {
   if (distancesM[satellite] === Infinity) return undefined;
   return graph[satellite].find(({ to, weightM }) => distancesM[to] + weightM === distancesM[satellite]);
+}
+
+/** The edge on which a place sends up: to the lowest-numbered satellite on a shortest path. None without a path. */
+export function firstHop(graph: Graph, { distancesM }: PathTree, place: number): Edge | undefined {
+  let best: Edge | undefined;
+  let bestM = Infinity;
+  for (const edge of graph[place]) {
+    if (edge.weightM + distancesM[edge.to] >= bestM) continue;
+    best = edge;
+    bestM = edge.weightM + distancesM[edge.to];
+  }
+  return best;
 }
 
 /** By satellite, the true length of its route: its distance, less the extra metres on the way. */

@@ -33,7 +33,7 @@ const MIN_SHARE_PAIRS = 100_000;
 /** Trying a move on one destination costs about as much as routing this many pairs. */
 export const MOVE_COST_PAIRS = 60;
 
-export type Trial = Omit<MoveJob, "kind" | "terminals" | "shard">;
+export type MoveBatch = Omit<MoveJob, "kind" | "terminals" | "shard">;
 
 /** Between sites, another thread would first have to find the distances that this one holds. */
 const MIN_SITE_MOVES = 400;
@@ -44,7 +44,7 @@ function shardsWorth(destinations: number, pairsEach: number): number {
 }
 
 /** Into how many shards a trial is worth cutting, and whether it is worth sending to another thread at all. */
-function jobSize({ snapshot, sample, sites, moves }: Trial): { shards: number; isLarge: boolean } {
+function jobSize({ snapshot, sample, sites, moves }: MoveBatch): { shards: number; isLarge: boolean } {
   const satellites = snapshot.levels.length;
   const count = moves.length / MOVE_STRIDE;
   if (sites) return { shards: 1, isLarge: count >= MIN_SITE_MOVES };
@@ -82,7 +82,7 @@ export class Router {
     return loads.map((load) => load * loadUnit);
   }
 
-  async tryMoves(job: Trial, shares = jobSize(job).shards): Promise<MoveEffects> {
+  async tryMoves(job: MoveBatch, shares = jobSize(job).shards): Promise<MoveEffects> {
     const parts = await this.share(shares, (runner, shard) =>
       runner.tryMoves({ ...job, kind: "moves", terminals: this.terminals, shard }),
     );
@@ -90,7 +90,7 @@ export class Router {
   }
 
   /** `siblings` is how many such jobs run at once, this one included. Where they fill the threads, none is split. */
-  async trySparse(job: Trial, thresholds: Thresholds, siblings = 1): Promise<SparseEffects> {
+  async trySparse(job: MoveBatch, thresholds: Thresholds, siblings = 1): Promise<SparseEffects> {
     const { shards, isLarge } = jobSize(job);
     const shares = Math.min(shards, Math.ceil(this.runner.threads / siblings));
     if (shares > 1) return sparsify(await this.tryMoves(job, shares), thresholds);

@@ -1,47 +1,44 @@
-import { filterLinks } from "../links/link-list.js";
-import type { SearchOptions } from "../model/options.js";
+// The routings, and the one function that gives any commodities their flow.
+
+import type { RoutingName } from "../model/options.js";
+import { DEFAULT_OPTIONS } from "../model/options.js";
 import type { LinkList } from "../model/rules.js";
-import type { Snapshot } from "./snapshot.js";
+import type { Commodities, PairCommodities } from "./commodities.js";
+import type { Flow, PairFlow, Scorer } from "./flow.js";
+import { maximumFlow } from "./gateways/maximum-flow.js";
+import type { Network } from "./network.js";
+import { shortestPathFlow } from "./shortest-paths.js";
+import type { TuningInputs } from "./weights/weighted.js";
+import { tuneLinkWeights } from "./weights/weighted.js";
 
-/** A state's links, with all that decides the routes over them. Plain data. */
-export interface Network {
-  links: LinkList;
-  /** By link, the metres that routing adds to its length. Only under link weights. */
-  extraM?: Uint32Array;
+/** A way to route pairs that a user can choose. */
+export interface Routing {
+  /** Completes "routed by". */
+  title: string;
+  flow(commodities: PairCommodities, network: Network, scorer: Scorer): PairFlow;
+  /** For one that sets link weights: by link, its extra metres. Without `seconds`, equal inputs give equal weights. */
+  tune?(commodities: PairCommodities, links: LinkList, inputs: TuningInputs): Uint32Array;
 }
 
-/** What is left of a network when only some of its links are kept, and nothing is routed anew. */
-export const networkWhere = ({ links, extraM }: Network, keep: (a: number, b: number) => boolean): Network => ({
-  links: filterLinks(links, keep),
-  ...(extraM && { extraM: extraM.filter((_, link) => keep(links[2 * link], links[2 * link + 1])) }),
-});
+export const ROUTING_BY_NAME: Record<RoutingName, Routing> = {
+  shortest: { title: "shortest paths", flow: shortestPathFlow },
+  weighted: { title: "tuned link weights", flow: shortestPathFlow, tune: tuneLinkWeights },
+};
 
-/** Routes one state's traffic over network after network, as cheaply as can be. */
-export interface Trials {
-  /** The loads by link, and the length of the path that is traded against their peak. */
-  run(network: Network): { loads: Float64Array; pathKm: number };
-  /** Which path that is. */
-  path: "longest" | "mean";
-  /** What a run costs, in routed pairs of satellites. */
-  work: number;
+/** Such a plan stores its weights and the grid's, and each state's follow from those of the state before. */
+export const setsLinkWeights = (routing: RoutingName = DEFAULT_OPTIONS.routing): boolean =>
+  ROUTING_BY_NAME[routing].tune !== undefined;
+
+/** The links under a routing, before any weights are set. */
+export const untunedNetwork = (links: LinkList, routing: RoutingName): Network =>
+  routing === DEFAULT_OPTIONS.routing ? { links } : { links, routing };
+
+export function pairFlowOf(commodities: PairCommodities, network: Network, scorer: Scorer = "fast"): PairFlow {
+  return ROUTING_BY_NAME[network.routing ?? DEFAULT_OPTIONS.routing].flow(commodities, network, scorer);
 }
 
-export type RoutingOptions = Pick<SearchOptions, "routing" | "prefer" | "effort" | "static">;
-
-/** What a routing may look at in one state. */
-export interface RoutingInputs {
-  snapshot: Snapshot;
-  options: RoutingOptions;
-  /** The network of the state before, where there is one. */
-  before?: Network;
-  /** Under the plan's own traffic. */
-  trials(): Trials;
-  /** Under a time limit, how long it may take. */
-  seconds?: number;
+/** Pairs follow the network's own routing. A supply takes whatever routes deliver the most. */
+export function flowOf(commodities: Commodities, network: Network, scorer: Scorer = "fast"): Flow {
+  if (commodities.form === "pairs") return pairFlowOf(commodities, network, scorer);
+  return maximumFlow(commodities, network, scorer);
 }
-
-/** A way to route over given links. Without `seconds`, equal inputs must give equal networks. */
-export type Routing = (links: LinkList, inputs: RoutingInputs) => Network;
-
-/** Shortest paths by length, which follow from the links alone. */
-export const SHORTEST_PATHS: Routing = (links) => ({ links });

@@ -1,13 +1,16 @@
 import { satellitesOut } from "../links/outages.js";
-import type { DemandDistance, DemandModel } from "../model/demand.js";
+import { largest } from "../metrics/summarise.js";
+import type { DemandDistance, SatelliteDemand } from "../model/demand.js";
 import { demandLevels } from "../model/demand-map.js";
-import type { LinkList, LinkRules, Span } from "../model/rules.js";
+import type { Problem } from "../model/problem.js";
+import type { LinkList, LinkRules } from "../model/rules.js";
+import { midpointS } from "../model/rules.js";
 import type { Constellation } from "../orbits/constellation.js";
 import { distanceKm } from "../orbits/earth.js";
 import { Positions } from "../orbits/positions.js";
 import { type Capacities, capacitiesOf } from "./capacity.js";
 
-/** What a topology is scored against: the satellites and their demand at a state's midpoint. Plain data. */
+/** What a topology is scored against: the satellites and their demand at one instant. Plain data. */
 export interface Snapshot {
   /** Absent from one that no problem gave. */
   state?: number;
@@ -21,28 +24,35 @@ export interface Snapshot {
   withStretch?: boolean;
 }
 
+export type StateSnapshot = Snapshot & { state: number };
+
 const positionsOf = new WeakMap<Constellation, Positions>();
 
-export function snapshotOf(
-  {
-    constellation,
-    span,
-    demand,
-    rules,
-  }: { constellation: Constellation; span: Span; demand: DemandModel; rules?: LinkRules },
-  state: number,
-): Snapshot {
+type Setting = Pick<Problem, "constellation" | "span"> & { demand: SatelliteDemand; rules?: LinkRules };
+
+/** At any time, in seconds from the plan's start. Outages and capacities are those of the state that holds it. */
+export function snapshotAt({ constellation, span, demand, rules }: Setting, timeS: number): StateSnapshot {
   const positions = positionsOf.get(constellation) ?? new Positions(constellation);
   positionsOf.set(constellation, positions);
-  const positionsEcefKm = positions.ecefKm((state + 0.5) * span.stateS);
-  const capacities = rules && capacitiesOf(rules, positionsEcefKm, state);
+  const state = Math.floor(timeS / span.stateS);
+  const positionsEcefKm = positions.ecefKm(timeS);
   const levels = demandLevels(demand.grid, positionsEcefKm);
-  const snapshot = { state, positionsEcefKm, levels, distance: demand.distance, ...(capacities && { capacities }) };
+  const snapshot: StateSnapshot = { state, positionsEcefKm, levels, distance: demand.distance };
+  if (rules?.capacity) {
+    // A link keeps one rate for the whole state: that of its length at the midpoint.
+    const middleS = midpointS(span, state);
+    const middleKm = timeS === middleS ? positionsEcefKm : positions.ecefKm(middleS);
+    snapshot.capacities = capacitiesOf(rules, middleKm, state) ?? undefined;
+  }
   return rules?.outages ? snapshotWithout(snapshot, satellitesOut(rules, state)) : snapshot;
 }
 
+/** At a state's midpoint. */
+export const snapshotOf = (setting: Setting, state: number): StateSnapshot =>
+  snapshotAt(setting, midpointS(setting.span, state));
+
 /** The snapshot with these satellites out too. */
-export function snapshotWithout(snapshot: Snapshot, satellites: Iterable<number>): Snapshot {
+export function snapshotWithout<Some extends Snapshot>(snapshot: Some, satellites: Iterable<number>): Some {
   const out = new Set([...(snapshot.out ?? []), ...satellites]);
   return { ...snapshot, levels: snapshot.levels.map((level, satellite) => (out.has(satellite) ? 0 : level)), out };
 }
@@ -69,4 +79,8 @@ export function directionsOf({ positionsEcefKm }: Snapshot): Float64Array {
     for (let axis = at; axis < at + 3; axis++) directions[axis] = positionsEcefKm[axis] / radiusKm;
   }
   return directions;
+}
+
+export function longestLinkKm(snapshot: Snapshot, links: LinkList): number {
+  return largest(linkWeightsM(snapshot, links)) / 1000;
 }

@@ -1,14 +1,18 @@
 import type { TerminalAssignment } from "../links/terminals/assignment.js";
 import type { LinkList } from "../model/rules.js";
-import type { Network } from "../routing/routing.js";
+import type { Network } from "../routing/network.js";
+import { networkPartOf } from "../routing/network.js";
 
-/** A state's sorted links, and the terminal of each entry where the plan names terminals. */
-export interface Wiring {
-  links: LinkList;
+/** A state's network, whose links are sorted, and the terminal of each entry where the plan names terminals. */
+export interface Wiring extends Network {
   terminals?: Uint8Array;
-  /** Under link weights, its extra metres and the grid's network. A search passes them over; tuning goes on from them. */
-  extraM?: Uint32Array;
+  /** Under link weights, the grid's network. A search passes it over, and tuning goes on from it. */
   tunedGrid?: Network;
+}
+
+/** The wiring alone, out of something that holds more. */
+export function wiringPartOf(wiring: Wiring): Wiring {
+  return { ...networkPartOf(wiring), terminals: wiring.terminals, tunedGrid: wiring.tunedGrid };
 }
 
 /** What a search must remember after a state, besides its wiring, to go on just as if it had never stopped. */

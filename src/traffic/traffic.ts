@@ -1,65 +1,90 @@
 import type { Candidates } from "../links/candidates.js";
-import type { Metrics } from "../metrics/measure.js";
-import type { LinkList } from "../model/rules.js";
-import type { DeliveredFlow } from "../routing/flow/least-delay.js";
-import type { Network, Trials } from "../routing/routing.js";
+import type { Limits } from "../metrics/limits.js";
+import type { MeasureGroup, Metrics } from "../metrics/measure.js";
+import type { Site, SiteDemand } from "../model/demand.js";
+import type { During, LinkList, Span } from "../model/rules.js";
+import { midpointS } from "../model/rules.js";
+import type { Commodities } from "../routing/commodities.js";
+import type { Flow } from "../routing/flow.js";
+import type { Network } from "../routing/network.js";
 import type { Snapshot } from "../routing/snapshot.js";
-import type { RouteStats } from "../routing/stats.js";
+import type { Description } from "./description.js";
 
-/** `plain` is the slow and obvious twin of `fast`, and shares no routing code with it. */
-export type Scorer = "fast" | "plain";
+/** All that differs between the kinds of demand. A problem has one, from `trafficOf`. */
+export interface Traffic<Sent extends Commodities = Commodities> {
+  /** Whether pairs send, or gateways supply users. */
+  form: Sent["form"];
+  /** Who sends to whom at a time, in seconds from the plan's start. */
+  at(timeS: number): Sent;
 
-/** The sites that lack service in a state, by their indices. */
-export interface Unserved {
-  /** Those that have demand and no satellite in view. */
-  uncovered: number[];
-  /** Flat pairs that have demand and satellites in view, but no path between those. */
-  unjoined: number[];
+  /** Its own places on the ground, in the order of the commodities' links to the ground. */
+  places(): GroundPlace[];
+  /** Where pairs of those places send to each other. `route`, the page and packet simulators otherwise use cities. */
+  siteDemand?: SiteDemand;
+
+  measures: MeasureGroup;
+  measure(flow: Flow<Sent>): Metrics;
+  /** Values that no connected topology of the state can beat. */
+  bounds(commodities: Sent, candidates: Candidates): Metrics;
+  /** A plan's measures that follow from its other ones and the grid's network. */
+  besideGrid?(commodities: Sent, grid: Network, measured: Metrics): Metrics;
+  /** What holds a plan back, going by its summary. */
+  limits?(summary: Metrics): Limits;
+  /** Only for pairs, whose routing can be chosen. */
+  routings?: RoutingComparison;
+
+  search: SearchAims;
+  /** By their names in a message, the parts that must be equal for two plans' measures to measure the same thing. */
+  identity: Record<string, unknown>;
+  /** The parts that plans may well be compared for, by a phrase that says how they differ. */
+  design: Record<string, unknown>;
+  tables: DemandTables;
+  describe(): Description;
 }
 
-/** What a network does with some traffic in one state. Plain data. */
-export interface Measurement {
-  /** The measures of this traffic's group. */
-  metrics: Metrics;
-  /** By link, both directions added. */
-  loads: Float64Array;
-  /** For `stress` and for checking a search's objectives. Traffic with no fixed routes leaves it to that between satellites. */
-  common?: {
-    servedShare: number;
-    maxLoad: number;
-    congestion: number;
-    maxPathKm: number;
-    meanPathKm: number;
-    meanHops: number;
-    meanStretch?: number;
-  };
-  unserved?: Unserved;
-  /** Of traffic from gateways to users. */
-  flow?: Pick<DeliveredFlow, "utilisations" | "unmetGbps" | "gatewayGbps">;
-  /** The satellites at the ends of the longest path. */
-  slowest?: number[];
+export interface GroundPlace extends Site {
+  /** Only a gateway has these: the most that it sends, and when it sends nothing. */
+  rateGbps?: number;
+  outages?: During[];
 }
 
-/** What it takes to route some traffic otherwise. */
-export interface Paths {
+export const gatewaysOf = (traffic: Traffic): GroundPlace[] =>
+  traffic.places().filter(({ rateGbps }) => rateGbps !== undefined);
+
+export interface RoutingComparison {
   /** The key of the measure that routings are compared by. */
   key: string;
-  trialsIn(snapshot: Snapshot): Trials;
-  /** That measure's range under the best routing that splits traffic, to within the fraction `error`. Some routing gives `known`. */
+  /**
+   * That measure's range under the best routing that splits traffic, to within the fraction `error`.
+   * `known` is a value that some routing has reached.
+   */
   multipath(snapshot: Snapshot, links: LinkList, error: number, known: number | null): Metrics;
 }
 
-export type CommonMeasures = NonNullable<Measurement["common"]>;
+/** What the guided search is to seek. */
+export interface SearchAims {
+  /** By name. */
+  defaultObjectives: string[];
+  /** Whether the loads and paths of its objectives are those between satellites, which every plan records. */
+  isBetweenSatellites: boolean;
+  /** Work in a state beyond which more gains little. */
+  enoughWork?: number;
+}
 
-/** Who sends to whom. */
-export interface Traffic {
-  measure(snapshot: Snapshot, network: Network, scorer: Scorer): Measurement;
-  /** Its metrics from the scoring that a search has made already, where that is of this traffic. */
-  metricsFrom?(stats: RouteStats): Metrics;
-  /** Values that no connected topology of the state can beat. */
-  bounds(snapshot: Snapshot, candidates: Candidates): Metrics;
-  /** A plan's measures that follow from its other ones and the grid's network. */
-  besideGrid?(snapshot: Snapshot, grid: Network, measured: Metrics): Metrics;
-  /** Only for traffic that follows shortest paths. */
-  paths?: Paths;
+/** The demand as the exports write it. */
+export interface DemandTables {
+  /** The name of a link's load in a graph. */
+  loadName: string;
+  /** The rows of demand.csv, the header first. */
+  rows(): Iterable<(string | number)[]>;
+  /** What it adds to rules.json. */
+  rules?: Record<string, number>;
+}
+
+/** The rows of demand.csv for a demand that has a value for each satellite in each state. */
+export function* rowsBySatellite(span: Span, column: string, valuesAt: (timeS: number) => Float64Array) {
+  yield ["state", "index", column];
+  for (let state = 0; state < span.states; state++) {
+    for (const [index, value] of valuesAt(midpointS(span, state)).entries()) yield [state, index, value];
+  }
 }

@@ -4,7 +4,7 @@ import { Random } from "../../src/model/random.js";
 import { siteDirections } from "../../src/model/sites.js";
 import { EARTH_RADIUS_KM } from "../../src/orbits/earth.js";
 import { angleDeg, minus, norm, scaled, type Vector } from "../../src/orbits/vector.js";
-import { accessOf } from "../../src/routing/flow/access.js";
+import { accessOf } from "../../src/routing/gateways/access.js";
 import { snapshotOf, snapshotWithout } from "../../src/routing/snapshot.js";
 import { anyInstance, range, seeds, walkerInstance } from "../support/problems.js";
 import { deliveryOf } from "./cases.js";

@@ -1,8 +1,8 @@
 // Small networks with users and gateways, made in memory.
 import fc from "fast-check";
-import type { DeliveryDemand } from "../../src/model/demand.js";
+import type { GatewayDemand } from "../../src/model/demand.js";
 import { Random } from "../../src/model/random.js";
-import type { Access } from "../../src/routing/flow/access.js";
+import type { Access } from "../../src/routing/gateways/access.js";
 import { anyShape, networkOf, range } from "../support/problems.js";
 
 /** Any links and any ground side. Half have whole rates, so that ties and degenerate pivots abound. */
@@ -33,12 +33,7 @@ export const anyDeliveryNetwork = fc.tuple(anyShape, fc.boolean()).map(([shape, 
 });
 
 /** Users scattered over the whole Earth, and gateways in one half of it. */
-export function deliveryOf(
-  seed: number,
-  users = 300,
-  gateways = 6,
-  more: Partial<DeliveryDemand> = {},
-): DeliveryDemand {
+export function deliveryOf(seed: number, users = 300, gateways = 6, more: Partial<GatewayDemand> = {}): GatewayDemand {
   const random = new Random(seed);
   const column = (from: number, to: number) =>
     Float64Array.from(range(users), () => from + (to - from) * random.fraction());

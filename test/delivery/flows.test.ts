@@ -1,11 +1,12 @@
 import fc from "fast-check";
 import loadHighs from "highs";
 import { expect, test } from "vitest";
+import { delayMs } from "../../src/metrics/measures.js";
 import { LIGHT_KM_S } from "../../src/orbits/earth.js";
 import { type LinkRate, linkRateOf, rangeShare } from "../../src/routing/capacity.js";
-import { type Access, totalAskedGbps } from "../../src/routing/flow/access.js";
-import { leastDelayFlow } from "../../src/routing/flow/least-delay.js";
-import { deliveredGbps, limitsOf, linkRateToDeliver } from "../../src/routing/flow/limits.js";
+import { type Access, totalAskedGbps } from "../../src/routing/gateways/access.js";
+import { leastDelayFlow } from "../../src/routing/gateways/least-delay.js";
+import { deliveredGbps, limitsOf, linkRateToDeliver } from "../../src/routing/gateways/limits.js";
 import { linkLengthM, type Snapshot } from "../../src/routing/snapshot.js";
 import { pairsOf } from "../support/problems.js";
 import { anyDeliveryNetwork } from "./cases.js";
@@ -59,8 +60,8 @@ test("both flows reach the optimum that HiGHS finds", () => {
       const flow = leastDelayFlow(snapshot, access, links);
       expect(deliveredGbps(snapshot, access, links)).toBe(flow.deliveredGbps);
       expect(flow.deliveredGbps).toBeCloseTo(exact.gbps, 6);
-      if (exact.gbps < 1e-9) expect(flow.meanDelayMs).toBeNull();
-      else expect(flow.meanDelayMs).toBeCloseTo((1000 * exact.gbpsKm()) / exact.gbps / LIGHT_KM_S, 4);
+      if (exact.gbps < 1e-9) expect(flow.meanPathKm).toBeNull();
+      else expect(delayMs(flow.meanPathKm)).toBeCloseTo((1000 * exact.gbpsKm()) / exact.gbps / LIGHT_KM_S, 4);
       if (limitsOf(snapshot, access, links).unlimitedLinksGbps > exact.gbps + 1) limitedByLinks++;
     }),
     { seed: 1, numRuns: 120 },

@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { expect, test } from "vitest";
-import { parseGateways } from "../../src/formats/delivery/gateways.js";
-import { parseUsers } from "../../src/formats/delivery/users.js";
+import { parseGateways } from "../../src/formats/gateways/gateways.js";
+import { parseUsers } from "../../src/formats/gateways/users.js";
 import { readPlan } from "../../src/formats/plan-folder/read.js";
 import { readStoredForm, storedForm } from "../../src/formats/plan-folder/stored-form.js";
 import { loadScenario } from "../../src/formats/scenario/load.js";
@@ -40,7 +40,7 @@ test("a row's own values come before the scenario's, and those before the defaul
   const outages = [{ gateway: "perth", from_s: 120 }];
   const box = deliveryBox({ gateway_gbps: 55 }, { outages });
   const { problem, scenario } = await loadScenario(box.path("s.json"));
-  expect(problem.demand.delivery).toMatchObject({
+  expect(problem.demand).toMatchObject({
     ...{ offeredGbps: 2000, minElevationDeg: 20, userLinkGbps: 100, feederLinkGbps: 200 },
     gateways: [
       { name: "Lagos", rateGbps: 55, minElevationDeg: 20, outages: [] },
@@ -59,8 +59,8 @@ test("terminals' own rates are not capped by the default link rate", async () =>
 
 test("a preset needs only gateways, and a flag may supply those that a file lacks", async () => {
   const preset = await loadScenario("iridium", { demand: { gateways: "cities-gdp:5" } });
-  expect(preset.problem.demand.delivery?.users.weights).toHaveLength(1000);
-  expect(preset.problem.demand.delivery?.gateways).toHaveLength(5);
+  expect(preset.problem.demand.users.weights).toHaveLength(1000);
+  expect(preset.problem.demand.gateways).toHaveLength(5);
   const box = deliveryBox({ gateways: undefined });
   expect(await runHere(`${PLAN} --gateways gateways.csv --offered-gbps 7`, box.dir)).toMatchObject({ status: 0 });
   const [{ asked_gbps, unseen_gbps }] = box.rows("p/states.csv");

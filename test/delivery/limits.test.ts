@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { loadScenario } from "../../src/formats/scenario/load.js";
-import { limitsOf } from "../../src/metrics/limits.js";
 import { summarise } from "../../src/metrics/summarise.js";
+import { explainLimits } from "../../src/traffic/gateways/limits.js";
 import { runHere } from "../support/in-process.js";
 import { deliveryBox } from "./scenarios.js";
 
@@ -27,7 +27,7 @@ test.each([
 test("states in which no link rate lets the grid match are not hidden by the mean", async () => {
   const { problem } = await loadScenario(deliveryBox().path("s.json"));
   const match = (...rates: number[]) =>
-    limitsOf(summarise(rates.map((matching_link_gbps) => ({ matching_link_gbps }))), problem)?.match;
+    explainLimits(summarise(rates.map((matching_link_gbps) => ({ matching_link_gbps }))), problem)?.match;
   expect(match(30, 50)).toBe("To match this plan, the grid would need links of 40 Gbit/s, where this plan's have 20.");
   expect(match(30, Infinity)).toMatch(/links of 30 Gbit\/s.*leaves out 1 state in which no rate would do/);
   expect(match(Infinity)).toBe("No link rate would let the grid match this plan.");

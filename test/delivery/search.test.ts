@@ -8,8 +8,8 @@ import { Random } from "../../src/model/random.js";
 import type { LinkRules } from "../../src/model/rules.js";
 import { networkFaults } from "../../src/planning/rules/network-faults.js";
 import { linkRateOf } from "../../src/routing/capacity.js";
-import { accessOf, totalAskedGbps } from "../../src/routing/flow/access.js";
-import { deliveredGbps } from "../../src/routing/flow/limits.js";
+import { accessOf, totalAskedGbps } from "../../src/routing/gateways/access.js";
+import { deliveredGbps } from "../../src/routing/gateways/limits.js";
 import { IN_THIS_THREAD } from "../../src/routing/router.js";
 import { scorePlain } from "../../src/routing/satellites/plain.js";
 import { snapshotOf } from "../../src/routing/snapshot.js";
@@ -25,7 +25,11 @@ import { deliveryOf } from "./cases.js";
 const capacity = { linkGbps: 5, gbpsPerLoad: 1, caps: [] };
 
 function withUsers({ rules, demand, ...problem }: Problem, seed = 1): Instance {
-  return new Instance({ ...problem, rules: { capacity, ...rules }, demand: { ...demand, delivery: deliveryOf(seed) } });
+  return new Instance({
+    ...problem,
+    rules: { capacity, ...rules },
+    demand: { ...demand, kind: "gateways", ...deliveryOf(seed) },
+  });
 }
 
 const shell = (states: number, rules: Partial<LinkRules> = {}): Instance =>
@@ -48,7 +52,7 @@ async function plan(instance: Instance, given: Partial<SearchOptions> = {}, more
 
 function delivered({ problem }: Instance, state: number, links: Int32Array): number {
   const snapshot = snapshotOf(problem, state);
-  return deliveredGbps(snapshot, accessOf(snapshot, problem.demand.delivery, state), links);
+  return deliveredGbps(snapshot, accessOf(snapshot, problem.demand, state), links);
 }
 
 const linksOf = (choices: Choice[]) => choices.map(({ chosen }) => chosen.links);
@@ -79,7 +83,7 @@ test("any plan keeps the rules, and its front holds what is not delivered", asyn
       const instance = withUsers({ ...problem, span: { ...problem.span, states: 3 } }, seed);
       for (const [state, { chosen, front }] of (await plan(instance, { seed })).entries()) {
         expect(brokenRules(instance.candidates(state), chosen.links)).toEqual([]);
-        const askedGbps = totalAskedGbps(accessOf(snapshotOf(problem, state), instance.problem.demand.delivery, state));
+        const askedGbps = totalAskedGbps(accessOf(snapshotOf(problem, state), instance.problem.demand, state));
         for (const { links, objectives } of front) {
           expect(objectives?.unmet_gbps).toBeCloseTo(askedGbps - delivered(instance, state, links), 6);
         }

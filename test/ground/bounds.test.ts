@@ -4,7 +4,8 @@ import { Instance } from "../../src/links/instance.js";
 import { DEFAULT_OPTIONS } from "../../src/model/options.js";
 import { Random } from "../../src/model/random.js";
 import { gravityTraffic } from "../../src/model/sites.js";
-import { measureBaselines, measureNetwork } from "../../src/planning/measure.js";
+import { measureBaselines } from "../../src/planning/baselines.js";
+import { StateMeter } from "../../src/planning/measure.js";
 import { snapshotOf } from "../../src/routing/snapshot.js";
 import { load, planned, small } from "../support/limited-plan.js";
 import { allPairs, anyInstance, range, seeds } from "../support/problems.js";
@@ -35,11 +36,14 @@ test("no random topology that joins the sites beats the bounds, under any rules"
         altitudeM: random.below(4000),
       }));
       const ground = { sites, traffic: gravityTraffic(sites), minElevationDeg: random.below(30) };
-      const instance = new Instance({ ...shells.problem, demand: { ...shells.problem.demand, ground } });
+      const instance = new Instance({
+        ...shells.problem,
+        demand: { ...shells.problem.demand, kind: "sites", ...ground },
+      });
       const { problem } = instance;
       const links = randomLinks(instance.candidates(0), random);
-      const { metrics, unserved } = measureNetwork(problem, snapshotOf(problem, 0), { links }, "plain");
-      fc.pre(unserved.unjoined.length === 0 && metrics.ground_throughput !== null);
+      const { metrics, own } = new StateMeter(problem, 0, "plain").measure({ links });
+      fc.pre(own.unserved.unjoined.length === 0 && metrics.ground_throughput !== null);
       expectUnbeaten(
         measureBaselines(instance, { kind: "baselines", state: 0, options: DEFAULT_OPTIONS }).bound,
         metrics,
@@ -77,7 +81,7 @@ test("a site that sees only an unlinkable satellite counts for nothing", async (
     );
   });
   const ground = { sites, traffic: gravityTraffic(sites), minElevationDeg: 89 };
-  const instance = new Instance({ ...problem, demand: { ...problem.demand, ground } });
+  const instance = new Instance({ ...problem, demand: { ...problem.demand, kind: "sites", ...ground } });
   const { bound, grid } = measureBaselines(instance, { kind: "baselines", state: 0, options: DEFAULT_OPTIONS });
   expect(grid.metrics.ground_unserved_pairs).toBe(2);
   expectUnbeaten(bound, grid.metrics);

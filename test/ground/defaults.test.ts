@@ -6,7 +6,7 @@ import { readPlan } from "../../src/formats/plan-folder/read.js";
 import { loadScenario as load } from "../../src/formats/scenario/load.js";
 import { loadSites } from "../../src/formats/sites/load.js";
 import { loadScenario, plan, route, score } from "../../src/index.js";
-import { minElevationOf } from "../../src/model/sites.js";
+
 import { reportSites } from "../../src/report/plan/sites.js";
 import { SiteNames } from "../../src/traffic/sites/names.js";
 import { Sandbox } from "../support/cli.js";
@@ -44,7 +44,7 @@ test.each([
 
 test("a preset's elevation is that of the sites that it is planned for", async () => {
   const { problem } = await load("telesat", { states: 1, demand: { sites: "metros:2" } });
-  expect([problem.demand.ground?.minElevationDeg, minElevationOf(problem.demand)]).toEqual([10, 10]);
+  expect(problem.demand).toMatchObject({ kind: "sites", minElevationDeg: 10 });
 });
 
 test("on iridium, London has a path to New York in every state", async () => {

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import loadHighs from "highs";
 import { expect, test } from "vitest";
+import { highestUtilisation, linkCapacities } from "../../src/routing/capacity.js";
 import { multipathThroughput } from "../../src/routing/multipath/multipath.js";
-import { linkCapacities, scoreSitesPlain } from "../../src/routing/sites/plain.js";
+import { scoreSitesPlain } from "../../src/routing/sites/plain.js";
 import { pairsOf, range } from "../support/problems.js";
 import { anyGroundNetwork } from "./networks.js";
 
@@ -41,15 +42,16 @@ test("the range holds the exact optimum, and is as narrow as was asked", () => {
   let gainful = 0;
   fc.assert(
     fc.property(anyGroundNetwork, fc.constantFrom(0.05, 0.01), ({ snapshot, links }, error) => {
-      const { stats, unserved } = scoreSitesPlain(snapshot, links);
+      const { stats, loads, unserved } = scoreSitesPlain(snapshot, links);
       const exact = exactThroughput(snapshot, links, unserved);
       const found = multipathThroughput(snapshot, links, error);
       if (exact === null) return void expect(found).toBeNull();
       expect(found.atLeast).toBeLessThanOrEqual(exact * (1 + 1e-6));
       expect(found.atMost).toBeGreaterThanOrEqual(exact * (1 - 1e-6));
       expect(found.atMost).toBeLessThanOrEqual(found.atLeast * (1 + error + 1e-9));
-      expect(stats.throughput).toBeLessThanOrEqual(exact * (1 + 1e-6));
-      if (exact < Infinity && exact > 1.2 * stats.throughput) gainful++;
+      const throughput = stats.served / highestUtilisation(loads, linkCapacities(snapshot.space, links));
+      expect(throughput).toBeLessThanOrEqual(exact * (1 + 1e-6));
+      if (exact < Infinity && exact > 1.2 * throughput) gainful++;
     }),
     { seed: 1, numRuns: 150 },
   );

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { readPlan, readRecord } from "../../src/formats/plan-folder/read.js";
 import { loadScenario } from "../../src/formats/scenario/load.js";
-import { loadGroundOver } from "../../src/formats/sites/load.js";
+import { loadSitesOver } from "../../src/formats/sites/load.js";
 import * as library from "../../src/index.js";
 import { byWiring } from "../../src/metrics/measure.js";
 import { describeFault } from "../../src/model/fault.js";
@@ -132,8 +132,13 @@ test("verify finds a wrong value in every column, and rows that are missing or r
 });
 
 test("each flag replaces its part of a plan's demand, and other sites do not inherit its traffic", async () => {
-  const own = (await readPlan(made.dir)).problem.demand.ground;
-  const over = async (given: object) => (await loadGroundOver({ ground: own }, given)).demand;
+  const { problem } = await readPlan(made.dir);
+  const own = {
+    sites: problem.demand.sites,
+    traffic: problem.demand.traffic,
+    minElevationDeg: problem.demand.minElevationDeg,
+  };
+  const over = async (given: object) => (await loadSitesOver(problem, given)).demand;
   expect(await over({ minElevationDeg: 0 })).toEqual({ ...own, minElevationDeg: 0 });
   expect([...(await over({ traffic: join(plans.dir, "traffic.csv") })).traffic]).toEqual([0, 1, 0, 1, 0, 0, 0, 0, 0]);
   expect(await over({ sites: "cities:2" })).toMatchObject({

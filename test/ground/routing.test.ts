@@ -1,8 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { gravityTraffic } from "../../src/model/sites.js";
-import { EARTH_RADIUS_KM, LIGHT_KM_S } from "../../src/orbits/earth.js";
-import { SitePaths } from "../../src/routing/sites/paths.js";
+import { EARTH_RADIUS_KM } from "../../src/orbits/earth.js";
+import { highestUtilisation } from "../../src/routing/capacity.js";
+import { NO_HOP, nodesFrom } from "../../src/routing/flow.js";
+import { pairFlowOf } from "../../src/routing/routing.js";
+import { sitePairs } from "../../src/routing/sites/commodities.js";
 import { scoreSitesPlain } from "../../src/routing/sites/plain.js";
 import { siteSnapshotOf } from "../../src/routing/sites/snapshot.js";
 import { spreadOf } from "../../src/routing/sites/spread.js";
@@ -29,11 +32,12 @@ function snapshotAt(space, longitudesDeg: number[], minElevationDeg = 25) {
 }
 
 test("one link between two overhead satellites gives the figures worked out by hand", () => {
-  const { stats } = scoreSitesPlain(snapshotAt(skyAt(0, 60), [0, 60]), Int32Array.of(0, 1));
+  const { stats, loads } = scoreSitesPlain(snapshotAt(skyAt(0, 60), [0, 60]), Int32Array.of(0, 1));
   const pathKm = 1000 + ORBIT_KM + 1000;
-  expect(stats.delayMs.mean).toBeCloseTo((1000 * pathKm) / LIGHT_KM_S, 6);
+  expect(stats.pathKm.mean).toBeCloseTo(pathKm, 3);
   expect(stats.stretch.worst).toBeCloseTo(pathKm / (EARTH_RADIUS_KM * rad(60)), 6);
-  expect(stats).toMatchObject({ hops: { mean: 3, p95: 3, worst: 3 }, throughput: 1, unservedShare: 0 });
+  expect(stats).toMatchObject({ hops: { mean: 3, p95: 3, worst: 3 }, unservedShare: 0 });
+  expect([...loads]).toEqual([stats.served]);
 });
 
 test("a satellite is in view out to the angle that its elevation gives, unless it is out", () => {
@@ -46,10 +50,17 @@ test("a satellite is in view out to the angle that its elevation gives, unless i
 });
 
 test("a site that sees two satellites does not relay between them", () => {
-  const { stats, unserved } = scoreSitesPlain(snapshotAt(skyAt(0, 20), [0, 10, 20]), new Int32Array());
+  const { stats, loads, unserved } = scoreSitesPlain(snapshotAt(skyAt(0, 20), [0, 10, 20]), new Int32Array());
   expect(unserved).toEqual([[0, 2]]);
   expect(stats.unservedShare).toBeCloseTo(1 / 3, 12);
-  expect(stats).toMatchObject({ hops: { worst: 2 }, throughput: Infinity });
+  expect(stats).toMatchObject({ hops: { worst: 2 } });
+  expect(
+    stats.served /
+      highestUtilisation(
+        loads,
+        loads.map(() => 1),
+      ),
+  ).toBe(Infinity);
 });
 
 test("the 95th percentile is weighted by demand", () => {
@@ -77,9 +88,10 @@ test("routes, loads and figures agree with Floyd–Warshall and a walk of each p
         );
         const totals = snapshot.groundLinks[from].map((up) => up.lengthM + left[up.satellite]);
         const pathM = Math.min(...totals);
-        const route = new SitePaths(snapshot, links).route(from, to);
+        const forwarding = pairFlowOf(sitePairs(snapshot), { links }).forwardingTo(all.length + to);
+        expect(forwarding.lengthsM[all.length + from]).toBe(pathM);
         if (pathM === Infinity) {
-          expect(route).toBeNull();
+          expect(forwarding.next[all.length + from]).toBe(NO_HOP);
           lost += sent;
           continue;
         }
@@ -90,13 +102,13 @@ test("routes, loads and figures agree with Floyd–Warshall and a walk of each p
           satellites.push(next);
           loads[pairsOf(links).findIndex((ends) => ends.includes(at) && ends.includes(next))] += sent;
         }
-        expect(route).toEqual({ satellites, pathM });
+        expect(nodesFrom(forwarding, all.length + from)).toEqual([all.length + from, ...satellites, all.length + to]);
         [served, metres, hops] = [served + sent, metres + sent * pathM, hops + sent * (satellites.length + 1)];
       }
       const score = scoreSitesPlain(snapshot, links);
       expect([...score.loads]).toEqual(loads);
       expect(score.stats.unservedShare).toBeCloseTo(lost && lost / (served + lost), 12);
-      expect(score.stats.delayMs?.mean ?? 0).toBeCloseTo(served && metres / served / LIGHT_KM_S, 9);
+      expect(score.stats.pathKm?.mean ?? 0).toBeCloseTo(served && metres / served / 1000, 7);
       expect(score.stats.hops?.mean ?? 0).toBeCloseTo(served && hops / served, 9);
     }),
     { seed: 2, numRuns: 150 },

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { storedForm } from "../../src/formats/plan-folder/stored-form.js";
 import { loadScenario } from "../../src/formats/scenario/load.js";
 import { parseSites } from "../../src/formats/sites/sites-file.js";
-import { restoreGround, storedGroundShape, storeGround } from "../../src/formats/sites/stored.js";
+import { restoreSites, storeSites } from "../../src/formats/sites/stored.js";
 import { DEFAULT_OPTIONS } from "../../src/model/options.js";
 import { gravityTraffic } from "../../src/model/sites.js";
 import { manySitesWarning } from "../../src/planning/rules/many-sites.js";
@@ -97,8 +97,7 @@ test("a site's own minimum elevation is kept, and decides what it reaches", asyn
     siteSnapshotOf(space, { ...demand, sites: plain, minElevationDeg }).groundLinks[0];
   expect(at(0).length).toBeGreaterThan(at(20).length);
   expect(siteSnapshotOf(space, demand).groundLinks).toEqual([at(0), at(20)]);
-  const stored = { sites: storedGroundShape.sites.parse(storeGround(demand).sites), traffic: "gravity" as const };
-  expect(restoreGround(stored, { sites: "s.csv", min_elevation_deg: 20 }, "f").ground).toEqual(demand);
+  expect(restoreSites(storeSites(demand), "f")).toEqual({ sites: demand.sites, traffic: demand.traffic });
 });
 
 test("the cost of very many pairs is told before planning", async () => {
@@ -106,7 +105,7 @@ test("the cost of very many pairs is told before planning", async () => {
   const warningFor = (count: number) => {
     const { sites } = read(`lat,lon\n${"1,2\n".repeat(count)}`);
     const ground = { sites, traffic: gravityTraffic(sites), minElevationDeg: 25 };
-    return manySitesWarning({ ...problem, demand: { ...problem.demand, ground } });
+    return manySitesWarning({ ...problem, demand: { ...problem.demand, kind: "sites", ...ground } });
   };
   expect(warningFor(1000)).toBeNull();
   expect(warningFor(2000)).toMatch(/1,999,000 pairs .* 10 min/);

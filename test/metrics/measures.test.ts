@@ -5,10 +5,11 @@ import { expect, onTestFinished, test } from "vitest";
 import type { Measure } from "../../src/metrics/measure.js";
 import { GROUPS } from "../../src/metrics/measures.js";
 import { leadersText } from "../../src/metrics/ranking.js";
-import { groupsOf, MEASURES, measureOf, seriesOf, stateColumn } from "../../src/metrics/select.js";
+import { MEASURES, measureOf, seriesOf, stateColumn } from "../../src/metrics/select.js";
 import { summarise, summariseSeries } from "../../src/metrics/summarise.js";
 import { recordOf } from "../../src/planning/plan-record.js";
 import { comparisonJson, comparisonOf, comparisonTables } from "../../src/report/compare/comparison.js";
+import { groupsOf } from "../../src/traffic/kinds.js";
 import { faultsOf, planned, small, storedIn } from "../support/limited-plan.js";
 
 test("no two measures share a key, a column, a figure or, in one group, a label", () => {

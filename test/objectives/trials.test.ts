@@ -6,15 +6,15 @@ import { Random } from "../../src/model/random.js";
 import { graphOf, nextHop, pathsTo } from "../../src/routing/graph.js";
 import { DEMAND_UNITS, SUMS_STRIDE } from "../../src/routing/kernel/moves.js";
 import { Router } from "../../src/routing/router.js";
+import { satelliteSampler } from "../../src/routing/satellites/commodities.js";
 import { groundKm } from "../../src/routing/satellites/plain.js";
+import { siteSampler } from "../../src/routing/sites/commodities.js";
 import { packSites } from "../../src/routing/sites/packed.js";
 import { scoreSitesPlain } from "../../src/routing/sites/plain.js";
 import { directionsOf } from "../../src/routing/snapshot.js";
 import { linkFinder } from "../../src/search/guided/moves/move.js";
 import { MoveEstimate } from "../../src/search/objectives/move-estimate.js";
 import { viewOf } from "../../src/search/objectives/scored.js";
-import { betweenSatellites } from "../../src/search/traffic/satellites.js";
-import { betweenSites } from "../../src/search/traffic/sites.js";
 import { anyGroundNetwork, cityNetwork } from "../ground/networks.js";
 import { after, drawMoves, SHAPES } from "../support/moves.js";
 import { anyShape, networkOf, range, seeds } from "../support/problems.js";
@@ -27,7 +27,7 @@ const withSites = (snapshot) => ({ ...snapshot.space, sites: packSites(snapshot)
 
 async function view(snapshot, links) {
   const history = { newLinks: 0, changes: 0, choosable: 1 };
-  const traffic = snapshot.sites ? betweenSites(snapshot, snapshot.sites) : betweenSatellites(snapshot, router);
+  const traffic = snapshot.sites ? siteSampler(snapshot, snapshot.sites) : satelliteSampler(snapshot, router);
   return viewOf({ ...traffic.snapshot, state: 0 }, links, await traffic.score(links), history);
 }
 
@@ -161,7 +161,7 @@ test("trials on samples of the pairs of sites average out to the exact ones", as
   // A sample follows from one random offset, so even steps through that give the mean with little noise.
   const steps = 1000;
   for (const step of range(steps)) {
-    const drawn = betweenSites(parent.snapshot, job.sites).sample(parent, 50, { fraction: () => (step + 0.5) / steps });
+    const drawn = siteSampler(parent.snapshot, job.sites).sample(parent, 50, { fraction: () => (step + 0.5) / steps });
     expect(Math.abs(drawn.sites.pairs.demands.length - 45)).toBeLessThan(10);
     for (const [which, part] of flat(await router.tryMoves({ ...job, ...drawn })).entries()) {
       for (let at = 0; at < part.length; at++) means[which][at] += part[at] / steps;

@@ -5,7 +5,7 @@ import { Instance } from "../../src/links/instance.js";
 import { DEFAULT_OPTIONS } from "../../src/model/options.js";
 import { Random } from "../../src/model/random.js";
 import { EARTH_RADIUS_KM } from "../../src/orbits/earth.js";
-import { measureBaselines } from "../../src/planning/measure.js";
+import { measureBaselines } from "../../src/planning/baselines.js";
 import { groundKm } from "../../src/routing/satellites/plain.js";
 import { directionsOf, snapshotOf } from "../../src/routing/snapshot.js";
 import { Budget } from "../../src/search/budget.js";
@@ -100,7 +100,7 @@ test.each<[string, object, number]>([
   const random = new Random(1);
   for (const distance of ["great-circle", "route"] as const) {
     const grid = range(4).map(() => range(8).map(() => 1 + random.below(3) ** 4));
-    const instance = new Instance({ ...problem, demand: { grid, distance } });
+    const instance = new Instance({ ...problem, demand: { kind: "satellites", grid, distance } });
     const all = everyTopology(instance.candidates(0), snapshotOf(instance.problem, 0), unreachable);
     expect(all.length).toBeGreaterThan(3);
     expect(boundsOf(instance).max_load).toBeGreaterThan(0);
@@ -149,7 +149,10 @@ test("the load bound is the plain one, and clusters only lower it", () => {
 
 test("a ring under even demand reaches the load bound, which knows that it has two terminals", () => {
   const instance = walkerInstance({ planes: 1, perPlane: 11, altitudeKm: 30_000 }, { terminals: 2 });
-  const even = new Instance({ ...instance.problem, demand: { grid: [[1]], distance: "great-circle" } });
+  const even = new Instance({
+    ...instance.problem,
+    demand: { kind: "satellites", grid: [[1]], distance: "great-circle" },
+  });
   const [ring] = everyTopology(even.candidates(0), snapshotOf(even.problem, 0));
   expect(boundsOf(even).max_load / ring.maxLoad).toBeCloseTo(1, 2);
 });

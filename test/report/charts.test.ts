@@ -25,7 +25,7 @@ const weighted = await plans.make("weighted", withSites, {
 
 test("round trips are those of route, and a pair with no path keeps the curve below 1", async () => {
   const plan = await readPlan(weighted.dir);
-  const { sites } = plan.problem.demand.ground;
+  const { sites } = plan.problem.demand;
   const traces = sites.flatMap((from, at) => sites.slice(0, at).map((to) => traceRoute(plan, [from, to], 15)));
   const stepsOf = (timesMs: (number | undefined)[]) =>
     timesMs

@@ -7,7 +7,10 @@ const outcome = (max_load, max_path_km, more = {}) => ({
   ...more,
 });
 const headlines = (plan, grid = outcome(200, 30_000), states = 96, random = {}) =>
-  headlinesOf({ plan, grid, random, bound: {} }, { span: { states, stateS: 60 }, rules: {}, demand: {} });
+  headlinesOf(
+    { plan, grid, random, bound: {} },
+    { span: { states, stateS: 60 }, rules: {}, constellation: { satellites: [] }, demand: { kind: "satellites" } },
+  );
 
 test.each([
   [

@@ -10,7 +10,7 @@ import { readRecord } from "../../src/formats/plan-folder/read.js";
 import { report as drawReport } from "../../src/index.js";
 import { Instance } from "../../src/links/instance.js";
 import { formatted } from "../../src/metrics/format.js";
-import { gridLinksIn } from "../../src/planning/measure.js";
+import { gridLinksIn } from "../../src/planning/baselines.js";
 import type { PlanRecord } from "../../src/planning/plan-record.js";
 import { BLIND_COLOUR, LOAD_CLASSES, NEW_COLOUR } from "../../src/report/page/views/colours.js";
 import { SEA_COLOUR } from "../../src/report/page/views/ground.js";

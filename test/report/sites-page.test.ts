@@ -69,7 +69,7 @@ describe.skipIf(!findChromium())("the report of a plan with sites, in Chromium (
 
   test("two clicks give the route that the command gives, loaded by the sites' demand, in every state", async () => {
     const plan = await readPlan(made.dir);
-    const trace = traceRoute(plan, plan.problem.demand.ground.sites.slice(0, 2), 15);
+    const trace = traceRoute(plan, plan.problem.demand.sites.slice(0, 2), 15);
     await clickOnMap(0, -78);
     expect(await textOf("[role=status]")).toMatch(/^Quito: \d satellites? at 15° or more/);
     await clickOnMap(42, 12);

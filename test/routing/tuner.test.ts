@@ -2,13 +2,14 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { maxDegree, sortedLinks } from "../../src/links/link-list.js";
 import { Random } from "../../src/model/random.js";
-import type { Network, RoutingOptions } from "../../src/routing/routing.js";
+import type { Network } from "../../src/routing/network.js";
+import { satellitePairs } from "../../src/routing/satellites/commodities.js";
 import { scoreFast } from "../../src/routing/satellites/fast.js";
 import { type Snapshot, snapshotOf } from "../../src/routing/snapshot.js";
 import { congestionOf } from "../../src/routing/stats.js";
-import { TUNED_WEIGHTS } from "../../src/routing/weights/weighted.js";
+import type { TuningOptions } from "../../src/routing/weights/weighted.js";
+import { tuneLinkWeights } from "../../src/routing/weights/weighted.js";
 import { plusGrid } from "../../src/search/methods/plus-grid.js";
-import { satellitePaths } from "../../src/traffic/satellites/paths.js";
 import { anyShape, networkOf, walkerInstance } from "../support/problems.js";
 
 const QUICK = { routing: "weighted", prefer: "balanced", effort: "quick" } as const;
@@ -17,9 +18,9 @@ const instance = walkerInstance({ planes: 12, perPlane: 12, altitudeKm: 1400 }, 
 const snapshot = snapshotOf(instance.problem, 0);
 const grid = sortedLinks(plusGrid(instance.problem.constellation, instance.candidates(0)).links());
 
-function tunedExtraM(space: Snapshot, links: Int32Array, options: RoutingOptions, startM?: Uint32Array): Uint32Array {
-  const trials = () => satellitePaths(instance.problem.rules).trialsIn(space);
-  return TUNED_WEIGHTS(links, { snapshot: space, options, before: { links, extraM: startM }, trials }).extraM;
+function tunedExtraM(space: Snapshot, links: Int32Array, options: TuningOptions, startM?: Uint32Array): Uint32Array {
+  const commodities = satellitePairs(space, instance.problem.rules.terminals);
+  return tuneLinkWeights(commodities, links, { options, before: { links, extraM: startM } });
 }
 
 test("tuning is never worse than no weights, from any start, and adds none that gain nothing", () => {
@@ -76,8 +77,8 @@ test("a link carries its extra metres into the next state, and a new one starts 
     tried.push(extraM);
     return { loads: Float64Array.of(1, 1, 1), pathKm: 1 };
   };
-  const trials = () => ({ run, path: "longest" as const, work: 1e9 });
-  const { extraM } = TUNED_WEIGHTS(Int32Array.of(0, 1, 0, 2, 2, 3), { snapshot, options: QUICK, before, trials });
+  const commodities = { snapshot, tuningRouter: () => ({ route: run, path: "longest", work: 1e9 }) };
+  const extraM = tuneLinkWeights(commodities, Int32Array.of(0, 1, 0, 2, 2, 3), { options: QUICK, before });
   expect(tried.slice(0, 2)).toEqual([undefined, Uint32Array.of(5, 0, 7)]);
   expect(extraM).toEqual(new Uint32Array(3));
 });

@@ -54,8 +54,8 @@ test("under link weights, the kernel equals the plain scorer between satellites"
 test("and between sites", () => {
   const agrees = fc.property(anyGroundNetwork, anyExtra, ({ snapshot, links }, extraOf) => {
     const [fast, plain] = [scoreSites, scoreSitesPlain].map((score) => score(snapshot, links, extraOf(links)));
-    const numbersOf = ({ stats: { delayMs, stretch, hops, unservedShare }, loads }) => [
-      ...[delayMs, stretch, hops].flatMap((spread) => Object.values<number>(spread ?? {})),
+    const numbersOf = ({ stats: { pathKm, stretch, hops, unservedShare }, loads }) => [
+      ...[pathKm, stretch, hops].flatMap((spread) => Object.values<number>(spread ?? {})),
       unservedShare,
       ...loads,
     ];

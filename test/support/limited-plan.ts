@@ -7,7 +7,7 @@ import { loadScenario } from "../../src/formats/scenario/load.js";
 import { Instance } from "../../src/links/instance.js";
 import { describeFault } from "../../src/model/fault.js";
 import { DEFAULT_OPTIONS, type SearchOptions } from "../../src/model/options.js";
-import { measureBaselines } from "../../src/planning/measure.js";
+import { measureBaselines } from "../../src/planning/baselines.js";
 import type { Plan } from "../../src/planning/plan.js";
 import { planStates } from "../../src/planning/plan-states.js";
 import type { PlannedState } from "../../src/planning/planned-state.js";

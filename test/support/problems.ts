@@ -26,7 +26,7 @@ export function walkerInstance(shells: Partial<WalkerShell> | Partial<WalkerShel
     constellation: walkerConstellation(designs, Date.UTC(2026, 0, 1)),
     span: { stateS, states },
     rules: { terminals: 4, intraPlane: "fixed", ...links, ...rules },
-    demand: { grid: builtInMap("gdp"), distance },
+    demand: { kind: "satellites", grid: builtInMap("gdp"), distance, minElevationDeg: 25 },
   });
 }
 

@@ -3,8 +3,8 @@ import { PlanWriter } from "../../src/formats/plan-folder/write.js";
 import type { LoadedScenario } from "../../src/formats/scenario/load.js";
 import { DEFAULT_OPTIONS, type SearchOptions } from "../../src/model/options.js";
 import type { LinkList } from "../../src/model/rules.js";
-import { linkMetrics, measureNetwork } from "../../src/planning/measure.js";
-import { snapshotOf } from "../../src/routing/snapshot.js";
+
+import { StateMeter } from "../../src/planning/measure.js";
 
 /** Writes the folder of a given schedule, with true metrics and no search. */
 export function writeSchedule(
@@ -15,13 +15,11 @@ export function writeSchedule(
 ) {
   const writer = new PlanWriter(new FolderDraft(dir), inputs, { ...DEFAULT_OPTIONS, ...options });
   for (const [state, links] of schedule.entries()) {
-    const [snapshot, before] = [
-      snapshotOf(inputs.problem, state),
-      state > 0 ? { links: schedule[state - 1] } : undefined,
-    ];
+    const meter = new StateMeter(inputs.problem, state, "plain");
+    const before = state > 0 ? { links: schedule[state - 1] } : undefined;
     const plan = {
-      ...measureNetwork(inputs.problem, snapshot, { links }, "plain").metrics,
-      ...linkMetrics(inputs.problem, snapshot, { links }, before, "plain"),
+      ...meter.measure({ links }).metrics,
+      ...meter.linkMetrics({ links }, before),
     };
     const front = [{ maxLoad: plan.max_load, maxPathKm: plan.max_path_km, chosen: true }];
     writer.add({

@@ -18,7 +18,7 @@ export function brokenRuleOf({ problem, options, origin, runs }: PlanRecord): st
   let before: LinkList | undefined;
   let state = 0;
   for (const up of runsByState(rows, problem.span.states)) {
-    const { links } = networkOfRuns({ problem }, state, up);
+    const { links } = networkOfRuns({ problem, options }, state, up);
     for (const fault of checker.faults(state, up, links)) return said(fault);
     for (const fault of changeFaults(options, state++, linkChanges(before ?? links, links))) return said(fault);
     first ??= links;

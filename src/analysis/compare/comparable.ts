@@ -1,8 +1,10 @@
+import { areEqual } from "../../links/link-list.js";
 import { InputError } from "../../model/errors.js";
 import type { Problem } from "../../model/problem.js";
 import type { Constellation } from "../../orbits/constellation.js";
 import { Positions } from "../../orbits/positions.js";
 import type { PlanRecord } from "../../planning/plan-record.js";
+import { trafficOf } from "../../traffic/kinds.js";
 
 export interface ComparedPlan {
   label: string;
@@ -33,10 +35,6 @@ const SHARED: [what: string, partOf: (problem: Problem) => unknown][] = [
 const NOTED: [what: string, partOf: (problem: Problem) => unknown][] = [
   ["have different spans or lengths of state, so their means cover different times", ({ span }) => span],
   ["follow different link rules; see each plan.json", ({ rules }) => rules],
-  [
-    "differ in their gateways, or in their rates to the ground",
-    ({ demand: { delivery } }) => delivery && [delivery.gateways, delivery.userLinkGbps, delivery.feederLinkGbps],
-  ],
 ];
 
 /** Refuses plans that cannot be compared, and returns cautions about those that can. */
@@ -54,5 +52,31 @@ export function checkComparable([first, ...others]: ComparedPlan[]): string[] {
         "Their measures cannot be compared. Plan both from one scenario.",
     );
   }
-  return differences(NOTED).map(({ what, other }) => `${first.label} and ${other.label} ${what}.`);
+  const designs = [first, ...others].flatMap(({ record }) => Object.keys(trafficOf(record.problem).design));
+  const ofTraffic: typeof NOTED = [...new Set(designs)].map((what) => [
+    what,
+    (problem) => trafficOf(problem).design[what],
+  ]);
+  return differences([...NOTED, ...ofTraffic]).map(({ what, other }) => `${first.label} and ${other.label} ${what}.`);
 }
+
+/** Why the plans' measures under their own traffic do not measure the same thing; null where they do. */
+export function whyTrafficDiffers([first, ...others]: ComparedPlan[]): string | null {
+  const ours = trafficOf(first.record.problem);
+  for (const { label, record } of others) {
+    const theirs = trafficOf(record.problem);
+    if (theirs.measures !== ours.measures) {
+      return `${first.label} was planned for demand ${ours.measures.title} and ${label} for demand ${theirs.measures.title}`;
+    }
+    const parts = Object.keys({ ...ours.identity, ...theirs.identity });
+    const what = parts.find((part) => !areAlike(ours.identity[part], theirs.identity[part]));
+    if (what) return `${first.label} and ${label} were planned for demand with different ${what}`;
+  }
+  return null;
+}
+
+/** A matrix or a raster can hold millions of numbers, too many to compare as text. */
+const areAlike = (one: unknown, other: unknown): boolean =>
+  one instanceof Float64Array && other instanceof Float64Array
+    ? areEqual(one, other)
+    : JSON.stringify(one) === JSON.stringify(other);

@@ -5,10 +5,13 @@ import type { Site } from "../../model/demand.js";
 import { gravityTraffic, greatCircleKm, siteDirections } from "../../model/sites.js";
 import { LIGHT_KM_S } from "../../orbits/earth.js";
 import type { Plan } from "../../planning/plan.js";
-import type { Network } from "../../routing/routing.js";
-import { SitePaths } from "../../routing/sites/paths.js";
+import { nodesFrom } from "../../routing/flow.js";
+import type { Network } from "../../routing/network.js";
+import { pairFlowOf } from "../../routing/routing.js";
+import { sitePairs } from "../../routing/sites/commodities.js";
 import { type SiteSnapshot, siteSnapshotOf } from "../../routing/sites/snapshot.js";
-import { type Snapshot, snapshotOf } from "../../routing/snapshot.js";
+import type { StateSnapshot } from "../../routing/snapshot.js";
+import { snapshotOf } from "../../routing/snapshot.js";
 import { networksByState, type StateChoice } from "../each-state.js";
 
 /** The usual round figure for light in glass. */
@@ -48,15 +51,19 @@ function whyNone({ groundLinks, highestDeg }: SiteSnapshot, sites: Site[], minEl
 
 /** Gives the route from the first site to the second over any links of this state. */
 export function routerBetween(
-  space: Snapshot,
+  space: StateSnapshot,
   sites: [Site, Site],
   minElevationDeg: number,
 ): (network: Network) => Route {
   const snapshot = siteSnapshotOf(space, { sites, traffic: gravityTraffic(sites), minElevationDeg });
-  return ({ links, extraM }) => {
-    const route = new SitePaths(snapshot, links, extraM).route(0, 1);
-    if (!route) return { whyNone: whyNone(snapshot, sites, minElevationDeg) };
-    return { satellites: route.satellites, pathKm: route.pathM / 1000, roundTripMs: roundTripMs(route.pathM) };
+  const commodities = sitePairs(snapshot);
+  const [from, to] = commodities.endpoints;
+  return (network) => {
+    const forwarding = pairFlowOf(commodities, network).forwardingTo(to);
+    const pathM = forwarding.lengthsM[from];
+    if (pathM === Infinity) return { whyNone: whyNone(snapshot, sites, minElevationDeg) };
+    const satellites = nodesFrom(forwarding, from).slice(1, -1);
+    return { satellites, pathKm: pathM / 1000, roundTripMs: roundTripMs(pathM) };
   };
 }
 

@@ -3,19 +3,21 @@ import { linkChanges } from "../../links/link-list.js";
 import { Outages } from "../../links/outages.js";
 import type { ByWiring } from "../../metrics/measure.js";
 import { measureOf } from "../../metrics/select.js";
+import { largest } from "../../metrics/summarise.js";
 import { InputError } from "../../model/errors.js";
+import type { Problem } from "../../model/problem.js";
 import type { LinkList } from "../../model/rules.js";
 import type { Survival } from "../../model/stress-result.js";
-import { gridLinksIn, measureNetwork } from "../../planning/measure.js";
-import { networkOf } from "../../planning/route-state.js";
-import { type Network, networkWhere } from "../../routing/routing.js";
-import { fitsKernel } from "../../routing/satellites/any-links.js";
-import { type Snapshot, snapshotOf } from "../../routing/snapshot.js";
+import { gridLinksIn } from "../../planning/baselines.js";
+import { StateMeter } from "../../planning/measure.js";
+import { networkOf, routingOrderOf } from "../../planning/route-state.js";
+import { type Network, networkWhere } from "../../routing/network.js";
+import { fitsKernel } from "../../routing/satellites/fast.js";
+import { snapshotOf } from "../../routing/snapshot.js";
 import { planGuided } from "../../search/guided/guided.js";
 import type { Choice } from "../../search/member.js";
 import type { Search } from "../../search/method.js";
 import type { Wiring } from "../../search/state-range.js";
-import { ownTraffic } from "../../traffic/kinds.js";
 import type { Loss, Target } from "./losses.js";
 
 /** One state of a plan, and the grid in that state, put through losses. */
@@ -37,9 +39,9 @@ export class Trial {
     const { problem } = this.search.instance;
     const snapshot = snapshotOf(problem, this.state);
     const network = this.networks[side];
-    const { loads } = ownTraffic(problem).measure(snapshot, network, "fast");
+    const { loads } = new StateMeter(problem, this.state).measureOwn(network).totals;
     const target = { constellation: problem.constellation, state: this.state, snapshot, links: network.links, loads };
-    return { target, survival: this.survival(snapshot, network, network) };
+    return { target, survival: this.survival(problem, network, network) };
   }
 
   /** The network as the loss leaves it, and once it is repaired: the plan by the guided search, the grid by its rule.
@@ -49,7 +51,7 @@ export class Trial {
     const { problem } = search.instance;
     const rules = { ...problem.rules, outages: [...(problem.rules.outages ?? []), ...outages] };
     const instance = new Instance({ ...problem, rules });
-    const snapshot = snapshotOf(instance.problem, state);
+
     const whole = this.networks[side];
     const lost = new Outages(outages);
     const left = networkWhere(whole, (a, b) => lost.why(a, b, state) === null);
@@ -58,20 +60,18 @@ export class Trial {
       return chosen.links;
     };
     const links = side === "grid" ? gridLinksIn(instance, state) : await searched();
-    const repaired = networkOf(instance.problem, links, { state, options: search.options, before: left });
-    return [this.survival(snapshot, left, left), this.survival(snapshot, repaired, left)];
+    const repaired = networkOf(instance.problem, links, { ...routingOrderOf(search.options, state), before: left });
+    return [this.survival(instance.problem, left, left), this.survival(instance.problem, repaired, left)];
   }
 
-  private survival(snapshot: Snapshot, network: Network, before: Network): Survival {
-    const { problem } = this.search.instance;
-    const own = ownTraffic(problem).measure(snapshot, network, "fast");
-    const { common = measureNetwork(problem, snapshot, network).common, metrics } = own;
+  private survival(problem: Problem, network: Network, before: Network): Survival {
+    const { metrics, totals } = new StateMeter(problem, this.state).measureOwn(network);
     const charted = Object.entries(metrics).filter(([key]) => measureOf(key).chart);
     return {
-      reachable: common.servedShare,
-      max_load: common.maxLoad,
-      max_path_km: common.maxPathKm,
-      mean_path_km: common.meanPathKm,
+      reachable: 1 - totals.unreachableShare,
+      max_load: largest(totals.loads),
+      max_path_km: totals.pathKm?.worst ?? 0,
+      mean_path_km: totals.pathKm?.mean ?? 0,
       links_added: linkChanges(before.links, network.links).added,
       ...Object.fromEntries(charted),
     };

@@ -4,9 +4,10 @@ import { MEASURES, measureOf, stateColumn } from "../../metrics/select.js";
 import { UNLIMITED } from "../../metrics/stored-values.js";
 import type { Fault } from "../../model/fault.js";
 import type { Problem } from "../../model/problem.js";
+import type { LinkList } from "../../model/rules.js";
+import type { Measurement, StateMeter } from "../../planning/measure.js";
 import type { MetricRow, Plan } from "../../planning/plan.js";
-import { measuredObjectives } from "../../planning/weighted-front.js";
-import type { Measurement } from "../../traffic/traffic.js";
+import { measuredObjectives } from "../../planning/routed-front.js";
 
 /** Leaves room for the kernel's single precision and the files' seven digits. */
 export const RELATIVE_TOLERANCE = 1e-5;
@@ -17,7 +18,7 @@ const ROUNDING_S = 1e-6;
 function toleranceOf(key: string, actual: Metrics, problem: Problem): number {
   const measure = MEASURES.find((one) => one.key === key);
   if (key === "start_s" || key === "end_s") return ROUNDING_S;
-  if (key === "unmet_gbps") return RELATIVE_TOLERANCE * (problem.demand.delivery?.offeredGbps ?? 0);
+  if (key === "unmet_gbps") return RELATIVE_TOLERANCE * (actual.asked_gbps ?? 0);
   if (measure?.count || actual[key] === Infinity) return 0;
   const size = Math.abs(actual[key] ?? 0) + (measure?.errorScale?.(actual, problem) ?? 0);
   return RELATIVE_TOLERANCE * size + (key.endsWith("_km") ? ROUNDING_KM : 0);
@@ -62,9 +63,9 @@ export function beatenBounds({ metrics }: MetricRow, actual: Metrics, problem: P
 /** Checks that one point of a state's front is chosen, and that it is the state's topology. */
 export function* frontFaults(
   front: Plan["fronts"],
-  state: number,
-  measured: Required<Pick<Measurement, "common" | "metrics">>,
-  problem: Problem,
+  { problem, state }: StateMeter,
+  links: LinkList,
+  measured: Measurement,
 ): Generator<Fault> {
   const fault = (line: number | null, message: string): Fault => ({ file: "fronts.csv", line, state, message });
   const [chosen, ...repeats] = front.filter((point) => point.chosen);
@@ -78,7 +79,7 @@ export function* frontFaults(
   };
   const wrong = [
     ...mismatches(stated, measured.metrics, problem),
-    ...mismatches(objectives, measuredObjectives(measured), problem),
+    ...mismatches(objectives, { ...measured.metrics, ...measuredObjectives(problem, state, links, measured) }, problem),
   ];
   for (const text of wrong) yield fault(chosen.line, `the chosen row's ${text}`);
 }

@@ -3,18 +3,16 @@ import { linkChanges } from "../../links/link-list.js";
 import { runsByState } from "../../links/link-runs.js";
 import type { Metrics } from "../../metrics/measure.js";
 import { describeFault, type Fault, type Verdict } from "../../model/fault.js";
-import { type Problem, trafficKindOf } from "../../model/problem.js";
-import { gridLinksIn, linkMetrics, measureNetwork } from "../../planning/measure.js";
+import { gridLinksIn } from "../../planning/baselines.js";
+import { StateMeter } from "../../planning/measure.js";
 import { holdsLinks, type MetricRow, type Plan } from "../../planning/plan.js";
-import { weightMetrics } from "../../planning/route-state.js";
 import { changeFaults, cycleFaults } from "../../planning/rules/change-faults.js";
 import { LinkChecker } from "../../planning/rules/link-faults.js";
 import { metricRowsByState, rowsByState, untidyRuns, validRuns } from "../../planning/rules/row-faults.js";
 import { UnlinkableTally } from "../../planning/rules/unlinkable-tally.js";
 import { checkWeightStates, networkOfRuns, withStoredWeights } from "../../planning/stored-networks.js";
-import type { Network } from "../../routing/routing.js";
-import { snapshotOf } from "../../routing/snapshot.js";
-import { ownTraffic } from "../../traffic/kinds.js";
+import type { Network } from "../../routing/network.js";
+import { trafficsOf } from "../../traffic/kinds.js";
 import { beatenBounds, frontFaults, rowMismatches } from "./metrics.js";
 
 /** Faults beyond this many are counted but not kept: one wrong rule can fault every link of every state. */
@@ -44,6 +42,7 @@ export function* verifyByState(plan: Plan): Generator<number, Omit<Verdict, "ok"
   const isStatic = holdsLinks(options, plan.origin);
   const checker = new LinkChecker(instance, isStatic);
   const unlinkable = new UnlinkableTally(instance, isStatic);
+  const hasGroundTraffic = trafficsOf(problem).length > 1;
   let first: Network | undefined;
   let before: Network | undefined;
   let gridWarning: string | undefined;
@@ -51,15 +50,14 @@ export function* verifyByState(plan: Plan): Generator<number, Omit<Verdict, "ok"
   for (const up of runsByState(runs, states)) {
     const network = networkOfRuns(plan, state, up, onFault);
     const { links } = network;
-    const snapshot = snapshotOf(problem, state);
-    const measured = measureNetwork(problem, snapshot, network, "plain");
+    const meter = new StateMeter(problem, state, "plain");
+    const measured = meter.measure(network);
     const times = { start_s: state * stateS, end_s: (state + 1) * stateS };
     const actual = {
       ...times,
       ...measured.metrics,
-      ...linkMetrics(problem, snapshot, network, before, "plain"),
-      // Comparisons with shortest paths are taken on the kernel, as the plain scorer would treble the time.
-      ...weightMetrics(problem, state, network, before),
+      ...meter.linkMetrics(network, before),
+      ...meter.weightMetrics(network, before),
     };
     reportAll(checker.faults(state, up, links));
     unlinkable.add(state, links);
@@ -68,8 +66,8 @@ export function* verifyByState(plan: Plan): Generator<number, Omit<Verdict, "ok"
       const wrong = [...rowMismatches(row, "plan", actual, problem), ...beatenBounds(row, actual, problem)];
       reportAll(wrong.map((text) => ({ file: row.file, line: row.line, state, message: text })));
     }
-    reportAll(frontFaults(fronts[state], state, measured, problem));
-    const isGridChecked = gridWarning === undefined && trafficKindOf(problem) !== "satellites";
+    reportAll(frontFaults(fronts[state], meter, links, measured));
+    const isGridChecked = gridWarning === undefined && hasGroundTraffic;
     const grid = withStoredWeights(
       plan,
       "grid",
@@ -77,7 +75,7 @@ export function* verifyByState(plan: Plan): Generator<number, Omit<Verdict, "ok"
       isGridChecked ? gridLinksIn(instance, state) : new Int32Array(),
       onFault,
     );
-    if (isGridChecked) gridWarning = gridMismatch(problem, state, grid, metricRows[state], measured.metrics);
+    if (isGridChecked) gridWarning = gridMismatch(meter, grid, metricRows[state], measured.metrics);
     first ??= network;
     before = network;
     yield ++state / states;
@@ -92,17 +90,10 @@ export function* verifyByState(plan: Plan): Generator<number, Omit<Verdict, "ok"
  * A value of the grid that differs is no fault of the plan: another version may wire the grid otherwise.
  * Between satellites the grid is not checked at all, as that would double the time.
  */
-function gridMismatch(
-  problem: Problem,
-  state: number,
-  grid: Network,
-  rows: MetricRow[],
-  measured: Metrics,
-): string | undefined {
-  const traffic = ownTraffic(problem);
-  const snapshot = snapshotOf(problem, state);
-  const { metrics } = traffic.measure(snapshot, grid, "plain");
-  const beside = traffic.besideGrid?.(snapshot, grid, measured) ?? {};
+function gridMismatch(meter: StateMeter, grid: Network, rows: MetricRow[], measured: Metrics): string | undefined {
+  const { problem, state } = meter;
+  const { metrics } = meter.measureOwn(grid);
+  const beside = meter.besideGrid(grid, measured);
   for (const row of rows) {
     const [text] = [...rowMismatches(row, "grid", metrics, problem), ...rowMismatches(row, "plan", beside, problem)];
     if (!text) continue;

@@ -3,8 +3,8 @@
 import { z } from "zod";
 import type { RunOptions } from "../../execution/run.js";
 import { keys, mustBe } from "../../formats/scenario/schema/quantities.js";
-import { GBPS_RANGE } from "../../model/delivery.js";
 import { InputError, option } from "../../model/errors.js";
+import { GBPS_RANGE } from "../../model/gateways.js";
 import { RANGES } from "../../model/options.js";
 
 /** Returns the value if it fits. `subject` names the function and its argument, as "plan: options". */

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { DeliveryOptions } from "../../api/load-scenario.js";
 import { parseNumber } from "../../api/reference.js";
-import { DEFAULT_GBPS, DEFAULT_USERS, GBPS_RANGE } from "../../model/delivery.js";
+import { DEFAULT_GBPS, DEFAULT_USERS, GBPS_RANGE } from "../../model/gateways.js";
 import { RANGES } from "../../model/options.js";
 import { DEFAULT_MIN_ELEVATION_DEG } from "../../model/sites.js";
 import { wholeNumber } from "./values.js";

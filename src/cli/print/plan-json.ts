@@ -32,7 +32,7 @@ export function resultJson(
     ...storeOptions(result.options),
     links: rounded(meanLinks),
     ...(ground && { ground: groundJson(ground, metrics.bound) }),
-    ...limitsJson(metrics.plan, problem),
+    ...limitsJson(result.limits, metrics.plan),
     ...byWiring((wiring) => storedMetrics(metrics[wiring]) as Record<string, number>),
     random: storedMetrics(metrics.random),
     random_states: randomStates,

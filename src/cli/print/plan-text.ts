@@ -1,11 +1,12 @@
 import type { FolderResult, PlanResult } from "../../api/plan.js";
-import { SPLIT_OPENING, someOf } from "../../api/reference.js";
+import { ROUTING_BY_NAME, SPLIT_OPENING, someOf } from "../../api/reference.js";
 import type { Overview } from "../../api/support/overview.js";
 import { againstBaselines, sampleNote } from "../../metrics/baselines.js";
 import { summaryCautions } from "../../metrics/cautions.js";
 import { counted } from "../../metrics/format.js";
+import type { Limits } from "../../metrics/limits.js";
 import { seriesTables } from "../../metrics/tables.js";
-import type { Problem } from "../../model/problem.js";
+import { DEFAULT_OPTIONS } from "../../model/options.js";
 import type { Summary } from "../../model/summary.js";
 import { gapNotes, throughputNote } from "./gaps-text.js";
 import { limitsText } from "./limits-output.js";
@@ -15,12 +16,12 @@ export function sizeText({ satellites, states, stateS }: Overview): string {
   return `${counted(satellites.length, "satellite")}, ${counted(states, "state")} of ${decimal(stateS, 3)} s`;
 }
 
-function summaryText({ metrics, ground, states, randomStates }: Summary, problem: Problem): string[] {
+function summaryText({ metrics, ground, states, randomStates }: Summary, limits?: Limits): string[] {
   const [own, ...others] = seriesTables(metrics, ({ shown }) => shown).map(({ rows }) => `${table(rows)}\n`);
   return [
     own,
     `${againstBaselines(metrics).join("\n")}\n`,
-    ...limitsText(metrics.plan, problem),
+    ...limitsText(limits),
     ...others,
     "Values are means over the states. No connected topology can beat a bound.",
     ...sampleNote(randomStates.length, states),
@@ -42,17 +43,17 @@ function continuationText({ continuation }: FolderResult["detail"]["loaded"]): s
 }
 
 export function resultText(
-  { options, threads, summary, loaded }: FolderResult["detail"],
+  { options, threads, summary, limits, loaded }: FolderResult["detail"],
   dir: string,
   elapsedS: number,
   onWorkers = false,
 ): string {
   const verb = options.method === "given" ? "Evaluated" : `Planned by ${options.method} (seed ${options.seed})`;
   return [
-    ...summaryText(summary, loaded.problem),
-    ...(options.routing === "weighted"
-      ? ["This plan, the grid and random links are all routed by tuned link weights."]
-      : []),
+    ...summaryText(summary, limits),
+    ...(options.routing === DEFAULT_OPTIONS.routing
+      ? []
+      : [`This plan, the grid and random links are all routed by ${ROUTING_BY_NAME[options.routing].title}.`]),
     ...continuationText(loaded),
     "",
     `${verb} on the SIMD kernel, ${onWorkers ? "by workers" : counted(threads, "thread")}, in ${duration(elapsedS)}.`,

@@ -7,8 +7,8 @@ import { gapNotes, throughputNote } from "./gaps-text.js";
 import { limitsJson, limitsText } from "./limits-output.js";
 import { ranges, table } from "./wording.js";
 
-export function scoresText({ detail: { scored, problem }, states, throughputUnit }: ScoreResult): string[] {
-  const limits = limitsText(scored.summary.plan, problem);
+export function scoresText({ detail: { scored }, states, throughputUnit }: ScoreResult): string[] {
+  const limits = limitsText(scored.limits);
   // The limits are the measures of their traffic that tables leave out.
   const [{ rows }] = seriesTables(scored.summary, ({ from, shown }) => shown || (!from && limits.length === 0));
   const key = `Over ${counted(states.length, "state")}: the worst state for a count or a worst value, and otherwise the mean.`;
@@ -24,12 +24,12 @@ const withEveryDigit = (metrics: Metrics): object =>
   Object.fromEntries(Object.entries(metrics).map(([key, value]) => [key, value === Infinity ? UNLIMITED : value]));
 
 export function scoresJson({ detail, summary, states, throughputUnit, uncovered, unjoined }: ScoreResult): object {
-  const { demand, problem } = detail;
+  const { demand, scored } = detail;
   const stored = (metrics: ByWiring<Metrics>) => byWiring((wiring) => withEveryDigit(metrics[wiring]));
   const rows = states.map((each) => ({ state: each.state, ...stored(each) }));
   return {
     demand,
-    ...limitsJson(summary.plan, problem),
+    ...limitsJson(scored.limits, summary.plan),
     throughput_unit: throughputUnit,
     uncovered,
     unjoined,

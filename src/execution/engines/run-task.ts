@@ -2,6 +2,7 @@ import { setImmediate } from "node:timers/promises";
 import { recordReader, stateRecord } from "../../formats/plan-folder/draft/state-record.js";
 import { PlanError } from "../../model/errors.js";
 import type { StateRange } from "../../search/state-range.js";
+import { wiringPartOf } from "../../search/state-range.js";
 import { runPlan } from "../run-plan.js";
 import type { Listener, Task } from "./engine.js";
 
@@ -12,8 +13,7 @@ export function remainderOf({ problem, range, last }: Omit<Task, "options">): St
   if (!planned || planned.state < range.first || planned.state >= range.end) {
     throw new PlanError("The state to go on from is damaged, or belongs to another part of the plan.");
   }
-  const { state, links, terminals, extraM, tunedGrid, checkpoint } = planned;
-  return { ...range, first: state + 1, before: { links, terminals, extraM, tunedGrid, checkpoint } };
+  return { ...range, first: planned.state + 1, before: { ...wiringPartOf(planned), checkpoint: planned.checkpoint } };
 }
 
 /** Plans a task from this thread, which shares the work among `threads`. */

@@ -1,5 +1,6 @@
 import type { Instance } from "../../links/instance.js";
-import { type BaselineJob, type MeasureJob, measureBaselines, runMeasureJob } from "../../planning/measure.js";
+import { type BaselineJob, measureBaselines } from "../../planning/baselines.js";
+import { type MeasureJob, runMeasureJob } from "../../planning/measure.js";
 import { type RouteJob, runRouteJob } from "../../planning/route-state.js";
 import { type MoveJob, runMoveJob } from "../../routing/kernel/moves.js";
 import { runSparseJob, type SparseJob } from "../../routing/kernel/sparse.js";

@@ -1,4 +1,4 @@
-import { DEFAULT_GBPS, DEFAULT_USERS } from "../../model/delivery.js";
+import { DEFAULT_GBPS, DEFAULT_USERS } from "../../model/gateways.js";
 
 /**
  * Each key of a scenario, for editors and the reference. `init` writes the first sentence beside the key.

@@ -1,11 +1,14 @@
 import { z } from "zod";
 import { InputError } from "../../model/errors.js";
 import type { SearchOptions } from "../../model/options.js";
+import { DEFAULT_OPTIONS } from "../../model/options.js";
 import type { Problem } from "../../model/problem.js";
 import type { Changes } from "../../model/rules.js";
+import { DEFAULT_MIN_ELEVATION_DEG } from "../../model/sites.js";
 import type { Origin } from "../../planning/plan.js";
+import { formatOfDemand, formatOfKeys } from "../demand/formats.js";
 import { type Scenario, scenarioSchema } from "../scenario/schema/schema.js";
-import { elevationForLater, siteKeys } from "../sites/demand-keys.js";
+import { siteKeys } from "../sites/demand-keys.js";
 import { PLAN_FORMAT, PRODUCT, VERSION } from "./files.js";
 import { readJson, validated } from "./json-file.js";
 import {
@@ -34,30 +37,24 @@ const manifestSchema = storedOptionsSchema.extend({
   continued_from: storedContinuationSchema.optional(),
 });
 
-/** What a reader of format 1 does not know. */
-const NEW_IN_FORMAT_2: ((manifest: Manifest, problem: Problem) => unknown)[] = [
-  (_, { demand }) => demand.ground?.sites.some((site) => site.minElevationDeg !== undefined),
-  ({ scenario }) => scenario.demand.gateways,
-  ({ scenario }) => scenario.links.full_rate_km,
-  ({ options }) => options.routing !== "shortest",
-];
-
 /** The oldest format that holds the plan, so that older versions open every folder that they can read. */
-const formatOf = (manifest: Manifest, problem: Problem): number =>
-  NEW_IN_FORMAT_2.some((isUsed) => isUsed(manifest, problem)) ? 2 : 1;
+function formatOf({ scenario, options }: Manifest, { demand }: Problem): number {
+  const needsFormat2 = scenario.links.full_rate_km || options.routing !== DEFAULT_OPTIONS.routing;
+  return Math.max(needsFormat2 ? 2 : 1, formatOfDemand(demand).planFormat(demand));
+}
 
 export function manifestJson(manifest: Manifest, problem: Problem): string {
   const { scenario, options, cycleChanges, origin, continuation } = manifest;
   // Readers of format 1 refuse an elevation in a scenario that has no places, but pass over one beside it.
-  const { min_elevation_deg: _, ...placeless } = scenario.demand;
-  const hasPlaces = (placeless.sites ?? placeless.gateways) !== undefined;
+  const { min_elevation_deg: elevationDeg, ...placeless } = scenario.demand;
+  const hasPlaces = formatOfKeys(scenario.demand).key !== undefined;
   const stored = {
     format: formatOf(manifest, problem),
     product: PRODUCT,
     version: VERSION,
     ...storeOptions(options),
     scenario: hasPlaces ? scenario : { ...scenario, demand: placeless },
-    min_elevation_deg: elevationForLater(scenario.demand).minElevationDeg,
+    min_elevation_deg: hasPlaces || elevationDeg === DEFAULT_MIN_ELEVATION_DEG ? undefined : elevationDeg,
     cycle_changes: cycleChanges && { links_added: cycleChanges.added, links_removed: cycleChanges.removed },
     repaired_from: origin,
     continued_from: continuation && storeContinuation(continuation),

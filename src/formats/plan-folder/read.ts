@@ -1,11 +1,12 @@
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
-import { groupsOf } from "../../metrics/select.js";
 import { InputError, option } from "../../model/errors.js";
 import type { Plan } from "../../planning/plan.js";
 import { type PlanRecord, recordOf } from "../../planning/plan-record.js";
 import { WEIGHT_FILES } from "../../planning/stored-networks.js";
+import { setsLinkWeights } from "../../routing/routing.js";
 import { frontColumns } from "../../search/objectives/weighted.js";
+import { groupsOf } from "../../traffic/kinds.js";
 import { holdsDraft } from "./draft/destination.js";
 import { MANIFEST } from "./files.js";
 import { readManifest } from "./manifest.js";
@@ -49,7 +50,7 @@ export async function readPlan(dir: string): Promise<Plan> {
     options,
     excluded: await readExcluded(join(dir, "excluded.csv")),
     runs: await readLinks(join(dir, "links.csv")),
-    ...(options.routing !== "shortest" && {
+    ...(setsLinkWeights(options.routing) && {
       weights: {
         plan: await readWeights(join(dir, WEIGHT_FILES.plan)),
         grid: await readWeights(join(dir, WEIGHT_FILES.grid)),

@@ -4,38 +4,33 @@
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
-import type { DemandModel } from "../../model/demand.js";
+import type { Demand } from "../../model/demand.js";
 import { InputError } from "../../model/errors.js";
 import type { Problem } from "../../model/problem.js";
 import type { Constellation } from "../../orbits/constellation.js";
 import { walkerConstellation } from "../../orbits/walker.js";
-import { deliveryOfScenario } from "../delivery/demand.js";
-import { restorePlaces, storeDelivery, storedDeliveryShape } from "../delivery/stored.js";
+import { storedFault } from "../demand/format.js";
+import { commonDemandOf, DEMAND_FORMATS, formatOfDemand, formatOfKeys } from "../demand/formats.js";
 import { fullRulesOf } from "../scenario/full-rules.js";
 import { type Scenario, spanOf } from "../scenario/schema/schema.js";
 import { walkerShellsOf } from "../scenario/schema/shell-schema.js";
-import { elevationForLater } from "../sites/demand-keys.js";
-import { restoreGround, storedGroundShape, storeGround } from "../sites/stored.js";
 import { MANIFEST } from "./files.js";
 import { readJson, validated } from "./json-file.js";
 import { itemPerLine, readOrbits } from "./stored-orbits.js";
 import { readSatellites } from "./tables/satellite-tables.js";
 
-const demandSchema = z.object({
+const demandSchema = z.looseObject({
   levels: z
     .array(z.array(z.number().min(0)).min(1))
     .min(1)
     .refine((rows) => rows.every((row) => row.length === rows[0].length), "the rows differ in length"),
-  ...storedGroundShape,
-  ...storedDeliveryShape,
 });
 
-export function demandJson({ grid, ground, delivery }: DemandModel): string {
-  const fields = Object.entries({
-    levels: grid,
-    ...(ground && storeGround(ground)),
-    ...(delivery && storeDelivery(delivery)),
-  }).map(([key, value]) => `  "${key}": ${Array.isArray(value) ? itemPerLine(value) : JSON.stringify(value)}`);
+export function demandJson(demand: Demand): string {
+  const stored = { levels: demand.grid, ...formatOfDemand(demand).store(demand) };
+  const fields = Object.entries(stored).map(
+    ([key, value]) => `  "${key}": ${Array.isArray(value) ? itemPerLine(value) : JSON.stringify(value)}`,
+  );
   return `{\n${fields.join(",\n")}\n}\n`;
 }
 
@@ -55,21 +50,20 @@ async function readConstellation(dir: string, { constellation, time }: Scenario)
   );
 }
 
+async function readDemand(dir: string, scenario: Scenario): Promise<Demand> {
+  const paths = { demand: join(dir, "demand.json"), manifest: join(dir, MANIFEST) };
+  const stored = validated(demandSchema, await readJson(paths.demand), paths.demand);
+  const format = formatOfKeys(scenario.demand);
+  for (const { key, storedKeys } of DEMAND_FORMATS) {
+    const stray = storedKeys.find((name) => name in stored && !format.storedKeys.includes(name));
+    if (stray) throw storedFault(paths.demand, `it has ${stray}, but plan.json has no demand.${key}`);
+  }
+  return format.restore(stored, scenario, commonDemandOf(scenario.demand, stored.levels), paths);
+}
+
 export async function readProblem(dir: string, scenario: Scenario): Promise<Problem> {
   const constellation = await readConstellation(dir, scenario);
-  const path = join(dir, "demand.json");
-  const stored = validated(demandSchema, await readJson(path), path);
-  const demand = {
-    grid: stored.levels,
-    distance: scenario.demand.distance,
-    ...elevationForLater(scenario.demand),
-    ...restoreGround(stored, scenario.demand, path),
-    ...deliveryOfScenario(scenario, restorePlaces(stored, scenario.demand, path), join(dir, MANIFEST)),
-  };
-  return {
-    constellation,
-    span: spanOf(scenario),
-    rules: fullRulesOf(scenario, constellation, join(dir, MANIFEST)),
-    demand,
-  };
+  const demand = await readDemand(dir, scenario);
+  const rules = fullRulesOf(scenario, constellation, join(dir, MANIFEST));
+  return { constellation, span: spanOf(scenario), rules, demand };
 }

@@ -7,15 +7,12 @@ import type { Excluded } from "../../orbits/elements/catalogue.js";
 import type { Inheritance } from "../../planning/continuation/first-state.js";
 import type { Origin } from "../../planning/plan.js";
 import { BUILT_IN_MAP_NAMES, builtInMap } from "../../traffic/satellites/built-in-maps.js";
-import { deliveryOfScenario } from "../delivery/demand.js";
-import { type DeliveryKeys, fullDeliveryKeys } from "../delivery/keys.js";
-import { loadPlaces, withDeliveryDefaults } from "../delivery/load.js";
-import { idleGatewayWarnings } from "../delivery/warnings.js";
+import type { FileKey } from "../demand/format.js";
+import { commonDemandOf, DEMAND_FORMATS, formatOfKeys } from "../demand/formats.js";
+import type { DeliveryKeys } from "../gateways/keys.js";
 import { quote } from "../input/text.js";
 import type { ContinuationRecord } from "../plan-folder/stored-continuation.js";
-import { elevationForLater, GRAVITY, type SiteKeys } from "../sites/demand-keys.js";
-import { groundOfScenario } from "../sites/of-scenario.js";
-import { missedDemandWarnings } from "./demand-map/missed-demand.js";
+import { GRAVITY, type SiteKeys } from "../sites/demand-keys.js";
 import { readDemandMap } from "./demand-map-file.js";
 import { fleetFromElements } from "./fleet/from-elements.js";
 import { fleetFromEphemerides } from "./fleet/from-ephemerides.js";
@@ -60,30 +57,22 @@ export async function loadScenario(given: ScenarioSource, overrides: ScenarioOve
   const opened = await openSource(given, overrides.folder);
   const { name, label: source, folder } = opened;
   const checked = checkScenario(overridden(opened.file, overrides), () => `${source}, with the options given`);
-  const file = withDeliveryDefaults(checked, source);
+  const file = DEMAND_FORMATS.reduce((some, { complete }) => complete?.(some, source) ?? some, checked);
   const mapWarnings: string[] = [];
   const grid = await loadDemandMap(file.demand.grid, folder, source, (text) => mapWarnings.push(text));
   const pathOf = (key: FileKey, written: string) => (overrides.demand?.[key] ? written : fileOf(key, written, opened));
-  const ground = await groundOfScenario(file.demand, pathOf);
-  const deliveryKeys = fullDeliveryKeys(file.demand, source);
-  const places = deliveryKeys ? await loadPlaces(deliveryKeys, pathOf) : undefined;
+  const format = formatOfKeys(file.demand);
+  const loaded = await format.load(file, commonDemandOf(file.demand, grid), { source, pathOf });
 
   const { constellation, states, excluded, reordered, warnings } = await loadFleet(file, opened);
 
   const time = { start: isoTime(constellation.startMs), state_s: file.time.state_s, states };
   const scenario: Scenario = { name, ...file, time };
-  const demand = {
-    grid,
-    distance: scenario.demand.distance,
-    ...elevationForLater(scenario.demand),
-    ...(ground && { ground: ground.demand }),
-    ...deliveryOfScenario(scenario, places, source),
-  };
   const problem = {
     constellation,
     span: spanOf(scenario),
     rules: fullRulesOf(scenario, constellation, source),
-    demand,
+    demand: loaded.demand,
   };
   return {
     scenario,
@@ -94,8 +83,8 @@ export async function loadScenario(given: ScenarioSource, overrides: ScenarioOve
       ...opened.warnings,
       ...warnings,
       ...mapWarnings,
-      ...((ground ?? places)?.warnings ?? missedDemandWarnings(file.demand.grid, grid, constellation, problem.span)),
-      ...idleGatewayWarnings(problem),
+      ...loaded.warnings,
+      ...(format.warnings?.(problem, file) ?? []),
       ...stateLengthWarnings(constellation, time.state_s),
       ...meetingWarnings(constellation),
       ...lateWarnings(scenario),
@@ -142,8 +131,6 @@ async function loadDemandMap(
       `Give a path relative to the scenario, or one of: ${BUILT_IN_MAP_NAMES.join(", ")}.`,
   );
 }
-
-type FileKey = "sites" | "traffic" | "users" | "gateways";
 
 function fileOf(key: FileKey, written: string, { folder, label }: Source): string {
   const path = pathFrom(folder, written);

@@ -28,9 +28,3 @@ export function withGroundDefaults<Demand extends SiteKeys>(demand: Demand, cont
   }
   return demand;
 }
-
-/** Where the keys name no places, what their elevation adds to the demand model. */
-export function elevationForLater(keys: SiteKeys & { gateways?: string }): { minElevationDeg?: number } {
-  const { sites, gateways, min_elevation_deg: minElevationDeg = DEFAULT_MIN_ELEVATION_DEG } = keys;
-  return (sites ?? gateways) !== undefined || minElevationDeg === DEFAULT_MIN_ELEVATION_DEG ? {} : { minElevationDeg };
-}

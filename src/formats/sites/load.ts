@@ -1,6 +1,8 @@
-import type { DemandModel, Site, SiteDemand } from "../../model/demand.js";
+import type { Site, SiteDemand } from "../../model/demand.js";
 import { InputError } from "../../model/errors.js";
-import { gravityTraffic, MAX_CITIES, minElevationOf } from "../../model/sites.js";
+import type { Problem } from "../../model/problem.js";
+import { gravityTraffic, MAX_CITIES } from "../../model/sites.js";
+import { trafficOf } from "../../traffic/kinds.js";
 import { largestCities, largestMetros } from "../../traffic/sites/cities.js";
 import { quote, readTextWithNames } from "../input/text.js";
 import { GRAVITY } from "./demand-keys.js";
@@ -77,16 +79,14 @@ export async function loadGroundDemand(sources: GroundSources): Promise<LoadedGr
  * A stored plan's own ground demand with the given parts replaced; null where neither has sites. Its traffic is between
  * its own sites, so other sites get gravity unless told otherwise.
  */
-export async function loadGroundOver(
-  stored: Partial<DemandModel>,
-  given: Partial<GroundSources>,
-): Promise<LoadedGround | null> {
-  const own = stored.ground;
-  const minElevationDeg = given.minElevationDeg ?? minElevationOf(stored);
+export async function loadSitesOver(problem: Problem, given: Partial<GroundSources>): Promise<LoadedGround | null> {
+  const own = trafficOf(problem).siteDemand;
+  const minElevationDeg = given.minElevationDeg ?? problem.demand.minElevationDeg;
   const { sites, traffic: source } = given;
   if (sites !== undefined) return loadGroundDemand({ sites, traffic: source ?? GRAVITY, minElevationDeg });
   if (!own) return null;
-  if (source === undefined) return { demand: { ...own, minElevationDeg }, warnings: [] };
+  if (source === undefined)
+    return { demand: { sites: own.sites, traffic: own.traffic, minElevationDeg }, warnings: [] };
   const { traffic, warnings } = await loadTraffic(source, { sites: own.sites, weighted: true }, "The plan's sites");
   return { demand: { sites: own.sites, traffic, minElevationDeg }, warnings };
 }

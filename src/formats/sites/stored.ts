@@ -2,9 +2,10 @@
 
 import { z } from "zod";
 import type { SiteDemand } from "../../model/demand.js";
-import { InputError } from "../../model/errors.js";
 import { addTraffic, gravityTraffic, MAX_SITES } from "../../model/sites.js";
-import { GRAVITY, type SiteKeys } from "./demand-keys.js";
+import { storedFault } from "../demand/format.js";
+import { validated } from "../plan-folder/json-file.js";
+import { GRAVITY } from "./demand-keys.js";
 
 export const siteSchema = z.object({
   name: z.string().min(1),
@@ -15,28 +16,23 @@ export const siteSchema = z.object({
   minElevationDeg: z.number().min(0).max(90).optional(),
 });
 
-export const storedGroundShape = {
+const storedSchema = z.object({
   sites: z.array(siteSchema).min(2).max(MAX_SITES).optional(),
   /** Row a holds the demand between site a and each site before it. */
   traffic: z.union([z.literal(GRAVITY), z.array(z.array(z.number().min(0)))]).optional(),
-};
-type StoredGround = z.output<z.ZodObject<typeof storedGroundShape>>;
+});
 
-export function storeGround({ sites, traffic }: SiteDemand): Required<StoredGround> {
+export function storeSites({ sites, traffic }: SiteDemand): Required<z.output<typeof storedSchema>> {
   if (gravityTraffic(sites).every((demand, at) => demand === traffic[at])) return { sites, traffic: GRAVITY };
   return { sites, traffic: sites.map((_, a) => [...traffic.subarray(a * sites.length, a * sites.length + a)]) };
 }
 
-/** What to add to the demand model. `keys` are those of plan.json, and `path` is that of demand.json. */
-export function restoreGround({ sites, traffic }: StoredGround, keys: SiteKeys, path: string): { ground?: SiteDemand } {
-  const fault = (text: string) => new InputError(`${path}: ${text}. Undo the edit, or plan again.`);
-  const { min_elevation_deg: minElevationDeg } = keys;
-  if (keys.sites === undefined || minElevationDeg === undefined) {
-    if (sites || traffic) throw fault("there is ground demand here, but plan.json has no demand.sites");
-    return {};
-  }
+/** `path` is that of demand.json. */
+export function restoreSites(json: unknown, path: string): Pick<SiteDemand, "sites" | "traffic"> {
+  const { sites, traffic } = validated(storedSchema, json, path);
+  const fault = (text: string) => storedFault(path, text);
   if (!sites || !traffic) throw fault(`plan.json has demand.sites, but ${sites ? "traffic is" : "sites are"} missing`);
-  if (traffic === GRAVITY) return { ground: { sites, traffic: gravityTraffic(sites), minElevationDeg } };
+  if (traffic === GRAVITY) return { sites, traffic: gravityTraffic(sites) };
   if (traffic.length !== sites.length || traffic.some((row, a) => row.length !== a)) {
     throw fault(`traffic must have a row for each of the ${sites.length} sites, with a value for each site before it`);
   }
@@ -44,5 +40,5 @@ export function restoreGround({ sites, traffic }: StoredGround, keys: SiteKeys, 
   for (const [a, row] of traffic.entries()) {
     for (const [b, demand] of row.entries()) addTraffic(matrix, sites.length, a, b, demand);
   }
-  return { ground: { sites, traffic: matrix, minElevationDeg } };
+  return { sites, traffic: matrix };
 }

@@ -1,8 +1,7 @@
-import { EXAMPLE_GATEWAYS } from "../../model/delivery.js";
 import { InputError, option } from "../../model/errors.js";
+import { EXAMPLE_GATEWAYS } from "../../model/gateways.js";
 import type { Problem } from "../../model/problem.js";
-import { deliveryOfScenario, placesOf } from "../delivery/demand.js";
-import { idleGatewayWarnings } from "../delivery/warnings.js";
+import { formatOfDemand } from "../demand/formats.js";
 import { fleetFromShells } from "../scenario/fleet/from-shells.js";
 import { fullRulesOf } from "../scenario/full-rules.js";
 import type { LoadedScenario } from "../scenario/load.js";
@@ -26,7 +25,7 @@ function keysWithSatellites({ outages, links, terminals }: Scenario): string[] {
 }
 
 /** Refuses a list that has no meaning for this scenario. */
-export function checkVariable({ scenario, problem }: LoadedScenario, lists: SweepLists): void {
+export function checkVariable({ scenario }: LoadedScenario, lists: SweepLists): void {
   const { shells } = scenario.constellation;
   const axis = (["altitudes", "planes"] as const).find((name) => lists[name]);
   if (axis && !shells) {
@@ -46,7 +45,7 @@ export function checkVariable({ scenario, problem }: LoadedScenario, lists: Swee
       `${option("planes")} renumbers the satellites, so ${key} would name other ones. Leave out one of the two.`,
     );
   }
-  if (lists.gatewayCounts && !problem.demand.delivery) {
+  if (lists.gatewayCounts && scenario.demand.gateways === undefined) {
     throw new InputError(
       `${option("gatewayCounts")} takes gateways from the top of a list, but ${scenario.name} has none. Give ${option("gateways")}, such as ${EXAMPLE_GATEWAYS}.`,
     );
@@ -70,10 +69,10 @@ function withAltitude(shell: ScenarioShell, { altitudes }: CaseValues): Scenario
   return altitudes === undefined ? shell : { ...rest, altitude_km: altitudes };
 }
 
-const orbitWarnings = (problem: Problem): string[] => [
+const orbitWarnings = (problem: Problem, scenario: Scenario): string[] => [
   ...stateLengthWarnings(problem.constellation, problem.span.stateS),
   ...meetingWarnings(problem.constellation),
-  ...idleGatewayWarnings(problem),
+  ...(formatOfDemand(problem.demand).warnings?.(problem, scenario) ?? []),
 ];
 
 /** The scenario with a case's values in place of its own, and the same start, states and users. Throws `InputError`. */
@@ -100,13 +99,13 @@ export function varied(base: LoadedScenario, values: CaseValues): LoadedScenario
   );
   const scenario: Scenario = { ...file, name, time };
   const { constellation } = shells ? fleetFromShells(shells, file, source) : base.problem;
-  const { delivery } = base.problem.demand;
-  const demand = { ...base.problem.demand, ...deliveryOfScenario(scenario, delivery && placesOf(delivery), source) };
+  const demand =
+    formatOfDemand(base.problem.demand).vary?.(base.problem.demand, scenario, source) ?? base.problem.demand;
   const problem = { ...base.problem, constellation, rules: fullRulesOf(scenario, constellation, source), demand };
   if (!shells) return { ...base, scenario, problem };
-  const outdated = orbitWarnings(base.problem);
+  const outdated = orbitWarnings(base.problem, base.scenario);
   const lasting = base.warnings.filter((text) => !outdated.includes(text));
   const orbits = caseOptions({ planes: values.planes, altitudes: values.altitudes });
-  const warnings = [...lasting, ...orbitWarnings(problem).map((text) => `With ${orbits}: ${text}`)];
+  const warnings = [...lasting, ...orbitWarnings(problem, scenario).map((text) => `With ${orbits}: ${text}`)];
   return { ...base, scenario, problem, warnings };
 }

@@ -8,6 +8,7 @@ import { assignTerminals } from "../../links/terminals/assign.js";
 import { isAimed, namesTerminals, type TerminalAssignment } from "../../links/terminals/assignment.js";
 import type { LinkList } from "../../model/rules.js";
 import type { Constellation } from "../../orbits/constellation.js";
+import { networkOver } from "../../routing/network.js";
 import type { Wiring } from "../../search/state-range.js";
 import type { PlanRecord } from "../plan-record.js";
 import { networkOfRuns } from "../stored-networks.js";
@@ -54,7 +55,6 @@ export function inheritedWiring(earlier: PlanRecord, state: number, instance: In
   const keepsTerminals = isAimed(earlier.problem.rules) || !isAimed(rules);
   const held = keepsTerminals ? assignmentIn(runs) : undefined;
   const wiring = namesTerminals(rules) ? onTerminals(instance, links, held) : { links };
-  if (!extraM) return wiring;
-  const metres = new Map(runs.map(({ a, b, link }) => [linkKey(a, b), extraM[link]]));
-  return { ...wiring, extraM: linkKeys(wiring.links).map((key) => metres.get(key) ?? 0) };
+  const renumbered = { links, extraM: extraM && Uint32Array.from(runs, ({ link }) => extraM[link]) };
+  return { ...wiring, ...networkOver(wiring.links, renumbered) };
 }

@@ -1,6 +1,6 @@
 import { assignmentIn, type LinkRun, runsByState } from "../../links/link-runs.js";
 import { namesTerminals, type TerminalAssignment } from "../../links/terminals/assignment.js";
-import { scoreAny } from "../../routing/satellites/any-links.js";
+import { scoreAny } from "../../routing/satellites/fast.js";
 import { snapshotOf } from "../../routing/snapshot.js";
 import type { Choice } from "../../search/member.js";
 import type { Search } from "../../search/method.js";

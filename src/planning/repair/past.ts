@@ -1,12 +1,15 @@
 import { randomStatesOf } from "../../metrics/baselines.js";
 import { bySeries } from "../../metrics/measure.js";
-import { groupsOf, seriesOf } from "../../metrics/select.js";
-import type { Network } from "../../routing/routing.js";
-import { measureState } from "../measure.js";
+import { seriesOf } from "../../metrics/select.js";
+import type { Network } from "../../routing/network.js";
+import { groupsOf } from "../../traffic/kinds.js";
+import { measureState } from "../baselines.js";
+import { StateMeter } from "../measure.js";
 import { networkIn, type PlanRecord } from "../plan-record.js";
 import type { Planning } from "../plan-states.js";
 import type { PlannedState } from "../planned-state.js";
 import { sampledStates } from "../random-sample.js";
+import { routingOrderOf } from "../route-state.js";
 import { networkFaults } from "../rules/network-faults.js";
 import { storedGrid } from "../stored-networks.js";
 
@@ -27,13 +30,12 @@ export async function* pastStates(
     const grid = storedGrid(record, instance, state);
     const baselines = await runner.baselines({
       kind: "baselines",
-      state,
-      options: record.options,
+      ...routingOrderOf(record.options, state),
       before: both?.grid,
       grid,
       randomSeed: toSample.includes(state) ? options.seed : undefined,
     });
-    const { metrics, unserved } = measureState(problem, state, network, baselines, both);
+    const { metrics, unserved } = measureState(new StateMeter(problem, state), network, baselines, both);
     return { metrics: bySeries((series) => ({ ...metrics[series], ...record.states[state][series] })), unserved };
   }
 

@@ -1,10 +1,13 @@
 import { isAimed, namesTerminals } from "../../links/terminals/assignment.js";
+import { GROUPS } from "../../metrics/measures.js";
 import { InputError, option } from "../../model/errors.js";
 import { DEFAULT_OPTIONS, type SearchOptions } from "../../model/options.js";
 import type { Problem } from "../../model/problem.js";
 import type { LinkRules } from "../../model/rules.js";
 import { systemPeriodS } from "../../orbits/period.js";
+import { setsLinkWeights } from "../../routing/routing.js";
 import { scoringsPerState } from "../../search/methods/independent.js";
+import { trafficOf } from "../../traffic/kinds.js";
 
 /** The options that only some methods use. */
 const USED_BY: [name: keyof SearchOptions, methods: SearchOptions["method"][]][] = [
@@ -26,7 +29,7 @@ export function usesOption(
   { method, routing }: Pick<SearchOptions, "method" | "routing">,
   asked: keyof SearchOptions,
 ): boolean {
-  if (routing === "weighted" && USED_BY_WEIGHTS.includes(asked)) return true;
+  if (setsLinkWeights(routing) && USED_BY_WEIGHTS.includes(asked)) return true;
   return USED_BY.every(([name, methods]) => name !== asked || methods.includes(method));
 }
 
@@ -67,9 +70,10 @@ export function cycleWarning({ constellation, span }: Problem, { cycle }: Search
   return `${option("cycle")}: the span is not a whole system period, so the first state's links may not be usable after the last state; ${remedy}.`;
 }
 
-export function groundWarning({ demand }: Problem, { method }: SearchOptions): string | null {
-  if (!(demand.ground || demand.delivery) || (method !== "nsga2" && method !== "anneal")) return null;
-  return `${method} plans for the demand between satellites; that ${demand.ground ? "between sites" : "from gateways to users"} is only scored. To plan for it, use ${option("method")} guided.`;
+export function groundWarning(problem: Problem, { method }: SearchOptions): string | null {
+  const { measures } = trafficOf(problem);
+  if (measures === GROUPS.satellites || (method !== "nsga2" && method !== "anneal")) return null;
+  return `${method} plans for the demand between satellites; that ${measures.title} is only scored. To plan for it, use ${option("method")} guided.`;
 }
 
 const SECONDS_PER_PAIR = 1e-8;

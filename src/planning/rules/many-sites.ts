@@ -1,5 +1,6 @@
 import { counted, formatted } from "../../metrics/format.js";
 import type { Problem } from "../../model/problem.js";
+import { trafficOf } from "../../traffic/kinds.js";
 
 /** Those among 1,000 sites. */
 const MAX_QUIET_PAIRS = 500_000;
@@ -8,7 +9,9 @@ const SECONDS_PER_PAIR = 3e-6;
 const BYTES_PER_PAIR = 150;
 
 /** Every pair with demand is routed in every state, whatever the method and the effort. */
-export function manySitesWarning({ demand: { ground }, span }: Problem): string | null {
+export function manySitesWarning(problem: Problem): string | null {
+  const { span } = problem;
+  const ground = trafficOf(problem).siteDemand;
   const pairs = (ground?.traffic.reduce((count, demand) => count + Number(demand > 0), 0) ?? 0) / 2;
   if (!ground || pairs <= MAX_QUIET_PAIRS) return null;
   const seconds = pairs * SECONDS_PER_PAIR * span.states;

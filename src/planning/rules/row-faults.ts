@@ -1,8 +1,8 @@
 import { compareRuns, type LinkRun } from "../../links/link-runs.js";
 import { WIRINGS } from "../../metrics/measure.js";
-import { groupsOf } from "../../metrics/select.js";
 import { InputError } from "../../model/errors.js";
 import { describeFault, type Fault, isIndex } from "../../model/fault.js";
+import { groupsOf } from "../../traffic/kinds.js";
 import type { MetricRow, Plan, Row } from "../plan.js";
 import { checkWeightStates } from "../stored-networks.js";
 

@@ -1,6 +1,7 @@
 import { namesTerminals } from "../../links/terminals/assignment.js";
 import type { SearchOptions } from "../../model/options.js";
 import type { Problem } from "../../model/problem.js";
+import { trafficOf } from "../../traffic/kinds.js";
 
 /** Long enough that a join is a small part of a segment, and short enough that a day of minutes makes sixteen. */
 const USUAL_SEGMENT_STATES = 90;
@@ -8,13 +9,11 @@ const USUAL_SEGMENT_STATES = 90;
 const MIN_CUT_SATELLITES = 500;
 
 /** The segment length of a plan that states none: null, unless it is a long span of a large constellation. */
-export function usualSegmentStates(
-  { constellation, span, rules, demand }: Problem,
-  options: SearchOptions,
-): number | null {
+export function usualSegmentStates(problem: Problem, options: SearchOptions): number | null {
+  const { constellation, span, rules } = problem;
   const isLong = span.states >= 2 * USUAL_SEGMENT_STATES && constellation.satellites.length >= MIN_CUT_SATELLITES;
   // Links for users and gateways are too short-lived for a join to put up ahead of time.
-  if (demand.delivery && options.method === "guided") return null;
+  if (trafficOf(problem).form === "supply" && options.method === "guided") return null;
   // Only the guided search can steer terminals toward those of the next segment.
   const canJoin = options.method === "guided" || !namesTerminals(rules);
   return isLong && canJoin && !options.static && options.timeLimitS === null ? USUAL_SEGMENT_STATES : null;

@@ -3,7 +3,9 @@ import { namesTerminals } from "../../links/terminals/assignment.js";
 import { awaitedLater } from "../../model/awaited-later.js";
 import type { SearchOptions } from "../../model/options.js";
 import type { Problem } from "../../model/problem.js";
+import { areSameNetworks } from "../../routing/network.js";
 import type { StateRange, Wiring } from "../../search/state-range.js";
+import { wiringPartOf } from "../../search/state-range.js";
 import type { PlannedState } from "../planned-state.js";
 
 /** A range that is being planned somewhere. */
@@ -27,11 +29,8 @@ export interface Segmentation {
   onUncut(): void;
 }
 
-const wiringOf = ({ links, terminals, extraM, tunedGrid }: Wiring): Wiring => ({ links, terminals, extraM, tunedGrid });
-
 const areSame = (x: Wiring, y: Wiring): boolean =>
-  (["links", "terminals", "extraM"] as const).every((part) => areEqual(x[part], y[part])) &&
-  areEqual(x.tunedGrid?.extraM, y.tunedGrid?.extraM);
+  areSameNetworks(x, y) && areEqual(x.terminals, y.terminals) && areSameNetworks(x.tunedGrid, y.tunedGrid);
 
 /** A plan's states in order: from segments, or from one range where there are no cuts or segments break a rule. */
 export async function* planSegments(segmentation: Segmentation): AsyncGenerator<PlannedState> {
@@ -65,8 +64,8 @@ async function joinedSegments(segmentation: Segmentation): Promise<Iterable<Plan
     return start({
       first: cuts[at] + 1,
       end: cut === undefined ? states : cut + 1,
-      before: wiringOf(from),
-      toward: target ? { state: cut ?? states, ...wiringOf(await target) } : undefined,
+      before: wiringPartOf(from),
+      toward: target ? { state: cut ?? states, ...wiringPartOf(await target) } : undefined,
     });
   }
   const segments = boundaries.map(async (boundary, at) => startSegment(at, await boundary)).map(awaitedLater);

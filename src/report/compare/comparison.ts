@@ -1,7 +1,6 @@
 import { basename, resolve } from "node:path";
 import { brokenRuleOf } from "../../analysis/compare/broken-rule.js";
-import { type ComparedPlan, checkComparable } from "../../analysis/compare/comparable.js";
-import { whyTrafficDiffers } from "../../analysis/compare/same-traffic.js";
+import { type ComparedPlan, checkComparable, whyTrafficDiffers } from "../../analysis/compare/comparable.js";
 import { cautionsOf } from "../../metrics/cautions.js";
 import type { Metrics } from "../../metrics/measure.js";
 import { GROUPS } from "../../metrics/measures.js";

@@ -4,7 +4,7 @@ import { counted, formatted } from "../../metrics/format.js";
 import type { Viewer } from "./viewer.js";
 
 export const isGatewayOut = ({ data, shownState }: Viewer, gateway: number): boolean =>
-  data.delivery?.gateways[gateway].outages.some((outage) => covers(outage, shownState.frame.state)) ?? false;
+  data.sites.list[gateway].outages?.some((outage) => covers(outage, shownState.frame.state)) ?? false;
 
 export function stateFlowText({ shownState: { frame, loads, wiring } }: Viewer): string {
   if (!frame.flow) return "";
@@ -20,11 +20,11 @@ export function stateFlowText({ shownState: { frame, loads, wiring } }: Viewer):
 export function placeFlowText(viewer: Viewer, place: number): string {
   const { places, data, shownState } = viewer;
   const { flow } = shownState.frame;
-  if (!flow || !data.delivery) return "";
+  if (!flow) return "";
   if (!places.isSite(place)) {
     return flow.unmetGbps[place] ? `; its users lack ${formatted(flow.unmetGbps[place])} Gbit/s` : "";
   }
   const gateway = places.siteAt(place);
   if (isGatewayOut(viewer, gateway)) return "; it is out of service in this state";
-  return `; it sends ${formatted(flow.gatewayGbps[gateway])} of its ${formatted(data.delivery.gateways[gateway].rateGbps)} Gbit/s`;
+  return `; it sends ${formatted(flow.gatewayGbps[gateway])} of its ${formatted(data.sites.list[gateway].rateGbps ?? 0)} Gbit/s`;
 }

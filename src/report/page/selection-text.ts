@@ -25,7 +25,7 @@ function linkText(viewer: Viewer): string {
   const load = formatted(shownState.loads[link]);
   const isOpenEnded = first === 0 || last === data.problem.span.states - 1 || sampledGridText(viewer) !== "";
   const time = (isOpenEnded ? "at least " : "") + lasting((last - first + 1) * data.problem.span.stateS);
-  return `${formatted(lengthM / 1000)} km, ${data.delivery ? `${load} Gbit/s` : `load ${load}`}, lasts ${time}`;
+  return `${formatted(lengthM / 1000)} km, ${data.words.loadUnit ? `${load} ${data.words.loadUnit}` : `load ${load}`}, lasts ${time}`;
 }
 
 /** The selection in one line; empty where there is none. */

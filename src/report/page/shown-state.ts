@@ -1,8 +1,13 @@
 import type { ByWiring } from "../../metrics/measure.js";
-import type { Problem } from "../../model/problem.js";
-import { type Edge, type Graph, graphOf, nextHop, pathsTo } from "../../routing/graph.js";
-import { type Snapshot, snapshotOf } from "../../routing/snapshot.js";
-import type { Frame } from "../plan/data.js";
+import type { PairFlow } from "../../routing/flow.js";
+import { nodesFrom } from "../../routing/flow.js";
+import { type Edge, type Graph, graphOf } from "../../routing/graph.js";
+import { pairFlowOf } from "../../routing/routing.js";
+import { satellitePairs } from "../../routing/satellites/commodities.js";
+import type { StateSnapshot } from "../../routing/snapshot.js";
+import { snapshotOf } from "../../routing/snapshot.js";
+import type { Frame, ReportData } from "../plan/data.js";
+import { networkInFrame } from "../plan/data.js";
 import { unpack } from "../plan/packing.js";
 import { linksAt, type RunTable, type StateLinks } from "../plan/run-table.js";
 import type { Places } from "./places.js";
@@ -12,36 +17,38 @@ export interface ShownState extends StateLinks {
   wiring: keyof ByWiring<never>;
   /** With the traffic of that wiring. */
   frame: Frame;
-  snapshot: Snapshot;
+  snapshot: StateSnapshot;
   /** Of the satellites and then the sites. */
   placesEcefKm: Float64Array;
   graph: Graph;
+  /** The routes between satellites. */
+  flow: PairFlow;
   loads: Float32Array;
-  extraM?: Uint32Array;
   /** Null unless traffic runs from gateways to users. */
   fullLinks: Set<number> | null;
 }
 
 export function shownStateOf(
-  problem: Problem,
+  data: ReportData,
   places: Places,
   table: RunTable,
   stored: Frame,
   wiring: ShownState["wiring"],
 ): ShownState {
+  const { problem } = data;
   const frame = wiring === "plan" ? stored : { ...stored, ...stored.grid };
   const up = linksAt(table, frame.state);
   const snapshot = snapshotOf(problem, frame.state);
   const loads = new Float32Array(unpack(frame.loads));
-  const extraM = frame.extraM && new Uint32Array(unpack(frame.extraM[wiring]));
+  const network = networkInFrame(data, frame, wiring, up.links);
   return {
     ...up,
-    extraM,
     wiring,
     frame,
     snapshot,
     placesEcefKm: places.positionsEcefKm(snapshot),
-    graph: graphOf(snapshot, up.links, extraM),
+    graph: graphOf(snapshot, up.links),
+    flow: pairFlowOf(satellitePairs(snapshot, problem.rules.terminals), network),
     loads,
     fullLinks: frame.flow ? new Set(frame.flow.fullLinks) : null,
   };
@@ -52,11 +59,9 @@ export function isNew({ frame, firstStates }: ShownState, link: number): boolean
 }
 
 /** The hops that traffic takes; none where there is no route. */
-export function routeOf({ graph }: ShownState, from: number, to: number): Edge[] {
-  const tree = pathsTo(graph, to);
-  const hops: Edge[] = [];
-  for (let hop = nextHop(graph, tree, from); hop; hop = nextHop(graph, tree, hop.to)) hops.push(hop);
-  return hops;
+export function routeOf({ graph, flow }: ShownState, from: number, to: number): Edge[] {
+  const nodes = nodesFrom(flow.forwardingTo(to), from);
+  return nodes.flatMap((node, at) => graph[node].filter((edge) => edge.to === nodes[at + 1]));
 }
 
 export const stateTitle = ({ wiring, frame }: ShownState): string =>

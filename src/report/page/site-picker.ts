@@ -1,5 +1,5 @@
 import { el } from "./dom.js";
-import { wordsOf } from "./traffic-words.js";
+
 import type { Viewer } from "./viewer.js";
 
 const BY_NAME = new Intl.Collator("en", { numeric: true });
@@ -7,7 +7,7 @@ const BY_NAME = new Intl.Collator("en", { numeric: true });
 /** A list that selects one end of a route between sites. */
 export function sitePicker(viewer: Viewer, end: 0 | 1): HTMLElement {
   const { places, data } = viewer;
-  const noun = wordsOf(data).place;
+  const noun = data.words.place;
   const options = data.sites.list
     .map(({ name }, site) => ({ name, value: String(places.ofSite(site)) }))
     .sort((x, y) => BY_NAME.compare(x.name, y.name))

@@ -2,18 +2,16 @@ import { type Fibre, fibreBetween, type Route, routerBetween } from "../../analy
 import { Instance } from "../../links/instance.js";
 import { type ByWiring, byWiring } from "../../metrics/measure.js";
 import type { Site } from "../../model/demand.js";
-import { gridLinksIn } from "../../planning/measure.js";
+import { gridLinksIn } from "../../planning/baselines.js";
 import type { Edge } from "../../routing/graph.js";
-import type { Network } from "../../routing/routing.js";
+import { GROUND_LINK } from "../../routing/graph.js";
+import type { Network } from "../../routing/network.js";
 import { type SiteSnapshot, siteSnapshotOf } from "../../routing/sites/snapshot.js";
 import type { ReportData } from "../plan/data.js";
-import { unpack } from "../plan/packing.js";
+import { networkInFrame } from "../plan/data.js";
 import { linksAt, type RunTable } from "../plan/run-table.js";
 import type { Places } from "./places.js";
 import type { ShownState } from "./shown-state.js";
-
-/** The `link` of an edge between a site and a satellite. */
-export const GROUND_LINK = -1;
 
 export type Trip = ByWiring<Route> & Fibre;
 
@@ -47,13 +45,13 @@ export class SiteRoutes {
   tripBetween(shownState: ShownState, from: number, to: number): Trip {
     const { list, minElevationDeg } = this.data.sites;
     const ends: [Site, Site] = [list[this.places.siteAt(from)], list[this.places.siteAt(to)]];
-    const { state, extraM } = shownState.frame;
+    const { frame } = shownState;
     const networks =
       this.networks.get(shownState) ??
-      byWiring((wiring) => ({
-        links: wiring === shownState.wiring ? shownState.links : this.linksOf(wiring, state),
-        extraM: extraM && new Uint32Array(unpack(extraM[wiring])),
-      }));
+      byWiring((wiring) => {
+        const links = wiring === shownState.wiring ? shownState.links : this.linksOf(wiring, frame.state);
+        return networkInFrame(this.data, frame, wiring, links);
+      });
     this.networks.set(shownState, networks);
     const route = routerBetween(shownState.snapshot, ends, minElevationDeg);
     return { ...fibreBetween(ends), ...byWiring((wiring) => route(networks[wiring])) };

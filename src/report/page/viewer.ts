@@ -41,7 +41,7 @@ export class Viewer {
     this.tables = byWiring((wiring) => new Uint32Array(unpack(wiring === "plan" ? data.runs : data.gridRuns)));
     this.places = new Places(data);
     this.routes = new SiteRoutes(data, this.places, this.tables.plan);
-    this.shownState = shownStateOf(data.problem, this.places, this.tables.plan, data.frames[0], "plan");
+    this.shownState = shownStateOf(data, this.places, this.tables.plan, data.frames[0], "plan");
   }
 
   /** Cities that only stand in for sites stay out of the way until one is selected. */
@@ -92,7 +92,7 @@ export class Viewer {
     const frame = data.frames[choices.frame - (choices.frame % this.stride)];
     const { wiring } = choices;
     if (frame.state !== this.shownState.frame.state || wiring !== this.shownState.wiring) {
-      this.shownState = shownStateOf(data.problem, places, this.tables[wiring], frame, wiring);
+      this.shownState = shownStateOf(data, places, this.tables[wiring], frame, wiring);
     }
     const { shownState } = this;
     const [from, to] = choices.selected;

@@ -2,11 +2,16 @@
 
 import type { Limits } from "../../metrics/limits.js";
 import type { BySeries, ByWiring } from "../../metrics/measure.js";
-import type { Gateway, Site } from "../../model/demand.js";
 import type { SearchOptions } from "../../model/options.js";
-import type { Problem, TrafficKind } from "../../model/problem.js";
+import type { Problem } from "../../model/problem.js";
+import type { LinkList } from "../../model/rules.js";
 import type { StressResult } from "../../model/stress-result.js";
 import type { FrontPoint } from "../../planning/planned-state.js";
+import type { Network } from "../../routing/network.js";
+import { untunedNetwork } from "../../routing/routing.js";
+import type { TrafficWords } from "../../traffic/description.js";
+import type { GroundPlace } from "../../traffic/traffic.js";
+import { unpack } from "./packing.js";
 import type { RoundTrips } from "./round-trips.js";
 import type { ByChart, Point } from "./timeline.js";
 
@@ -27,7 +32,7 @@ export interface Frame extends FrameTraffic {
   metrics: BySeries;
   front: FrontPoint[];
   /** Under link weights: packed 32-bit whole numbers, one for each link of the plan, and of the grid. */
-  extraM?: ByWiring<string>;
+  weights?: ByWiring<string>;
   /** In one frame of every `gridStride`. */
   grid?: FrameTraffic;
 }
@@ -54,19 +59,23 @@ export interface ReportSites {
   /** False where the plan has none, and the largest urban areas stand in. */
   own: boolean;
   /** Each weight is the site's demand, or the gateway's rate, as a share of the largest. */
-  list: Site[];
+  list: GroundPlace[];
   minElevationDeg: number;
 }
 
 export interface ReportData {
   name: string;
   options: SearchOptions;
-  /** The page places satellites and finds routes from this. A very fine demand grid is coarsened; ground demand is left out. */
+  /** The page places satellites and finds routes from this. Its demand is only the map to draw, coarsened if very fine. */
   problem: Problem;
-  traffic: TrafficKind;
+  /** Whether there is a map to draw. */
+  hasMap: boolean;
+  /** Says what the loads are between, where that is not satellites. */
+  trafficTitle?: string;
+  words: TrafficWords;
   sites: ReportSites;
-  /** Where the plan is from gateways to users. The gateways are then the `sites` too, and the demand grid shows the users. */
-  delivery?: { gateways: Pick<Gateway, "rateGbps" | "outages">[]; limits: Limits };
+  /** Where the traffic says what limits it. */
+  limits?: Limits;
 
   excluded: number;
   /** Over every state, whatever was thinned, as are `headlines` and `lifetimes`. */
@@ -98,6 +107,20 @@ export interface Headlines {
   detail: string;
   /** Why the measures must be read with care. */
   cautions: string[];
+}
+
+/** Whether the flows keep within the capacities, so that links can be full and demand unmet. */
+export const canSaturate = ({ frames }: Pick<ReportData, "frames">): boolean => frames[0].flow !== undefined;
+
+/** The network of one side of a frame, whose links are given. */
+export function networkInFrame(
+  data: ReportData,
+  frame: Frame,
+  wiring: keyof ByWiring<never>,
+  links: LinkList,
+): Network {
+  const network = untunedNetwork(links, data.options.routing);
+  return frame.weights ? { ...network, extraM: new Uint32Array(unpack(frame.weights[wiring])) } : network;
 }
 
 export const DATA_ELEMENT_ID = "report-data";

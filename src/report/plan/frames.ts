@@ -2,15 +2,16 @@ import { mismatches } from "../../analysis/verify/metrics.js";
 import type { Instance } from "../../links/instance.js";
 import { RunCollector } from "../../links/link-runs.js";
 import type { ByWiring, MeasureGroup } from "../../metrics/measure.js";
-import { groupsOf, partOf } from "../../metrics/select.js";
+import { partOf } from "../../metrics/select.js";
 import { largest } from "../../metrics/summarise.js";
+import type { Measurement } from "../../planning/measure.js";
 import { networkIn, type PlanRecord } from "../../planning/plan-record.js";
 import type { PlanRunner } from "../../planning/plan-states.js";
 import { storedGrid } from "../../planning/stored-networks.js";
-import type { Network } from "../../routing/routing.js";
-import type { Measurement } from "../../traffic/traffic.js";
-import type { Frame, FrameTraffic } from "./data.js";
-import { frameFlowOf } from "./delivery.js";
+import type { Saturation } from "../../routing/flow.js";
+import type { Network } from "../../routing/network.js";
+import { groupsOf } from "../../traffic/kinds.js";
+import type { Frame, FrameFlow, FrameTraffic } from "./data.js";
 import { pack } from "./packing.js";
 import { type RunTable, runTable } from "./run-table.js";
 import { thinFront } from "./thinning.js";
@@ -19,9 +20,27 @@ export type FrameRunner = Pick<PlanRunner, "threads" | "measure">;
 
 export type StateNetworks = ByWiring<Network> & { state: number };
 
-function trafficOf({ loads, slowest = [], flow }: Measurement): FrameTraffic {
-  const packed = { slowest, loads: pack(Float32Array.from(loads)), peakLoad: largest(loads) };
-  return { ...packed, ...(flow && { flow: frameFlowOf(flow) }) };
+const short = (gbps: number): number => Number(gbps.toPrecision(3));
+/** Less than this share of the most that a satellite lacks or a gateway sends is the flow's rounding. */
+const NEGLIGIBLE = 1e-6;
+
+function frameFlowOf({ utilisations, unmetGbps, gatewayGbps }: Saturation): FrameFlow {
+  const leastGbps = NEGLIGIBLE * Math.max(largest(unmetGbps), largest(gatewayGbps));
+  const lacking = [...unmetGbps.entries()].filter(([, gbps]) => gbps > leastGbps);
+  return {
+    fullLinks: [...utilisations.keys()].filter((link) => utilisations[link] === 1),
+    unmetGbps: Object.fromEntries(lacking.map(([satellite, gbps]) => [satellite, short(gbps)])),
+    gatewayGbps: Array.from(gatewayGbps, short),
+  };
+}
+
+function frameTrafficOf({ own: { loads, saturation }, betweenSatellites }: Measurement): FrameTraffic {
+  return {
+    slowest: betweenSatellites.longestEnds ?? [],
+    loads: pack(Float32Array.from(loads)),
+    peakLoad: largest(loads),
+    ...(saturation && { flow: frameFlowOf(saturation) }),
+  };
 }
 
 /**
@@ -48,9 +67,9 @@ export async function frameOf(
       state,
       metrics,
       front: thinFront(fronts[state]),
-      ...trafficOf(measured),
-      ...(plan.extraM && grid?.extraM && { extraM: { plan: pack(plan.extraM), grid: pack(grid.extraM) } }),
-      ...(networks && { grid: trafficOf(await measure(networks.grid)) }),
+      ...frameTrafficOf(measured),
+      ...(plan.extraM && grid?.extraM && { weights: { plan: pack(plan.extraM), grid: pack(grid.extraM) } }),
+      ...(networks && { grid: frameTrafficOf(await measure(networks.grid)) }),
     },
     stale: groupsOf(problem).flatMap((group) => (isStale(group) ? group.file : [])),
     networks,

@@ -1,7 +1,7 @@
 import { delayMs, GROUPS } from "../../metrics/measures.js";
 import { measureOf } from "../../metrics/select.js";
 import { headingOf } from "../../metrics/tables.js";
-import type { TrafficKind } from "../../model/problem.js";
+
 import type { FrontPoint } from "../../planning/planned-state.js";
 
 export interface FrontAxis {
@@ -21,28 +21,31 @@ const CHANGES: FrontAxis = {
 
 /**
  * All that a front's member was chosen by, with `labels` by column. `isUsual` where that is peak load and worst delay.
- * A front with no objectives of its own is one between satellites, which its axes say if the plan's `traffic` is other.
+ * A front with no objectives of its own is one between satellites, which its axes say if the plan's own
+ * traffic is another, with a `trafficTitle`.
  */
 export function frontAxes(
   front: FrontPoint[],
   labels: Record<string, string> = {},
-  traffic: TrafficKind = "satellites",
+  trafficTitle?: string,
 ): { axes: FrontAxis[]; isUsual: boolean } {
   // Where links have capacities, the search weighed utilisation and not load.
   const load = front.some(({ maxUtilisation }) => maxUtilisation !== undefined) ? UTILISATION : LOAD;
-  const between = (kind: TrafficKind, { label, of }: FrontAxis): FrontAxis => ({
-    label: traffic === "satellites" ? label : label.replace(/,|$/, ` ${GROUPS[kind].title}$&`),
-    of,
-  });
+  const titled = (title: string | undefined, { label, of }: FrontAxis): FrontAxis => {
+    const [name, ...unit] = label.split(",");
+    return { label: trafficTitle ? [`${name} ${title}`, ...unit].join(",") : label, of };
+  };
   const named = Object.keys(front[0]?.objectives ?? {}).map((column): FrontAxis => {
     const isUtilisation = column === "peak_load" && load === UTILISATION;
     const one: FrontAxis = {
       label: isUtilisation ? measureOf("max_utilisation").label : (labels[column] ?? column),
       of: ({ objectives }) => objectives?.[column] ?? 0,
     };
-    return column === "peak_load" ? between(traffic, one) : one;
+    return column === "peak_load" ? titled(trafficTitle, one) : one;
   });
-  const usual = [load, DELAY].slice(0, Math.max(0, 2 - named.length)).map((one) => between("satellites", one));
+  const usual = [load, DELAY]
+    .slice(0, Math.max(0, 2 - named.length))
+    .map((one) => titled(GROUPS.satellites.title, one));
   const changes = front.length > 1 && front.some((point) => CHANGES.of(point) > 0) ? [CHANGES] : [];
   return { axes: [...usual, ...named, ...changes], isUsual: named.length === 0 && load === LOAD };
 }

@@ -1,19 +1,17 @@
 import { Instance } from "../../links/instance.js";
 import { randomStatesOf, sampleNote } from "../../metrics/baselines.js";
 import { formatted } from "../../metrics/format.js";
-import { limitsOf } from "../../metrics/limits.js";
-import { groupsOf } from "../../metrics/select.js";
+import { GROUPS } from "../../metrics/measures.js";
 import { largest, summariseSeries } from "../../metrics/summarise.js";
-import { trafficKindOf } from "../../model/problem.js";
+import type { Demand, DemandMap } from "../../model/demand.js";
+import { midpointS } from "../../model/rules.js";
 import type { StressResult } from "../../model/stress-result.js";
 import { runMeasureJob } from "../../planning/measure.js";
 import type { PlanRecord } from "../../planning/plan-record.js";
-import { snapshotOf } from "../../routing/snapshot.js";
 import { NAMED_OBJECTIVES } from "../../search/objectives/named.js";
 import { ownColumn } from "../../search/objectives/weighted.js";
-import { ownTraffic } from "../../traffic/kinds.js";
+import { trafficOf } from "../../traffic/kinds.js";
 import type { Frame, ReportData } from "./data.js";
-import { gatewaySites, usersMap } from "./delivery.js";
 import { type FrameRunner, frameOf, gridRunTable, type StateNetworks } from "./frames.js";
 import { headlinesOf } from "./headlines.js";
 import { lifetimesOf } from "./lifetimes.js";
@@ -24,8 +22,8 @@ import { reportSites, roundTripDemand } from "./sites.js";
 import { frameStride, gridStride, MAX_FRONT_POINTS, thinDemand } from "./thinning.js";
 import { everyStateOf, timelineNote, timelineOf } from "./timeline.js";
 
-/** A plan for ground demand is drawn over its sites, and not over a grid that it was not made for. */
-const NO_WASH = [[1]];
+/** Stands in where the traffic has no map: its levels are all alike, so nothing is shaded. */
+const BLANK_MAP = [[1]];
 
 export interface Gathering {
   runner?: FrameRunner;
@@ -35,8 +33,7 @@ export interface Gathering {
   stress?: StressResult | { unusable: string };
 }
 
-function thinningNotes(record: PlanRecord, stride: number, { frames, problem }: Omit<ReportData, "notes">): string[] {
-  const { grid } = problem.demand;
+function thinningNotes(record: PlanRecord, stride: number, frames: Frame[], thinnedMap: DemandMap | null): string[] {
   const sampled = randomStatesOf(record.states).length;
   return [
     stride > 1 &&
@@ -46,18 +43,18 @@ function thinningNotes(record: PlanRecord, stride: number, { frames, problem }: 
     ...(sampled < record.states.length ? sampleNote(sampled, record.states.length) : []),
     frames.some(({ state, front }) => front.length < record.fronts[state].length) &&
       `Fronts of over ${MAX_FRONT_POINTS} points are thinned; fronts.csv has them whole.`,
-    trafficKindOf(record.problem) === "satellites" &&
-      grid !== record.problem.demand.grid &&
-      `The demand is drawn in ${grid[0].length} × ${grid.length} cells. Loads come from the full grid.`,
+    thinnedMap !== null &&
+      `The demand is drawn in ${thinnedMap[0].length} × ${thinnedMap.length} cells. Loads come from the full grid.`,
   ].filter((note) => note !== false);
 }
 
 /** A folder holds only the bounds of states.csv, so those of any other traffic are worked out here. */
 function withOwnBounds(record: PlanRecord, instance: Instance): PlanRecord {
   const { problem } = record;
-  if (groupsOf(problem)[0].file === "states.csv") return record;
+  const traffic = trafficOf(problem);
+  if (traffic.measures.file === "states.csv") return record;
   const states = record.states.map((metrics, state) => {
-    const own = ownTraffic(problem).bounds(snapshotOf(problem, state), instance.candidates(state));
+    const own = traffic.bounds(traffic.at(midpointS(problem.span, state)), instance.candidates(state));
     return { ...metrics, bound: { ...metrics.bound, ...own } };
   });
   return { ...record, states, summary: summariseSeries(states, record.cycleChanges) };
@@ -72,8 +69,8 @@ export async function gatherReport(stored: PlanRecord, gathering: Gathering = {}
     onProgress,
     stress,
   } = gathering;
-  const { ground: sitesDemand, delivery, ...demand } = problem.demand;
-  const places = problem.constellation.satellites.length + (sitesDemand?.sites.length ?? 0);
+  const traffic = trafficOf(problem);
+  const places = problem.constellation.satellites.length + (traffic.siteDemand?.sites.length ?? 0);
   const stride = frameStride(states.length, places, largest(states.map(({ plan }) => plan.links ?? 0)));
   const record = stride === 1 ? withOwnBounds(stored, instance) : stored;
   const kept = [...states.keys()].filter((state) => state % stride === 0);
@@ -103,18 +100,19 @@ export async function gatherReport(stored: PlanRecord, gathering: Gathering = {}
         "over time show them as stored; orbweave verify gives the right ones.",
     );
   }
-  const limits = limitsOf(record.summary.plan, problem);
-  const grid = delivery ? usersMap(delivery.users) : sitesDemand ? NO_WASH : thinDemand(demand.grid);
+  const { words, map } = traffic.describe();
+  const grid = map ? thinDemand(map) : BLANK_MAP;
+  const { distance, minElevationDeg } = problem.demand;
+  const drawn: Demand = { kind: "satellites", grid, distance, minElevationDeg };
   const data = {
     name,
     options,
-    problem: { ...problem, demand: { ...demand, grid } },
-    traffic: trafficKindOf(problem),
-    sites: delivery ? gatewaySites(delivery) : reportSites(problem.demand),
-    ...(delivery &&
-      limits && {
-        delivery: { gateways: delivery.gateways.map(({ rateGbps, outages }) => ({ rateGbps, outages })), limits },
-      }),
+    problem: { ...problem, demand: drawn },
+    hasMap: map !== null,
+    trafficTitle: traffic.measures === GROUPS.satellites ? undefined : traffic.measures.title,
+    words,
+    sites: reportSites(traffic, minElevationDeg),
+    limits: traffic.limits?.(record.summary.plan),
     excluded: record.excluded.length,
     summary: record.summary,
     headlines,
@@ -129,8 +127,13 @@ export async function gatherReport(stored: PlanRecord, gathering: Gathering = {}
     runs: pack(table),
     gridStride: ofGrid,
     gridRuns: pack(gridRunTable(routed, problem.constellation.satellites.length)),
-    roundTrips: roundTripsOf(problem, roundTripDemand(problem.demand), routed),
+    roundTrips: roundTripsOf(
+      problem,
+      roundTripDemand(traffic, minElevationDeg),
+      routed,
+      traffic.siteDemand !== undefined,
+    ),
   };
-  const notes = thinningNotes(record, stride, data);
+  const notes = thinningNotes(record, stride, frames, map && grid !== map ? grid : null);
   return stress && "unusable" in stress ? { ...data, notes: [...notes, stress.unusable] } : { ...data, stress, notes };
 }

@@ -2,11 +2,12 @@
 
 import { summaryCautions } from "../../metrics/cautions.js";
 import { counted, formatted, LIST, lasting, percent } from "../../metrics/format.js";
-import { limitsOf } from "../../metrics/limits.js";
 import type { BySeries, Metrics } from "../../metrics/measure.js";
 import { sideOf } from "../../metrics/ranking.js";
 import { measureOf } from "../../metrics/select.js";
-import { type Problem, type TrafficKind, trafficKindOf } from "../../model/problem.js";
+import type { Problem } from "../../model/problem.js";
+import type { HeadlineWording } from "../../traffic/description.js";
+import { trafficOf } from "../../traffic/kinds.js";
 import type { Headlines } from "./data.js";
 
 /** Such as "40% less traffic". */
@@ -16,45 +17,8 @@ function amount(ours: number, theirs: number, noun: string): string {
   return `${percent(Math.abs(ours / theirs - 1))} ${ours < theirs ? "less" : "more"} ${noun}`;
 }
 
-/** A kind of traffic's leading measures, and the sentences about them. */
-interface Wording {
-  /** By a measure's key, the words before and after its amount. */
-  clauses: Record<string, [start: string, noun: string]>;
-  alone(metrics: Metrics, problem: Problem): string;
-  /** Comes before the first comparison. */
-  opening(metrics: Metrics, problem: Problem): string;
-}
-
-const between = ({ demand }: Problem): string => `Between the ${formatted(demand.ground?.sites.length ?? 0)} sites`;
-const MEAN_DELAY: [string, string] = ["the average route takes", "time"];
-
-const WORDINGS: Record<TrafficKind, Wording> = {
-  satellites: {
-    clauses: {
-      max_load: ["the busiest link carries", "traffic"],
-      max_delay_ms: ["the slowest route takes", "time"],
-      mean_delay_ms: MEAN_DELAY,
-    },
-    alone: ({ max_load, max_delay_ms, mean_delay_ms }) =>
-      `The busiest link carries a load of ${formatted(max_load ?? 0)}, the slowest route takes ${formatted(max_delay_ms ?? 0)} ms, and the average route ${formatted(mean_delay_ms ?? 0)} ms.`,
-    opening: () => "Against",
-  },
-  sites: {
-    clauses: { ground_throughput: ["this plan can carry", "traffic"], ground_mean_delay_ms: MEAN_DELAY },
-    alone: ({ ground_mean_delay_ms: delay }, problem) =>
-      `${between(problem)}, ${delay === null ? "no demand has a path" : `traffic takes ${formatted(delay)} ms on average`}.`,
-    opening: (_, problem) => `${between(problem)} and against`,
-  },
-  delivery: {
-    clauses: { delivered_gbps: ["it delivers", "traffic"], delivery_delay_ms: MEAN_DELAY },
-    alone: ({ delivered_gbps, asked_gbps }) =>
-      `The network delivers ${formatted(delivered_gbps ?? 0)} of the ${formatted(asked_gbps ?? 0)} Gbit/s that users ask for.`,
-    opening: ({ delivered_gbps }) => `This plan delivers ${formatted(delivered_gbps ?? 0)} Gbit/s to users. Against`,
-  },
-};
-
 /** The gains, and then the losses. Null where some value gives no ratio, and empty where all are level. */
-function comparison(plan: Metrics, other: Metrics, { clauses }: Wording): string | null {
+function comparison(plan: Metrics, other: Metrics, { clauses }: HeadlineWording): string | null {
   const told = Object.entries(clauses).map(([key, [start, noun]]) => {
     const ours = plan[key] ?? 0;
     const theirs = other[key] ?? 0;
@@ -73,11 +37,11 @@ function comparisons(
   { plan, grid, random }: BySeries,
   problem: Problem,
 ): Pick<Headlines, "headline" | "againstRandom"> {
-  const wording = WORDINGS[trafficKindOf(problem)];
+  const wording = trafficOf(problem).describe().headline;
   const [toGrid, toRandom] = [grid, random].map((other) => comparison(plan, other, wording));
-  const alone = (toGrid === "" ? "This plan matches a regular grid. " : "") + wording.alone(plan, problem);
+  const alone = (toGrid === "" ? "This plan matches a regular grid. " : "") + wording.alone(plan);
   return {
-    headline: toGrid ? `${wording.opening(plan, problem)} a regular grid, ${toGrid}.` : alone,
+    headline: toGrid ? `${wording.opening(plan)} a regular grid, ${toGrid}.` : alone,
     againstRandom:
       toRandom === null ? [] : [toRandom ? `Against random links, ${toRandom}.` : "It matches random links."],
   };
@@ -97,7 +61,7 @@ export function headlinesOf(summary: BySeries, problem: Problem): Headlines {
   const { states } = problem.span;
   const whom = problem.rules.outages?.length ? "Every satellite in service" : "Every satellite";
   const reach = summary.plan.unreachable_pairs === 0 ? ` ${whom} can always reach every other.` : "";
-  const limits = limitsOf(summary.plan, problem);
+  const limits = trafficOf(problem).limits?.(summary.plan);
   const why = limits ? ` ${limits.verdict} ${limits.match}` : "";
   return {
     ...comparisons(summary, problem),

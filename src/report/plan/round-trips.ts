@@ -5,10 +5,11 @@ import { type ByWiring, byWiring } from "../../metrics/measure.js";
 import { rounded } from "../../metrics/stored-values.js";
 import type { SiteDemand } from "../../model/demand.js";
 import type { Problem } from "../../model/problem.js";
-import { greatCircleKm } from "../../model/sites.js";
-import type { Network } from "../../routing/routing.js";
-import { NO_PATH_M, routePairs } from "../../routing/sites/kernel.js";
-import { packSites } from "../../routing/sites/packed.js";
+import { greatCircleKm, siteDirections } from "../../model/sites.js";
+import type { FlowTotals } from "../../routing/flow.js";
+import type { Network } from "../../routing/network.js";
+import { pairFlowOf } from "../../routing/routing.js";
+import { sitePairs } from "../../routing/sites/commodities.js";
 import { siteSnapshotOf } from "../../routing/sites/snapshot.js";
 import { snapshotOf } from "../../routing/snapshot.js";
 import { batchesOf } from "./thinning.js";
@@ -23,6 +24,8 @@ export type Distribution = [timeMs: number, share: number][];
 
 export interface RoundTrips extends ByWiring<Distribution> {
   fibre: Distribution;
+  /** Whether the sites are the plan's own, and not cities that stand in. */
+  isOwn: boolean;
   sites: number;
   pairs: number;
   states: number;
@@ -40,31 +43,32 @@ function distributionOf(parts: Float64Array[]): Distribution {
   });
 }
 
+const roundTripsMs = ({ pairPathsM = new Float64Array() }: FlowTotals): Float64Array => pairPathsM.map(roundTripMs);
+
 /** Each pair with demand counts once in each of a sample of the `offered` states. */
 export function roundTripsOf(
   problem: Problem,
   demand: SiteDemand,
   offered: (ByWiring<Network> & { state: number })[],
+  isOwn: boolean,
 ): RoundTrips {
   const sites = demand.sites.length;
   const most = Math.max(1, Math.min(MAX_STATES, Math.floor(MAX_TRIPS / (sites ** 2 / 2))));
   const sample = batchesOf(offered, most).map(([{ state, ...networks }]) => {
-    const snapshot = siteSnapshotOf(snapshotOf(problem, state), demand);
-    const ground = packSites(snapshot);
-    const timesMs = byWiring((wiring) => {
-      const { pathsM } = routePairs(snapshot.space, ground, networks[wiring].links, networks[wiring].extraM);
-      return new Float64Array(pathsM).map((pathM) => (pathM === NO_PATH_M ? Infinity : roundTripMs(pathM)));
-    });
-    return { snapshot, ground, timesMs };
+    const commodities = sitePairs(siteSnapshotOf(snapshotOf(problem, state), demand));
+    return byWiring((wiring) => roundTripsMs(pairFlowOf(commodities, networks[wiring]).totals()));
   });
-  const [{ snapshot, ground }] = sample;
-  const siteAt = (end: number): number => ground.order[ground.pairs.ends[end]];
-  const fibreMs = ground.pairs.demands.map((_, pair) =>
-    fibreRoundTripMs(greatCircleKm(snapshot.directions, siteAt(2 * pair), siteAt(2 * pair + 1))),
-  );
+  const directions = siteDirections(demand.sites);
+  const fibreMs: number[] = [];
+  for (let a = 0; a < sites; a++) {
+    for (let b = a + 1; b < sites; b++) {
+      if (demand.traffic[a * sites + b] > 0) fibreMs.push(fibreRoundTripMs(greatCircleKm(directions, a, b)));
+    }
+  }
   return {
-    ...byWiring((wiring) => distributionOf(sample.map(({ timesMs }) => timesMs[wiring]))),
-    fibre: distributionOf([fibreMs]),
+    ...byWiring((wiring) => distributionOf(sample.map((timesMs) => timesMs[wiring]))),
+    fibre: distributionOf([Float64Array.from(fibreMs)]),
+    isOwn,
     sites,
     pairs: fibreMs.length,
     states: sample.length,

@@ -1,31 +1,23 @@
 import { largest } from "../../metrics/summarise.js";
-import type { DemandModel, SiteDemand } from "../../model/demand.js";
-import { gravityTraffic, minElevationOf } from "../../model/sites.js";
+import type { SiteDemand } from "../../model/demand.js";
+import { gravityTraffic } from "../../model/sites.js";
+import { STAND_IN_CITIES } from "../../traffic/description.js";
 import { largestMetros } from "../../traffic/sites/cities.js";
+import type { Traffic } from "../../traffic/traffic.js";
 import type { ReportSites } from "./data.js";
 
-/** Offered by the report of a plan that has no sites of its own. */
-const CITIES = 100;
-
-/** The page finds routes but no loads, so it needs no traffic: only how much of it each site has. */
-export function reportSites(model: DemandModel): ReportSites {
-  const demand = model.ground;
-  const sites = demand?.sites ?? largestMetros(CITIES);
-  const totals = sites.map(({ weight }, site) => {
-    const row = demand?.traffic.subarray(site * sites.length, (site + 1) * sites.length);
-    return row ? row.reduce((sum, each) => sum + each, 0) : weight;
-  });
-  const most = largest(totals) || 1;
-  return {
-    own: demand !== undefined,
-    list: sites.map((site, at) => ({ ...site, weight: Number((totals[at] / most).toPrecision(2)) })),
-    minElevationDeg: minElevationOf(model),
-  };
+/** The traffic's own places, or else the largest urban areas. The page needs only how much demand each has. */
+export function reportSites(traffic: Traffic, minElevationDeg: number): ReportSites {
+  const own = traffic.places();
+  const places = own.length > 0 ? own : largestMetros(STAND_IN_CITIES);
+  const maxWeight = largest(places.map(({ weight }) => weight)) || 1;
+  const list = places.map((place) => ({ ...place, weight: Number((place.weight / maxWeight).toPrecision(2)) }));
+  return { own: own.length > 0, list, minElevationDeg };
 }
 
 /** The plan's traffic between sites, or else traffic between every pair of the cities that stand in. */
-export function roundTripDemand(model: DemandModel): SiteDemand {
-  if (model.ground) return model.ground;
-  const { list: sites, minElevationDeg } = reportSites(model);
+export function roundTripDemand({ siteDemand }: Traffic, minElevationDeg: number): SiteDemand {
+  if (siteDemand) return siteDemand;
+  const sites = largestMetros(STAND_IN_CITIES);
   return { sites, traffic: gravityTraffic(sites), minElevationDeg };
 }

@@ -7,6 +7,8 @@ import { rounded } from "../../metrics/stored-values.js";
 import type { SearchOptions } from "../../model/options.js";
 import type { PlanRecord } from "../../planning/plan-record.js";
 import type { Validity } from "../../planning/rules/validity.js";
+import { trafficOf } from "../../traffic/kinds.js";
+import { gatewaysOf } from "../../traffic/traffic.js";
 import { routingCell } from "../plan-row.js";
 
 export const SWEEP_PAGE = "sweep.html";
@@ -53,7 +55,7 @@ export function sweepRow(
   steering?: Steering,
 ) {
   const { constellation, links, time } = inputs.scenario;
-  const { delivery } = inputs.problem.demand;
+  const gateways = gatewaysOf(trafficOf(inputs.problem)).length;
   const shell = constellation.shells?.length === 1 ? walkerShellOf(constellation.shells[0]) : null;
   const columns = {
     case: name,
@@ -64,7 +66,7 @@ export function sweepRow(
     terminals: links.terminals,
     max_range_km: links.max_range_km,
     ...(links.capacity_gbps !== null && { link_gbps: links.capacity_gbps }),
-    ...(delivery && { gateways: delivery.gateways.length }),
+    ...(gateways > 0 && { gateways }),
     method: options.method,
     ...routingCell(options),
     seed: options.seed,

@@ -1,7 +1,7 @@
 import type { LinkList } from "../../model/rules.js";
 import type { Shard } from "../satellites/fast.js";
 import { siteKernelFor } from "../sites/kernel.js";
-import type { PackedSites } from "../sites/pairs.js";
+import type { PackedSites } from "../sites/packed.js";
 import type { Snapshot } from "../snapshot.js";
 import { type Kernel, kernelFor, type Sample } from "./kernel.js";
 

@@ -1,4 +1,4 @@
-import { highestUtilisation } from "../sites/plain.js";
+import { highestUtilisation } from "../capacity.js";
 
 /** Part of a pair's demand, and the links between satellites that it crosses. */
 export interface PathFlow {

@@ -1,5 +1,5 @@
 import type { LinkList } from "../../model/rules.js";
-import { linkCapacities } from "../sites/plain.js";
+import { linkCapacities } from "../capacity.js";
 import type { SiteSnapshot } from "../sites/snapshot.js";
 import { Balancer, type PathFlow } from "./balancer.js";
 import { PricedPaths } from "./priced-paths.js";

@@ -3,8 +3,8 @@
 
 import { maxDegree } from "../../links/link-list.js";
 import type { LinkList } from "../../model/rules.js";
+import { highestUtilisation } from "../capacity.js";
 import { kernelFor, MAX_PATH_M } from "../kernel/kernel.js";
-import { highestUtilisation } from "../sites/plain.js";
 import { linkWeightsM, type Snapshot } from "../snapshot.js";
 
 /** The lowest peak of any routing lies between these two. */
@@ -51,7 +51,7 @@ function pricedRouter(snapshot: Snapshot, links: LinkList) {
 }
 
 /** Loads, and the slopes of Σ exp(steepness × utilisation), a smooth stand-in for the highest utilisation. */
-class Flow {
+class MixedLoads {
   readonly loads: Float64Array;
   readonly prices: Float64Array;
   private steepness = 0;
@@ -118,27 +118,27 @@ class Flow {
  */
 export function multipathPeak(snapshot: Snapshot, links: LinkList, capacities: Float64Array, error: number): PeakRange {
   const { blocks, setPrices, loadsOf } = pricedRouter(snapshot, links);
-  const flow = new Flow(
+  const mixed = new MixedLoads(
     Array.from({ length: blocks }, (_, block) => loadsOf(block)),
     capacities,
   );
   let sharpness = FIRST_SHARPNESS;
   let atLeast = 0;
-  let atMost = highestUtilisation(flow.loads, capacities);
+  let atMost = highestUtilisation(mixed.loads, capacities);
   const rounds = Math.min(MAX_ROUNDS, Math.ceil(MAX_WORK / (SWEEPS + 1) / snapshot.levels.length ** 2));
   const meanPrices = new Float64Array(capacities.length);
   for (let round = 0; round < rounds && atMost > (1 + error) * atLeast; round++) {
-    flow.sharpen(sharpness);
+    mixed.sharpen(sharpness);
     meanPrices.fill(0);
     for (let turn = 0; turn < SWEEPS * blocks; turn++) {
-      setPrices(flow.prices);
-      flow.mix(turn % blocks, loadsOf(turn % blocks));
-      for (let link = 0; link < meanPrices.length; link++) meanPrices[link] += flow.prices[link];
+      setPrices(mixed.prices);
+      mixed.mix(turn % blocks, loadsOf(turn % blocks));
+      for (let link = 0; link < meanPrices.length; link++) meanPrices[link] += mixed.prices[link];
     }
     // Weak duality: at any prices, every routing pays at least `cheapest` and at most its peak utilisation × `worth`.
     const prices = setPrices(meanPrices);
-    const [cheapest, paid, worth] = [loadsOf(0, blocks), flow.loads, capacities].map((loads) => dot(prices, loads));
-    const peak = highestUtilisation(flow.loads, capacities);
+    const [cheapest, paid, worth] = [loadsOf(0, blocks), mixed.loads, capacities].map((loads) => dot(prices, loads));
+    const peak = highestUtilisation(mixed.loads, capacities);
     atMost = Math.min(atMost, peak);
     atLeast = Math.max(atLeast, cheapest / worth);
     // The gap has two parts: flow not yet on its cheapest paths, and prices too blunt to single out the fullest links.

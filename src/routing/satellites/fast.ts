@@ -42,8 +42,6 @@ export interface ScorePart {
 
 /** A score, with what a search needs to know about where it comes from. */
 export interface Routed extends Score {
-  /** The demand of all pairs that have a path. */
-  demand: number;
   /** Weighted by demand. Between satellites, the stretch is 0 unless the snapshot asks for it. */
   meanStretch: number;
   meanHops: number;
@@ -169,6 +167,23 @@ export function mergeScoreParts(
     tails,
     longest,
   };
+}
+
+/** The kernel has room for a satellite's terminals only, and none for one that is out. Given links may break both. */
+export function fitsKernel({ levels, out }: Snapshot, terminals: number, links: LinkList): boolean {
+  const held = new Int32Array(levels.length);
+  return links.every((satellite) => ++held[satellite] <= terminals && !out?.has(satellite));
+}
+
+/** Scores links that need not keep the rules. */
+export function scoreAny(snapshot: Snapshot, terminals: number, links: LinkList, extraM?: Uint32Array): Score {
+  if (fitsKernel(snapshot, terminals, links)) return routeSatellites(snapshot, terminals, links, extraM);
+  return scoreBeyondKernel(snapshot, links, extraM);
+}
+
+/** For what the kernel cannot hold. */
+function scoreBeyondKernel(snapshot: Snapshot, links: LinkList, extraM?: Uint32Array): Score {
+  return scorePlain(snapshot, links, extraM);
 }
 
 /** Everything that the kernel finds, in this thread. */

@@ -10,6 +10,8 @@ export interface Score {
   stats: RouteStats;
   /** By link, both directions added. */
   loads: Float64Array;
+  /** The demand of all pairs that have a path. */
+  demand: number;
 }
 
 /** The ground distance that divides a pair's demand. */
@@ -52,5 +54,5 @@ export function scorePlain(snapshot: Snapshot, links: LinkList, extraM?: Uint32A
   const maxLinkKm = graph.flat().reduce((most, { lengthM }) => Math.max(most, lengthM), 0) / 1000;
   const meanPathKm = demand > 0 ? demandKm / demand : 0;
   const stats = { maxLoad, maxPathKm, meanPathKm, maxLinkKm, unreachablePairs };
-  return { stats: withUtilisation(stats, snapshot.capacities, links, loads), loads };
+  return { stats: withUtilisation(stats, snapshot.capacities, links, loads), loads, demand };
 }

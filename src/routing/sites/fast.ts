@@ -1,8 +1,7 @@
 import type { LinkList } from "../../model/rules.js";
-import { LIGHT_KM_S } from "../../orbits/earth.js";
 import { NO_PATH_M, routePairs } from "./kernel.js";
 import { packSites } from "./packed.js";
-import { highestUtilisation, linkCapacities, type SiteScore, scoreSitesPlain } from "./plain.js";
+import { type SiteScore, scoreSitesPlain } from "./plain.js";
 import type { SiteSnapshot } from "./snapshot.js";
 import { quickSpreadOf } from "./spread.js";
 
@@ -11,7 +10,11 @@ export function scoreSites(snapshot: SiteSnapshot, links: LinkList, extraM?: Uin
   const ground = packSites(snapshot);
   const { order, pairs } = ground;
   const { loads, pathsM, waysM, hops, longestLinkM } = routePairs(snapshot.space, ground, links, extraM);
-  const [weights, delaysMs, stretches] = [0, 1, 2].map(() => new Float64Array((extraM ? waysM : pathsM).length));
+  // Under link weights a tie can give a pair another route each way, and then it counts as two.
+  const entries = extraM ? waysM.length : pathsM.length;
+  const weights = new Float64Array(entries);
+  const pathsKm = new Float64Array(entries);
+  const stretches = new Float64Array(entries);
   const hopWeights: number[] = [];
   const unserved: [number, number][] = [];
   let served = 0;
@@ -30,7 +33,7 @@ export function scoreSites(snapshot: SiteSnapshot, links: LinkList, extraM?: Uin
     const ways = waysM[2 * pair] === waysM[2 * pair + 1] ? 1 : 2;
     for (let way = 2 * pair; way < 2 * pair + ways; way++) {
       weights[count] = demand / ways;
-      delaysMs[count] = waysM[way] / LIGHT_KM_S;
+      pathsKm[count] = waysM[way] / 1000;
       stretches[count++] = waysM[way] * pairs.perApartM[pair];
     }
     for (let way = 2 * pair; way < 2 * pair + 2; way++) hopWeights[hops[way]] = (hopWeights[hops[way]] ?? 0) + demand;
@@ -42,14 +45,15 @@ export function scoreSites(snapshot: SiteSnapshot, links: LinkList, extraM?: Uin
     return scoreSitesPlain(snapshot, links, extraM);
   }
   const stats = {
-    delayMs: quickSpreadOf(delaysMs.subarray(0, count), weights.subarray(0, count)),
+    pathKm: quickSpreadOf(pathsKm.subarray(0, count), weights.subarray(0, count)),
     stretch: quickSpreadOf(stretches.subarray(0, count), weights.subarray(0, count)),
     hops: quickSpreadOf(
       hopWeights.flatMap((_, inSpace) => inSpace + 2),
       hopWeights.flat(),
     ),
-    throughput: served > 0 ? served / highestUtilisation(loads, linkCapacities(snapshot.space, links)) : null,
+    served,
     unservedShare: lost > 0 ? lost / (served + lost) : 0,
   };
-  return { stats, loads, unserved: unserved.sort(([a, b], [c, d]) => a - c || b - d) };
+  const pairPathsM = new Float64Array(pathsM).map((pathM) => (pathM === NO_PATH_M ? Infinity : pathM));
+  return { stats, loads, pairPathsM, unserved: unserved.sort(([a, b], [c, d]) => a - c || b - d) };
 }

@@ -2,7 +2,7 @@ import { areEqual, maxDegree } from "../../links/link-list.js";
 import type { LinkList } from "../../model/rules.js";
 import { Kernel } from "../kernel/kernel.js";
 import { linkWeightsM, type Snapshot } from "../snapshot.js";
-import type { PackedSites } from "./pairs.js";
+import type { PackedSites } from "./packed.js";
 
 /** The length of a path that does not exist. */
 export const NO_PATH_M = 0x7fffffff;

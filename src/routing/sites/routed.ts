@@ -5,7 +5,7 @@ import { withUtilisation } from "../capacity.js";
 import { type Routed, TAIL_POWER } from "../satellites/fast.js";
 import type { Snapshot } from "../snapshot.js";
 import { NO_PATH_M, routePairs } from "./kernel.js";
-import type { PackedSites } from "./pairs.js";
+import type { PackedSites } from "./packed.js";
 
 /** The network must hold together whether or not the sites need all of it. */
 function unreachablePairsOf({ levels, out }: Snapshot, links: LinkList): number {

@@ -10,7 +10,7 @@ export interface GroundLink {
   lengthM: number;
 }
 
-/** What a topology is scored against under ground demand, at a state's midpoint. Plain data. */
+/** What a topology is scored against under ground demand, at one instant. Plain data. */
 export interface SiteSnapshot {
   /** The satellites' positions, outages and capacities. Its demand levels play no part. */
   space: Snapshot;
@@ -24,7 +24,10 @@ export interface SiteSnapshot {
   traffic: Float64Array;
 }
 
-export function siteSnapshotOf(space: Snapshot, { sites, traffic, minElevationDeg }: SiteDemand): SiteSnapshot {
+export function siteSnapshotOf<Space extends Snapshot>(
+  space: Space,
+  { sites, traffic, minElevationDeg }: SiteDemand,
+): SiteSnapshot & { space: Space } {
   const { positionsEcefKm, out } = space;
   const directions = siteDirections(sites);
   const highestDeg = new Float64Array(sites.length);

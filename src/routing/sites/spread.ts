@@ -1,16 +1,12 @@
-/** How a quantity is spread over the demand that is served. */
-export interface Spread {
-  mean: number;
-  /** The least value that 95% of the demand does not exceed. */
-  p95: number;
-  worst: number;
-}
+import type { Spread } from "../flow.js";
+
+export type FullSpread = Required<Spread>;
 
 /** Keeps rounding in the sums from deciding a percentile that falls exactly between two values. */
 const SLACK = 1e-12;
 
 /** Weights are above 0. Null where there are no values. */
-export function spreadOf(values: readonly number[], weights: readonly number[]): Spread | null {
+export function spreadOf(values: readonly number[], weights: readonly number[]): FullSpread | null {
   if (values.length === 0) return null;
   const total = weights.reduce((sum, weight) => sum + weight, 0);
   const falling = Uint32Array.from(values.keys()).sort((x, y) => values[y] - values[x]);
@@ -27,7 +23,7 @@ export function spreadOf(values: readonly number[], weights: readonly number[]):
 const BINS = 1024;
 
 /** The same, sorting only the values that lie near the percentile. They are not negative. */
-export function quickSpreadOf(values: ArrayLike<number>, weights: ArrayLike<number>): Spread | null {
+export function quickSpreadOf(values: ArrayLike<number>, weights: ArrayLike<number>): FullSpread | null {
   let worst = 0;
   for (let at = 0; at < values.length; at++) if (values[at] > worst) worst = values[at];
   if (values.length <= BINS || worst === 0) return spreadOf(Array.from(values), Array.from(weights));
@@ -50,6 +46,6 @@ export function quickSpreadOf(values: ArrayLike<number>, weights: ArrayLike<numb
   const { p95 } = spreadOf(
     [worst, ...near.map((at) => values[at]), 0],
     [above, ...near.map((at) => weights[at]), total - above - bins[bin]],
-  ) as Spread;
+  ) as FullSpread;
   return { mean: sum / total, p95, worst };
 }

@@ -3,14 +3,14 @@
 import { maxDegree } from "../../links/link-list.js";
 import { graphOf, nextHop, pathsTo } from "../graph.js";
 import { Kernel, LANES, MAX_PATH_M } from "../kernel/kernel.js";
-import type { Network } from "../routing.js";
+import type { Network } from "../network.js";
 import { linkWeightsM, type Snapshot } from "../snapshot.js";
 
 /** All that a state's next hops follow from. */
-type Forwarding = Network & { snapshot: Snapshot };
+type RoutedState = Network & { snapshot: Snapshot };
 
 /** Of the next hops that exist in both states, one for each satellite and each other satellite, the share that differ. */
-export function nextHopsChangedPlain(before: Forwarding, after: Forwarding): number {
+export function nextHopsChangedPlain(before: RoutedState, after: RoutedState): number {
   const graphs = [before, after].map(({ snapshot, links, extraM }) => graphOf(snapshot, links, extraM));
   let changed = 0;
   let all = 0;
@@ -32,7 +32,7 @@ const ROW_BYTES = 4 * LANES;
 let latest: Kernel[] = [];
 
 /** The same on two kernels, a block of destinations at a time, so that no whole table is held. */
-export function nextHopsChanged(before: Forwarding, after: Forwarding): number {
+export function nextHopsChanged(before: RoutedState, after: RoutedState): number {
   const satellites = before.snapshot.levels.length;
   const degree = Math.max(maxDegree(before.links, satellites), maxDegree(after.links, satellites));
   if (latest[0]?.satellites !== satellites || latest[0].degree < degree) {

@@ -1,13 +1,14 @@
 // Tunes link weights after Fortz and Thorup (INFOCOM 2000), but moves all at once: extra metres are the prices of the
 // links' capacities, raised where a link is busier than a target and lowered where it is idler (subgradient ascent).
-import type { Trials } from "../routing.js";
-import { highestUtilisation } from "../sites/plain.js";
+
+import { highestUtilisation } from "../capacity.js";
+import type { TuningRouter } from "../commodities.js";
 
 export interface Tuning {
   /** By link. */
   lengthsM: Float64Array;
   capacities: Float64Array;
-  route(extraM?: Uint32Array): ReturnType<Trials["run"]>;
+  route(extraM?: Uint32Array): ReturnType<TuningRouter["route"]>;
   /** The extra metres that traffic meets, as a share of the metres that it flies. More lets routes stray further. */
   extraShare: number;
   /** How much a per cent of `pathKm` counts, against a per cent of the peak, when settings are compared. */

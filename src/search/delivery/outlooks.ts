@@ -1,9 +1,10 @@
 import type { Candidates } from "../../links/candidates.js";
-import type { DeliveryDemand } from "../../model/demand.js";
 import type { Problem } from "../../model/problem.js";
+import { midpointS } from "../../model/rules.js";
 import { type LinkRate, linkRateOf } from "../../routing/capacity.js";
-import { type Access, accessOf } from "../../routing/flow/access.js";
-import { snapshotOf } from "../../routing/snapshot.js";
+import type { SupplyCommodities } from "../../routing/commodities.js";
+import type { Access } from "../../routing/gateways/access.js";
+import { trafficOf } from "../../traffic/kinds.js";
 
 /** The states ahead that links are judged in. Each stands for those since the one before. */
 const STATES_AHEAD = [0, 1, 2, 3, 4, 6, 8, 11];
@@ -35,11 +36,10 @@ export function stateViewOf(problem: Problem, state: number): StateView {
   known.set(problem, views);
   let view = views.get(state);
   if (!view) {
-    const snapshot = snapshotOf(problem, state);
-    const delivery = problem.demand.delivery as DeliveryDemand;
+    const { snapshot, access } = trafficOf(problem).at(midpointS(problem.span, state)) as SupplyCommodities;
     const capacityOf = linkRateOf(snapshot);
-    const rateOf: LinkRate = (a, b) => Math.min(delivery.offeredGbps, capacityOf(a, b));
-    view = { positionsEcefKm: snapshot.positionsEcefKm, access: accessOf(snapshot, delivery, state), rateOf };
+    const rateOf: LinkRate = (a, b) => Math.min(access.offeredGbps, capacityOf(a, b));
+    view = { positionsEcefKm: snapshot.positionsEcefKm, access, rateOf };
   }
   views.delete(state);
   views.set(state, view);

@@ -6,7 +6,7 @@ import { mostBalanced, withFewestChanges } from "../choose.js";
 import type { Choice, Member } from "../member.js";
 import { bestFront } from "../nsga2/ranking.js";
 import { frontColumns } from "../objectives/weighted.js";
-import { type GuidedSearch, trafficOf } from "./context.js";
+import { aimsOf, type GuidedSearch } from "./context.js";
 import type { Individual, SearchContext } from "./individual.js";
 import type { Weights } from "./settings.js";
 
@@ -15,7 +15,7 @@ async function memberOf(search: GuidedSearch, context: SearchContext, individual
   const { instance, options } = search;
   const [view] = individual.views;
   const links = sortedLinks(individual.links);
-  const { stats } = trafficOf(search).scoresSatellites
+  const { stats } = aimsOf(search).scoresSatellites
     ? view
     : await context.router.score(snapshotOf(instance.problem, view.state), links);
   if (frontColumns(instance.problem, options).length === 0) return { links, stats };

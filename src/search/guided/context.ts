@@ -1,8 +1,10 @@
 import type { Candidates } from "../../links/candidates.js";
 import type { Random } from "../../model/random.js";
 import type { LinkList } from "../../model/rules.js";
+import { midpointS } from "../../model/rules.js";
 import { Router } from "../../routing/router.js";
-import { snapshotOf } from "../../routing/snapshot.js";
+import { trafficOf } from "../../traffic/kinds.js";
+import type { Traffic } from "../../traffic/traffic.js";
 import { type Allowance, Budget } from "../budget.js";
 import type { Search } from "../method.js";
 import { weightedObjectives } from "../objectives/weighted.js";
@@ -12,10 +14,9 @@ import type { SearchContext } from "./individual.js";
 import { choosableLinks } from "./settings.js";
 
 /** A `traffic` stands in for the problem's own. */
-export type GuidedSearch = Search & { traffic?: SearchTraffic };
+export type GuidedSearch = Search & { traffic?: Traffic };
 
-export const trafficOf = ({ traffic, instance }: GuidedSearch): SearchTraffic =>
-  traffic ?? searchTrafficOf(instance.problem);
+export const aimsOf = ({ instance }: GuidedSearch): SearchTraffic => searchTrafficOf(instance.problem);
 
 /** For a search among `candidates` that judges topologies in these states. */
 export function contextOf(
@@ -33,7 +34,7 @@ export function contextOf(
     instance,
     candidates,
     traffic: states.map((state) =>
-      trafficOf(search).inState({ ...snapshotOf(problem, state), state, withStretch }, router, problem),
+      (search.traffic ?? trafficOf(problem)).at(midpointS(problem.span, state)).sampler(router, withStretch),
     ),
     objectives,
     changeCosts: new ChangeCosts(candidates, previous),

@@ -7,7 +7,7 @@ import { StateConstraints } from "../state-constraints.js";
 import { assignmentOf } from "../state-range.js";
 import { topologyFrom } from "../topology/topology.js";
 import { choiceFrom } from "./choice.js";
-import { contextOf, type GuidedSearch, trafficOf } from "./context.js";
+import { aimsOf, contextOf, type GuidedSearch } from "./context.js";
 import { needsRule } from "./geometric/rule.js";
 import { byRule, connected, type Filler, firstTopology, guessLinks, joinTopology } from "./initial-topology.js";
 import { ageBias } from "./join/age-bias.js";
@@ -37,10 +37,10 @@ async function planState(
   const firstUnits = search.from ? 2 : before ? 1 : FIRST_UNITS;
   const allUnits = firstUnits + end - first - 1;
   const [units, unitsLeft] = state === first ? [firstUnits, allUnits] : [1, end - state];
-  const { allowance, work } = allowanceOf(search, trafficOf(search), units, unitsLeft);
+  const { allowance, work } = allowanceOf(search, aimsOf(search), units, unitsLeft);
 
   const topology = topologyFrom(candidates, previous ?? new Int32Array(0));
-  const { replacesLostLinks } = trafficOf(search);
+  const { replacesLostLinks } = aimsOf(search);
   const failed = previous?.filter((end) => candidates.out.has(end)).length ?? 0;
   const lost = previous && replacesLostLinks ? (previous.length - topology.links().length) / 2 : failed;
   const random = new Random(options.seed, state);
@@ -73,7 +73,7 @@ async function planState(
 
   const onGeneration = (): Promise<void> =>
     onProgress((allUnits - unitsLeft + units * Math.min(0.99, context.budget.used)) / allUnits);
-  const population = await trafficOf(search).improve(context, initial, { weights, work, onGeneration });
+  const population = await aimsOf(search).improve(context, initial, { weights, work, onGeneration });
   const choice = await choiceFrom(search, context, weights, population, previous);
   await onProgress((allUnits - unitsLeft + units) / allUnits);
   return choice;

@@ -3,12 +3,12 @@ import type { Instance } from "../../links/instance.js";
 import type { Random } from "../../model/random.js";
 import type { LinkList } from "../../model/rules.js";
 import type { Router } from "../../routing/router.js";
+import type { Sampler } from "../../routing/sampler.js";
 import type { Budget } from "../budget.js";
 import { violationOf, withWeakPoints } from "../member.js";
 import type { Ranked } from "../nsga2/ranking.js";
 import type { Objective } from "../objectives/objective.js";
 import { type ScoredTopology, viewOf } from "../objectives/scored.js";
-import type { StateTraffic } from "../traffic/state-traffic.js";
 import type { ChangeCosts } from "./change-costs.js";
 import type { NormWeights } from "./norm.js";
 import { choosableLinks, type Weights } from "./settings.js";
@@ -17,7 +17,7 @@ import { choosableLinks, type Weights } from "./settings.js";
 export interface SearchContext {
   instance: Instance;
   candidates: Candidates;
-  traffic: StateTraffic[];
+  traffic: Sampler[];
   objectives: Objective[];
   changeCosts: ChangeCosts;
   /** No individual may have more. */

@@ -8,7 +8,7 @@ import { rangeOf } from "../method.js";
 import { weightedObjectives } from "../objectives/weighted.js";
 import { StateConstraints } from "../state-constraints.js";
 import type { GuidedSearch } from "./context.js";
-import { contextOf, trafficOf } from "./context.js";
+import { aimsOf, contextOf } from "./context.js";
 import { assess, type Individual } from "./individual.js";
 import { firstTopology } from "./initial-topology.js";
 import { allowanceOf, weightsOf } from "./settings.js";
@@ -44,7 +44,7 @@ async function searchStatic(search: GuidedSearch, constraints: StateConstraints)
     const context = contextOf(search, candidates, judged, { previous: null, random, allowance });
     if (links && context.budget.overdue) continue;
     const start: Individual = await (links ? assess(context, links) : firstTopology(context, constraints, weights));
-    ({ links } = await trafficOf(search).improveStatic(context, start, {
+    ({ links } = await aimsOf(search).improveStatic(context, start, {
       weights,
       work,
       sharpness: states > SNAPSHOTS ? [STATIC_SHARPNESS, STATIC_SHARPNESS] : [round / ROUNDS, (round + 1) / ROUNDS],

@@ -2,10 +2,9 @@ import type { LinkList } from "../../model/rules.js";
 import type { TopologyView } from "../../model/topology-view.js";
 import { capacityGbps } from "../../routing/capacity.js";
 import type { Routed } from "../../routing/satellites/fast.js";
+import type { StateSnapshot } from "../../routing/snapshot.js";
 import { linkLengthM, type Snapshot } from "../../routing/snapshot.js";
 import { congestionOf } from "../../routing/stats.js";
-
-export type StateSnapshot = Snapshot & { state: number };
 
 /** How a topology stands to the state before. */
 export interface History {

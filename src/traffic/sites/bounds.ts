@@ -14,7 +14,7 @@ const FLOOR_RADIUS_KM = EARTH_RADIUS_KM - 1;
  * and come down. And a site's traffic to those that share no satellite with it must fit through the terminals in view.
  */
 export function siteBounds(
-  snapshot: SiteSnapshot,
+  snapshot: Omit<SiteSnapshot, "highestDeg">,
   sites: Site[],
   { rules, terminalCounts }: Candidates,
   joined: number[][],

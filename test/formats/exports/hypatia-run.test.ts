@@ -47,7 +47,7 @@ test("a site's own minimum elevation takes the place of the others'", async () =
   const plan = chainPlan(6, [[0, 2]]);
   const passed = async () => follow((await singleRun(plan)).intervals[0].next, 12, 13);
   expect(await passed()).toEqual([0, 1, 2, 3, 4, 5]);
-  plan.problem.demand.ground.sites[0].minElevationDeg = 10;
+  plan.problem.demand.sites[0].minElevationDeg = 10;
   expect(await passed()).toEqual([1, 2, 3, 4, 5]);
 });
 

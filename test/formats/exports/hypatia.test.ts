@@ -95,7 +95,13 @@ test("ground stations are the flag's, else the plan's, else 100 cities", async (
     { name: '=1+1, "here"\n', latitudeDeg: 0, longitudeDeg: 90, altitudeM: 65, weight: 1 },
     { name: "Pole", latitudeDeg: 90, longitudeDeg: 0, altitudeM: 0, weight: 1 },
   ];
-  plan.problem.demand.ground = { sites, traffic: new Float64Array(4), minElevationDeg: 90 };
+  plan.problem.demand = {
+    ...plan.problem.demand,
+    kind: "sites",
+    sites,
+    traffic: new Float64Array(4),
+    minElevationDeg: 90,
+  };
   // WGS 72's radii are 6,378,135 m and 6,356,750.52 m.
   expect(await stations()).toBe(
     "0,'=1+1 here,0.000000,90.000000,65.000,0.000,6378200.000,0.000\n1,Pole,90.000000,0.000000,0.000,0.000,0.000,6356750.520\n",
@@ -147,7 +153,12 @@ test("SNS3 gets each state's start, and the sites as gateways and as terminals",
   for (const name of ["gw_positions.txt", "ut_positions.txt"]) {
     expect(read("state-0002", name)).toBe("1.500000 -2.000000 30.000\n-3.000000 4.000000 0.000\n");
   }
-  plan.problem.demand.delivery = { gateways: [{ latitudeDeg: 7, longitudeDeg: 8, altitudeM: 9 }] };
+  plan.problem.demand = {
+    ...plan.problem.demand,
+    kind: "gateways",
+    users: {},
+    gateways: [{ rateGbps: 1, latitudeDeg: 7, longitudeDeg: 8, altitudeM: 9 }],
+  };
   expect((await exported(plan, { format: "sns3", state: 0 })).read("gw_positions.txt")).toBe(
     "7.000000 8.000000 9.000\n",
   );

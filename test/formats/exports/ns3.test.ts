@@ -96,7 +96,7 @@ describe.skipIf(!hasNs3())("in ns-3 (skipped where it is missing)", () => {
 
   test("a site that can see lower takes its shorter route", async () => {
     const plan = wholeChain();
-    const { sites } = plan.problem.demand.ground;
+    const { sites } = plan.problem.demand;
     sites[0].minElevationDeg = 10;
     const { summary, column } = await simulator(plan);
     summary("--seconds=11");

@@ -12,7 +12,13 @@ const siteAt = (name: string, latitudeDeg: number, longitudeDeg: number, weight 
 });
 
 function withSites(plan: Plan, sites: Site[], minElevationDeg = 10): Plan {
-  plan.problem.demand.ground = { sites, traffic: gravityTraffic(sites), minElevationDeg };
+  plan.problem.demand = {
+    ...plan.problem.demand,
+    kind: "sites",
+    sites,
+    traffic: gravityTraffic(sites),
+    minElevationDeg,
+  };
   return plan;
 }
 

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Random } from "../../../src/model/random.js";
 import { Router } from "../../../src/routing/router.js";
+import { satelliteSampler } from "../../../src/routing/satellites/commodities.js";
 import { snapshotOf } from "../../../src/routing/snapshot.js";
 import { Budget } from "../../../src/search/budget.js";
 import { ChangeCosts } from "../../../src/search/guided/change-costs.js";
@@ -15,7 +16,6 @@ import { asParent, Slots } from "../../../src/search/guided/parent.js";
 import { wireAtRandom } from "../../../src/search/methods/random.js";
 import { PEAK_LOAD } from "../../../src/search/objectives/named.js";
 import { Topology } from "../../../src/search/topology/topology.js";
-import { betweenSatellites } from "../../../src/search/traffic/satellites.js";
 import { brokenRules, walkerInstance } from "../../support/problems.js";
 
 test("shifting sums of powers equals summing afresh", () => {
@@ -47,7 +47,7 @@ test.each([
   const links = wireAtRandom(new Topology(candidates), random).links();
   const context = {
     candidates,
-    traffic: [betweenSatellites({ ...snapshotOf(instance.problem, 0), state: 0 }, new Router(4))],
+    traffic: [satelliteSampler({ ...snapshotOf(instance.problem, 0), state: 0 }, new Router(4))],
     objectives: [PEAK_LOAD],
     changeCosts: new ChangeCosts(candidates, links),
     maxNewLinks: 9,

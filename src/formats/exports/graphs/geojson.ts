@@ -1,11 +1,11 @@
 import { type ExportJob, oneState } from "../job.js";
 import { jsonList } from "../json-list.js";
 import { groundTrack } from "./ground-track.js";
-import { pointKm, stateNetwork } from "./network.js";
+import { pointKm, stateGraph } from "./property-graph.js";
 
 function* features(job: ExportJob): Generator<object> {
   const state = oneState(job);
-  const { snapshot, satellites, links } = stateNetwork(job, state);
+  const { snapshot, satellites, links } = stateGraph(job, state);
   for (const { longitude, latitude, ...properties } of satellites) {
     const geometry = { type: "Point", coordinates: [longitude, latitude] };
     yield { type: "Feature", geometry, properties: { kind: "satellite", state, ...properties } };

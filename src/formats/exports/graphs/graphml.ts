@@ -1,6 +1,6 @@
 import { escaped } from "../../../report/markup.js";
 import type { ExportJob } from "../job.js";
-import { type Properties, stateNetwork, wholeNetwork } from "./network.js";
+import { type Properties, stateGraph, wholeGraph } from "./property-graph.js";
 
 const WHOLE_NUMBERS = /^(index|shell|plane|slot|(first|last)_state|terminal_[ab])$/;
 
@@ -25,7 +25,7 @@ function data(properties: Properties): string {
 
 /** One state's graph, or without a state a multigraph with an edge for each run. A node's id is its index. */
 export function* graphmlFile(job: ExportJob): Generator<string> {
-  const { satellites, links } = job.state === undefined ? wholeNetwork(job) : stateNetwork(job, job.state);
+  const { satellites, links } = job.state === undefined ? wholeGraph(job) : stateGraph(job, job.state);
   // Graph tools keep the attribute `id` for themselves.
   const nodes = satellites.map(({ id, ...rest }) => ({ ...rest, satellite_id: id }));
   const edges = links.map(({ a, b, ...rest }) => rest);

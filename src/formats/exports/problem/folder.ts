@@ -1,7 +1,8 @@
 // All that an outside algorithm needs to choose links that keep the rules.
 
 import { Instance } from "../../../links/instance.js";
-import { type Problem, trafficKindOf } from "../../../model/problem.js";
+import type { Problem } from "../../../model/problem.js";
+import { trafficOf } from "../../../traffic/kinds.js";
 import { excludedLines, satelliteLines } from "../../plan-folder/tables/satellite-tables.js";
 import type { ExportJob, FolderFile } from "../job.js";
 import { positionsCsv } from "../positions.js";
@@ -20,7 +21,8 @@ export const PROBLEM_FILES = [
   "terminals.csv",
 ];
 
-function rulesJson({ constellation, span, rules, demand }: Problem): string {
+function rulesJson(problem: Problem): string {
+  const { constellation, span, rules, demand } = problem;
   const keys = {
     start: new Date(constellation.startMs).toISOString(),
     state_s: span.stateS,
@@ -31,8 +33,9 @@ function rulesJson({ constellation, span, rules, demand }: Problem): string {
     redundant: rules.redundant ?? false,
     capacity_gbps: rules.capacity?.linkGbps ?? null,
     full_rate_km: rules.capacity?.fullRateKm ?? null,
-    feeder_link_gbps: demand.delivery?.feederLinkGbps ?? null,
+    feeder_link_gbps: null,
     distance: demand.distance,
+    ...trafficOf(problem).tables.rules,
   };
   return `${JSON.stringify(keys, null, 2)}\n`;
 }
@@ -50,6 +53,6 @@ export function* problemFiles({ plan: { problem, excluded }, stepS }: ExportJob)
   yield ["fixed-links.csv", fixedLinksCsv(problem)];
   yield ["positions.csv", positionsCsv(problem, stepS ?? problem.span.stateS / 2)];
   yield ["demand.csv", demandCsv(problem)];
-  if (trafficKindOf(problem) !== "satellites") yield ["ground-links.csv", groundLinksCsv(problem)];
+  if (trafficOf(problem).places().length > 0) yield ["ground-links.csv", groundLinksCsv(problem)];
   if (terminals.limited) yield ["terminals.csv", terminalsCsv(instance)];
 }

@@ -11,20 +11,21 @@ import { Positions } from "../../../orbits/positions.js";
 import { minus, norm, type Vector } from "../../../orbits/vector.js";
 import type { Plan } from "../../../planning/plan.js";
 import { networkOfRuns } from "../../../planning/stored-networks.js";
-import { type Network, networkWhere } from "../../../routing/routing.js";
-import { SitePaths } from "../../../routing/sites/paths.js";
+import { type Network, networkWhere } from "../../../routing/network.js";
+import { pairFlowOf } from "../../../routing/routing.js";
+import type { StateSites } from "../../../routing/sites/commodities.js";
+import { sitePairs } from "../../../routing/sites/commodities.js";
 import { type SiteSnapshot, siteSnapshotOf } from "../../../routing/sites/snapshot.js";
-import { checkedSnapshot, pointKm } from "../graphs/network.js";
+import { checkedSnapshot, pointKm } from "../graphs/property-graph.js";
 import { evenTimesS, type Interval, intervalOf, serviceOf, unbrokenRuns } from "../job.js";
 
-export const NO_HOP = -1;
 /** Each has its own forwarding tables, and in Hypatia its own files. */
 const MAX_INTERVALS = 100_000;
 
 /** A part of a state in which neither the links nor the routes change. */
 export interface RoutingInterval extends Interval {
   /** The state's midpoint, which gives every length, with the links to the ground of this interval. */
-  snapshot: SiteSnapshot;
+  snapshot: StateSites;
   /** The links between satellites that carry traffic. */
   network: Network;
 }
@@ -47,7 +48,7 @@ function checkStep({ stateS, states }: Span, stepS: number): void {
 }
 
 /** The midpoint's snapshot, but each site reaches only the satellites that it has in view in both of the others. */
-function inViewThroughout(midpoint: SiteSnapshot, first: SiteSnapshot, last: SiteSnapshot, sitesKm: Vector[]) {
+function inViewThroughout(midpoint: StateSites, first: SiteSnapshot, last: SiteSnapshot, sitesKm: Vector[]) {
   const groundLinks = sitesKm.map((siteKm, site) =>
     first.groundLinks[site]
       .filter(({ satellite }) => last.groundLinks[site].some((link) => link.satellite === satellite))
@@ -95,17 +96,7 @@ export function* routingIntervals(plan: Plan, demand: SiteDemand, stepS?: number
 
 /** For each site in turn, the node to which every node sends its packets. Sites are numbered after the satellites. */
 export function* nextHops({ snapshot, network }: RoutingInterval): Generator<[site: number, next: Int32Array]> {
-  const paths = new SitePaths(snapshot, network.links, network.extraM);
-  const satellites = snapshot.space.levels.length;
-  const sites = snapshot.groundLinks.length;
-  for (let site = 0; site < sites; site++) {
-    const tree = paths.treeTo(site);
-    const next = new Int32Array(satellites + sites).fill(NO_HOP);
-    for (const satellite of tree.order.slice(1))
-      next[satellite] = paths.onward(tree, satellite)?.to ?? satellites + site;
-    for (let source = 0; source < sites; source++) {
-      if (source !== site) next[satellites + source] = paths.entry(tree, source)?.satellite ?? NO_HOP;
-    }
-    yield [site, next];
-  }
+  const commodities = sitePairs(snapshot);
+  const flow = pairFlowOf(commodities, network);
+  for (const [site, node] of commodities.endpoints.entries()) yield [site, flow.forwardingTo(node).next];
 }

@@ -1,5 +1,6 @@
 import type { LinkRun } from "../../../links/link-runs.js";
-import { NO_HOP, nextHops, type RoutingInterval } from "./forwarding.js";
+import { NO_HOP } from "../../../routing/flow.js";
+import { nextHops, type RoutingInterval } from "./forwarding.js";
 
 /** Not a node and not NO_HOP, so that the first file sets every entry: Hypatia aborts on one that is unset. */
 const UNSET = -2;

@@ -1,6 +1,6 @@
 import type { Site, SiteDemand } from "../../../model/demand.js";
-import { minElevationOf } from "../../../model/sites.js";
-import { type LoadedGround, loadGroundOver, loadSites } from "../../sites/load.js";
+import { trafficOf } from "../../../traffic/kinds.js";
+import { type LoadedGround, loadSites, loadSitesOver } from "../../sites/load.js";
 import type { ExportJob } from "../job.js";
 import { checkForwardingSize } from "../size.js";
 
@@ -8,8 +8,8 @@ const DEFAULT_SITES = "cities:100";
 
 /** The sites of `--sites`, or else the plan's, or else the largest cities. */
 export async function groundOf(job: ExportJob): Promise<{ sites: Site[]; minElevationDeg: number }> {
-  const { ground } = job.plan.problem.demand;
-  const minElevationDeg = job.minElevationDeg ?? minElevationOf(job.plan.problem.demand);
+  const ground = trafficOf(job.plan.problem).siteDemand;
+  const minElevationDeg = job.minElevationDeg ?? job.plan.problem.demand.minElevationDeg;
   if (ground && job.sites === undefined) return { sites: ground.sites, minElevationDeg };
   const { sites, warnings } = await loadSites(job.sites ?? DEFAULT_SITES);
   for (const warning of warnings) job.warn(warning);
@@ -18,12 +18,12 @@ export async function groundOf(job: ExportJob): Promise<{ sites: Site[]; minElev
 
 /** The same sites with their traffic, which is gravity unless they are the plan's. */
 export async function siteDemandOf({ plan, sites, minElevationDeg, warn }: ExportJob): Promise<SiteDemand> {
-  const { ground, delivery } = plan.problem.demand;
-  if (delivery && sites === undefined) {
-    warn(`Traffic from gateways to users has no routes to follow, so the run has that of ${DEFAULT_SITES} instead.`);
+  const traffic = trafficOf(plan.problem);
+  if (traffic.form === "supply" && sites === undefined) {
+    warn(`Traffic ${traffic.measures.title} has no routes to follow, so the run has that of ${DEFAULT_SITES} instead.`);
   }
-  const given = { sites: sites ?? (ground ? undefined : DEFAULT_SITES), minElevationDeg };
-  const { demand, warnings } = (await loadGroundOver(plan.problem.demand, given)) as LoadedGround;
+  const given = { sites: sites ?? (traffic.siteDemand ? undefined : DEFAULT_SITES), minElevationDeg };
+  const { demand, warnings } = (await loadSitesOver(plan.problem, given)) as LoadedGround;
   for (const warning of warnings) warn(warning);
   checkForwardingSize(plan.problem, demand.sites.length);
   return demand;

@@ -1,6 +1,8 @@
 import type { LinkRun } from "../../../links/link-runs.js";
 import type { Site } from "../../../model/demand.js";
 import { InputError } from "../../../model/errors.js";
+import { trafficOf } from "../../../traffic/kinds.js";
+import { gatewaysOf } from "../../../traffic/traffic.js";
 import { fixedCell } from "../../output/csv.js";
 import type { ExportJob, FolderFile } from "../job.js";
 import { groundOf } from "./sites.js";
@@ -33,7 +35,8 @@ export async function sns3Files(job: ExportJob): Promise<Iterable<FolderFile>> {
     );
   }
   const { sites } = await groundOf(job);
-  const gateways = job.plan.problem.demand.delivery?.gateways ?? sites;
+  const own = gatewaysOf(trafficOf(job.plan.problem));
+  const gateways = own.length > 0 ? own : sites;
   return snapshotFiles(job, {
     linkList,
     filesOf: ({ interval, tles, links }) => ({

@@ -1,28 +1,32 @@
 // Which of a folder's files its plan wrote. A name alone does not say: the user may keep a ground.csv of their own.
 import * as fs from "node:fs";
 import { join } from "node:path";
+import { ROUTINGS } from "../../../model/options.js";
+import { setsLinkWeights } from "../../../routing/routing.js";
 import { isGroup } from "../../input/record.js";
 import { checkWritable, refuseLinks } from "../../output/paths.js";
 import { MANIFEST, type PlanFile, REPORT, STRESS } from "../files.js";
 
-/** Whether plan.json has a value at these keys. */
-type Has = (...keys: string[]) => boolean;
+/** The value at these keys of plan.json, which may be of any version, or damaged. */
+type At = (...keys: string[]) => unknown;
 
+const hasWeights = (at: At): boolean =>
+  ROUTINGS.some((name) => name === at("options", "routing") && setsLinkWeights(name));
 const always = () => true;
 
 /** Whether planning writes each file, from what its plan.json says. */
-const IS_WRITTEN: Record<Exclude<PlanFile, keyof typeof OPENINGS>, (has: Has) => boolean> = {
+const IS_WRITTEN: Record<Exclude<PlanFile, keyof typeof OPENINGS>, (at: At) => unknown> = {
   [MANIFEST]: always,
-  "orbits.json": (has) => has("scenario", "constellation", "elements"),
+  "orbits.json": (at) => at("scenario", "constellation", "elements"),
   "demand.json": always,
   "satellites.csv": always,
   "excluded.csv": always,
   "links.csv": always,
-  "weights.csv": (has) => has("options", "routing"),
-  "grid-weights.csv": (has) => has("options", "routing"),
+  "weights.csv": hasWeights,
+  "grid-weights.csv": hasWeights,
   "states.csv": always,
   "fronts.csv": always,
-  "ground.csv": (has) => has("scenario", "demand", "sites"),
+  "ground.csv": (at) => at("scenario", "demand", "sites"),
 };
 
 /** The files that are added later are known by how they open. */
@@ -35,8 +39,8 @@ const OPENING_BYTES = 8192;
 /** The files that planning writes beside a plan.json with this text. */
 export function filesOfPlan(manifest: string): PlanFile[] {
   const json: unknown = JSON.parse(manifest.trim());
-  const has: Has = (...keys) => keys.reduce((at, key) => (isGroup(at) ? Reflect.get(at, key) : null), json) != null;
-  return Object.entries(IS_WRITTEN).flatMap(([file, isWritten]) => (isWritten(has) ? [file as PlanFile] : []));
+  const at: At = (...keys) => keys.reduce((part, key) => (isGroup(part) ? Reflect.get(part, key) : null), json);
+  return Object.entries(IS_WRITTEN).flatMap(([file, isWritten]) => (isWritten(at) ? [file as PlanFile] : []));
 }
 
 /** Whether the folder's report or stress test is one that the product wrote. */

@@ -2,9 +2,10 @@
 
 import { z } from "zod";
 import { sortedLinks } from "../../../links/link-list.js";
+import { ROUTINGS } from "../../../model/options.js";
 import { type LinkList, MAX_TERMINALS } from "../../../model/rules.js";
 import type { PlannedState } from "../../../planning/planned-state.js";
-import type { Network } from "../../../routing/routing.js";
+import type { Network } from "../../../routing/network.js";
 import { digestOf } from "./fingerprint.js";
 
 const CHECKSUM_LENGTH = digestOf("").length;
@@ -58,8 +59,9 @@ export function handoverShape(satellites: number) {
     .array(z.uint32())
     .transform((list): Uint32Array => Uint32Array.from(list))
     .optional();
-  const tunedGrid = z.strictObject({ links, extraM }).refine(weighsEachLink, WEIGHTS_MISFIT).optional();
-  return { links, terminals: terminals.optional(), extraM, tunedGrid, checkpoint: checkpoint.optional() };
+  const routing = z.enum(ROUTINGS).optional();
+  const tunedGrid = z.strictObject({ links, routing, extraM }).refine(weighsEachLink, WEIGHTS_MISFIT).optional();
+  return { links, terminals: terminals.optional(), routing, extraM, tunedGrid, checkpoint: checkpoint.optional() };
 }
 
 const anyNumber = z.custom<number>((value) => typeof value === "number");

@@ -1,7 +1,7 @@
 // weights.csv and grid-weights.csv: a row for each link that has extra metres in a state.
 
 import type { WeightRows } from "../../../planning/plan.js";
-import type { Network } from "../../../routing/routing.js";
+import type { Network } from "../../../routing/network.js";
 import { parseTable } from "../../input/table.js";
 import { readText } from "../../input/text.js";
 

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { MAX_SATELLITES } from "../../../model/problem.js";
 import { type LinkRules, MAX_TERMINALS, type Span } from "../../../model/rules.js";
 import { DAY_S } from "../../../orbits/period.js";
-import { deliveryKeys } from "../../delivery/keys.js";
+import { deliveryKeys } from "../../gateways/keys.js";
 import { siteKeys, withGroundDefaults } from "../../sites/demand-keys.js";
 import { capSchema, gbps, optionalList, outageSchema, pinSchema } from "./event-schema.js";
 import { choice, count, instant, keys, METRES, mustBe, quantity, range, words } from "./quantities.js";

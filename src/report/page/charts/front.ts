@@ -84,7 +84,7 @@ export function frontChart(viewer: Viewer): Chart {
   return new Chart("Pareto front", () => {
     const { state, front, metrics } = viewer.shownState.frame;
     const { max_load: maxLoad, max_path_km: maxPathKm } = metrics.grid;
-    const { axes, isUsual } = frontAxes(front, viewer.data.objectiveLabels, viewer.data.traffic);
+    const { axes, isUsual } = frontAxes(front, viewer.data.objectiveLabels, viewer.data.trafficTitle);
     const grid = maxLoad && maxPathKm && !front[0]?.objectives ? [{ maxLoad, maxPathKm }] : [];
     const caption = [
       `State ${state}: ${front.length === 1 ? "there was one topology" : `there were ${front.length} trade-offs`} to choose from.`,

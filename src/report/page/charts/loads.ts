@@ -5,7 +5,7 @@ import { SERIES_LABELS } from "../../../metrics/tables.js";
 import { INK, SERIES_STYLES } from "../../palette.js";
 import { Chart, DASHES, fromZero, wholeTicks } from "../chart.js";
 import { stateTitle } from "../shown-state.js";
-import { wordsOf } from "../traffic-words.js";
+
 import type { Viewer } from "../viewer.js";
 import { LOAD_CLASSES, loadPerClass } from "../views/colours.js";
 
@@ -34,10 +34,10 @@ export function loadsChart(viewer: Viewer): Chart {
         State: frame.state,
         "Satellite a": viewer.places.nameOf(links[2 * link]),
         "Satellite b": viewer.places.nameOf(links[2 * link + 1]),
-        [wordsOf(viewer.data).load]: load,
+        [viewer.data.words.loadKey]: load,
       })),
       plot: {
-        x: { label: wordsOf(viewer.data).load, domain: [0, top] },
+        x: { label: viewer.data.words.loadKey, domain: [0, top] },
         y: { label: "Links", domain: fromZero(largest(bins.map(({ y }) => y))), tickFormat: wholeTicks },
         marks: [
           Plot.rectY(bins, { x1: "x1", x2: "x2", y: "y", fill: SERIES_STYLES[wiring].colour, insetLeft: 1 }),

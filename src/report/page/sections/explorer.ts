@@ -1,4 +1,5 @@
 import { SERIES_LABELS } from "../../../metrics/tables.js";
+import { canSaturate } from "../../plan/data.js";
 import { el, switcher } from "../dom.js";
 import type { LinkFilter, Section } from "../viewer.js";
 import { FlatMap } from "../views/flat-map.js";
@@ -20,7 +21,7 @@ export const explorer: Section = (viewer) => {
     "div",
     { class: "controls" },
     switcher("Show", { plan: SERIES_LABELS.plan, grid: SERIES_LABELS.grid }, (wiring) => viewer.choose({ wiring })),
-    switcher("Links", { ...FILTERS, ...(viewer.data.delivery && { busiest: "Full" }) }, (filter) =>
+    switcher("Links", { ...FILTERS, ...(canSaturate(viewer.data) && { busiest: "Full" }) }, (filter) =>
       viewer.choose({ filter }),
     ),
     globe

@@ -1,14 +1,14 @@
 import { formatted } from "../../../metrics/format.js";
 import { largest } from "../../../metrics/summarise.js";
+import { GROUND_LINK } from "../../../routing/graph.js";
 import { stateFlowText } from "../delivery-text.js";
 import { button, el } from "../dom.js";
 import { finder } from "../finder.js";
 import { delayText, sampledGridText, selectionText } from "../selection-text.js";
 import { isNew } from "../shown-state.js";
 import { sitePicker } from "../site-picker.js";
-import { GROUND_LINK } from "../site-routes.js";
 import { blindText, tripCard } from "../site-text.js";
-import { wordsOf } from "../traffic-words.js";
+
 import type { Section, Viewer } from "../viewer.js";
 
 function edgeTable(viewer: Viewer): HTMLElement {
@@ -17,7 +17,7 @@ function edgeTable(viewer: Viewer): HTMLElement {
     choices.selected.length === 2 && !choices.isLink ? "Hop to" : "Link to",
     "Length",
     "Delay",
-    viewer.data.delivery ? "Gbit/s" : "Load",
+    viewer.data.words.loadUnit ?? "Load",
     "Up in states",
   ];
   const rows = edges.map(({ to, lengthM, link }) => {
@@ -57,7 +57,7 @@ export const inspector: Section = (viewer) => {
   const { own } = viewer.data.sites;
   const siteForm = el("div", { class: "form" }, sitePicker(viewer, 0), sitePicker(viewer, 1));
   const forms = el("div", { class: "forms" }, ...(own ? [siteForm, form] : [form, siteForm]));
-  const what = own ? `a ${wordsOf(viewer.data).place} or a satellite` : "a satellite";
+  const what = own ? `a ${viewer.data.words.place} or a satellite` : "a satellite";
   const hint = `Click ${what} to see its links, then a second to see their route and its delay. Click a link for its load and how long it lasts.`;
   const status = el("p", { role: "status" });
   const blind = el("p", { id: "blind", class: "caption" });

@@ -20,12 +20,11 @@ const QUANTILES = { Median: 0.5, "95th percentile": 0.95, Slowest: 1 };
 
 const servedShare = (steps: Distribution): number => steps.at(-1)?.[1] ?? 0;
 
-function scopeText({ roundTrips, traffic, problem }: ReportData): string {
+function scopeText({ roundTrips, problem }: ReportData): string {
   const { pairs, sites, states, minElevationDeg } = roundTrips;
-  const whom =
-    traffic === "sites"
-      ? `with demand among the plan's ${formatted(sites)} sites`
-      : `of the ${formatted(sites)} largest urban areas, which reach satellites at ${minElevationDeg}° or more`;
+  const whom = roundTrips.isOwn
+    ? `with demand among the plan's ${formatted(sites)} sites`
+    : `of the ${formatted(sites)} largest urban areas, which reach satellites at ${minElevationDeg}° or more`;
   const when =
     states < problem.span.states ? `${states} of the ${counted(problem.span.states, "state")}` : "every state";
   return `${counted(pairs, "pair")} ${whom}, in ${when}.`;
@@ -70,7 +69,7 @@ export const roundTrips: Section = ({ data }) => {
   }));
   const notes = `Each column is of the pairs that have a path there, with no queues. ${FIBRE_NOTE} Real cables are longer.`;
   const table = el("div", { class: "card scrolls" }, quantileTable(data), el("p", { class: "note" }, notes));
-  const title = data.traffic === "sites" ? "Between sites" : "Between cities";
+  const title = data.roundTrips.isOwn ? "Between sites" : "Between cities";
   return titledSection("round-trips", title, "Further left is faster.", [
     el("div", { class: "row" }, chart.element, table),
   ]);

@@ -2,12 +2,13 @@ import { counted, formatted, lasting, utc } from "../../../metrics/format.js";
 import type { Limits } from "../../../metrics/limits.js";
 import { type Measure, SERIES } from "../../../metrics/measure.js";
 import { capacityUnitOf, headingOf, SERIES_LABELS, shownValue, suffixOf } from "../../../metrics/tables.js";
+import { DEFAULT_OPTIONS } from "../../../model/options.js";
+import { ROUTING_BY_NAME } from "../../../routing/routing.js";
 import { SERIES_STYLES } from "../../palette.js";
 import type { ReportData } from "../../plan/data.js";
 import { bars } from "../bars.js";
 import { el } from "../dom.js";
 import { measureRows, NO_VALUE } from "../measure-rows.js";
-import { wordsOf } from "../traffic-words.js";
 import type { Section } from "../viewer.js";
 
 function scoreCard(measure: Measure, name: string, { summary, problem }: ReportData): HTMLElement {
@@ -42,16 +43,17 @@ function limitsCard({ cases }: Limits): HTMLElement {
 
 export const summary: Section = ({ data }) => {
   const { constellation, span } = data.problem;
+  const { routing } = data.options;
   const facts = [
     counted(constellation.satellites.length, "satellite"),
-    ...(data.sites.own ? [counted(data.sites.list.length, wordsOf(data).place)] : []),
+    ...(data.sites.own ? [counted(data.sites.list.length, data.words.place)] : []),
     `${counted(span.states, "state")} of ${lasting(span.stateS)}`,
     `from ${utc(constellation.startMs)}`,
     data.options.method === "given" ? "links given, not planned" : `${data.options.method} method`,
-    ...(data.options.routing === "weighted" ? ["tuned link weights, for the grid too"] : []),
+    ...(routing === DEFAULT_OPTIONS.routing ? [] : [`${ROUTING_BY_NAME[routing].title}, for the grid too`]),
   ];
   const rows = measureRows(data, (measure, name) => scoreCard(measure, name, data));
-  if (data.delivery) rows.find(({ className }) => className === "row")?.append(limitsCard(data.delivery.limits));
+  if (data.limits) rows.find(({ className }) => className === "row")?.append(limitsCard(data.limits));
   return el(
     "header",
     { id: "summary" },

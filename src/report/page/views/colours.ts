@@ -1,4 +1,5 @@
 import type { ReportData } from "../../plan/data.js";
+import { canSaturate } from "../../plan/data.js";
 
 /** Lightness and width both rise with the load, so the order reads without colour. */
 export const LOAD_CLASSES = [
@@ -17,7 +18,7 @@ export const UNMET_COLOUR = "#ff4d5e";
 export const GRID_ROUTE_COLOUR = "#f5841f";
 
 /** The classes divide the median peak: one scale for all states, which no outlier squeezes. A flow keeps the last for full links. */
-export function loadPerClass({ frames, delivery }: ReportData): number {
+export function loadPerClass({ frames }: ReportData): number {
   const peak = Float64Array.from(frames, ({ peakLoad }) => peakLoad).sort()[frames.length >> 1] || 1;
-  return Number((peak / (LOAD_CLASSES.length - (delivery ? 1 : 0))).toPrecision(2));
+  return Number((peak / (LOAD_CLASSES.length - (canSaturate({ frames }) ? 1 : 0))).toPrecision(2));
 }

@@ -1,8 +1,8 @@
 import { formatted } from "../../../metrics/format.js";
 import type { ReportData } from "../../plan/data.js";
+import { canSaturate } from "../../plan/data.js";
 import { keyOf } from "../chart.js";
 import { el } from "../dom.js";
-import { wordsOf } from "../traffic-words.js";
 import type { Viewer } from "../viewer.js";
 import {
   BLIND_COLOUR,
@@ -21,26 +21,26 @@ function loadScale(data: ReportData): HTMLElement {
   const step = loadPerClass(data);
   const steps = LOAD_CLASSES.map(({ colour, weight }, rank) => {
     const isTop = rank === LOAD_CLASSES.length - 1;
-    const from = isTop && data.delivery ? "full" : formatted(rank * step) + (isTop ? "+" : "");
+    const from = isTop && canSaturate(data) ? "full" : formatted(rank * step) + (isTop ? "+" : "");
     return el("span", {}, el("i", { style: `background:${colour};height:${3.5 * weight}px` }), from);
   });
-  return el("div", { class: "scale" }, wordsOf(data).load, el("div", {}, ...steps));
+  return el("div", { class: "scale" }, data.words.loadKey, el("div", {}, ...steps));
 }
 
-function demandScale({ problem, delivery }: ReportData): HTMLElement {
+function demandScale({ problem, words }: ReportData): HTMLElement {
   const [least, most] = levelRange(problem.demand.grid);
   if (least === most) return el("span", {}, "Demand is the same everywhere");
   const wash = `linear-gradient(90deg,transparent,rgb(${DEMAND_RGB.join(" ")}/${MAX_DEMAND_OPACITY})),${SEA_COLOUR}`;
   const bar = el("i", { class: "wash", style: `background:${wash}` });
-  if (delivery) return el("span", { class: "key" }, "Users: few", bar, "many");
-  return el("span", { class: "key" }, `Demand ${formatted(least)}`, bar, formatted(most));
+  const [low, high] = words.mapScale ?? [`Demand ${formatted(least)}`, formatted(most)];
+  return el("span", { class: "key" }, low, bar, high);
 }
 
 export function legend(viewer: Viewer): HTMLElement {
   const { data } = viewer;
   const siteKeys = [
-    keyOf({ label: wordsOf(data).mark, colour: SITE_COLOUR, shape: "block" }),
-    keyOf({ label: wordsOf(data).cross, colour: BLIND_COLOUR, shape: "cross" }),
+    keyOf({ label: data.words.placeKey, colour: SITE_COLOUR, shape: "block" }),
+    keyOf({ label: data.words.cutOffKey, colour: BLIND_COLOUR, shape: "cross" }),
   ];
   const gridKey = keyOf({ label: "The grid's route", colour: GRID_ROUTE_COLOUR, shape: "line" });
   viewer.watch(() => {
@@ -55,8 +55,8 @@ export function legend(viewer: Viewer): HTMLElement {
     keyOf({ label: "Satellite", colour: DOT_COLOUR, shape: "dot" }),
     data.problem.rules.outages?.some(({ kind }) => kind === "satellite") &&
       keyOf({ label: "Out of service", colour: OUT_COLOUR, shape: "disc" }),
-    data.delivery && keyOf({ label: "Unmet demand, by size", colour: UNMET_COLOUR, shape: "disc" }),
-    data.traffic !== "sites" && demandScale(data),
+    canSaturate(data) && keyOf({ label: "Unmet demand, by size", colour: UNMET_COLOUR, shape: "disc" }),
+    data.hasMap && demandScale(data),
     ...siteKeys,
     gridKey,
   );

@@ -1,6 +1,6 @@
 import { distanceKm, EARTH_RADIUS_KM } from "../../../orbits/earth.js";
+import { GROUND_LINK } from "../../../routing/graph.js";
 import { isNew, type ShownState } from "../shown-state.js";
-import { GROUND_LINK } from "../site-routes.js";
 import type { LinkFilter, Viewer } from "../viewer.js";
 import { DOT_COLOUR, LOAD_CLASSES, loadPerClass, NEW_COLOUR, OUT_COLOUR } from "./colours.js";
 import { gridRouteStroke, groundLinkStroke, siteDots } from "./site-picture.js";

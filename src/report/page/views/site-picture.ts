@@ -1,6 +1,7 @@
 // The sites' part of a picture. Each function gives as many layers whatever is shown, since the globe reuses them.
+
+import { GROUND_LINK } from "../../../routing/graph.js";
 import { isGatewayOut } from "../delivery-text.js";
-import { GROUND_LINK } from "../site-routes.js";
 import type { Viewer } from "../viewer.js";
 import { BLIND_COLOUR, GRID_ROUTE_COLOUR, SITE_COLOUR } from "./colours.js";
 import type { Dots, Stroke } from "./view.js";

@@ -1,5 +1,5 @@
 import { LANES } from "../../../routing/kernel/kernel.js";
-import type { Accuracy, StateTraffic } from "../../traffic/state-traffic.js";
+import type { Accuracy, Sampler } from "../../../routing/sampler.js";
 
 /** Of the moves tried roughly, this share is tried again. */
 const RETRIED_SHARE = 0.1;
@@ -25,7 +25,7 @@ export interface Batches {
 }
 
 /** Sizes a generation to cost about `work`, unless its batches would be pointlessly large. */
-export function batchesFor(traffic: StateTraffic[], work: number): Batches {
+export function batchesFor(traffic: Sampler[], work: number): Batches {
   const [{ accuracies, fullSize, isSmall, maxMoves, scoringWork, setUpWork, moveWork }] = traffic;
   // Noise averages out over several states, so each needs a smaller sample.
   const sizeFor = (size: number): number =>

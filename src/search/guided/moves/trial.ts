@@ -1,10 +1,10 @@
 import { DEMAND_UNITS, EXTRA_CHANGES, SUMS_STRIDE, TOO_MUCH_CHANGE } from "../../../routing/kernel/moves.js";
 import type { SparseEffects, Thresholds } from "../../../routing/kernel/sparse.js";
+import type { Accuracy } from "../../../routing/sampler.js";
 import { MoveEstimate } from "../../objectives/move-estimate.js";
 import { PEAK_LOAD } from "../../objectives/named.js";
 import type { Objective } from "../../objectives/objective.js";
 import { congestionPerLoad, type ScoredTopology } from "../../objectives/scored.js";
-import type { Accuracy } from "../../traffic/state-traffic.js";
 import type { SearchContext } from "../individual.js";
 import type { Parent } from "../parent.js";
 
