@@ -7,10 +7,10 @@ import { Random } from "../model/random.js";
 import type { PlanRecord } from "../planning/plan-record.js";
 import { snapshotOf } from "../routing/snapshot.js";
 import type { RouteStats } from "../routing/stats.js";
-import { Budget } from "../search/budget.js";
 import { cheapest } from "../search/choose.js";
 import { scoringsPerState } from "../search/methods/independent.js";
 import { searchNsga2 } from "../search/nsga2/nsga2.js";
+import { WorkBudget } from "../search/work-budget.js";
 
 export const PAPER_METHODS = ["grid", "anneal", "nsga2", "guided"] as const;
 
@@ -55,7 +55,7 @@ export function traceNsga2(instance: Instance, options: SearchOptions, state: nu
   const fronts: SearchTrace["fronts"] = [];
   searchNsga2(instance.candidates(state), snapshotOf(instance.problem, state), new Random(seed, state), {
     population,
-    budget: new Budget({ work: scoringsPerState(options) / population }),
+    budget: new WorkBudget({ work: scoringsPerState(options) / population }),
     onGeneration: (_, front) => fronts.push(front.map(({ maxLoad, maxPathKm }) => ({ maxLoad, maxPathKm }))),
   });
   return { seed, state, fronts };

@@ -26,7 +26,7 @@ export function underEachRouting(meter: StateMeter, network: Network, options: S
   const tuned =
     network.routing === "weighted"
       ? network
-      : networkOf(problem, links, routingOrderOf({ ...options, routing: "weighted" }, state));
+      : networkOf(problem, links, routingOrderOf(problem, { ...options, routing: "weighted" }, state));
   const weighted = meter.measureOwn(tuned).metrics[key];
   return {
     [routedKey("shortest", key)]: meter.measureOwn({ links }).metrics[key],

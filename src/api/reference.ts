@@ -14,5 +14,5 @@ export { someOf } from "../formats/scenario/warnings.js";
 export { MAX_CASES } from "../formats/sweep/axes.js";
 export { SPLIT_OPENING } from "../links/components.js";
 export { ROUTING_BY_NAME } from "../routing/routing.js";
-export { OBJECTIVE_NAMES } from "../search/objectives/weighted.js";
+export { OBJECTIVE_NAMES } from "../search/objectives/choices.js";
 export { BUILT_IN_MAP_NAMES } from "../traffic/satellites/built-in-maps.js";

@@ -57,7 +57,10 @@ export async function* planRanges(
 
   function start(asked: StateRange): RangeJob {
     stopped.throwIfAborted();
-    const range = asked.first === 0 && inheritance ? { ...asked, before: inheritance.wiring } : asked;
+    const isContinued = asked.first === 0 && inheritance !== undefined;
+    const range: StateRange = isContinued
+      ? { ...asked, before: { ...inheritance.wiring, given: "by-earlier-plan" } }
+      : asked;
     const journal = new Journal(draft, range, problem.constellation.satellites.length);
     const [cancelled, signal] = childSignal(stopped);
     const stored = journal.next - range.first;

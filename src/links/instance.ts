@@ -9,7 +9,7 @@ export class Instance {
   readonly geometry: LinkGeometry;
   readonly policy: LinkPolicy;
   private latest: Candidates | undefined;
-  private wholeSpan: Candidates | undefined;
+  private readonly lasting = new Map<string, Candidates>();
 
   constructor(readonly problem: Problem) {
     this.geometry = new LinkGeometry(problem.constellation, problem.span, problem.rules);
@@ -23,9 +23,15 @@ export class Instance {
     return this.latest;
   }
 
-  /** The links that are usable from the first state to the last. */
-  lastingCandidates(): Candidates {
-    this.wholeSpan ??= new Candidates(this.geometry, this.policy, this.problem.rules, 0, this.problem.span.states);
-    return this.wholeSpan;
+  /** The links that are usable from state `first` until `end`, the state after the last: by default, in the whole span. */
+  lastingCandidates(
+    { first, end } = { first: 0, end: this.problem.span.states },
+    before?: TerminalAssignment,
+  ): Candidates {
+    const known = this.lasting.get(`${first}-${end}`);
+    if (known && !before) return known;
+    const found = new Candidates(this.geometry, this.policy, this.problem.rules, first, end - first, before);
+    if (!before) this.lasting.set(`${first}-${end}`, found);
+    return found;
   }
 }

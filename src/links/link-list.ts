@@ -59,3 +59,12 @@ export function areEqual(x: ArrayLike<number> = [], y: ArrayLike<number> = []): 
   for (let at = 0; at < x.length; at++) if (x[at] !== y[at]) return false;
   return true;
 }
+
+export type LinkFinder = (a: number, b: number) => number;
+
+/** Finds a link's position in a list, or −1. */
+export function linkFinder(links: LinkList): LinkFinder {
+  const positions = new Map<number, number>();
+  for (let at = 0; at < links.length; at += 2) positions.set(linkKey(links[at], links[at + 1]), at / 2);
+  return (a, b) => positions.get(linkKey(a, b)) ?? -1;
+}

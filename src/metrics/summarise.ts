@@ -12,6 +12,8 @@ export function largest(values: ArrayLike<number>): number {
   return most;
 }
 
+export const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(max, value));
+
 export const SUMMARIES: Record<Measure["summary"], (values: number[]) => number> = {
   // One state whose throughput has no limit must not hide the limits of the others.
   mean: (values) => (values.some(Number.isFinite) ? mean(values.filter(Number.isFinite)) : Infinity),

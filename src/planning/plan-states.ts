@@ -1,7 +1,7 @@
 import type { Instance } from "../links/instance.js";
 import { areEqual, linkChanges } from "../links/link-list.js";
 import type { ByWiring } from "../metrics/measure.js";
-import { awaitedLater } from "../model/awaited-later.js";
+import { awaitedLater } from "../model/lazy.js";
 import type { SearchOptions } from "../model/options.js";
 import type { LinkList } from "../model/rules.js";
 import type { Network } from "../routing/network.js";
@@ -10,14 +10,16 @@ import { setsLinkWeights, untunedNetwork } from "../routing/routing.js";
 import { choosesByChanges } from "../search/choose.js";
 import { planGuided } from "../search/guided/guided.js";
 import type { Choice } from "../search/member.js";
-import { type Method, rangeOf, type Search, type SearchRunner } from "../search/method.js";
+import type { Planner } from "../search/method.js";
+import { rangeOf, type Search, type SearchRunner } from "../search/method.js";
 import { planStateByState } from "../search/methods/state-by-state.js";
-import { checkObjectives, frontColumns } from "../search/objectives/weighted.js";
+import { checkObjectives, frontColumns } from "../search/objectives/choices.js";
+import type { StateRange } from "../search/state-range.js";
+import { SEARCH_UNDER_WEIGHTS } from "../tuning/link-weights.js";
 import { type BaselineJob, type Baselines, gridLinksIn, measureState } from "./baselines.js";
-import { planContinued } from "./continuation/first-state.js";
 import type { Measurement } from "./measure.js";
 import { type MeasureJob, StateMeter } from "./measure.js";
-import type { PlannedState } from "./planned-state.js";
+import type { FrontPoint, PlannedState } from "./planned-state.js";
 import { sampledStates } from "./random-sample.js";
 import type { RouteJob, RoutingOrder } from "./route-state.js";
 import { routingOrderOf } from "./route-state.js";
@@ -35,13 +37,10 @@ export interface PlanRunner extends SearchRunner {
 
 export type Planning = Search & { runner: PlanRunner };
 
-/** Under a time limit and link weights: the shares of the time left for the search, and for tuning one network. */
-const SEARCH_SHARE = 0.5;
-const TUNING_SHARE = 0.25;
-const partOf = (seconds: number | null, share: number): number | undefined =>
+const shareOf = (seconds: number | null, share: number): number | undefined =>
   seconds === null ? undefined : seconds * share;
 
-const METHOD_BY_NAME: Record<SearchOptions["method"], Method> = {
+const METHOD_BY_NAME: Record<SearchOptions["method"], Planner> = {
   guided: planGuided,
   nsga2: planStateByState,
   anneal: planStateByState,
@@ -60,93 +59,102 @@ export function checkPlannable(instance: Instance, options: SearchOptions): void
   checkFeasible(instance.problem, options.static ? instance.lastingCandidates() : instance.candidates(0));
 }
 
-/** Runs the method over the span, or over the search's range of it. */
-export async function* planStates(search: Planning): AsyncGenerator<PlannedState> {
-  const { instance, options, secondsLeft } = search;
-  const { first, before } = rangeOf(search);
-  if (first === 0) checkPlannable(instance, options);
-  const inherited = first === 0 ? before : undefined;
-  const beforeFirst = inherited
-    ? undefined
-    : before && {
-        plan: before,
-        grid: before.tunedGrid ?? { links: gridLinksIn(instance, first - 1) },
-      };
-  const share = setsLinkWeights(options.routing) ? SEARCH_SHARE : 1;
-  const searching = { ...search, secondsLeft: () => partOf(secondsLeft(), share) ?? null };
-  const choices = inherited ? planContinued(searching, inherited) : METHOD_BY_NAME[options.method](searching);
-  yield* measureChoices(search, withBoundary(search, choices), first, beforeFirst);
+/** The method's choice in each state of the search's range, from whatever links the range starts with. */
+export function chooseLinks(search: Search): AsyncGenerator<Choice> {
+  const { options, secondsLeft } = search;
+  const share = setsLinkWeights(options.routing) ? SEARCH_UNDER_WEIGHTS.searchTime : 1;
+  const choices = METHOD_BY_NAME[options.method]({
+    ...search,
+    secondsLeft: () => shareOf(secondsLeft(), share) ?? null,
+  });
+  return withBoundary(search, choices);
 }
 
-/** Sets the choice of each state from `firstState` on beside the grid, random links and the bounds. */
-export async function* measureChoices(
-  { instance, options, runner, range, secondsLeft }: Planning,
-  choices: AsyncIterable<Choice>,
-  firstState = 0,
-  beforeFirst?: ByWiring<Network>,
-): AsyncGenerator<PlannedState> {
-  const { problem } = instance;
-  const { routing, seed, static: isStatic } = options;
-  const end = range?.end ?? problem.span.states;
-  const toward = range?.toward;
-  let state = firstState;
-  let before = beforeFirst;
-  const isTuned = setsLinkWeights(routing);
-  const orderIn = (at: number, from?: Network): RoutingOrder => ({
-    ...routingOrderOf(options, at),
-    before: from && networkPartOf(from),
-    seconds: partOf(secondsLeft(), TUNING_SHARE / (end - at)),
-  });
+/** Plans the span, or the search's range of it: chooses each state's links, routes them and measures them. */
+export async function* planStates(planning: Planning): AsyncGenerator<PlannedState> {
+  if (rangeOf(planning).first === 0) checkPlannable(planning.instance, planning.options);
+  yield* measureChoices(planning, chooseLinks(planning));
+}
 
+/** The networks that the first state of a range is counted against. State 0 has none, even where links were given. */
+function networksBefore({ first, before }: StateRange, instance: Instance): ByWiring<Network> | undefined {
+  if (first === 0 || !before) return undefined;
+  return { plan: before, grid: before.tunedGrid ?? { links: gridLinksIn(instance, first - 1) } };
+}
+
+function frontOf({ front, chosen }: Choice, options: SearchOptions, state: number, before?: Network): FrontPoint[] {
+  const hasChanges = choosesByChanges(options) && (before !== undefined || state === 0);
+  return front.map((member) => ({
+    maxLoad: member.stats.maxLoad,
+    maxPathKm: member.stats.maxPathKm,
+    chosen: member === chosen,
+    maxUtilisation: member.stats.maxUtilisation,
+    objectives: member.objectives,
+    changes: hasChanges ? linkChanges(before?.links ?? member.links, member.links) : undefined,
+  }));
+}
+
+/** Routes the choice of each state of the range, and sets it beside the grid, random links and the bounds. */
+export async function* measureChoices(
+  planning: Planning,
+  choices: AsyncIterable<Choice>,
+): AsyncGenerator<PlannedState> {
+  const { instance, options, runner, secondsLeft } = planning;
+  const { problem } = instance;
+  const { routing, seed } = options;
+  const range = rangeOf(planning);
+  const { end, toward } = range;
+  const isTuned = setsLinkWeights(routing);
   const sample = sampledStates(problem, routing);
   const measuring: Promise<Baselines>[] = [];
+  let state = range.first;
+  let before = networksBefore(range, instance);
+
+  const orderIn = (at: number, from?: Network): RoutingOrder => ({
+    ...routingOrderOf(problem, options, at),
+    before: from && networkPartOf(from),
+    seconds: shareOf(secondsLeft(), SEARCH_UNDER_WEIGHTS.tuningTime / (end - at)),
+  });
+
   async function baselinesIn(at: number, earlier?: Promise<Baselines>): Promise<Baselines> {
     // Weights start from those of the state before, so a tuned grid must wait for it.
-    const from = isTuned ? (earlier ? (await earlier).grid : before?.grid) : undefined;
+    const from = isTuned ? ((await earlier) ?? before)?.grid : undefined;
     const grid = at === toward?.state ? toward.tunedGrid : undefined;
     const randomSeed = sample.includes(at) ? seed : undefined;
     return runner.baselines({ kind: "baselines", ...orderIn(at, from), grid, randomSeed });
   }
-  // These run while a search sets up its state, when the other threads would be idle.
+
+  /** The baselines are measured while a search sets up its state, when the other threads would be idle. */
   function measureAhead(): void {
     while (measuring.length < runner.threads && state + measuring.length < end) {
       measuring.push(awaitedLater(baselinesIn(state + measuring.length, measuring.at(-1))));
     }
   }
+
   /** The next segment goes on from its boundary's weights, so a segment that arrives there takes those too. */
   async function routed(links: LinkList): Promise<Network> {
     if (!isTuned) return untunedNetwork(links, routing);
     if (state === toward?.state && areEqual(links, toward.links)) return networkPartOf(toward);
-    return runner.route({ kind: "route", links, ...orderIn(state, before?.plan ?? range?.before) });
+    return runner.route({ kind: "route", links, ...orderIn(state, before?.plan ?? range.before) });
   }
 
   measureAhead();
-  for await (const { front: members, chosen, terminals, checkpoint } of choices) {
+  for await (const choice of choices) {
+    const { chosen, terminals, checkpoint } = choice;
     const network = await routed(chosen.links);
     const baselines = await (measuring.shift() as Promise<Baselines>);
     const meter = new StateMeter(problem, state);
-    const front = members.map((member) => ({
-      maxLoad: member.stats.maxLoad,
-      maxPathKm: member.stats.maxPathKm,
-      chosen: member === chosen,
-      maxUtilisation: member.stats.maxUtilisation,
-      objectives: member.objectives,
-      changes:
-        (before || state === 0) && choosesByChanges(options)
-          ? linkChanges(before?.plan.links ?? member.links, member.links)
-          : undefined,
-    }));
+    const front = frontOf(choice, options, state, before?.plan);
+    const searched = front[choice.front.indexOf(chosen)];
     yield {
       state,
       ...network,
       terminals,
       checkpoint,
-      ...measureState(meter, network, baselines, before, chosen.stats),
-      front: network.routing
-        ? routedFront(meter, network, front[members.indexOf(chosen)], frontColumns(problem, options))
-        : front,
       ...(isTuned && { tunedGrid: networkPartOf(baselines.grid) }),
-      whySplit: networkFaults(instance, { state, isStatic }, chosen.links, before?.plan.links).at(0),
+      ...measureState(meter, network, baselines, before, chosen.stats),
+      front: network.routing ? routedFront(meter, network, searched, frontColumns(problem, options)) : front,
+      whySplit: networkFaults(instance, { state, isStatic: options.static }, chosen.links, before?.plan.links).at(0),
     };
     before = { plan: network, grid: baselines.grid };
     state++;

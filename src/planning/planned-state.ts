@@ -1,5 +1,5 @@
 import type { BySeries, ByWiring } from "../metrics/measure.js";
-import type { Unserved } from "../routing/flow.js";
+import type { Unserved } from "../routing/totals.js";
 import type { Checkpoint, Wiring } from "../search/state-range.js";
 
 export interface FrontPoint {

@@ -10,6 +10,7 @@ import { midpointS } from "../model/rules.js";
 import type { Network } from "../routing/network.js";
 import { ROUTING_BY_NAME, untunedNetwork } from "../routing/routing.js";
 import type { TuningInputs } from "../routing/weights/weighted.js";
+import { pathWeightOf } from "../search/objectives/choices.js";
 import { trafficOf } from "../traffic/kinds.js";
 import type { RoutingComparison } from "../traffic/traffic.js";
 
@@ -25,11 +26,9 @@ export interface RouteJob extends RoutingOrder {
 }
 
 /** What the options of a plan ask of its routing. */
-export function routingOrderOf(
-  { routing, prefer, effort, static: isStatic }: SearchOptions,
-  state: number,
-): RoutingOrder {
-  return { state, routing, options: { prefer, effort, static: isStatic } };
+export function routingOrderOf(problem: Problem, options: SearchOptions, state: number): RoutingOrder {
+  const { routing, effort } = options;
+  return { state, routing, options: { effort, static: options.static, pathWeight: pathWeightOf(problem, options) } };
 }
 
 /** Refuses traffic whose routing cannot be chosen. `asked` is the option that needs the choice. */

@@ -1,7 +1,7 @@
 import { type ByWiring, byWiring, WIRINGS } from "../metrics/measure.js";
 import type { Site } from "../model/demand.js";
 import type { Gap, Gaps } from "../model/summary.js";
-import type { Unserved } from "../routing/flow.js";
+import type { Unserved } from "../routing/totals.js";
 
 /** Gathers, state by state, the sites that lack service. */
 export class GapTally {

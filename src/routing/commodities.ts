@@ -1,12 +1,15 @@
 // Who sends to whom at one instant, and over which links to the ground. A `Traffic` gives these, and a routing takes them.
 
-import type { FlowTotals, Scorer } from "./flow.js";
 import type { Access } from "./gateways/access.js";
 import type { Network } from "./network.js";
 import type { Router } from "./router.js";
 import type { Sampler } from "./sampler.js";
 import type { GroundLink } from "./sites/snapshot.js";
 import type { StateSnapshot } from "./snapshot.js";
+import type { FlowTotals } from "./totals.js";
+
+/** `plain` is the slow and obvious twin of `fast`, and shares no routing code with it. */
+export type Scorer = "fast" | "plain";
 
 interface AtInstant {
   snapshot: StateSnapshot;

@@ -3,8 +3,8 @@
 import type { RoutingName } from "../model/options.js";
 import { DEFAULT_OPTIONS } from "../model/options.js";
 import type { LinkList } from "../model/rules.js";
-import type { Commodities, PairCommodities } from "./commodities.js";
-import type { Flow, PairFlow, Scorer } from "./flow.js";
+import type { Commodities, PairCommodities, Scorer } from "./commodities.js";
+import type { Flow, PairFlow } from "./flow.js";
 import { maximumFlow } from "./gateways/maximum-flow.js";
 import type { Network } from "./network.js";
 import { shortestPathFlow } from "./shortest-paths.js";

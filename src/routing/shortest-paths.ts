@@ -1,6 +1,7 @@
-import type { PairCommodities } from "./commodities.js";
-import type { Forwarding, PairFlow, Path, Scorer } from "./flow.js";
-import { NO_HOP, nodesFrom, once } from "./flow.js";
+import { once } from "../model/lazy.js";
+import type { PairCommodities, Scorer } from "./commodities.js";
+import type { Forwarding, PairFlow, Path } from "./flow.js";
+import { NO_HOP, nodesFrom } from "./flow.js";
 import type { Graph } from "./graph.js";
 import { firstHop, graphOf, nextHop, pathsTo, withPlaces } from "./graph.js";
 import type { Network } from "./network.js";

@@ -1,6 +1,5 @@
 import type { Instance } from "../links/instance.js";
 import type { SearchOptions } from "../model/options.js";
-import type { LinkList } from "../model/rules.js";
 import type { RouteRunner } from "../routing/router.js";
 import type { Choice, Member } from "./member.js";
 import type { IndependentJob } from "./methods/independent.js";
@@ -14,8 +13,6 @@ export interface SearchRunner extends RouteRunner {
 export interface Search {
   instance: Instance;
   options: SearchOptions;
-  /** For a plan that starts part-way: its first state, and what the state before held. Only `guided` uses it. */
-  from?: { state: number; links: LinkList; terminals?: Uint8Array };
   /** The part of the span to plan, if not all of it. Progress and time are then of that part. */
   range?: StateRange;
   runner: SearchRunner;
@@ -26,8 +23,8 @@ export interface Search {
 }
 
 /** A way to plan: it yields a choice for each state in turn. */
-export type Method = (search: Search) => AsyncGenerator<Choice>;
+export type Planner = (search: Search) => AsyncGenerator<Choice>;
 
-export function rangeOf({ range, from, instance }: Search): StateRange {
-  return range ?? { first: from?.state ?? 0, end: instance.problem.span.states, before: from };
+export function rangeOf({ range, instance }: Search): StateRange {
+  return range ?? { first: 0, end: instance.problem.span.states };
 }

@@ -5,11 +5,13 @@ import { commonLinks, linkKey, linkKeys, sortedLinks } from "../links/link-list.
 import { assignTerminals } from "../links/terminals/assign.js";
 import { namesTerminals, type TerminalAssignment } from "../links/terminals/assignment.js";
 import { weakPoints } from "../links/weak-points.js";
+import { once } from "../model/lazy.js";
 import type { SearchOptions } from "../model/options.js";
 import { Random } from "../model/random.js";
 import type { LinkList } from "../model/rules.js";
 import { snapshotOf } from "../routing/snapshot.js";
 import { type Choice, StateScorer } from "./member.js";
+import type { StateRange } from "./state-range.js";
 import { reinforce, type WeakCut } from "./topology/reinforce.js";
 import { type Topology, topologyFrom } from "./topology/topology.js";
 import { excused } from "./topology/unlinkable.js";
@@ -26,15 +28,24 @@ export class StateConstraints {
   /** In a join: the links of the next state where they are settled already, and the terminals that are due in it. */
   ahead: { links?: LinkList; due?: TerminalAssignment["due"] } = {};
 
-  /** `before` is what the state before the first one held, for a plan that starts part-way. */
+  /** In a static plan, the links that are open in every state. */
+  private readonly lasting: () => Candidates;
+
+  /**
+   * `before` is what the state before the first one held, for a plan that starts part-way. A static plan holds its
+   * links through the whole span, or else through the states of `held`.
+   */
   constructor(
     private readonly instance: Instance,
     private readonly options: Pick<SearchOptions, "seed" | "static">,
     public before?: TerminalAssignment,
-  ) {}
+    held?: Pick<StateRange, "first" | "end">,
+  ) {
+    this.lasting = once(() => instance.lastingCandidates(held, held && before));
+  }
 
   candidates(state: number): Candidates {
-    return this.options.static ? this.instance.lastingCandidates() : this.instance.candidates(state, this.before);
+    return this.options.static ? this.lasting() : this.instance.candidates(state, this.before);
   }
 
   /** The choice with its terminals, mended first if one loss, or the next change, would split it. */

@@ -25,13 +25,22 @@ export interface Checkpoint {
   maxNewLinks?: number;
 }
 
-/** A run of states that is planned in one go. Plain data. */
+/** What a range starts from. */
+export interface Handover extends Wiring {
+  checkpoint?: Checkpoint;
+  /** Set where the links were planned for another problem, and so are due for more than a state's usual change. */
+  given?: (typeof GIVEN)[number];
+}
+
+export const GIVEN = ["by-earlier-plan", "before-failure"] as const;
+
+/** A run of states that is planned in one go. `plan`, `--continue-from`, `repair` and `stress` all plan these. Plain data. */
 export interface StateRange {
   first: number;
   /** The state after its last. */
   end: number;
-  /** What the state before `first` left or, for state 0, an earlier plan. Without it the range starts afresh. */
-  before?: Wiring & { checkpoint?: Checkpoint };
+  /** Without it the range starts afresh. */
+  before?: Handover;
   /** The wiring to arrive at in a state: the range's last or, to close a cycle, `end`. */
   toward?: Wiring & { state: number };
 }

@@ -9,9 +9,9 @@ import { linkChanges } from "../../src/links/link-list.js";
 import { networkIn, recordOf } from "../../src/planning/plan-record.js";
 import { Router } from "../../src/routing/router.js";
 import { snapshotOf } from "../../src/routing/snapshot.js";
+import { OBJECTIVE_NAMES } from "../../src/search/objectives/choices.js";
 import { viewOf } from "../../src/search/objectives/scored.js";
-import { OBJECTIVE_NAMES, weightedObjectives } from "../../src/search/objectives/weighted.js";
-import { searchTrafficOf } from "../../src/search/traffic/search-traffic.js";
+
 import { contents, planInto, stopAfter } from "../long-runs/support.js";
 import { over, Plans } from "../report/plans.js";
 import { walker } from "../support/cli.js";

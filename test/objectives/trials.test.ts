@@ -2,6 +2,7 @@
 
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { linkFinder } from "../../src/links/link-list.js";
 import { Random } from "../../src/model/random.js";
 import { graphOf, nextHop, pathsTo } from "../../src/routing/graph.js";
 import { DEMAND_UNITS, SUMS_STRIDE } from "../../src/routing/kernel/moves.js";
@@ -12,7 +13,6 @@ import { siteSampler } from "../../src/routing/sites/commodities.js";
 import { packSites } from "../../src/routing/sites/packed.js";
 import { scoreSitesPlain } from "../../src/routing/sites/plain.js";
 import { directionsOf } from "../../src/routing/snapshot.js";
-import { linkFinder } from "../../src/search/guided/moves/move.js";
 import { MoveEstimate } from "../../src/search/objectives/move-estimate.js";
 import { viewOf } from "../../src/search/objectives/scored.js";
 import { anyGroundNetwork, cityNetwork } from "../ground/networks.js";

@@ -8,8 +8,8 @@ import { EARTH_RADIUS_KM } from "../../src/orbits/earth.js";
 import { measureBaselines } from "../../src/planning/baselines.js";
 import { groundKm } from "../../src/routing/satellites/plain.js";
 import { directionsOf, snapshotOf } from "../../src/routing/snapshot.js";
-import { Budget } from "../../src/search/budget.js";
 import { searchNsga2 } from "../../src/search/nsga2/nsga2.js";
+import { WorkBudget } from "../../src/search/work-budget.js";
 import { loadBound } from "../../src/traffic/satellites/load-bound.js";
 import { everyTopology } from "../support/enumerate.js";
 import { load } from "../support/limited-plan.js";
@@ -38,7 +38,7 @@ test("no search beats the bounds, under any rules", () => {
   fc.assert(
     fc.property(anyInstance, seeds, (instance, seed) => {
       const { problem } = instance;
-      const settings = { population: 8, budget: new Budget({ work: 10 }) };
+      const settings = { population: 8, budget: new WorkBudget({ work: 10 }) };
       const front = searchNsga2(instance.candidates(3), snapshotOf(problem, 3), new Random(seed), settings);
       fc.pre(whySplit(problem.constellation, problem.rules, front[0].links) === null);
       expectUnbeaten(

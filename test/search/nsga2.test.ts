@@ -2,17 +2,17 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Random } from "../../src/model/random.js";
 import { snapshotOf } from "../../src/routing/snapshot.js";
-import { Budget } from "../../src/search/budget.js";
 import { chooseFewestChanges } from "../../src/search/choose.js";
 import { wireAtRandom } from "../../src/search/methods/random.js";
 import { searchNsga2 } from "../../src/search/nsga2/nsga2.js";
 import { crossOver, mutate } from "../../src/search/nsga2/operators.js";
 import { Topology } from "../../src/search/topology/topology.js";
+import { WorkBudget } from "../../src/search/work-budget.js";
 import { everyTopology } from "../support/enumerate.js";
 import { anyInstance, brokenRules, pairsOf, seeds, walkerInstance } from "../support/problems.js";
 
 function search(instance, population: number, generations: number, seed = 1, onGeneration = undefined) {
-  const settings = { population, budget: new Budget({ work: generations }), onGeneration };
+  const settings = { population, budget: new WorkBudget({ work: generations }), onGeneration };
   return searchNsga2(instance.candidates(0), snapshotOf(instance.problem, 0), new Random(seed), settings);
 }
 

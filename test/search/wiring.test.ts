@@ -5,12 +5,12 @@ import { DEFAULT_OPTIONS } from "../../src/model/options.js";
 import { Random } from "../../src/model/random.js";
 import { scoreFast } from "../../src/routing/satellites/fast.js";
 import { snapshotOf } from "../../src/routing/snapshot.js";
-import { Budget } from "../../src/search/budget.js";
 import { searchAnneal } from "../../src/search/methods/anneal.js";
 import { searchIndependent } from "../../src/search/methods/independent.js";
 import { wireAtRandom } from "../../src/search/methods/random.js";
 import { connect } from "../../src/search/topology/connect.js";
 import { Topology } from "../../src/search/topology/topology.js";
+import { WorkBudget } from "../../src/search/work-budget.js";
 import { allPairs, anyInstance, brokenRules, range, seeds, walkerInstance } from "../support/problems.js";
 
 const partsOf = (topology) => new Components(topology.satellites, topology.links()).count;
@@ -43,7 +43,7 @@ test("random wiring and annealing are legal, and leave no two terminals that cou
   fc.assert(
     fc.property(anyInstance, seeds, (instance, seed) => {
       const [candidates, random] = [instance.candidates(2), new Random(seed)];
-      const annealed = searchAnneal(candidates, snapshotOf(instance.problem, 2), random, new Budget({ work: 100 }));
+      const annealed = searchAnneal(candidates, snapshotOf(instance.problem, 2), random, new WorkBudget({ work: 100 }));
       for (const links of [wireAtRandom(new Topology(candidates), random).links(), annealed.links]) {
         expect(brokenRules(candidates, links)).toEqual([]);
         const topology = new Topology(candidates).reset(links);
@@ -58,7 +58,7 @@ test("annealing ends well below the best of as many random wirings", () => {
   const instance = walkerInstance({ planes: 5, perPlane: 8 });
   const [candidates, snapshot, random] = [instance.candidates(0), snapshotOf(instance.problem, 0), new Random(1)];
   const drawn = range(2000).map(() => scoreFast(snapshot, 4, wireAtRandom(new Topology(candidates), random).links()));
-  const { stats } = searchAnneal(candidates, snapshot, random, new Budget({ work: 2000 }));
+  const { stats } = searchAnneal(candidates, snapshot, random, new WorkBudget({ work: 2000 }));
   expect(stats.unreachablePairs).toBe(0);
   expect(stats.maxLoad).toBeLessThan(0.85 * Math.min(...drawn.map(({ maxLoad }) => maxLoad)));
 });

@@ -4,7 +4,7 @@ import { casesOf } from "../../src/api/support/sweep-cases.js";
 import { preferring } from "../../src/formats/sweep/trade-off.js";
 import { loadScenario, plan, readPlan, sweep } from "../../src/index.js";
 import { scaleOf } from "../../src/report/sweep/scale.js";
-import { PATH_WEIGHTS } from "../../src/search/guided/settings.js";
+
 import { Sandbox } from "../support/cli.js";
 import { parseOnly, runHere } from "../support/in-process.js";
 import { load, small } from "../support/limited-plan.js";

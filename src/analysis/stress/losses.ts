@@ -7,7 +7,7 @@ import { distanceKm } from "../../orbits/earth.js";
 import { directionsOf, type Snapshot } from "../../routing/snapshot.js";
 
 /** A network before any loss. */
-export interface Target {
+export interface Unharmed {
   constellation: Constellation;
   state: number;
   snapshot: Snapshot;
@@ -21,7 +21,11 @@ export interface Loss {
 }
 
 /** The satellites in service, in the order they are lost, in groups that go together. */
-function satelliteOrder(kind: LossKind, { constellation, snapshot, links, loads }: Target, random: Random): number[][] {
+function satelliteOrder(
+  kind: LossKind,
+  { constellation, snapshot, links, loads }: Unharmed,
+  random: Random,
+): number[][] {
   const serves = (satellite: number): boolean => !snapshot.out?.has(satellite);
   const all = [...snapshot.levels.keys()].filter(serves);
   if (kind === "planes") {
@@ -45,8 +49,8 @@ function satelliteOrder(kind: LossKind, { constellation, snapshot, links, loads 
  * What is lost for the nearest whole number to `share`, and at least one. With equal draws, a larger loss holds every
  * smaller one. Two satellites always stay, so the loss may be smaller than asked, or empty.
  */
-export function lossOf(kind: LossKind, share: number, target: Target, random: Random): Loss {
-  const { state, snapshot, links, loads } = target;
+export function lossOf(kind: LossKind, share: number, unharmed: Unharmed, random: Random): Loss {
+  const { state, snapshot, links, loads } = unharmed;
   const during = { firstState: state, lastState: Infinity };
   const wanted = (count: number): number => Math.max(1, Math.round(share * count));
   if (kind === "random-links" || kind === "busiest-links") {
@@ -61,7 +65,7 @@ export function lossOf(kind: LossKind, share: number, target: Target, random: Ra
   const inService = snapshot.levels.length - (snapshot.out?.size ?? 0);
   if (inService <= 2) return { outages: [], share: 0 };
   const lost: number[] = [];
-  for (const group of satelliteOrder(kind, target, random)) {
+  for (const group of satelliteOrder(kind, unharmed, random)) {
     const overshoots = lost.length > 0 && lost.length + group.length / 2 > wanted(inService);
     if (overshoots || lost.length + group.length > inService - 2) break;
     lost.push(...group);

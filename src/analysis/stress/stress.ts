@@ -10,7 +10,7 @@ import { guidedOptions, ownObjectiveIn } from "../../planning/repair/options.js"
 import { storedGrid } from "../../planning/stored-networks.js";
 import type { Search } from "../../search/method.js";
 import { lossOf } from "./losses.js";
-import { Trial } from "./trial.js";
+import { StressedState } from "./stressed-state.js";
 
 /** Each trial takes a state of its own, as far as there are any, and draws its own losses. */
 export const DEFAULT_STRESS = { seed: 1, effort: "quick" as Effort, shares: [0.01, 0.05, 0.1, 0.2], trials: 3 };
@@ -56,22 +56,27 @@ export async function stressPlan(
   const unharmed: Record<"plan" | "grid", Survival[]> = { plan: [], grid: [] };
   const byCase = cases.map((): StressRow[] => []);
   for (const [turn, state] of states.entries()) {
-    const trial = new Trial(search, state, {
+    const stressed = new StressedState(search, state, {
       plan: networkIn(record, state),
       grid: storedGrid(record, search.instance, state),
     });
-    const whole = byWiring((side) => trial.unharmed(side));
+    const whole = byWiring((side) => stressed.unharmed(side));
     for (const side of ["plan", "grid"] as const) unharmed[side].push(whole[side].survival);
     for (const [at, { kind, share }] of cases.entries()) {
       // Both sides draw alike, so they lose the same satellites wherever the choice does not depend on the links.
       const stream = FIRST_STREAM + turn * LOSS_KINDS.length + LOSS_KINDS.indexOf(kind);
-      const [own, grids] = [whole.plan, whole.grid].map(({ target }) =>
-        lossOf(kind, share, target, new Random(seed, stream)),
-      );
-      if (own.outages.length > 0) {
-        const [plan, plan_repaired] = await trial.harmed("plan", own);
-        const [grid, grid_repaired] = await trial.harmed("grid", grids);
-        byCase[at].push({ loss: kind, share_lost: own.share, plan, plan_repaired, grid, grid_repaired });
+      const losses = byWiring((side) => lossOf(kind, share, whole[side], new Random(seed, stream)));
+      if (losses.plan.outages.length > 0) {
+        const plan = await stressed.harmed("plan", losses.plan);
+        const grid = await stressed.harmed("grid", losses.grid);
+        byCase[at].push({
+          loss: kind,
+          share_lost: losses.plan.share,
+          plan: plan.left,
+          plan_repaired: plan.repaired,
+          grid: grid.left,
+          grid_repaired: grid.repaired,
+        });
       }
       done++;
       await reportDone();

@@ -16,6 +16,7 @@ import { InputError, PlanError } from "../../model/errors.js";
 import type { Problem } from "../../model/problem.js";
 import { checkOptions } from "../../planning/rules/check-options.js";
 import type { StateRange, Wiring } from "../../search/state-range.js";
+import { GIVEN } from "../../search/state-range.js";
 import type { PlanJob, Task } from "../engines/engine.js";
 
 const name = z.string().regex(/^[0-9a-f]{24}$/);
@@ -59,7 +60,7 @@ function rangeSchema({ constellation, span, rules }: Problem): z.ZodType<StateRa
       first: state,
       end: state,
       before: z
-        .strictObject({ ...wiring, checkpoint })
+        .strictObject({ ...wiring, checkpoint, given: z.enum(GIVEN).optional() })
         .refine(fits, misfit)
         .refine(weighsEachLink, WEIGHTS_MISFIT)
         .optional(),

@@ -6,7 +6,7 @@ import { InputError, option } from "../../model/errors.js";
 import type { SearchOptions } from "../../model/options.js";
 import type { Problem } from "../../model/problem.js";
 import { Positions } from "../../orbits/positions.js";
-import { inheritedWiring, matchById } from "../../planning/continuation/inherit.js";
+import { inheritedWiring, matchById } from "../../planning/continuation.js";
 import type { PlanRecord } from "../../planning/plan-record.js";
 import { quote } from "../input/text.js";
 import type { LoadedScenario } from "../scenario/load.js";

@@ -5,7 +5,7 @@ import type { Plan } from "../../planning/plan.js";
 import { type PlanRecord, recordOf } from "../../planning/plan-record.js";
 import { WEIGHT_FILES } from "../../planning/stored-networks.js";
 import { setsLinkWeights } from "../../routing/routing.js";
-import { frontColumns } from "../../search/objectives/weighted.js";
+import { frontColumns } from "../../search/objectives/choices.js";
 import { groupsOf } from "../../traffic/kinds.js";
 import { holdsDraft } from "./draft/destination.js";
 import { MANIFEST } from "./files.js";

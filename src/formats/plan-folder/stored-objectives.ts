@@ -1,6 +1,6 @@
 // The rules for a list of objectives, wherever it comes from: a flag, a program or plan.json.
 import { z } from "zod";
-import { OBJECTIVE_NAMES } from "../../search/objectives/weighted.js";
+import { OBJECTIVE_NAMES } from "../../search/objectives/choices.js";
 import { columnKey } from "../input/row.js";
 import { suggest } from "../input/suggest.js";
 import { quote } from "../input/text.js";

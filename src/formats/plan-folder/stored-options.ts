@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { ObjectiveChoice } from "../../model/options.js";
 import { CHOICES, EFFORTS, METHODS, PREFERENCES, RANGES, ROUTINGS, type SearchOptions } from "../../model/options.js";
-import { isOwn } from "../../search/objectives/weighted.js";
+import { isOwn } from "../../search/objectives/choices.js";
 import { storedObjectivesSchema } from "./stored-objectives.js";
 
 const whole = (least: number, most = Number.MAX_SAFE_INTEGER) => z.int().min(least).max(most);

@@ -4,7 +4,7 @@ import type { DemandMap } from "../../model/demand.js";
 import { InputError } from "../../model/errors.js";
 import type { Problem } from "../../model/problem.js";
 import type { Excluded } from "../../orbits/elements/catalogue.js";
-import type { Inheritance } from "../../planning/continuation/first-state.js";
+import type { Inheritance } from "../../planning/continuation.js";
 import type { Origin } from "../../planning/plan.js";
 import { BUILT_IN_MAP_NAMES, builtInMap } from "../../traffic/satellites/built-in-maps.js";
 import type { FileKey } from "../demand/format.js";

@@ -2,9 +2,9 @@
 import { InputError, option } from "../../model/errors.js";
 import { PREFERENCES, type SearchOptions } from "../../model/options.js";
 import type { Problem } from "../../model/problem.js";
-import { PATH_WEIGHTS } from "../../search/guided/settings.js";
+import { choicesOf } from "../../search/objectives/choices.js";
 import { leads } from "../../search/objectives/named.js";
-import { weightedObjectives } from "../../search/objectives/weighted.js";
+import { PREFERENCE_WEIGHTS } from "../../tuning/objectives.js";
 import { MAX_WEIGHT, MIN_WEIGHT } from "../plan-folder/stored-objectives.js";
 import { axisOption, type CaseValues, caseName, type SweepLists } from "./axes.js";
 
@@ -22,14 +22,12 @@ export function preferring(preference: number, problem: Problem, { objectives }:
   const prefer = PREFERENCES[nearest];
   if (place === nearest) return { prefer, objectives };
   const other = PREFERENCES[nearest + Math.sign(place - nearest)];
-  const factor = (PATH_WEIGHTS[other] / PATH_WEIGHTS[prefer]) ** Math.abs(place - nearest);
+  const factor = (PREFERENCE_WEIGHTS[other] / PREFERENCE_WEIGHTS[prefer]) ** Math.abs(place - nearest);
   const scaled = (weight: number) =>
     Math.min(MAX_WEIGHT, Math.max(MIN_WEIGHT, Number((weight * factor).toPrecision(4))));
-  const weighted = weightedObjectives(problem, { objectives }).map(({ objective, weight }) => ({
-    ...objectives?.find(({ name }) => name === objective.name),
-    name: objective.name,
-    weight: leads(objective) ? weight : scaled(weight),
-  }));
+  const weighted = choicesOf(problem, objectives).map((choice) =>
+    leads(choice) ? choice : { ...choice, weight: scaled(choice.weight) },
+  );
   return { prefer, objectives: weighted };
 }
 

@@ -1,7 +1,7 @@
 import { largest } from "../../metrics/summarise.js";
 import { InputError, option } from "../../model/errors.js";
 import { DEFAULT_OPTIONS, type ObjectiveChoice, type SearchOptions } from "../../model/options.js";
-import { frontColumns, isOwn } from "../../search/objectives/weighted.js";
+import { frontColumns, isOwn } from "../../search/objectives/choices.js";
 import type { PlanRecord } from "../plan-record.js";
 
 /** What a repair may do otherwise than the original. */

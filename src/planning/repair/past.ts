@@ -30,7 +30,7 @@ export async function* pastStates(
     const grid = storedGrid(record, instance, state);
     const baselines = await runner.baselines({
       kind: "baselines",
-      ...routingOrderOf(record.options, state),
+      ...routingOrderOf(problem, record.options, state),
       before: both?.grid,
       grid,
       randomSeed: toSample.includes(state) ? options.seed : undefined,

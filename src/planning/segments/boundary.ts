@@ -4,7 +4,7 @@ import { withDistinctTerminals } from "../../links/terminals/renumber.js";
 import type { Problem } from "../../model/problem.js";
 import { scoreFast } from "../../routing/satellites/fast.js";
 import { snapshotOf } from "../../routing/snapshot.js";
-import { maxJoinLinks } from "../../search/guided/settings.js";
+import { maxJoinLinks } from "../../search/guided/join/join.js";
 import type { Choice } from "../../search/member.js";
 import type { Search } from "../../search/method.js";
 import { assignmentOf, type Wiring } from "../../search/state-range.js";
@@ -35,7 +35,7 @@ function mayFollow({ instance, options }: Search, state: number, before: Wiring,
  * is taken instead, if it may follow; otherwise the method plans that state like any other.
  */
 export async function* withBoundary(search: Search, choices: AsyncGenerator<Choice>): AsyncGenerator<Choice> {
-  if (!search.range) return yield* choices;
+  if (!search.range?.toward) return yield* choices;
   const { problem } = search.instance;
   const { first, end, toward } = search.range;
   let before: Wiring | undefined = search.range.before;

@@ -1,7 +1,7 @@
 import { namesTerminals } from "../../links/terminals/assignment.js";
 import type { SearchOptions } from "../../model/options.js";
 import type { Problem } from "../../model/problem.js";
-import { trafficOf } from "../../traffic/kinds.js";
+import { recipeOf } from "../../search/recipe.js";
 
 /** Long enough that a join is a small part of a segment, and short enough that a day of minutes makes sixteen. */
 const USUAL_SEGMENT_STATES = 90;
@@ -13,7 +13,7 @@ export function usualSegmentStates(problem: Problem, options: SearchOptions): nu
   const { constellation, span, rules } = problem;
   const isLong = span.states >= 2 * USUAL_SEGMENT_STATES && constellation.satellites.length >= MIN_CUT_SATELLITES;
   // Links for users and gateways are too short-lived for a join to put up ahead of time.
-  if (trafficOf(problem).form === "supply" && options.method === "guided") return null;
+  if (recipeOf(problem, options).stages.includes("cut")) return null;
   // Only the guided search can steer terminals toward those of the next segment.
   const canJoin = options.method === "guided" || !namesTerminals(rules);
   return isLong && canJoin && !options.static && options.timeLimitS === null ? USUAL_SEGMENT_STATES : null;

@@ -1,6 +1,6 @@
 import { areEqual, linkChanges } from "../../links/link-list.js";
 import { namesTerminals } from "../../links/terminals/assignment.js";
-import { awaitedLater } from "../../model/awaited-later.js";
+import { awaitedLater } from "../../model/lazy.js";
 import type { SearchOptions } from "../../model/options.js";
 import type { Problem } from "../../model/problem.js";
 import { areSameNetworks } from "../../routing/network.js";

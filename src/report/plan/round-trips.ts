@@ -6,12 +6,12 @@ import { rounded } from "../../metrics/stored-values.js";
 import type { SiteDemand } from "../../model/demand.js";
 import type { Problem } from "../../model/problem.js";
 import { greatCircleKm, siteDirections } from "../../model/sites.js";
-import type { FlowTotals } from "../../routing/flow.js";
 import type { Network } from "../../routing/network.js";
 import { pairFlowOf } from "../../routing/routing.js";
 import { sitePairs } from "../../routing/sites/commodities.js";
 import { siteSnapshotOf } from "../../routing/sites/snapshot.js";
 import { snapshotOf } from "../../routing/snapshot.js";
+import type { FlowTotals } from "../../routing/totals.js";
 import { batchesOf } from "./thinning.js";
 
 const MAX_STATES = 12;

@@ -1,7 +1,7 @@
 import type { LinkList } from "../../model/rules.js";
 import { linkRateOf } from "../capacity.js";
-import type { Saturation } from "../flow.js";
 import { linkLengthM, type Snapshot } from "../snapshot.js";
+import type { Saturation } from "../totals.js";
 import type { Access } from "./access.js";
 import { type Arc, groundGraphOf } from "./ground-graph.js";
 import { minCostFlow } from "./network-simplex.js";

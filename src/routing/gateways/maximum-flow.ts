@@ -1,11 +1,12 @@
 import { Components } from "../../links/components.js";
 import { largest } from "../../metrics/summarise.js";
+import { once } from "../../model/lazy.js";
 import type { LinkList } from "../../model/rules.js";
-import type { SupplyCommodities } from "../commodities.js";
-import type { Flow, FlowTotals, Path, Scorer } from "../flow.js";
-import { once } from "../flow.js";
+import type { Scorer, SupplyCommodities } from "../commodities.js";
+import type { Flow, Path } from "../flow.js";
 import type { Network } from "../network.js";
 import { linkLengthM } from "../snapshot.js";
+import type { FlowTotals } from "../totals.js";
 import { groundGraphOf } from "./ground-graph.js";
 import type { DeliveredFlow } from "./least-delay.js";
 import { leastDelayFlow } from "./least-delay.js";

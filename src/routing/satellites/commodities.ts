@@ -1,16 +1,16 @@
 // Demand between all pairs of satellites, by the levels of the demand map under the two.
 
 import { maxDegree } from "../../links/link-list.js";
+import { once } from "../../model/lazy.js";
 import type { LinkList } from "../../model/rules.js";
 import { SAMPLING, SATELLITE_SAMPLING } from "../../tuning/sampling.js";
 import type { PairCommodities } from "../commodities.js";
-import type { FlowTotals } from "../flow.js";
-import { once } from "../flow.js";
 import { MOVE_COST_PAIRS, type Router } from "../router.js";
 import type { Sampler } from "../sampler.js";
 import { drawSample } from "../sampler.js";
 import type { Snapshot, StateSnapshot } from "../snapshot.js";
 import { directionsOf } from "../snapshot.js";
+import type { FlowTotals } from "../totals.js";
 import type { Routed } from "./fast.js";
 import { routeSatellites, scoreAny } from "./fast.js";
 import type { Score } from "./plain.js";

@@ -3,11 +3,11 @@
 import type { Random } from "../../model/random.js";
 import { SAMPLING, SITE_SAMPLING } from "../../tuning/sampling.js";
 import type { PairCommodities } from "../commodities.js";
-import type { FlowTotals } from "../flow.js";
 import type { Sampler } from "../sampler.js";
 import { drawSample } from "../sampler.js";
 import type { Routed } from "../satellites/fast.js";
 import type { StateSnapshot } from "../snapshot.js";
+import type { FlowTotals } from "../totals.js";
 import { scoreSites } from "./fast.js";
 import type { PackedSites, Pairs } from "./packed.js";
 import { packSites } from "./packed.js";

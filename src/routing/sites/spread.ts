@@ -1,4 +1,4 @@
-import type { Spread } from "../flow.js";
+import type { Spread } from "../totals.js";
 
 export type FullSpread = Required<Spread>;
 

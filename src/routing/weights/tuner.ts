@@ -1,6 +1,8 @@
 // Tunes link weights after Fortz and Thorup (INFOCOM 2000), but moves all at once: extra metres are the prices of the
 // links' capacities, raised where a link is busier than a target and lowered where it is idler (subgradient ascent).
 
+import { clamp } from "../../metrics/summarise.js";
+import { WEIGHT_STEPS } from "../../tuning/link-weights.js";
 import { highestUtilisation } from "../capacity.js";
 import type { TuningRouter } from "../commodities.js";
 
@@ -12,35 +14,14 @@ export interface Tuning {
   /** The extra metres that traffic meets, as a share of the metres that it flies. More lets routes stray further. */
   extraShare: number;
   /** How much a per cent of `pathKm` counts, against a per cent of the peak, when settings are compared. */
-  pathWeight: number;
+  pathCost: number;
   /** After so many rounds: from 0 to 1, where tuning ends. */
   progress(rounds: number): number;
   /** Where to start from; otherwise no weights. */
   startM?: Uint32Array;
 }
 
-/** A link's first step, in mean link lengths for each 100% that it is off target. */
-const COLD_STEP = 0.7;
-const WARM_STEP = 0.4;
-/** Steps shrink to this share over the rounds. */
-const LAST_STEP = 0.4;
-/** A link's own step grows while it moves one way, and shrinks when it turns round. */
-const GAIN = { grow: 1.15, shrink: 0.6, min: 0.2, max: 3 };
-/** Traffic flips between parallel routes. A link keeps this share of its last peak a round, so that it is not eased at once. */
-const PEAK_HOLD = 0.75;
-/** How far the target moves for each 100% that the extra metres are off their share. */
-const TARGET_FEEDBACK = 0.2;
-const MAX_OVERSPEND = 3;
-/** Over this part of the rounds, raising narrows to the busiest links and easing stops, so that the loads settle. */
-const SETTLING = [0.1, 0.7];
-const NEAR_PEAK = 0.97;
-/** A link above the limit is pushed some way below it, to no less than this share. */
-const MIN_AIM = 0.85;
-/** Other weights must gain this much on those that tuning started from, as each change moves traffic. */
-const MIN_GAIN = 0.01;
 const MAX_EXTRA_M = 1e8;
-
-const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(max, value));
 
 /** The extra metres of each link, and what each round leaves for the next. */
 class Prices {
@@ -73,7 +54,9 @@ class Prices {
       mean += loads[link] / capacities[link] / loads.length;
     }
     const level = allM > 0 ? Math.max(mean, weighted / allM) : (peak + mean) / 2;
-    return level * (1 + TARGET_FEEDBACK * Math.min(MAX_OVERSPEND, metM / (extraShare * flownM) - 1));
+    return (
+      level * (1 + WEIGHT_STEPS.targetFeedback * Math.min(WEIGHT_STEPS.maxOverspend, metM / (extraShare * flownM) - 1))
+    );
   }
 
   /** `settled` runs from 0 to 1. */
@@ -82,18 +65,19 @@ class Prices {
     const { capacities } = this.tuning;
     for (let link = 0; link < loads.length; link++) {
       const used = loads[link] / capacities[link];
-      heldPeaks[link] = Math.max(used, used + PEAK_HOLD * (heldPeaks[link] - used));
+      heldPeaks[link] = Math.max(used, used + WEIGHT_STEPS.peakHold * (heldPeaks[link] - used));
     }
     const target = this.target(loads, peak);
-    const limit = target + settled * Math.max(0, NEAR_PEAK * bestPeak - target);
-    const aim = Math.max((limit + target) / 2, MIN_AIM * limit);
+    const limit = target + settled * Math.max(0, WEIGHT_STEPS.nearPeak * bestPeak - target);
+    const aim = Math.max((limit + target) / 2, WEIGHT_STEPS.minAim * limit);
     for (let link = 0; link < loads.length; link++) {
       const used = loads[link] / capacities[link];
       const spare = extraM[link] > 0 ? Math.max(0, 1 - heldPeaks[link] / target) : 0;
       const push = used > limit ? 1 - aim / used : -spare * (1 - settled);
       if (push === 0) continue;
       const turn = Math.sign(push) * directions[link];
-      if (turn !== 0) gains[link] = clamp(gains[link] * (turn > 0 ? GAIN.grow : GAIN.shrink), GAIN.min, GAIN.max);
+      const { grow, shrink, min, max } = WEIGHT_STEPS.gain;
+      if (turn !== 0) gains[link] = clamp(gains[link] * (turn > 0 ? grow : shrink), min, max);
       directions[link] = Math.sign(push);
       extraM[link] = clamp(Math.round(extraM[link] + stepM * gains[link] * push), 0, MAX_EXTRA_M);
     }
@@ -102,11 +86,11 @@ class Prices {
 
 /** The best extra metres that the rounds meet. They are all 0 unless others give a lower peak. */
 export function tuneWeights(tuning: Tuning): Uint32Array {
-  const { lengthsM, capacities, route, pathWeight, progress, startM } = tuning;
+  const { lengthsM, capacities, route, pathCost, progress, startM } = tuning;
   const judge = (extraM?: Uint32Array) => {
     const { loads, pathKm } = route(extraM);
     const peak = highestUtilisation(loads, capacities);
-    const cost = Math.log(peak) + pathWeight * Math.log(pathKm);
+    const cost = Math.log(peak) + pathCost * Math.log(pathKm);
     return { extraM: extraM ?? new Uint32Array(lengthsM.length), loads, peak, cost };
   };
   const plain = judge();
@@ -115,16 +99,18 @@ export function tuneWeights(tuning: Tuning): Uint32Array {
   const kept = start.peak < plain.peak && start.cost < plain.cost ? start : plain;
 
   const prices = new Prices(tuning);
-  const firstStepM = ((startM ? WARM_STEP : COLD_STEP) * lengthsM.reduce((sum, one) => sum + one)) / lengthsM.length;
+  const firstStepM =
+    ((startM ? WEIGHT_STEPS.warm : WEIGHT_STEPS.cold) * lengthsM.reduce((sum, one) => sum + one)) / lengthsM.length;
   let latest = start;
   let best = kept;
   let bestPeak = kept.peak;
   for (let round = 0, done = 0; done < 1 && latest.peak > 0; done = progress(++round)) {
-    const settled = clamp((done - SETTLING[0]) / (SETTLING[1] - SETTLING[0]), 0, 1);
-    prices.adjust(latest.loads, latest.peak, bestPeak, firstStepM * LAST_STEP ** done, settled);
+    const { from, to } = WEIGHT_STEPS.settling;
+    const settled = clamp((done - from) / (to - from), 0, 1);
+    prices.adjust(latest.loads, latest.peak, bestPeak, firstStepM * WEIGHT_STEPS.last ** done, settled);
     latest = judge(Uint32Array.from(prices.extraM));
     bestPeak = Math.min(bestPeak, latest.peak);
-    if (latest.peak < plain.peak && latest.cost < Math.min(best.cost, kept.cost - MIN_GAIN)) best = latest;
+    if (latest.peak < plain.peak && latest.cost < Math.min(best.cost, kept.cost - WEIGHT_STEPS.minGain)) best = latest;
   }
   return best.extraM;
 }

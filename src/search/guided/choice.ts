@@ -1,46 +1,46 @@
 // From a search's last population to the front that a plan records, and the member that it takes.
 
 import { sortedLinks } from "../../links/link-list.js";
+import type { LinkList } from "../../model/rules.js";
 import { snapshotOf } from "../../routing/snapshot.js";
 import { mostBalanced, withFewestChanges } from "../choose.js";
+import type { Individual } from "../core/individual.js";
+import type { StateProblem } from "../core/state-problem.js";
 import type { Choice, Member } from "../member.js";
 import { bestFront } from "../nsga2/ranking.js";
-import { frontColumns } from "../objectives/weighted.js";
-import { aimsOf, type GuidedSearch } from "./context.js";
-import type { Individual, SearchContext } from "./individual.js";
-import type { Weights } from "./settings.js";
+import { frontColumns } from "../objectives/choices.js";
+import type { GuidedRun } from "./run.js";
 
 /** A plan's own metrics are always those of the demand between satellites. */
-async function memberOf(search: GuidedSearch, context: SearchContext, individual: Individual): Promise<Member> {
-  const { instance, options } = search;
+async function memberOf(run: GuidedRun, problem: StateProblem, individual: Individual): Promise<Member> {
+  const { instance, options, traffic } = run;
   const [view] = individual.views;
   const links = sortedLinks(individual.links);
-  const { stats } = aimsOf(search).scoresSatellites
+  const { stats } = traffic.search.isBetweenSatellites
     ? view
-    : await context.router.score(snapshotOf(instance.problem, view.state), links);
+    : await problem.router.score(snapshotOf(instance.problem, view.state), links);
   if (frontColumns(instance.problem, options).length === 0) return { links, stats };
-  const values = context.objectives.map(({ column }, axis) => [column, individual.objectives[axis]]);
+  const values = problem.objectives.map(({ column }, axis) => [column, individual.objectives[axis]]);
   return { links, stats, objectives: Object.fromEntries(values) };
 }
 
 export async function choiceFrom(
-  search: GuidedSearch,
-  context: SearchContext,
-  weights: Weights,
+  run: GuidedRun,
+  problem: StateProblem,
   population: Individual[],
-  previous: Int32Array | null,
+  previous: LinkList | null,
 ): Promise<Choice> {
-  const { choose, prefer } = search.options;
   const best = bestFront(population);
-  const front = await Promise.all(best.map((individual) => memberOf(search, context, individual)));
+  const front = await Promise.all(best.map((individual) => memberOf(run, problem, individual)));
+  const memberFor = (individual: Individual): Member => front[best.indexOf(individual)];
+
   const minExcess = Math.min(...best.map(({ excess = 0 }) => excess));
-  const open = best.filter(({ excess = 0 }) => excess === minExcess);
-  const openMembers = front.filter((_, at) => open.includes(best[at]));
-  const fewest = choose === "fewest-changes" ? withFewestChanges(openMembers, previous) : null;
-  // The two ends of a front in two objectives are each the worst in one.
-  const inner = prefer === "balanced" && context.objectives.length === 2 && open.length > 2 ? open.slice(1, -1) : open;
-  const among = fewest ? best.filter((_, at) => fewest.includes(front[at])) : inner;
+  let open = best.filter(({ excess = 0 }) => excess === minExcess);
+  if (run.options.choose === "fewest-changes") {
+    const fewest = withFewestChanges(open.map(memberFor), previous);
+    open = open.filter((individual) => fewest.includes(memberFor(individual)));
+  }
   const lagOf = ({ views }: Individual, axis: number, value: number, least: number): number =>
-    weights.by[axis] * context.objectives[axis].regret(value, least, views[0]);
-  return { front, chosen: front[best.indexOf(mostBalanced(best, among, ({ objectives }) => objectives, lagOf))] };
+    problem.weights.by[axis] * problem.objectives[axis].regret(value, least, views[0]);
+  return { front, chosen: memberFor(mostBalanced(best, open, ({ objectives }) => objectives, lagOf)) };
 }

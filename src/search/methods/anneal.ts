@@ -2,11 +2,11 @@ import type { Candidates } from "../../links/candidates.js";
 import type { Random } from "../../model/random.js";
 import type { Snapshot } from "../../routing/snapshot.js";
 import { congestionOf, type RouteStats } from "../../routing/stats.js";
-import type { Budget } from "../budget.js";
 import { type Member, StateScorer } from "../member.js";
 import { rewire } from "../nsga2/operators.js";
 import { linkOnce } from "../topology/fill.js";
 import { Topology } from "../topology/topology.js";
+import type { WorkBudget } from "../work-budget.js";
 import { wireAtRandom } from "./random.js";
 
 /**
@@ -23,7 +23,7 @@ function rise(from: RouteStats, to: RouteStats): number {
 }
 
 /** The paper's baseline: simulated annealing on peak load alone. One unit of work is a step. */
-export function searchAnneal(candidates: Candidates, snapshot: Snapshot, random: Random, budget: Budget): Member {
+export function searchAnneal(candidates: Candidates, snapshot: Snapshot, random: Random, budget: WorkBudget): Member {
   const scorer = new StateScorer(candidates, snapshot);
   const topology = wireAtRandom(new Topology(candidates), random);
   let current = { chosen: topology.chosenLinks(), stats: scorer.stats(topology.chosenLinks()) };

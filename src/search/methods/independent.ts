@@ -5,10 +5,10 @@ import type { TerminalAssignment } from "../../links/terminals/assignment.js";
 import type { SearchOptions } from "../../model/options.js";
 import { Random } from "../../model/random.js";
 import { snapshotOf } from "../../routing/snapshot.js";
-import { type Allowance, Budget } from "../budget.js";
 import { type Member, StateScorer } from "../member.js";
 import { searchNsga2 } from "../nsga2/nsga2.js";
 import { Topology } from "../topology/topology.js";
+import { type Allowance, WorkBudget } from "../work-budget.js";
 import { searchAnneal } from "./anneal.js";
 import { plusGrid } from "./plus-grid.js";
 import { wireAtRandom } from "./random.js";
@@ -38,8 +38,8 @@ export function searchIndependent(instance: Instance, { options, state, seconds,
   const candidates = options.static ? instance.lastingCandidates() : instance.candidates(state, before);
   const random = new Random(options.seed, options.static ? 0 : state);
   const snapshot = snapshotOf(instance.problem, state);
-  const budgetOf = (work: number): Budget =>
-    new Budget((seconds === null ? { work } : { seconds }) satisfies Allowance);
+  const budgetOf = (work: number): WorkBudget =>
+    new WorkBudget((seconds === null ? { work } : { seconds }) satisfies Allowance);
 
   if (options.method === "nsga2") {
     const budget = budgetOf(options.generations ?? GENERATIONS[options.effort]);

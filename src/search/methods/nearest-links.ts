@@ -4,6 +4,8 @@ import { mix } from "../../model/random.js";
 import type { Constellation } from "../../orbits/constellation.js";
 import { distanceKm } from "../../orbits/earth.js";
 import { cheapest } from "../choose.js";
+import type { Displace } from "../core/move.js";
+import { applyMove, relink } from "../core/move.js";
 import type { Topology } from "../topology/topology.js";
 
 /** At least this share of a shell's satellites link to another shell. */
@@ -57,27 +59,20 @@ export function addNearestLinks(
   const leadsOut = (a: number, b: number): boolean => shellOf[b] !== shellOf[a] && shellOf[b] !== NO_SHELL;
   const linksOut = (a: number): boolean => topology.chosenNeighbours(a).some((b) => leadsOut(a, b));
   /** A satellite gives up its longest link to another plane of its shell; one in no plane, to another such. */
-  const givenUp = (own: number, other: number) =>
-    topology.displaced(own, other, (blockers) => {
-      const plane = satellites[own].place?.plane ?? Number.NaN;
-      const across = blockers.filter((one) => shellOf[one] === shellOf[own] && satellites[one].place?.plane !== plane);
-      return cheapest(across, (one) => -distanceKm(positionsKm, own, one));
-    });
+  const displace: Displace = (own, other) => {
+    const plane = satellites[own].place?.plane ?? Number.NaN;
+    const isAcross = (one: number) => shellOf[one] === shellOf[own] && satellites[one].place?.plane !== plane;
+    return cheapest(topology.blockers(own, other).filter(isAcross), (one) => -distanceKm(positionsKm, own, one));
+  };
 
   function linkOut(a: number): boolean {
     if (topology.spareTerminals(a) === 0 && topology.chosenNeighbours(a).every((b) => shellOf[b] !== shellOf[a]))
       return false;
-    const fits = (b: number): boolean => givenUp(a, b) !== undefined && givenUp(b, a) !== undefined;
+    const fits = (b: number): boolean => relink(topology, a, b, displace) !== null;
     const b = nearest(a, (other) => leadsOut(a, other) && !topology.has(a, other), fits);
-    if (b === undefined) return false;
-    for (const [own, other] of [
-      [a, b],
-      [b, a],
-    ]) {
-      const lost = givenUp(own, other) ?? -1;
-      if (lost >= 0) topology.remove(own, lost);
-    }
-    return topology.add(a, b);
+    const move = b === undefined ? null : relink(topology, a, b, displace);
+    if (move) applyMove(topology, move);
+    return move !== null;
   }
 
   const linked = candidates.rules.betweenShells && shells.length > 1 ? shells.keys() : [];

@@ -1,5 +1,5 @@
 import { namesTerminals } from "../../links/terminals/assignment.js";
-import { awaitedLater } from "../../model/awaited-later.js";
+import { awaitedLater } from "../../model/lazy.js";
 import type { LinkList } from "../../model/rules.js";
 import { chooseFewestChanges } from "../choose.js";
 import type { Choice, Member } from "../member.js";

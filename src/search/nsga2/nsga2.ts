@@ -3,10 +3,10 @@ import { linkKey } from "../../links/link-list.js";
 import { mix, type Random } from "../../model/random.js";
 import type { Snapshot } from "../../routing/snapshot.js";
 import type { RouteStats } from "../../routing/stats.js";
-import type { Budget } from "../budget.js";
 import { type Member, objectivesOf, StateScorer } from "../member.js";
 import { wireAtRandom } from "../methods/random.js";
 import { Topology } from "../topology/topology.js";
+import type { WorkBudget } from "../work-budget.js";
 import { crossOver, mutate } from "./operators.js";
 import { bestFront, type Ranked, survivors, tournament } from "./ranking.js";
 
@@ -21,7 +21,7 @@ interface Individual extends Ranked {
 export interface Nsga2Settings {
   population: number;
   /** One unit of work is a generation. */
-  budget: Budget;
+  budget: WorkBudget;
   /** Called with the front of the first population, as generation 0, and after each generation. */
   onGeneration?: (generation: number, front: RouteStats[]) => void;
 }

@@ -1,8 +1,9 @@
+import type { LinkFinder } from "../../links/link-list.js";
 import type { TopologyView } from "../../model/topology-view.js";
 import { DEMAND_UNITS, EXTRA_CHANGES, SUMS_STRIDE, TAIL_SCALE } from "../../routing/kernel/moves.js";
 import type { SparseEffects } from "../../routing/kernel/sparse.js";
 import { linkLengthM } from "../../routing/snapshot.js";
-import type { LinkFinder, Move } from "../guided/moves/move.js";
+import type { Move } from "../core/move.js";
 import type { History, ScoredTopology } from "./scored.js";
 
 type ByLink = "links" | "lengthsKm" | "loads";

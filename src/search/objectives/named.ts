@@ -3,17 +3,13 @@
 import type { TopologyView } from "../../model/topology-view.js";
 import { LIGHT_KM_S } from "../../orbits/earth.js";
 import { TAIL_POWER } from "../../routing/satellites/fast.js";
-import { PowerSums } from "../guided/norm.js";
-import { logOf, measured, type Objective, relativeRegret } from "./objective.js";
+import { OBJECTIVES } from "../../tuning/objectives.js";
+import { PowerSums } from "./norm.js";
+import { logOf, measured, relativeRegret, type SearchObjective } from "./objective.js";
 import { peakSharesOf } from "./scored.js";
 
-/** Links near a maximum are weighted in proportion to this power of their share of it. */
-const TARGET_POWER = 16;
-/** Changing every link counts as this much of another objective's logarithm, on top of the usual price. */
-const ALL_CHANGED = 2;
-
 /** Moves that share a link do not add up, so a climb forecasts this one itself, link by link. */
-export const PEAK_LOAD: Objective = {
+export const PEAK_LOAD: SearchObjective = {
   name: "peak-load",
   column: "peak_load",
   label: "Peak load",
@@ -26,10 +22,10 @@ export const PEAK_LOAD: Objective = {
   },
   forecaster: () => () => 0,
   regret: relativeRegret,
-  targetWeights: (views) => peakSharesOf(views).map((share) => share ** TARGET_POWER),
+  focusWeights: (views) => peakSharesOf(views).map((share) => share ** OBJECTIVES.focusPower),
 };
 
-export const LONGEST_PATH: Objective = {
+export const LONGEST_PATH: SearchObjective = {
   name: "longest-path",
   column: "longest_path_km",
   label: "Longest path, km",
@@ -40,8 +36,8 @@ export const LONGEST_PATH: Objective = {
   regret: relativeRegret,
 };
 
-/** Made large by making the rest of what is asked small. It has a search of its own, and no climb follows it. */
-export const DELIVERED: Objective = {
+/** Made large by making the rest of what is asked small. The cut stage plans for it, and no climb follows it. */
+export const DELIVERED: SearchObjective = {
   name: "delivered",
   column: "unmet_gbps",
   label: "Asked and not delivered, Gbit/s",
@@ -51,9 +47,10 @@ export const DELIVERED: Objective = {
   regret: relativeRegret,
 };
 
-/** Such an objective comes first, and `prefer` weighs the others against it. */
-export const leads = (objective: Objective): boolean => objective === PEAK_LOAD || objective === DELIVERED;
+/** Such an objective comes first, and the others are weighed against it. */
+export const leads = ({ name }: { name: string }): boolean => name === PEAK_LOAD.name || name === DELIVERED.name;
 
+/** The norm of power 32 of the links' lengths, which is a smooth stand-in for the longest. */
 function normKm({ lengthsKm }: TopologyView): number {
   let sum = 0;
   for (let link = 0; link < lengthsKm.length; link++) {
@@ -64,7 +61,7 @@ function normKm({ lengthsKm }: TopologyView): number {
   return sum ** (1 / 32);
 }
 
-export const NAMED_OBJECTIVES: readonly Objective[] = [
+export const NAMED_OBJECTIVES: readonly SearchObjective[] = [
   PEAK_LOAD,
   LONGEST_PATH,
   measured(
@@ -82,7 +79,7 @@ export const NAMED_OBJECTIVES: readonly Objective[] = [
     ({ lengthsKm }) => Float64Array.from(lengthsKm).reduce((most, km) => Math.max(most, km), 0),
     {
       smooth: normKm,
-      targetWeights: ([{ lengthsKm, stats }]) => lengthsKm.map((km) => (km / stats.maxLinkKm) ** TARGET_POWER),
+      focusWeights: ([{ lengthsKm, stats }]) => lengthsKm.map((km) => (km / stats.maxLinkKm) ** OBJECTIVES.focusPower),
     },
   ),
   {
@@ -91,9 +88,9 @@ export const NAMED_OBJECTIVES: readonly Objective[] = [
     label: "New links",
     measure: ({ newLinks }) => newLinks,
     // The change costs count the changes that short-lived links will bring as well.
-    surrogate: ({ changes, choosable }) => (ALL_CHANGED * changes) / choosable,
-    forecaster: (view) => (after) => (ALL_CHANGED * after.move.changes) / view.choosable,
-    regret: (value, least, { choosable }) => (ALL_CHANGED * (value - least)) / choosable,
+    surrogate: ({ changes, choosable }) => (OBJECTIVES.allChanged * changes) / choosable,
+    forecaster: (view) => (after) => (OBJECTIVES.allChanged * after.move.changes) / view.choosable,
+    regret: (value, least, { choosable }) => (OBJECTIVES.allChanged * (value - least)) / choosable,
   },
   DELIVERED,
 ];

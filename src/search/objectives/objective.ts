@@ -1,6 +1,7 @@
 import type { TopologyView } from "../../model/topology-view.js";
-import type { NormWeights } from "../guided/norm.js";
+import { OBJECTIVES } from "../../tuning/objectives.js";
 import type { MoveEstimate } from "./move-estimate.js";
+import type { NormWeights } from "./norm.js";
 import { peakSharesOf, type ScoredTopology } from "./scored.js";
 
 export interface Naming {
@@ -11,7 +12,7 @@ export interface Naming {
 }
 
 /** Something for the guided search to make small. */
-export interface Objective extends Naming {
+export interface SearchObjective extends Naming {
   /** Its exact value. */
   measure(view: ScoredTopology): number;
   /** What a climb follows: a smooth stand-in for the logarithm of the value. */
@@ -22,15 +23,10 @@ export interface Objective extends Naming {
   regret(value: number, least: number, view: ScoredTopology): number;
 
   /** By link, how much it is worth trying moves there. */
-  targetWeights?(views: ScoredTopology[]): Float64Array;
+  focusWeights?(views: ScoredTopology[]): Float64Array;
   /** Whether trials must find the changes of the mean stretch and hops, and of every load however small. */
   readsStretch?: boolean;
   readsLoads?: boolean;
-}
-
-export interface WeightedObjective {
-  objective: Objective;
-  weight: number;
 }
 
 /** Finite at 0, so that two values of 0 are no different. */
@@ -39,16 +35,16 @@ export const logOf = (value: number): number => Math.log(Math.max(Number.MIN_VAL
 export const relativeRegret = (value: number, least: number): number => logOf(value) - logOf(least);
 
 /** Busy links have the most traffic to serve better, and idle ones the terminals to do it with. */
-const EVEN_TARGET_WEIGHT = 0.1;
+
 const weighAll = (views: ScoredTopology[]): Float64Array =>
-  peakSharesOf(views).map((share) => EVEN_TARGET_WEIGHT + Math.sqrt(share));
+  peakSharesOf(views).map((share) => OBJECTIVES.idleFocus + Math.sqrt(share));
 
 /** An objective from its measure alone. A maximum ignores all links but one, so it needs a `smooth` stand-in too. */
 export function measured(
   naming: Naming,
   measure: (topology: TopologyView) => number,
-  { smooth = measure, ...more }: Partial<Objective> & { smooth?: (topology: TopologyView) => number } = {},
-): Objective {
+  { smooth = measure, ...more }: Partial<SearchObjective> & { smooth?: (topology: TopologyView) => number } = {},
+): SearchObjective {
   const surrogate = (topology: TopologyView): number => logOf(smooth(topology));
   const forecaster = (view: ScoredTopology): ((after: MoveEstimate) => number) => {
     const before = surrogate(view);
@@ -60,7 +56,7 @@ export function measured(
     surrogate,
     forecaster,
     regret: relativeRegret,
-    targetWeights: weighAll,
+    focusWeights: weighAll,
 
     ...more,
   };

@@ -91,11 +91,6 @@ export class Topology {
     return this.aimed ? chosen.filter((dropped) => this.serves(satellite, [other], [dropped])) : chosen;
   }
 
-  /** Whom the satellite must give up to link to `other`: −1 for nobody, and otherwise what `pick` takes of the blockers. */
-  displaced(satellite: number, other: number, pick: (blockers: number[]) => number | undefined): number | undefined {
-    return this.hasRoom(satellite, other) ? -1 : pick(this.blockers(satellite, other));
-  }
-
   /** Adds an allowed link if it fits. */
   add(a: number, b: number): boolean {
     if (!this.fits(a, b)) return false;

@@ -4,18 +4,16 @@ import { Random } from "../../../src/model/random.js";
 import { Router } from "../../../src/routing/router.js";
 import { satelliteSampler } from "../../../src/routing/satellites/commodities.js";
 import { snapshotOf } from "../../../src/routing/snapshot.js";
-import { Budget } from "../../../src/search/budget.js";
-import { ChangeCosts } from "../../../src/search/guided/change-costs.js";
-import { childOf } from "../../../src/search/guided/climb.js";
-import { assess, costOf } from "../../../src/search/guided/individual.js";
-import { Forecast } from "../../../src/search/guided/moves/forecast.js";
-import { proposerOf } from "../../../src/search/guided/moves/proposals.js";
-import { tryMoves } from "../../../src/search/guided/moves/trial.js";
-import { normWeightsOf, PowerSums } from "../../../src/search/guided/norm.js";
-import { asParent, Slots } from "../../../src/search/guided/parent.js";
+import { assess, costOf } from "../../../src/search/core/individual.js";
 import { wireAtRandom } from "../../../src/search/methods/random.js";
 import { PEAK_LOAD } from "../../../src/search/objectives/named.js";
+import { normWeightsOf, PowerSums } from "../../../src/search/objectives/norm.js";
+import { tryMoves } from "../../../src/search/stages/routed/effects.js";
+import { Forecast } from "../../../src/search/stages/routed/forecast.js";
+import { asParent, Slots } from "../../../src/search/stages/routed/parent.js";
+import { proposerOf } from "../../../src/search/stages/routed/proposals.js";
 import { Topology } from "../../../src/search/topology/topology.js";
+import { WorkBudget } from "../../../src/search/work-budget.js";
 import { brokenRules, walkerInstance } from "../../support/problems.js";
 
 test("shifting sums of powers equals summing afresh", () => {
@@ -54,7 +52,7 @@ test.each([
     locked: new Set<number>(),
     router: new Router(4),
     random,
-    budget: new Budget({ work: 1 }),
+    budget: new WorkBudget({ work: 1 }),
   };
   const parent = asParent(context, await assess(context, links), new Slots());
   const scalarisation = { by: [1], change: 0.01, normWeights: normWeightsOf(0.5) };

@@ -5,14 +5,12 @@ import { DEFAULT_OPTIONS } from "../../../src/model/options.js";
 import { Random } from "../../../src/model/random.js";
 import { distanceKm } from "../../../src/orbits/earth.js";
 import { IN_THIS_THREAD } from "../../../src/routing/router.js";
-import { contextOf } from "../../../src/search/guided/context.js";
-import { CostedTopology, HELD } from "../../../src/search/guided/geometric/costed-topology.js";
-import { Course, GeometricCosts } from "../../../src/search/guided/geometric/costs.js";
-import { EVEN_LOADS, loadMapOf } from "../../../src/search/guided/geometric/load-map.js";
-import { followRule, MIN_RULE_SATELLITES } from "../../../src/search/guided/geometric/rule.js";
 import { planGuided } from "../../../src/search/guided/guided.js";
 import { searchIndependent } from "../../../src/search/methods/independent.js";
 import { wireAtRandom } from "../../../src/search/methods/random.js";
+import { Course, GeometricCosts } from "../../../src/search/stages/geometric/costs.js";
+import { LinkCosts } from "../../../src/search/stages/geometric/link-costs.js";
+import { EVEN_LOADS, loadMapOf } from "../../../src/search/stages/geometric/load-map.js";
 import { Topology, topologyFrom } from "../../../src/search/topology/topology.js";
 import { anyInstance, brokenRules, pairsOf, seeds, walkerInstance } from "../../support/problems.js";
 
@@ -65,7 +63,7 @@ test("the costs that are kept up move by move equal those worked out afresh", ()
   const candidates = walkerInstance({ planes: 10, perPlane: 12, altitudeKm: 1400 }, { stateS: 60 }).candidates(0);
   const [random, costs] = [new Random(1), new GeometricCosts(candidates, { lengthKm: 3500, tooShort: 60 }, [[0.5, 2]])];
   const topology = wireAtRandom(new Topology(candidates), random);
-  const costed = new CostedTopology(topology, costs);
+  const costed = new LinkCosts(topology, costs);
   for (const [a, b] of random.shuffle(pairsOf(topology.chosenLinks())).slice(0, 40)) {
     const spare = candidates.partners(a).find((c) => topology.spareTerminals(c) > 0 && !topology.has(a, c));
     costed.make({ drops: [a, b], adds: spare === undefined ? [] : [a, spare] });

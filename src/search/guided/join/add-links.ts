@@ -1,8 +1,10 @@
 import { linkKey } from "../../../links/link-list.js";
 import type { Random } from "../../../model/random.js";
 import { cheapest } from "../../choose.js";
+import type { Horizon } from "../../core/horizon.js";
+import type { Displace } from "../../core/move.js";
+import { applyMove, NONE, relink } from "../../core/move.js";
 import type { Topology } from "../../topology/topology.js";
-import type { ChangeCosts } from "../change-costs.js";
 import type { WantedLink } from "./target.js";
 
 /**
@@ -13,7 +15,7 @@ export function addTargetLinks(
   topology: Topology,
   open: WantedLink[],
   count: number,
-  changeCosts: ChangeCosts,
+  horizon: Horizon,
   random: Random,
 ): void {
   const keys = new Set(open.map(({ a, b }) => linkKey(a, b)));
@@ -21,34 +23,25 @@ export function addTargetLinks(
   const missingAt = Array.from({ length: topology.satellites }, (): WantedLink[] => []);
   for (const link of missing) for (const end of [link.a, link.b]) missingAt[end].push(link);
 
-  const displaced = (own: number, other: number) =>
-    topology.displaced(own, other, (blockers) =>
-      cheapest(
-        blockers.filter((one) => !keys.has(linkKey(own, one))),
-        (one) => -changeCosts.replacementCost(own, one),
-      ),
-    );
+  const displace: Displace = (own, other) => {
+    const unwanted = topology.blockers(own, other).filter((one) => !keys.has(linkKey(own, one)));
+    return cheapest(unwanted, (one) => -horizon.replacementCost(own, one));
+  };
 
   let left = count;
   /** Adds the link if it displaces at most so many, and then those that fit where it has made room. */
-  function follow(first: WantedLink, most: number): void {
-    const waiting: [WantedLink, number][] = [[first, most]];
+  function follow(first: WantedLink, maxDisplaced: number): void {
+    const waiting = [{ link: first, maxDisplaced }];
     for (let next = waiting.pop(); next && left > 0; next = waiting.pop()) {
-      const [{ a, b }, allowed] = next;
-      if (topology.has(a, b)) continue;
-      const atA = displaced(a, b);
-      const atB = displaced(b, a);
-      if (atA === undefined || atB === undefined || Number(atA >= 0) + Number(atB >= 0) > allowed) continue;
-      for (const [end, lost] of [
-        [a, atA],
-        [b, atB],
-      ]) {
-        if (lost < 0) continue;
-        topology.remove(end, lost);
-        for (const link of missingAt[lost]) waiting.push([link, 1]);
+      const { a, b } = next.link;
+      const move = topology.has(a, b) ? null : relink(topology, a, b, displace);
+      if (!move || move.drops.length / 2 > next.maxDisplaced) continue;
+      applyMove(topology, move);
+      if (topology.has(a, b)) left--;
+      for (const freed of [move.freedByFirst, move.freedBySecond].filter((end) => end !== NONE)) {
+        for (const link of missingAt[freed]) waiting.push({ link, maxDisplaced: 1 });
       }
-      if (topology.add(a, b)) left--;
     }
   }
-  for (const most of [0, 1, 2]) for (const link of missing) follow(link, most);
+  for (const maxDisplaced of [0, 1, 2]) for (const link of missing) follow(link, maxDisplaced);
 }

@@ -1,24 +1,24 @@
+import type { Candidates } from "../../../links/candidates.js";
 import type { Instance } from "../../../links/instance.js";
 import { linkChanges, linkKey } from "../../../links/link-list.js";
 import type { SearchOptions } from "../../../model/options.js";
 import type { LinkList } from "../../../model/rules.js";
+import { JOINS } from "../../../tuning/changes.js";
+import { usualNewLinks } from "../../core/change-budget.js";
+import type { StateProblem } from "../../core/state-problem.js";
 import type { StateConstraints } from "../../state-constraints.js";
 import type { Checkpoint, StateRange } from "../../state-range.js";
 import type { Topology } from "../../topology/topology.js";
-import type { SearchContext } from "../individual.js";
-import { maxJoinLinks } from "../settings.js";
 import { addTargetLinks } from "./add-links.js";
 import { JoinTarget, type WantedLink } from "./target.js";
 
-/** A join aims to add at most this many times the new links of the ordinary states before it. */
-const PACE = 1.8;
-/** The share of a state's new links that is planned to go to the target's links. The rest mends what that displaces. */
-const SHARE = 0.55;
-/** A join that is behind gives them up to this share. */
-const MAX_SHARE = 0.9;
+/** The most new links in any state of a join between segments. */
+export function maxJoinLinks({ maxNewLinks }: SearchOptions, candidates: Candidates): number {
+  return maxNewLinks ?? JOINS.maxPace * usualNewLinks(candidates);
+}
 
-/** How many of the target's links a state may lack, with so many changes `left` of at `most` new links each. */
-const mayLack = (most: number, left: number): number => Math.floor(most * (1 + SHARE * (left - 1)));
+/** How many of the target's links a state may lack, with so many changes `left` of at `maxNewLinks` new links each. */
+const mayLack = (maxNewLinks: number, left: number): number => Math.floor(maxNewLinks * (1 + JOINS.share * (left - 1)));
 
 /**
  * Steers the last states of a segment toward the first state of the next, or of a cycle toward its own first. It
@@ -61,16 +61,20 @@ export class Join {
   }
 
   /** Adds as many of the target's links as must be held by now, up to `maxAdded`, and returns the keys of those that have to stay. */
-  steer(topology: Topology, { changeCosts, random, candidates }: SearchContext, maxAdded: number): ReadonlySet<number> {
-    const most = this.maxNewLinks ?? 0;
+  steer(
+    topology: Topology,
+    { changes, horizon, random, candidates }: StateProblem,
+    maxAdded: number,
+  ): ReadonlySet<number> {
+    const maxNewLinks = this.maxNewLinks ?? 0;
     const open = this.target.openIn(candidates);
     const held = (): WantedLink[] => open.filter(({ a, b }) => topology.has(a, b));
     const needed = Math.max(
       0,
-      this.target.wanted.length + this.target.returning - mayLack(most, this.toward.state - candidates.state),
+      this.target.wanted.length + this.target.returning - mayLack(maxNewLinks, this.toward.state - candidates.state),
     );
-    const room = Math.ceil(MAX_SHARE * most) - changeCosts.newLinks(topology.links());
-    addTargetLinks(topology, open, Math.min(room, maxAdded, needed - held().length), changeCosts, random);
+    const room = Math.ceil(JOINS.maxShare * maxNewLinks) - changes.countIn(topology.links());
+    addTargetLinks(topology, open, Math.min(room, maxAdded, needed - held().length), horizon, random);
     const locked = random.shuffle(held()).slice(0, needed);
     return new Set(locked.map(({ a, b }) => linkKey(a, b)));
   }
@@ -89,13 +93,14 @@ export class Join {
     if (this.closesCycle && this.options.maxNewLinks !== null) return cap;
     const left = target.state - state;
     const [states, newLinks] = this.pace;
-    const aim = this.options.maxNewLinks ?? Math.min(cap, states === 0 ? cap : Math.floor((PACE * newLinks) / states));
+    const aim =
+      this.options.maxNewLinks ?? Math.min(cap, states === 0 ? cap : Math.floor((JOINS.pace * newLinks) / states));
     const missing = target.missingFrom(previous, state - 1);
     if (missing <= mayLack(aim, left) && left > 1) return undefined;
     const late = this.lateRate(state);
     const needed = (share: number): number => Math.ceil(Math.max(missing / (1 + share * left), late));
     // A segment that cannot arrive is planned again, but a cycle has to get as near as it can.
-    return needed(MAX_SHARE) > cap && !this.closesCycle ? 0 : Math.min(cap, Math.max(aim, needed(SHARE)));
+    return needed(JOINS.maxShare) > cap && !this.closesCycle ? 0 : Math.min(cap, Math.max(aim, needed(JOINS.share)));
   }
 
   /** The new links in a state that it takes to add those that come into view only shortly before the target. */
@@ -103,7 +108,7 @@ export class Join {
     const { wanted, state: last } = this.target;
     let rate = 0;
     for (let from = last; from > state; from--) {
-      rate = Math.max(rate, wanted.filter((link) => link.from >= from).length / (1 + MAX_SHARE * (last - from)));
+      rate = Math.max(rate, wanted.filter((link) => link.from >= from).length / (1 + JOINS.maxShare * (last - from)));
     }
     return rate;
   }

@@ -1,9 +1,11 @@
 import type { Candidates } from "../../../links/candidates.js";
+import type { LinkGeometry } from "../../../links/geometry.js";
 import type { Instance } from "../../../links/instance.js";
 import { filterLinks, linkKey, linkKeys } from "../../../links/link-list.js";
 import type { TerminalAssignment } from "../../../links/terminals/assignment.js";
 import { withDistinctTerminals } from "../../../links/terminals/renumber.js";
 import type { LinkList } from "../../../model/rules.js";
+import { JOINS } from "../../../tuning/changes.js";
 import type { Wiring } from "../../state-range.js";
 
 export interface WantedLink {
@@ -79,4 +81,17 @@ export class JoinTarget {
       (geometry.terminals.mask(own, other, state) & (1 << terminals[end])) !== 0;
     return geometry.usable(a, b, state) && serves(a, b, at) && serves(b, a, at + 1);
   }
+}
+
+/**
+ * What a link of a join's target costs for having only just become usable by `state`, so that the join must add it
+ * late. One that is not usable in the state before must be added in the last change, and costs `lastChangeCost` more.
+ */
+export function ageBias(geometry: LinkGeometry, state: number, lastChangeCost = 0): (a: number, b: number) => number {
+  const maxAge = Math.min(state, JOINS.ampleStates);
+  return (a, b) => {
+    let age = 0;
+    while (age < maxAge && geometry.usable(a, b, state - 1 - age)) age++;
+    return JOINS.youthCost * (1 - age / maxAge) + (age === 0 ? lastChangeCost : 0);
+  };
 }
