@@ -9,6 +9,7 @@ import { type AskedOptions, completeOptions } from "../model/options.js";
 import { givenChoices } from "../planning/evaluate/choices.js";
 import { Findings } from "../planning/evaluate/findings.js";
 import { measureChoices, type Planning } from "../planning/plan-states.js";
+import { setsLinkWeights } from "../routing/routing.js";
 import type { Scenario } from "./load-scenario.js";
 import type { FolderResult } from "./plan.js";
 import { checkedOptions, flag, text } from "./support/arguments.js";
@@ -42,7 +43,7 @@ const rules = { links: text("the path of a link list"), dropUnusable: flag, rout
 export async function evaluate(scenario: Scenario, options: EvaluateOptions): Promise<EvaluateResult> {
   const loaded = scenarios.open(scenario, "evaluate: scenario");
   const { links, dropUnusable, ...given } = checkedOptions("evaluate", options, rules, "links", "out");
-  const idle = given.routing !== "weighted" && (["prefer", "effort"] as const).find((name) => name in given);
+  const idle = !setsLinkWeights(given.routing) && (["prefer", "effort"] as const).find((name) => name in given);
   if (idle) throw new InputError(`${option(idle)} has no effect without ${option("routing")} weighted. Leave it out.`);
   const dir = given.out;
   const found = new Findings();

@@ -1,5 +1,7 @@
-import { Command, Option } from "commander";
-import { EFFORTS, RANGES } from "../model/options.js";
+import { Command } from "commander";
+import type { OptionName } from "../model/options.js";
+import { RANGES } from "../model/options.js";
+import { searchFlag } from "./options/search.js";
 import { wholeNumber } from "./options/values.js";
 
 /** A command's flags are its function's options, wherever their names are the same. */
@@ -29,8 +31,9 @@ export class Subcommand extends Command {
     return this.option("--threads <n>", help, wholeNumber(...RANGES.threads));
   }
 
-  effortOption(help: string, byDefault?: string): this {
-    return this.addOption(new Option("--effort <name>", help).choices(EFFORTS).default(byDefault));
+  /** One of the search's options, for a command that takes only a few. */
+  searchOption(name: OptionName, help: string, byDefault?: string | number): this {
+    return this.addOption(searchFlag(name, help).default(byDefault));
   }
 
   examples(...commands: string[]): this {

@@ -5,12 +5,11 @@ import type { StoredForm } from "../formats/plan-folder/stored-form.js";
 import { InputError, option } from "../model/errors.js";
 import type { Planning } from "../planning/plan-states.js";
 import { pastStates } from "../planning/repair/past.js";
-import { ValidityTally } from "../planning/rules/validity.js";
 import { Summariser } from "../planning/summary.js";
 import type { Run } from "./run.js";
 import { runPlan } from "./run-plan.js";
 import type { PlanOrder, WrittenPlan } from "./write-plan.js";
-import { writtenPlan } from "./write-plan.js";
+import { PlanTally } from "./write-plan.js";
 
 /**
  * The folder's plan where a resumed run has nothing left to do, to the digits that the folder keeps; otherwise null.
@@ -32,12 +31,12 @@ export async function finishedPlan(order: PlanOrder, files: StoredForm, run: Run
   const record = await readRecord(dir);
   const { problem, options, cycleChanges } = record;
   const summariser = new Summariser(problem);
-  const tally = new ValidityTally(options);
+  const tally = new PlanTally(order);
 
   const planner = (planning: Planning) => pastStates(planning, record, problem.span.states);
   for await (const planned of runPlan(problem, options, { threads: 1, signal: run.signal }, { planner })) {
     summariser.add(planned);
     tally.add(planned);
   }
-  return writtenPlan(order, run.threads, summariser.summary(cycleChanges), tally);
+  return tally.finish(summariser.summary(cycleChanges), record.recipe, run.threads);
 }

@@ -8,14 +8,17 @@ import { Instance } from "../links/instance.js";
 import type { Limits } from "../metrics/limits.js";
 import { InputError, option, PlanError } from "../model/errors.js";
 import type { SearchOptions } from "../model/options.js";
+import type { Recipe } from "../model/recipe.js";
+import type { LinkList } from "../model/rules.js";
 import type { Summary } from "../model/summary.js";
-import { holdsLinks } from "../planning/plan.js";
+import { holdsLinks, recipeOfPlan } from "../planning/plan.js";
 import type { PlannedState } from "../planning/planned-state.js";
 import { checkRouting } from "../planning/route-state.js";
 import { cycleWarning, groundWarning, slowMethodWarning } from "../planning/rules/check-options.js";
 import { manySitesWarning } from "../planning/rules/many-sites.js";
 import { UnlinkableTally } from "../planning/rules/unlinkable-tally.js";
 import { type Validity, ValidityTally } from "../planning/rules/validity.js";
+import { recipeWarning } from "../search/recipe.js";
 import { trafficOf } from "../traffic/kinds.js";
 import type { Run } from "./run.js";
 
@@ -31,11 +34,43 @@ export interface WrittenPlan extends PlanOrder, Validity {
   threads: number;
   summary: Summary;
   limits?: Limits;
+  /** Absent for a finished plan of a version that stored none. */
+  recipe?: Recipe;
+  /** What scored the plan's links: `plain` if the kernel could not hold those of some state. */
+  kernel: "simd" | "plain";
+  firstLinks: LinkList;
 }
 
-export function writtenPlan(order: PlanOrder, threads: number, summary: Summary, tally: ValidityTally): WrittenPlan {
-  const limits = trafficOf(order.loaded.problem).limits?.(summary.metrics.plan);
-  return { ...order, threads, summary, limits, ...tally.finish(summary.cycleChanges) };
+/** Notes what a `WrittenPlan` says of its states, as they pass. */
+export class PlanTally {
+  private readonly validity: ValidityTally;
+  private firstLinks: LinkList = new Int32Array(0);
+  private kernel: WrittenPlan["kernel"] = "simd";
+
+  constructor(private readonly order: PlanOrder) {
+    this.validity = new ValidityTally(order.options);
+  }
+
+  add(planned: PlannedState): void {
+    this.validity.add(planned);
+    if (planned.state === 0) this.firstLinks = planned.links;
+    if (planned.beyondKernel) this.kernel = "plain";
+  }
+
+  finish(summary: Summary, recipe: Recipe | undefined, threads: number): WrittenPlan {
+    const { order, firstLinks, kernel } = this;
+    const limits = trafficOf(order.loaded.problem).limits?.(summary.metrics.plan);
+    return {
+      ...order,
+      threads,
+      summary,
+      limits,
+      recipe,
+      kernel,
+      firstLinks,
+      ...this.validity.finish(summary.cycleChanges),
+    };
+  }
 }
 
 /**
@@ -56,12 +91,13 @@ export async function writePlan(
   const leave = (): void => void (draft.leave() && run.onStep?.({ kind: "unfinished", folder: dir }));
   signal?.addEventListener("abort", leave);
   try {
-    for (const check of [slowMethodWarning, cycleWarning, groundWarning, manySitesWarning]) {
-      const warning = check(loaded.problem, options, threads);
+    const recipe = recipeOfPlan(loaded.problem, options, loaded.origin);
+    const checks = [slowMethodWarning, cycleWarning, groundWarning, manySitesWarning];
+    for (const warning of [...checks.map((check) => check(loaded.problem, options, threads)), recipeWarning(recipe)]) {
       if (warning) run.onWarning?.(warning);
     }
     const writer = new PlanWriter(draft, loaded, options);
-    const tally = new ValidityTally(options);
+    const tally = new PlanTally(order);
     const unlinkable = new UnlinkableTally(new Instance(loaded.problem), holdsLinks(options, loaded.origin));
     for await (const planned of statesFor(draft)) {
       // Work on this thread would otherwise never let a signal in.
@@ -75,7 +111,7 @@ export async function writePlan(
     signal?.throwIfAborted();
     const summary = writer.finish();
     run.onStep?.({ kind: "finished", folder: dir });
-    return writtenPlan(order, threads, summary, tally);
+    return tally.finish(summary, recipe, threads);
   } catch (error) {
     const fault = explainWriteFault(error, dir);
     const kept = draft.leave();

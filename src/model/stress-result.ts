@@ -38,6 +38,9 @@ export interface StressRow extends Record<"plan" | "plan_repaired" | "grid" | "g
 }
 
 export interface StressResult {
+  /** The method that made the plan's links, and the one that repaired them. A test stored before 0.3.0 has neither. */
+  method?: SearchOptions["method"];
+  repair_method?: "guided";
   seed: number;
   effort: SearchOptions["effort"];
   /** The state of each trial. */

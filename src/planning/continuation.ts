@@ -3,18 +3,28 @@
 import { FixedLinks } from "../links/fixed-links.js";
 import type { Instance } from "../links/instance.js";
 import { commonLinks, filterLinks, linkChanges, linkKey, linkKeys } from "../links/link-list.js";
-import { assignmentIn, compareRuns, type LinkRun, runsIn } from "../links/link-runs.js";
+import { assignmentIn, compareRuns, type LinkRun } from "../links/link-runs.js";
 import { assignTerminals } from "../links/terminals/assign.js";
 import { isAimed, namesTerminals, type TerminalAssignment } from "../links/terminals/assignment.js";
 import type { FirstChanges } from "../model/continuation.js";
 import type { SearchOptions } from "../model/options.js";
+import type { ProblemWithoutDemand } from "../model/problem.js";
 import type { LinkList } from "../model/rules.js";
 import type { Constellation } from "../orbits/constellation.js";
+import type { Network } from "../routing/network.js";
 import { networkOver } from "../routing/network.js";
 import { continuedCap } from "../search/guided/guided.js";
 import type { Wiring } from "../search/state-range.js";
-import type { PlanRecord } from "./plan-record.js";
-import { networkOfRuns } from "./stored-networks.js";
+
+/** One state of an earlier plan. */
+export interface EarlierState {
+  name: string;
+  problem: ProblemWithoutDemand;
+  state: number;
+  /** The runs that are up in it, in the order of the network's links. */
+  runs: LinkRun[];
+  network: Network;
+}
 
 /** What a plan takes from an earlier one. */
 export interface Inheritance {
@@ -57,12 +67,11 @@ function onTerminals(instance: Instance, links: LinkList, held?: TerminalAssignm
 }
 
 /** The earlier plan's links between the satellites that stay, by their new indices, with their terminals and weights. */
-export function inheritedWiring(earlier: PlanRecord, state: number, instance: Instance): Wiring {
+export function inheritedWiring(earlier: EarlierState, instance: Instance): Wiring {
   const { constellation, rules } = instance.problem;
   const matched = matchById(earlier.problem.constellation, constellation);
-  const up = runsIn(earlier.runs, state);
-  const { extraM } = networkOfRuns(earlier, state, up);
-  const runs = up
+  const { extraM } = earlier.network;
+  const runs = earlier.runs
     .flatMap((run, link): (LinkRun & { link: number })[] => {
       const a = matched.get(run.a);
       const b = matched.get(run.b);

@@ -154,6 +154,7 @@ export async function* measureChoices(
       ...(isTuned && { tunedGrid: networkPartOf(baselines.grid) }),
       ...measureState(meter, network, baselines, before, chosen.stats),
       front: network.routing ? routedFront(meter, network, searched, frontColumns(problem, options)) : front,
+      beyondKernel: chosen.stats.beyondKernel,
       whySplit: networkFaults(instance, { state, isStatic: options.static }, chosen.links, before?.plan.links).at(0),
     };
     before = { plan: network, grid: baselines.grid };

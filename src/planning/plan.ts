@@ -3,8 +3,10 @@ import type { BySeries, ByWiring, MeasureGroup } from "../metrics/measure.js";
 import type { FirstChanges } from "../model/continuation.js";
 import type { SearchOptions } from "../model/options.js";
 import type { Problem } from "../model/problem.js";
+import type { Recipe } from "../model/recipe.js";
 import type { Changes } from "../model/rules.js";
 import type { Excluded } from "../orbits/elements/catalogue.js";
+import { recipeOf } from "../search/recipe.js";
 import type { FrontPoint } from "./planned-state.js";
 
 /** A row with the line of its file, so that a fault can be pointed at. */
@@ -27,6 +29,9 @@ export interface Plan {
   name: string;
   problem: Problem;
   options: SearchOptions;
+  /** As plan.json has them. */
+  recipe?: Recipe;
+  defaultObjectives?: string[];
   excluded: Excluded[];
   runs: Row<LinkRun>[];
   /** Only where the routing is weighted. */
@@ -46,3 +51,7 @@ export type Origin = Pick<SearchOptions, "method" | "static">;
 
 /** Whether only links that last were open to a plan: it is static, or was so until satellites failed. */
 export const holdsLinks = (options: SearchOptions, origin?: Origin): boolean => origin?.static ?? options.static;
+
+/** The recipe of a plan that is about to be made. A repaired one keeps to that of a static original. */
+export const recipeOfPlan = (problem: Problem, options: SearchOptions, origin?: Origin): Recipe =>
+  recipeOf(problem, { ...options, static: holdsLinks(options, origin) });

@@ -23,4 +23,6 @@ export interface PlannedState extends Wiring {
   front: FrontPoint[];
   /** How the links fail to hold the network together as the scenario asks; absent where they do. */
   whySplit?: string;
+  /** Whether the plain scorer had to stand in for the kernel. */
+  beyondKernel?: true;
 }

@@ -6,6 +6,7 @@ import type { LinkRun } from "../links/link-runs.js";
 import type { ByWiring } from "../metrics/measure.js";
 import { InputError } from "../model/errors.js";
 import { describeFault, type Fault, isIndex } from "../model/fault.js";
+import type { ProblemWithoutDemand } from "../model/problem.js";
 import type { LinkList } from "../model/rules.js";
 import type { Network } from "../routing/network.js";
 import { untunedNetwork } from "../routing/routing.js";
@@ -17,7 +18,7 @@ export const WEIGHT_FILES = { plan: "weights.csv", grid: "grid-weights.csv" } as
 const ROW_STRIDE = 4;
 const MAX_EXTRA_M = 2 ** 32 - 1;
 
-type Stored = Pick<Plan, "problem" | "options" | "weights">;
+type Stored = Pick<Plan, "options" | "weights"> & { problem: ProblemWithoutDemand };
 type OnFault = (fault: Fault) => void;
 
 function refuse(fault: Fault): never {

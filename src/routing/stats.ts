@@ -11,6 +11,8 @@ export interface RouteStats {
   leastResidualGbps?: number;
   /** Set by a search that must leave none: the single losses that would split the network. */
   weakPoints?: number;
+  /** Set where the kernel could not hold the topology, so that the plain scorer stood in. */
+  beyondKernel?: true;
 }
 
 /** The load objective: utilisation where links have capacities, and otherwise the busiest link's load. */

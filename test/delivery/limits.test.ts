@@ -1,6 +1,9 @@
 import { expect, test } from "vitest";
+import { readRecord } from "../../src/formats/plan-folder/read.js";
 import { loadScenario } from "../../src/formats/scenario/load.js";
 import { summarise } from "../../src/metrics/summarise.js";
+import { gatherReport } from "../../src/report/plan/gather.js";
+import { unpack } from "../../src/report/plan/packing.js";
 import { explainLimits } from "../../src/traffic/gateways/limits.js";
 import { runHere } from "../support/in-process.js";
 import { deliveryBox } from "./scenarios.js";
@@ -49,4 +52,19 @@ test("the page carries each state's flow, which adds up, and not the users thems
     expect(flow.fullLinks).toEqual([...gbps.keys()].filter((link) => gbps[link] === 1));
     expect(flow.fullLinks).not.toHaveLength(0);
   }
+});
+
+test("the page's settings give the rates that the summary gives, and a graph has what each link carries", async () => {
+  const box = deliveryBox();
+  const { stdout } = await runHere("plan s.json --method grid --out plan --threads 1", box.dir);
+  const record = await readRecord(box.path("plan"));
+  const { words, frames } = await gatherReport(record);
+  const rates = new Map(words.settings).get("Rates");
+  expect(rates).toMatch(/^In Gbit\/s: 2,000 offered; 3 gateways of 30 to 800;/);
+  expect(stdout).toContain(`Rates in ${rates.slice("In ".length)}`);
+
+  const graph = JSON.parse((await runHere("export plan --format geojson --state 0 --out -", box.dir)).stdout);
+  const carried = graph.features.flatMap(({ properties }) => properties.carried_gbps ?? []);
+  expect(carried).toEqual([...new Float32Array(unpack(frames[0].loads))].map((gbps) => expect.closeTo(gbps, 3)));
+  expect(Math.max(...carried)).toBe(20);
 });

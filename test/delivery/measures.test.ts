@@ -27,7 +27,10 @@ test("a state has every measure of its groups, in the order that the limits impl
       const problem = withUsers(drawn.problem, seed);
       const instance = new Instance(problem);
       const network = { links: wireAtRandom(new Topology(instance.candidates(0)), new Random(seed)).links() };
-      const baselines = measureBaselines(instance, { kind: "baselines", ...routingOrderOf(DEFAULT_OPTIONS, 0) });
+      const baselines = measureBaselines(instance, {
+        kind: "baselines",
+        ...routingOrderOf(problem, DEFAULT_OPTIONS, 0),
+      });
       const { plan, bound } = measureState(new StateMeter(problem, 0), network, baselines).metrics;
       const keys = groupsOf(problem).flatMap(({ measures }) => measures.map(({ key }) => key));
       expect(Object.keys(plan).sort()).toEqual(keys.sort());

@@ -6,6 +6,7 @@ import { Random } from "../../src/model/random.js";
 import { gravityTraffic } from "../../src/model/sites.js";
 import { measureBaselines } from "../../src/planning/baselines.js";
 import { StateMeter } from "../../src/planning/measure.js";
+import { routingOrderOf } from "../../src/planning/route-state.js";
 import { snapshotOf } from "../../src/routing/snapshot.js";
 import { load, planned, small } from "../support/limited-plan.js";
 import { allPairs, anyInstance, range, seeds } from "../support/problems.js";
@@ -45,7 +46,8 @@ test("no random topology that joins the sites beats the bounds, under any rules"
       const { metrics, own } = new StateMeter(problem, 0, "plain").measure({ links });
       fc.pre(own.unserved.unjoined.length === 0 && metrics.ground_throughput !== null);
       expectUnbeaten(
-        measureBaselines(instance, { kind: "baselines", state: 0, options: DEFAULT_OPTIONS }).bound,
+        measureBaselines(instance, { kind: "baselines", ...routingOrderOf(instance.problem, DEFAULT_OPTIONS, 0) })
+          .bound,
         metrics,
       );
     }),
@@ -82,7 +84,10 @@ test("a site that sees only an unlinkable satellite counts for nothing", async (
   });
   const ground = { sites, traffic: gravityTraffic(sites), minElevationDeg: 89 };
   const instance = new Instance({ ...problem, demand: { ...problem.demand, kind: "sites", ...ground } });
-  const { bound, grid } = measureBaselines(instance, { kind: "baselines", state: 0, options: DEFAULT_OPTIONS });
+  const { bound, grid } = measureBaselines(instance, {
+    kind: "baselines",
+    ...routingOrderOf(instance.problem, DEFAULT_OPTIONS, 0),
+  });
   expect(grid.metrics.ground_unserved_pairs).toBe(2);
   expectUnbeaten(bound, grid.metrics);
 });

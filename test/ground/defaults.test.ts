@@ -6,8 +6,8 @@ import { readPlan } from "../../src/formats/plan-folder/read.js";
 import { loadScenario as load } from "../../src/formats/scenario/load.js";
 import { loadSites } from "../../src/formats/sites/load.js";
 import { loadScenario, plan, route, score } from "../../src/index.js";
-
-import { reportSites } from "../../src/report/plan/sites.js";
+import { recordOf } from "../../src/planning/plan-record.js";
+import { gatherReport } from "../../src/report/plan/gather.js";
 import { SiteNames } from "../../src/traffic/sites/names.js";
 import { Sandbox } from "../support/cli.js";
 
@@ -31,7 +31,7 @@ test.each([
     await route(out, "London", "New York"),
     await groundOf(job),
     await siteDemandOf(job),
-    reportSites(stored.problem.demand),
+    (await gatherReport(recordOf(stored, "plan"))).sites,
   ];
   expect(found.map(({ minElevationDeg }) => minElevationDeg)).toEqual(found.map(() => degrees));
   for (const given of [{ sites: "metros:3" }, { gateways: "metros:3", users: "metros:9" }]) {

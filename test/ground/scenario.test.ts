@@ -25,7 +25,8 @@ async function stored(demand: object) {
 test("a scenario without sites records no ground keys, and refuses those that need sites", async () => {
   const { scenario, problem } = await loadScenario(scenarioWith({}));
   expect(Object.keys(scenario.demand)).toEqual(["grid", "distance", "gbps_per_load"]);
-  expect(Object.keys(problem.demand)).toEqual(["grid", "distance"]);
+  expect(Object.keys(problem.demand)).toEqual(["kind", "grid", "distance", "minElevationDeg"]);
+  expect(problem.demand.kind).toBe("satellites");
   await expect(loadScenario(scenarioWith({ traffic: "gravity" }))).rejects.toThrow(/line 1: demand.traffic .*sites/);
   await expect(loadScenario(scenarioWith({ sites: "none.csv" }))).rejects.toThrow(/demand.sites .*relative to/);
 });

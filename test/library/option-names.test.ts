@@ -6,8 +6,10 @@ import { flagOf } from "../../src/cli/options/flags.js";
 import { createProgram } from "../../src/cli/program.js";
 import { faultFrom, faultText, markedOption } from "../../src/execution/engines/faults.js";
 import { threadsEngine } from "../../src/execution/engines/threads.js";
+import { restoreOptions, storedOptionsSchema, storeOptions } from "../../src/formats/plan-folder/stored-options.js";
 import { loadScenario, plan } from "../../src/index.js";
 import { spellOptionsAs } from "../../src/model/errors.js";
+import { DEFAULT_OPTIONS, OPTION_NAMES, OPTIONS } from "../../src/model/options.js";
 import { ROOT } from "../docs/pages.js";
 import { planInto } from "../long-runs/support.js";
 import { Sandbox, walker } from "../support/cli.js";
@@ -67,4 +69,24 @@ test("so it is for an error that a thread makes and a worker passes on", async (
   spellOptionsAs(null);
   expect(onWorker.message).toBe("Raise --max-new-links.");
   expect(faultFrom(faultText(onWorker))).toMatchObject({ name: "PlanError", message: "Raise `maxNewLinks`." });
+});
+
+test("every option of the search has its flag, and comes back from plan.json as it went in", () => {
+  const flags = createProgram().commands.find((command) => command.name() === "plan").options;
+  const other = ({ values, default: usual }) =>
+    ({
+      choice: values.choices?.find((choice) => choice !== usual),
+      whole: values.min + 5,
+      seconds: 2.5,
+      flag: true,
+      objectives: ["hops", "stretch"].map((name) => ({ name, weight: 2 })),
+    })[values.type];
+  for (const name of OPTION_NAMES) {
+    expect(flags.find(({ long }) => long === flagOf(name)).attributeName()).toBe(name);
+    const options = { ...DEFAULT_OPTIONS, [name]: other(OPTIONS[name]) };
+    expect(options).not.toEqual(DEFAULT_OPTIONS);
+    expect(restoreOptions(storedOptionsSchema.parse(JSON.parse(JSON.stringify(storeOptions(options)))))).toEqual(
+      options,
+    );
+  }
 });

@@ -6,12 +6,12 @@ import { describe, expect, test } from "vitest";
 import { readPlan } from "../../src/formats/plan-folder/read.js";
 import { loadScenario } from "../../src/formats/scenario/load.js";
 import { linkChanges } from "../../src/links/link-list.js";
+import { midpointS } from "../../src/model/rules.js";
 import { networkIn, recordOf } from "../../src/planning/plan-record.js";
 import { Router } from "../../src/routing/router.js";
-import { snapshotOf } from "../../src/routing/snapshot.js";
-import { OBJECTIVE_NAMES } from "../../src/search/objectives/choices.js";
+import { OBJECTIVE_NAMES, objectiveOf } from "../../src/search/objectives/choices.js";
 import { viewOf } from "../../src/search/objectives/scored.js";
-
+import { trafficOf } from "../../src/traffic/kinds.js";
 import { contents, planInto, stopAfter } from "../long-runs/support.js";
 import { over, Plans } from "../report/plans.js";
 import { walker } from "../support/cli.js";
@@ -44,11 +44,10 @@ describe.each([
 
   async function lastValue(plan, choice): Promise<number> {
     const [before, links] = [0, 1].map((state) => networkIn(recordOf(plan, "plan"), state).links);
-    const space = { ...snapshotOf(plan.problem, 1), state: 1, withStretch: true };
-    const { snapshot, score } = searchTrafficOf(plan.problem).inState(space, new Router(4), plan.problem);
+    const commodities = trafficOf(plan.problem).at(midpointS(plan.problem.span, 1));
+    const { snapshot, score } = commodities.sampler(new Router(4), true);
     const history = { newLinks: linkChanges(before, links).added, changes: 0, choosable: 1 };
-    const [{ objective }] = weightedObjectives(plan.problem, { objectives: [choice] });
-    return objective.measure(viewOf(snapshot, links, await score(links), history));
+    return objectiveOf(choice).measure(viewOf(snapshot, links, await score(links), history));
   }
 
   // Beside the same partner, so that an objective which the search ignored would show no gain.

@@ -6,6 +6,7 @@ import { DEFAULT_OPTIONS } from "../../src/model/options.js";
 import { Random } from "../../src/model/random.js";
 import { EARTH_RADIUS_KM } from "../../src/orbits/earth.js";
 import { measureBaselines } from "../../src/planning/baselines.js";
+import { routingOrderOf } from "../../src/planning/route-state.js";
 import { groundKm } from "../../src/routing/satellites/plain.js";
 import { directionsOf, snapshotOf } from "../../src/routing/snapshot.js";
 import { searchNsga2 } from "../../src/search/nsga2/nsga2.js";
@@ -16,7 +17,7 @@ import { load } from "../support/limited-plan.js";
 import { anyInstance, range, seeds, walkerInstance } from "../support/problems.js";
 
 const boundsOf = (instance, state = 0) =>
-  measureBaselines(instance, { kind: "baselines", state, options: DEFAULT_OPTIONS }).bound;
+  measureBaselines(instance, { kind: "baselines", ...routingOrderOf(instance.problem, DEFAULT_OPTIONS, state) }).bound;
 
 function expectUnbeaten(bounds, all) {
   expect(Math.min(...all.map(({ maxLoad }) => maxLoad))).toBeGreaterThanOrEqual((1 - 1e-6) * bounds.max_load);

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { traceRoute } from "../../src/analysis/route/site-route.js";
 import { readPlan, readRecord } from "../../src/formats/plan-folder/read.js";
+import { GROUPS } from "../../src/metrics/measures.js";
 import { frontAxes } from "../../src/report/plan/front-axes.js";
 import { gatherReport } from "../../src/report/plan/gather.js";
 import { gridStride } from "../../src/report/plan/thinning.js";
@@ -53,7 +54,9 @@ async function axesOf(dir: string, traffic = "satellites") {
     const chosen = front.find((point) => point.chosen);
     expect(front.filter((other) => axes.every(({ of }) => of(other) <= of(chosen)))).toEqual([chosen]);
   }
-  return frontAxes(fronts[1], {}, traffic).axes.map(({ label }) => label);
+  return frontAxes(fronts[1], {}, traffic && traffic !== "satellites" ? GROUPS[traffic].title : undefined).axes.map(
+    ({ label }) => label,
+  );
 }
 
 test("a front has the load that its weights were chosen by, and still opens without it", async () => {

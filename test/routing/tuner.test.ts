@@ -10,9 +10,10 @@ import { congestionOf } from "../../src/routing/stats.js";
 import type { TuningOptions } from "../../src/routing/weights/weighted.js";
 import { tuneLinkWeights } from "../../src/routing/weights/weighted.js";
 import { plusGrid } from "../../src/search/methods/plus-grid.js";
+import { pathWeightOf } from "../../src/search/objectives/choices.js";
 import { anyShape, networkOf, walkerInstance } from "../support/problems.js";
 
-const QUICK = { routing: "weighted", prefer: "balanced", effort: "quick" } as const;
+const QUICK = { pathWeight: 1, effort: "quick", static: false } as const;
 
 const instance = walkerInstance({ planes: 12, perPlane: 12, altitudeKm: 1400 }, { stateS: 60 });
 const snapshot = snapshotOf(instance.problem, 0);
@@ -54,7 +55,15 @@ test("weights that cannot be bettered are kept as they are", () => {
 
 test("the preference trades load against the length of paths", () => {
   const [load, delay] = (["load", "delay"] as const).map((prefer) =>
-    scoreFast(snapshot, 4, grid, tunedExtraM(snapshot, grid, { ...QUICK, prefer })),
+    scoreFast(
+      snapshot,
+      4,
+      grid,
+      tunedExtraM(snapshot, grid, {
+        ...QUICK,
+        pathWeight: pathWeightOf(instance.problem, { objectives: null, prefer }),
+      }),
+    ),
   );
   expect(load.maxLoad).toBeLessThan(0.9 * delay.maxLoad);
   expect(delay.maxPathKm).toBeLessThan(load.maxPathKm);

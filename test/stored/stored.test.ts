@@ -1,7 +1,7 @@
 // Scenarios and plan folders as released versions wrote them (scripts/store-plans.ts). They must open for ever, so
 // when one of these tests fails, mend the reader and never the stored files.
 
-import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
@@ -9,6 +9,7 @@ import { EXPORT_FORMATS } from "../../src/formats/exports/options.js";
 import { PLAN_FORMAT } from "../../src/formats/plan-folder/files.js";
 import { readStress } from "../../src/formats/plan-folder/stress-file.js";
 import { exportPlan, loadScenario, plan, readPlan, verifyPlan } from "../../src/index.js";
+import { stressKey } from "../../src/metrics/stress.js";
 import { Sandbox } from "../support/cli.js";
 import { runHere } from "../support/in-process.js";
 
@@ -69,4 +70,47 @@ test("a plan that 0.1.0 finished has nothing left to resume, unless its inputs d
 
 test("a stored stress test is still that of its plan", async () => {
   expect(await readStress(join(HERE, "format-1/stressed/plan"))).toMatchObject({ seed: 1, states: [1] });
+  const withGateways = await readStress(join(HERE, "format-2/gateways-stressed/plan"));
+  expect(stressKey(withGateways)).toContainEqual(expect.stringContaining("Reachable counts pairs of satellites"));
+});
+
+test("a continued plan with weights that 0.2.0 finished has nothing left to resume", async () => {
+  const out = new Sandbox().path("plan");
+  cpSync(join(HERE, "format-2/continued/plan"), out, { recursive: true });
+  const scenario = await loadScenario(join(HERE, "format-2/continued/scenario.yaml"));
+  const options = {
+    out,
+    continueFrom: join(HERE, "format-2/weights/plan"),
+    routing: "weighted",
+    seed: 2,
+    report: false,
+  };
+  const { warnings, continuedFrom } = await plan(scenario, { ...options, resume: true });
+  expect(warnings).toEqual([expect.stringContaining("nothing to resume")]);
+  expect(continuedFrom.firstState.added).toBe(manifestOf(out).continued_from.first_state.links_added);
+});
+
+test("a plan goes on from one state of an earlier one, and reads none of its other states, measures or demand", async () => {
+  const box = new Sandbox();
+  const scenario = await loadScenario(join(HERE, "format-2/weights/scenario.yaml"));
+  async function continued(from: string): Promise<string[]> {
+    const out = box.path(`after-${from}`);
+    await plan(scenario, {
+      out,
+      continueFrom: box.path(from),
+      routing: "weighted",
+      effort: "quick",
+      threads: 1,
+      report: false,
+    });
+    return ["links.csv", "weights.csv", "plan.json"].map((file) => readFileSync(join(out, file), "utf8"));
+  }
+  for (const name of ["whole", "bare"])
+    cpSync(join(HERE, "format-2/weights/plan"), box.path(name), { recursive: true });
+  for (const file of ["states.csv", "fronts.csv", "demand.json", "grid-weights.csv"]) rmSync(box.path(`bare/${file}`));
+  box.edit("bare/links.csv", (text) => `${text}0,99,2,2\n`);
+  expect(await continued("bare")).toEqual(await continued("whole"));
+  box.edit("bare/links.csv", (text) => `${text}0,99,0,2\n`);
+  const line = readFileSync(box.path("bare/links.csv"), "utf8").trim().split("\n").length;
+  await expect(continued("bare")).rejects.toThrow(`links.csv line ${line}: there is no satellite 99`);
 });

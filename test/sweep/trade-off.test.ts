@@ -4,7 +4,7 @@ import { casesOf } from "../../src/api/support/sweep-cases.js";
 import { preferring } from "../../src/formats/sweep/trade-off.js";
 import { loadScenario, plan, readPlan, sweep } from "../../src/index.js";
 import { scaleOf } from "../../src/report/sweep/scale.js";
-
+import { PREFERENCE_WEIGHTS } from "../../src/tuning/objectives.js";
 import { Sandbox } from "../support/cli.js";
 import { parseOnly, runHere } from "../support/in-process.js";
 import { load, small } from "../support/limited-plan.js";
@@ -17,7 +17,7 @@ test("equal steps of preference multiply the other objectives' weight equally, a
   ];
   const at = (preference: number) => preferring(preference, problem, { prefer: "balanced", objectives });
   expect([0, 0.5, 1].map(at)).toEqual(["load", "balanced", "delay"].map((prefer) => ({ prefer, objectives })));
-  const { load: low, balanced, delay } = PATH_WEIGHTS;
+  const { load: low, balanced, delay } = PREFERENCE_WEIGHTS;
   for (const [preference, expected] of [
     [0.125, low ** 0.75 * balanced ** 0.25],
     [0.25, Math.sqrt(low * balanced)],
@@ -29,7 +29,7 @@ test("equal steps of preference multiply the other objectives' weight equally, a
       objectives: [peak, hops],
     } = at(preference);
     expect(peak).toEqual({ name: "peak-load", weight: 3 });
-    expect((PATH_WEIGHTS[prefer] * hops.weight) / expected).toBeCloseTo(2, 2);
+    expect((PREFERENCE_WEIGHTS[prefer] * hops.weight) / expected).toBeCloseTo(2, 2);
   }
 });
 

@@ -89,7 +89,7 @@ test("exports of edges, and the page, hold the weights", async () => {
   expect(packet.properties.extra_m.map(({ number }) => number)).toContain(stored[0].extra_m);
 
   const [, data] = new RegExp(`id="${DATA_ELEMENT_ID}"[^>]*>(.*?)</script>`, "s").exec(text("tuned/report.html"));
-  const packed = new Uint32Array(unpack(JSON.parse(data).frames[1].extraM.plan));
+  const packed = new Uint32Array(unpack(JSON.parse(data).frames[1].weights.plan));
   expect([...packed.filter(Boolean)]).toEqual(stored.map(({ extra_m }) => extra_m));
 });
 

@@ -6,7 +6,7 @@ import type { Effort } from "../../model/options.js";
 import { Random } from "../../model/random.js";
 import { LOSS_KINDS, type StressResult, type StressRow, type Survival } from "../../model/stress-result.js";
 import { networkIn, type PlanRecord } from "../../planning/plan-record.js";
-import { guidedOptions, ownObjectiveIn } from "../../planning/repair/options.js";
+import { guidedOptions, optionsPlannedWith, ownObjectiveIn } from "../../planning/repair/options.js";
 import { storedGrid } from "../../planning/stored-networks.js";
 import type { Search } from "../../search/method.js";
 import { lossOf } from "./losses.js";
@@ -45,7 +45,7 @@ export async function stressPlan(
   { runner, onProgress }: Pick<Search, "runner" | "onProgress">,
 ): Promise<StressResult> {
   const { problem } = record;
-  const options = { ...guidedOptions(record.options, { effort }), seed, static: false, cycle: false };
+  const options = { ...guidedOptions(optionsPlannedWith(record), { effort }), seed, static: false, cycle: false };
   if (ownObjectiveIn(options)) options.objectives = null;
   const cases = LOSS_KINDS.flatMap((kind) => shares.toSorted((a, b) => a - b).map((share) => ({ kind, share })));
   let done = 0;
@@ -84,6 +84,8 @@ export async function stressPlan(
   }
   const rows = byCase.filter(({ length }) => length > 0).map(meanRow);
   return {
+    method: record.options.method,
+    repair_method: "guided",
     seed,
     effort,
     states,

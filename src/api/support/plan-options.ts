@@ -1,8 +1,8 @@
 import { z } from "zod";
 import type { RunOptions } from "../../execution/run.js";
 import { InputError } from "../../model/errors.js";
-import type { AskedOptions } from "../../model/options.js";
-import { CHOICES, DEFAULT_OPTIONS, EFFORTS, METHODS, PREFERENCES, RANGES, ROUTINGS } from "../../model/options.js";
+import type { AskedOptions, OptionDeclaration, OptionName, OptionValues } from "../../model/options.js";
+import { byOption, DEFAULT_OPTIONS } from "../../model/options.js";
 import { callback, flag, oneOf, runRules, seconds, text, whole } from "./arguments.js";
 import { type Objective, objectivesSchema } from "./objectives.js";
 
@@ -20,7 +20,7 @@ export interface FolderOptions extends Omit<RunOptions, "onProgress"> {
 
 /** Where to write a plan and how to search for it. The defaults are those of `orbweave plan`. */
 export interface PlanOptions extends FolderOptions, Omit<AskedOptions, "objectives"> {
-  /** For `guided`: two or three things to make small, each a name or an object. Null is the default pair. */
+  /** For `guided`: two or three things to make small, each a name or an object. Null is the default ones. */
   objectives?: readonly (string | Objective)[] | null;
   /** For `guided`: the folder of an earlier plan. The first state begins from the links that it holds at the start. */
   continueFrom?: string;
@@ -39,25 +39,34 @@ export const folderRules = {
   onProgress: callback<FolderOptions["onProgress"]>(),
 };
 
+type SearchRules = { [Name in OptionName]: z.ZodType<Required<AskedOptions>[Name]> };
+
+function valuesRule(values: OptionValues): z.ZodType {
+  switch (values.type) {
+    case "choice":
+      return oneOf(values.choices);
+    case "whole":
+      return whole(values.min, values.max);
+    case "seconds":
+      return seconds;
+    case "flag":
+      return flag;
+    case "objectives":
+      return objectivesSchema;
+  }
+}
+
+function ruleOf(declaration: OptionDeclaration): z.ZodType {
+  const rule = valuesRule(declaration.values);
+  return declaration.default === null ? rule.nullable() : rule;
+}
+
 /** @internal */
 export const planRules = {
   ...folderRules,
   resume: flag,
   redis: z.string({ error: "must be a URL, as text." }),
-  method: oneOf(METHODS),
-  routing: oneOf(ROUTINGS),
-  seed: whole(...RANGES.seed),
-  effort: oneOf(EFFORTS),
-  timeLimitS: seconds.nullable(),
-  static: flag,
-  cycle: flag,
-  maxNewLinks: whole(...RANGES.maxNewLinks).nullable(),
-  objectives: objectivesSchema.nullable(),
-  prefer: oneOf(PREFERENCES),
-  choose: oneOf(CHOICES),
-  population: whole(...RANGES.population),
-  generations: whole(...RANGES.generations).nullable(),
-  segmentStates: whole(...RANGES.segmentStates).nullable(),
+  ...byOption<SearchRules>(ruleOf),
 };
 
 /** @internal Refuses a search option that is not at its default beside the one that replaces it. */

@@ -2,11 +2,10 @@ import { InvalidArgumentError, Option } from "commander";
 import { looksLikePlan } from "../../api/reference.js";
 import { type CompareOptions, compare, type LoadOptions, loadScenario } from "../../index.js";
 import { InputError } from "../../model/errors.js";
-import { METHODS, type Method, RANGES } from "../../model/options.js";
-import { addMultipathOptions, routingOption } from "../options/routing.js";
+import { METHODS, type Method, OPTIONS } from "../../model/options.js";
+import { addMultipathOptions } from "../options/multipath.js";
 import { addDemandOptions } from "../options/sites.js";
 import { addSelectionOptions, refuseForPlans, type SourceFlags, splitSourceFlags } from "../options/source.js";
-import { wholeNumber } from "../options/values.js";
 import { print, printJson, tell } from "../print/output.js";
 import { tablesText } from "../print/wording.js";
 import { type Flags, Subcommand } from "../subcommand.js";
@@ -53,10 +52,10 @@ export const compareCommand = () =>
     .addOption(new Option("--csv", "print the table as CSV").conflicts("json"))
     .optionsGroup("Planning first:")
     .option("--methods <names>", "plan the scenario by each of these, such as grid,guided", methodList)
-    .addOption(routingOption())
+    .searchOption("routing", `${OPTIONS.routing.help} (default: ${OPTIONS.routing.default})`)
     .with(addSelectionOptions)
-    .option("--seed <n>", "the seed of every plan (default: 1)", wholeNumber(...RANGES.seed))
-    .effortOption("for the methods that search (default: normal)")
+    .searchOption("seed", "the seed of every plan (default: 1)")
+    .searchOption("effort", "for the methods that search (default: normal)")
     .threadsOption()
     .with(addDemandOptions)
     .examples("compare out/a out/b --out out/a-and-b", "compare iridium --methods grid,random,guided --out out/methods")

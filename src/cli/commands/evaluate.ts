@@ -1,10 +1,8 @@
-import { Option } from "commander";
 import { shellsFound } from "../../api/load-scenario.js";
 import { STANDARD_INPUT, sourceName } from "../../api/reference.js";
 import { type EvaluateOptions, evaluate } from "../../index.js";
 import { InputError } from "../../model/errors.js";
-import { EFFORTS, PREFERENCES } from "../../model/options.js";
-import { routingOption } from "../options/routing.js";
+import { OPTIONS } from "../../model/options.js";
 import { addSourceOptions, loadSource, type SourceFlags } from "../options/source.js";
 import { droppedText, faultsText } from "../print/evaluate-text.js";
 import { printFolder } from "../print/folder-output.js";
@@ -36,15 +34,9 @@ export const evaluateCommand = () =>
     )
     .requiredOption("--out <dir>", "the plan folder to write")
     .option("--drop-unusable", "leave a link out of the states in which it is not usable")
-    .addOption(routingOption())
-    .addOption(
-      new Option("--prefer <name>", "link weights: how much delay may be paid for load (default: balanced)").choices(
-        PREFERENCES,
-      ),
-    )
-    .addOption(
-      new Option("--effort <name>", "link weights: how much work their tuning does (default: normal)").choices(EFFORTS),
-    )
+    .searchOption("routing", `${OPTIONS.routing.help} (default: ${OPTIONS.routing.default})`)
+    .searchOption("prefer", "link weights: how much delay may be paid for load (default: balanced)")
+    .searchOption("effort", "link weights: how much work their tuning does (default: normal)")
     .option("--force", "replace the plan in that folder, once the new one is complete")
     .threadsOption()
     .jsonOption()

@@ -10,14 +10,14 @@ import { sizeText } from "../print/plan-text.js";
 import { type Flags, Subcommand } from "../subcommand.js";
 import { watched } from "../watch.js";
 
-async function action(sources: string[], flags: Flags<PlanOptions> & SourceFlags & { timeLimit?: number }) {
-  const [scenario, { json, timeLimit: timeLimitS, ...options }] = await loadSource(sources, flags);
+async function action(sources: string[], flags: Flags<PlanOptions> & SourceFlags) {
+  const [scenario, { json, ...options }] = await loadSource(sources, flags);
   const { name, excluded } = scenario;
   const leftOut = excluded.length > 0 ? ` (${counted(excluded.length, "satellite")} left out: see excluded.csv)` : "";
   tell(`${name}: ${sizeText(scenario)}${leftOut}`);
   shellsFound(scenario).forEach(tell);
   const startedMs = performance.now();
-  const result = await watched("Planning", (run) => plan(scenario, { ...options, timeLimitS, ...run }));
+  const result = await watched("Planning", (run) => plan(scenario, { ...options, ...run }));
   printFolder(result, { json, redis: options.redis, startedMs });
   failIfInvalid(result);
 }

@@ -1,8 +1,7 @@
 import { InvalidArgumentError } from "commander";
 import type { Step } from "../../api/support/stages.js";
 import { type RepairOptions, repair } from "../../index.js";
-import { RANGES } from "../../model/options.js";
-import { objectivesOption } from "../options/objectives.js";
+
 import { wholeNumber } from "../options/values.js";
 import { failIfInvalid, printFolder } from "../print/folder-output.js";
 import { tell } from "../print/output.js";
@@ -41,13 +40,9 @@ export const repairCommand = () =>
     .requiredOption("--from-state <k>", "the first state without them", wholeNumber(0))
     .requiredOption("--out <dir>", "the folder for the repaired plan")
     .option("--force", "replace the plan in that folder, once the new one is complete")
-    .effortOption("how much work the search does (default: the plan's)")
-    .option(
-      "--max-new-links <n>",
-      "at most this many new links in a state (default: the plan's)",
-      wholeNumber(...RANGES.maxNewLinks),
-    )
-    .addOption(objectivesOption("", "the plan's"))
+    .searchOption("effort", "how much work the search does (default: the plan's)")
+    .searchOption("maxNewLinks", "at most this many new links in a state (default: the plan's)")
+    .searchOption("objectives", "what to make small (default: the plan's)")
     .threadsOption()
     .jsonOption()
     .examples("repair out/iridium --fail 12,40 --from-state 5 --out out/repaired")

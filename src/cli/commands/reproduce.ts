@@ -37,7 +37,7 @@ export const reproduceCommand = () =>
         .conflicts("seed"),
     )
     .option("--states <n>", "only the day's first n states", wholeNumber(2, PAPER_STATES), PAPER_STATES)
-    .effortOption("normal is the paper's 1,000 generations", "normal")
+    .searchOption("effort", "normal is the paper's 1,000 generations", "normal")
     .threadsOption()
     .jsonOption()
     .examples("reproduce --out out/paper", "reproduce --out out/glance --states 12 --seed 1")

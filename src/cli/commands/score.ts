@@ -2,7 +2,7 @@ import { Option } from "commander";
 import { BUILT_IN_MAP_NAMES } from "../../api/reference.js";
 import { type ScoreOptions, score } from "../../index.js";
 import { DISTANCES } from "../../model/demand.js";
-import { multipathOption } from "../options/routing.js";
+import { multipathOption } from "../options/multipath.js";
 import { deliveryOptions, everyOption, minElevationOption, sitesOption, trafficOption } from "../options/sites.js";
 import { print, printJson, printStream } from "../print/output.js";
 import { Progress } from "../print/progress.js";

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { InvalidArgumentError, Option } from "commander";
 import { DEFAULT_STRESS, STRESS } from "../../api/reference.js";
 import { type StressOptions, stress } from "../../index.js";
-import { stressCell, stressKey, stressMeasures } from "../../metrics/stress.js";
+import { repairCredit, stressCell, stressKey, stressMeasures } from "../../metrics/stress.js";
 import { headingOf } from "../../metrics/tables.js";
 import { RANGES } from "../../model/options.js";
 import { LOSS_TITLES, type StressResult, type Survival } from "../../model/stress-result.js";
@@ -36,8 +36,8 @@ export function stressText(result: StressResult): string {
       ]),
     ]),
     "",
-    "Each cell is without repair > with repair. Reachable is the share of pairs, or of the demand on the ground, that has a path.",
-    stressKey(result).replaceAll(". ", ".\n"),
+    `Each cell is without repair > with ${repairCredit(result.method) ? "orbweave's " : ""}repair. Reachable is the share of pairs, or of the demand on the ground, that has a path.`,
+    ...stressKey(result),
   ].join("\n");
 }
 
@@ -60,8 +60,8 @@ export function stressCommand(): Subcommand {
         .default(shares, shares.map((share) => 100 * share).join()),
     )
     .option("--trials <n>", "draws of each loss, in states spread over the plan", wholeNumber(...RANGES.trials), trials)
-    .option("--seed <n>", "equal seeds give equal results", wholeNumber(...RANGES.seed), seed)
-    .effortOption("how much work each repair does", effort)
+    .searchOption("seed", "equal seeds give equal results", seed)
+    .searchOption("effort", "how much work each repair does", effort)
     .threadsOption()
     .jsonOption()
     .examples("stress out/iridium", "stress out/iridium --lose 10,30,50 --trials 10")

@@ -1,8 +1,8 @@
 import { InvalidArgumentError } from "commander";
 import { type SweepOptions, sweep } from "../../index.js";
 import { PlanError } from "../../model/errors.js";
+import { addMultipathOptions } from "../options/multipath.js";
 import { redisOption } from "../options/redis.js";
-import { addMultipathOptions } from "../options/routing.js";
 import { addSearchOptions } from "../options/search.js";
 import { addSourceOptions, loadSource, type SourceFlags } from "../options/source.js";
 import { addSweepLists, seedListOption } from "../options/sweep-lists.js";
@@ -13,7 +13,6 @@ import { type Flags, Subcommand } from "../subcommand.js";
 import { watched } from "../watch.js";
 
 type Renamed = {
-  timeLimit?: number;
   multipath?: number;
   altitudes?: number[];
   ranges?: (number | null)[];
@@ -21,13 +20,10 @@ type Renamed = {
 };
 
 async function action(sources: string[], flags: Flags<SweepOptions> & SourceFlags & Renamed): Promise<void> {
-  const [scenario, { json, timeLimit, multipath, altitudes, ranges, linkRates, ...rest }] = await loadSource(
-    sources,
-    flags,
-  );
+  const [scenario, { json, multipath, altitudes, ranges, linkRates, ...rest }] = await loadSource(sources, flags);
   const options = {
     ...rest,
-    timeLimitS: timeLimit,
+
     multipathPercent: multipath,
     altitudesKm: altitudes,
     rangesKm: ranges,
@@ -74,7 +70,7 @@ export function sweepCommand(): Subcommand {
     .with(addMultipathOptions)
     .with(addSweepLists)
     .with(addSourceOptions)
-    .with((sweep) => addSearchOptions(sweep, seedListOption()))
+    .with((sweep) => addSearchOptions(sweep, { seed: seedListOption() }))
     .examples(
       "sweep iridium --terminals 3,4 --methods grid,guided --out out/terminals",
       "sweep iridium --preferences 0:1:0.25 --new-link-caps 4,usual --out out/curve",

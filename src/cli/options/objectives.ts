@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option } from "commander";
+import { InvalidArgumentError } from "commander";
 import { builtInName, OBJECTIVE_NAMES, objectivesFault, parseNumber } from "../../api/reference.js";
 import type { ObjectiveChoice } from "../../model/options.js";
 
@@ -11,7 +11,7 @@ function choiceOf(item: string): ObjectiveChoice {
   return { name: builtInName(written) ?? written, weight };
 }
 
-function objectivesIn(text: string): ObjectiveChoice[] {
+export function objectivesIn(text: string): ObjectiveChoice[] {
   const items = text.split(",").filter((item) => item.trim() !== "");
   const choices = items.map(choiceOf);
   const fault = objectivesFault(choices);
@@ -19,7 +19,4 @@ function objectivesIn(text: string): ObjectiveChoice[] {
   return choices;
 }
 
-export function objectivesOption(lead: string, byDefault: string): Option {
-  const help = `${lead}two or three of ${OBJECTIVE_NAMES.join(", ")}, with any weights as peak-load,mean-delay:2`;
-  return new Option("--objectives <list>", `${help} (default: ${byDefault})`).argParser(objectivesIn);
-}
+export const OBJECTIVES_SYNTAX = `two or three of ${OBJECTIVE_NAMES.join(", ")}, with any weights as peak-load,mean-delay:2`;

@@ -1,43 +1,52 @@
-// The flags that say how to search.
+// The flags that say how to search, made from the table of options.
 
 import { type Command, Option } from "commander";
-import { CHOICES, DEFAULT_OPTIONS, EFFORTS, METHODS, PREFERENCES, RANGES } from "../../model/options.js";
-import { objectivesOption } from "./objectives.js";
-import { routingOption } from "./routing.js";
+import type { OptionName } from "../../model/options.js";
+import { OPTION_NAMES, OPTIONS } from "../../model/options.js";
+import { flagOf } from "./flags.js";
+import { OBJECTIVES_SYNTAX, objectivesIn } from "./objectives.js";
 import { seconds, wholeNumber } from "./values.js";
 
-function choice(name: "method" | "effort" | "prefer" | "choose", help: string, values: readonly string[]): Option {
-  return new Option(`--${name} <name>`, help).choices(values).default(DEFAULT_OPTIONS[name]);
+/** A flag whose value reaches the command under the library's name for it. */
+class SearchFlag extends Option {
+  constructor(
+    private readonly optionName: OptionName,
+    placeholder: string,
+    help: string,
+  ) {
+    super(`${flagOf(optionName)} ${placeholder}`.trim(), help);
+  }
+
+  override attributeName(): string {
+    return this.optionName;
+  }
 }
 
-const seedOption = (): Option =>
-  new Option("--seed <n>", "equal seeds give equal plans").argParser(wholeNumber(...RANGES.seed));
+/** The flag of an option, with no default. A command that means something narrower by it gives a `help` of its own. */
+export function searchFlag(name: OptionName, help = OPTIONS[name].help): Option {
+  const { values } = OPTIONS[name];
+  switch (values.type) {
+    case "choice":
+      return new SearchFlag(name, "<name>", help).choices(values.choices);
+    case "whole":
+      return new SearchFlag(name, "<n>", help).argParser(wholeNumber(values.min, values.max));
+    case "seconds":
+      return new SearchFlag(name, "<seconds>", help).argParser(seconds);
+    case "flag":
+      return new SearchFlag(name, "", help);
+    case "objectives":
+      return new SearchFlag(name, "<list>", `${help}: ${OBJECTIVES_SYNTAX}`).argParser(objectivesIn);
+  }
+}
 
-export function addSearchOptions(command: Command, seed = seedOption()): Command {
-  return command
-    .optionsGroup("Search:")
-    .addOption(choice("method", "how links are chosen", METHODS))
-    .addOption(routingOption())
-    .addOption(seed.default(DEFAULT_OPTIONS.seed))
-    .addOption(choice("effort", "how much work the search does", EFFORTS).conflicts("timeLimit"))
-    .option("--time-limit <seconds>", "search until a deadline instead; not repeatable", seconds)
-    .option("--static", "one topology for the whole span")
-    .option("--cycle", "count the change from the last state back to the first")
-    .option(
-      "--segment-states <n>",
-      "plan segments of at most this many states side by side, and join them (default: 90, for long spans of large constellations)",
-      wholeNumber(...RANGES.segmentStates),
-    )
-    .option("--max-new-links <n>", "guided: at most this many new links in a state", wholeNumber(...RANGES.maxNewLinks))
-    .addOption(objectivesOption("guided: ", "peak-load,longest-path,mean-delay, or peak-load,mean-delay between sites"))
-    .addOption(
-      choice("prefer", "guided and link weights: whether peak load or the other objectives weigh more", PREFERENCES),
-    )
-    .addOption(choice("choose", "guided: how the front's member is picked", CHOICES))
-    .option("--population <n>", "nsga2: individuals", wholeNumber(...RANGES.population), DEFAULT_OPTIONS.population)
-    .option(
-      "--generations <n>",
-      "nsga2: generations in a state (default: by --effort)",
-      wholeNumber(...RANGES.generations),
-    );
+/** Every option's flag. Those of `replaced` stand in for the usual ones. */
+export function addSearchOptions(command: Command, replaced: Partial<Record<OptionName, Option>> = {}): Command {
+  command.optionsGroup("Search:");
+  for (const name of OPTION_NAMES) {
+    const flag = replaced[name] ?? searchFlag(name);
+    if (OPTIONS[name].default) flag.default(OPTIONS[name].default);
+    if (name === "effort") flag.conflicts("timeLimitS");
+    command.addOption(flag);
+  }
+  return command;
 }

@@ -30,6 +30,7 @@ export function resultJson(
     excluded: excluded.length,
     states: problem.span.states,
     ...storeOptions(result.options),
+    recipe: result.recipe,
     links: rounded(meanLinks),
     ...(ground && { ground: groundJson(ground, metrics.bound) }),
     ...limitsJson(result.limits, metrics.plan),
@@ -46,7 +47,7 @@ export function resultJson(
     }),
     ...(continuation && { continued_from: storeContinuation(continuation) }),
     split_states: result.split?.states ?? [],
-    kernel: "simd",
+    kernel: result.kernel,
     threads: result.threads,
   };
 }

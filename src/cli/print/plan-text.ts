@@ -7,6 +7,7 @@ import { counted } from "../../metrics/format.js";
 import type { Limits } from "../../metrics/limits.js";
 import { seriesTables } from "../../metrics/tables.js";
 import { DEFAULT_OPTIONS } from "../../model/options.js";
+import { recipeText } from "../../model/recipe.js";
 import type { Summary } from "../../model/summary.js";
 import { gapNotes, throughputNote } from "./gaps-text.js";
 import { limitsText } from "./limits-output.js";
@@ -42,8 +43,13 @@ function continuationText({ continuation }: FolderResult["detail"]["loaded"]): s
   ];
 }
 
+const KERNEL_WORDS = {
+  simd: "on the SIMD kernel",
+  plain: "with the plain scorer, as the kernel cannot hold these links",
+};
+
 export function resultText(
-  { options, threads, summary, limits, loaded }: FolderResult["detail"],
+  { options, threads, summary, limits, recipe, kernel, loaded }: FolderResult["detail"],
   dir: string,
   elapsedS: number,
   onWorkers = false,
@@ -56,7 +62,8 @@ export function resultText(
       : [`This plan, the grid and random links are all routed by ${ROUTING_BY_NAME[options.routing].title}.`]),
     ...continuationText(loaded),
     "",
-    `${verb} on the SIMD kernel, ${onWorkers ? "by workers" : counted(threads, "thread")}, in ${duration(elapsedS)}.`,
+    ...(recipe ? [`Recipe: ${recipeText(recipe)}.`] : []),
+    `${verb} ${KERNEL_WORDS[kernel]}, ${onWorkers ? "by workers" : counted(threads, "thread")}, in ${duration(elapsedS)}.`,
     `Wrote ${dir}, with about ${counted(Math.round(summary.meanLinks), "link")} in each state.`,
   ].join("\n");
 }

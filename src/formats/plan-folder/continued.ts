@@ -1,19 +1,19 @@
 // A scenario that goes on from an earlier plan: which of its states, and which of its satellites.
 
 import { Instance } from "../../links/instance.js";
-import { runsIn } from "../../links/link-runs.js";
 import { InputError, option } from "../../model/errors.js";
 import type { SearchOptions } from "../../model/options.js";
-import type { Problem } from "../../model/problem.js";
+import type { ProblemWithoutDemand } from "../../model/problem.js";
+import type { Constellation } from "../../orbits/constellation.js";
 import { Positions } from "../../orbits/positions.js";
 import { inheritedWiring, matchById } from "../../planning/continuation.js";
-import type { PlanRecord } from "../../planning/plan-record.js";
 import { quote } from "../input/text.js";
 import type { LoadedScenario } from "../scenario/load.js";
 import { isoTime } from "../scenario/schema/quantities.js";
 import { someOf } from "../scenario/warnings.js";
 import { digestOf } from "./draft/fingerprint.js";
 import { packedJson } from "./draft/state-record.js";
+import { readOneState } from "./read.js";
 
 /** Fresh orbits move a satellite by a few km, or some tens after a manoeuvre. */
 const MAX_MOVED_KM = 300;
@@ -28,7 +28,7 @@ export function checkContinuable({ method, static: isStatic, cycle }: SearchOpti
 }
 
 /** The state that holds the new start, or the last one where that is the plan's end. Times are whole milliseconds. */
-function stateAt({ constellation, span }: Problem, startMs: number, source: string): number {
+function stateAt({ constellation, span }: ProblemWithoutDemand, startMs: number, source: string): number {
   const edgeMs = (state: number): number => Math.round(constellation.startMs + 1000 * state * span.stateS);
   const firstMs = edgeMs(0);
   const endMs = edgeMs(span.states);
@@ -43,7 +43,10 @@ function stateAt({ constellation, span }: Problem, startMs: number, source: stri
 }
 
 /** Equal ids may be other satellites: a design's are only its indices. */
-function movedWarnings({ constellation: was }: Problem, { constellation: now }: Problem): string[] {
+function movedWarnings(
+  { constellation: was }: ProblemWithoutDemand,
+  { constellation: now }: ProblemWithoutDemand,
+): string[] {
   const wasKm = new Positions(was).temeKm((now.startMs - was.startMs) / 1000);
   const nowKm = new Positions(now).temeKm(0);
   const matched = [...matchById(was, now)];
@@ -62,28 +65,39 @@ function movedWarnings({ constellation: was }: Problem, { constellation: now }: 
   ];
 }
 
+/** Refuses a plan that shares no satellite with the new scenario. */
+function checkSameFleet(earlier: Constellation, name: string, inputs: LoadedScenario, source: string): void {
+  const { constellation } = inputs.problem;
+  if (matchById(earlier, constellation).size > 0) return;
+  throw new InputError(
+    `${source}: the earlier plan, ${name}, has no satellite in common with ${inputs.scenario.name}. Satellites are matched by id, ` +
+      `such as ${quote(earlier.satellites[0].id)} there and ${quote(constellation.satellites[0].id)} here. Name a plan of the same fleet, or plan afresh without ${option("continueFrom")}.`,
+  );
+}
+
+function idsOnlyIn({ satellites }: Constellation, other: Constellation): string[] {
+  const others = new Set(other.satellites.map(({ id }) => id));
+  return satellites.map(({ id }) => id).filter((id) => !others.has(id));
+}
+
 /** The inputs with what they inherit from the plan in the folder `dir`. */
-export function continuing(inputs: LoadedScenario, earlier: PlanRecord, dir: string): LoadedScenario {
+export async function continuing(inputs: LoadedScenario, dir: string): Promise<LoadedScenario> {
   const source = `${option("continueFrom")} ${dir}`;
-  const was = earlier.problem.constellation;
   const now = inputs.problem.constellation;
-  const [wasIds, nowIds] = [was, now].map(({ satellites }) => new Set(satellites.map(({ id }) => id)));
-  const joined = [...nowIds].filter((id) => !wasIds.has(id));
-  const left = [...wasIds].filter((id) => !nowIds.has(id));
-  if (joined.length === nowIds.size) {
-    throw new InputError(
-      `${source}: the earlier plan, ${earlier.name}, has no satellite in common with ${inputs.scenario.name}. Satellites are matched by id, ` +
-        `such as ${quote(left[0])} there and ${quote(joined[0])} here. Name a plan of the same fleet, or plan afresh without ${option("continueFrom")}.`,
-    );
-  }
-  const state = stateAt(earlier.problem, now.startMs, source);
-  const wiring = inheritedWiring(earlier, state, new Instance(inputs.problem));
-  const inheritance = { wiring, links: runsIn(earlier.runs, state).length };
-  const digest = digestOf(packedJson(inheritance));
-  return {
-    ...inputs,
-    inheritance,
-    continuation: { name: earlier.name, start: isoTime(was.startMs), state, digest, joined, left },
-    warnings: [...inputs.warnings, ...movedWarnings(earlier.problem, inputs.problem)],
+  const earlier = await readOneState(dir, (problem, name) => {
+    checkSameFleet(problem.constellation, name, inputs, source);
+    return stateAt(problem, now.startMs, source);
+  });
+  const was = earlier.problem.constellation;
+  const inheritance = { wiring: inheritedWiring(earlier, new Instance(inputs.problem)), links: earlier.runs.length };
+  const continuation = {
+    name: earlier.name,
+    start: isoTime(was.startMs),
+    state: earlier.state,
+    digest: digestOf(packedJson(inheritance)),
+    joined: idsOnlyIn(now, was),
+    left: idsOnlyIn(was, now),
   };
+  const warnings = [...inputs.warnings, ...movedWarnings(earlier.problem, inputs.problem)];
+  return { ...inputs, inheritance, continuation, warnings };
 }

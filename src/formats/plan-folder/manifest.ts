@@ -3,9 +3,11 @@ import { InputError } from "../../model/errors.js";
 import type { SearchOptions } from "../../model/options.js";
 import { DEFAULT_OPTIONS } from "../../model/options.js";
 import type { Problem } from "../../model/problem.js";
+import type { Recipe } from "../../model/recipe.js";
 import type { Changes } from "../../model/rules.js";
 import { DEFAULT_MIN_ELEVATION_DEG } from "../../model/sites.js";
 import type { Origin } from "../../planning/plan.js";
+import { recipeOfPlan } from "../../planning/plan.js";
 import { formatOfDemand, formatOfKeys } from "../demand/formats.js";
 import { type Scenario, scenarioSchema } from "../scenario/schema/schema.js";
 import { siteKeys } from "../sites/demand-keys.js";
@@ -23,6 +25,10 @@ import { restoreOptions, storedOptionsSchema, storeOptions } from "./stored-opti
 export interface Manifest {
   scenario: Scenario;
   options: SearchOptions;
+  /** Absent from the plans of versions before 0.3.0. */
+  recipe?: Recipe;
+  /** What `objectives: null` meant to the version that made the plan, where that is known. */
+  defaultObjectives?: string[];
   cycleChanges: Changes | null;
   /** Only in a repaired plan. */
   origin?: Origin;
@@ -30,6 +36,8 @@ export interface Manifest {
 }
 
 const manifestSchema = storedOptionsSchema.extend({
+  version: z.string().optional(),
+  recipe: z.object({ stages: z.array(z.string()), objectives: z.array(z.string()).optional() }).optional(),
   scenario: scenarioSchema,
   min_elevation_deg: siteKeys.min_elevation_deg,
   cycle_changes: z.object({ links_added: z.int(), links_removed: z.int() }).nullable(),
@@ -53,6 +61,7 @@ export function manifestJson(manifest: Manifest, problem: Problem): string {
     product: PRODUCT,
     version: VERSION,
     ...storeOptions(options),
+    recipe: recipeOfPlan(problem, options, origin),
     scenario: hasPlaces ? scenario : { ...scenario, demand: placeless },
     min_elevation_deg: hasPlaces || elevationDeg === DEFAULT_MIN_ELEVATION_DEG ? undefined : elevationDeg,
     cycle_changes: cycleChanges && { links_added: cycleChanges.added, links_removed: cycleChanges.removed },
@@ -60,6 +69,12 @@ export function manifestJson(manifest: Manifest, problem: Problem): string {
     continued_from: continuation && storeContinuation(continuation),
   };
   return `${JSON.stringify(stored, null, 2)}\n`;
+}
+
+/** Version 0.1.0 stored no recipe, and between satellites its default had no mean delay. */
+function defaultObjectivesOf({ version, recipe, scenario }: z.output<typeof manifestSchema>): string[] | undefined {
+  if (version === "0.1.0" && scenario.demand.sites === undefined) return ["peak-load", "longest-path"];
+  return recipe?.objectives;
 }
 
 export async function readManifest(path: string): Promise<Manifest> {
@@ -76,6 +91,8 @@ export async function readManifest(path: string): Promise<Manifest> {
     scenario:
       min_elevation_deg === undefined ? scenario : { ...scenario, demand: { ...scenario.demand, min_elevation_deg } },
     options: restoreOptions(stored),
+    recipe: stored.recipe,
+    defaultObjectives: defaultObjectivesOf(stored),
     cycleChanges: changes && { added: changes.links_added, removed: changes.links_removed },
     ...(stored.repaired_from && { origin: stored.repaired_from }),
     ...(stored.continued_from && { continuation: restoreContinuation(stored.continued_from) }),

@@ -1,32 +1,50 @@
+// The options as plan.json has them: the method and the seed at the top, the rest under `options`.
+
 import { z } from "zod";
-import type { ObjectiveChoice } from "../../model/options.js";
-import { CHOICES, EFFORTS, METHODS, PREFERENCES, RANGES, ROUTINGS, type SearchOptions } from "../../model/options.js";
+import type {
+  ObjectiveChoice,
+  OptionDeclaration,
+  OptionName,
+  OptionValues,
+  SearchOptions,
+} from "../../model/options.js";
+import { byOption, METHODS, OPTION_NAMES, OPTIONS } from "../../model/options.js";
 import { isOwn } from "../../search/objectives/choices.js";
 import { storedObjectivesSchema } from "./stored-objectives.js";
 
-const whole = (least: number, most = Number.MAX_SAFE_INTEGER) => z.int().min(least).max(most);
+const keyOf = (name: OptionName): string => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 
-/** The options as plan.json has them: the method and the seed at the top, the rest under `options`. */
+function valuesSchema(values: OptionValues): z.ZodType {
+  switch (values.type) {
+    case "choice":
+      return z.enum(values.choices);
+    case "whole":
+      return z
+        .int()
+        .min(values.min)
+        .max(values.max ?? Number.MAX_SAFE_INTEGER);
+    case "seconds":
+      return z.number().positive();
+    case "flag":
+      return z.boolean();
+    case "objectives":
+      return storedObjectivesSchema.transform((list) => list.map(({ name, weight }) => ({ name, weight })));
+  }
+}
+
+/** A key may be missing where its default is null, or where it is stored only away from its default. */
+function schemaOf(declaration: OptionDeclaration): z.ZodType {
+  const schema = valuesSchema(declaration.values);
+  if (declaration.default === null) return schema.nullable().default(null);
+  return declaration.stored ? schema : schema.default(declaration.default);
+}
+
+const INNER_NAMES = OPTION_NAMES.filter((name) => OPTIONS[name].stored !== "top");
+
 export const storedOptionsSchema = z.object({
   method: z.enum([...METHODS, "given"]),
-  seed: whole(...RANGES.seed),
-  options: z.strictObject({
-    /** Left out for shortest paths, which is all that format 1 knows. */
-    routing: z.enum(ROUTINGS).optional(),
-    effort: z.enum(EFFORTS),
-    time_limit_s: z.number().positive().nullable(),
-    static: z.boolean(),
-    cycle: z.boolean(),
-    max_new_links: whole(...RANGES.maxNewLinks).nullable(),
-    objectives: storedObjectivesSchema.nullable().default(null),
-    prefer: z.enum(PREFERENCES),
-    choose: z.enum(CHOICES),
-    population: whole(...RANGES.population),
-    generations: whole(...RANGES.generations).nullable(),
-    segment_states: whole(...RANGES.segmentStates)
-      .nullable()
-      .default(null),
-  }),
+  seed: schemaOf(OPTIONS.seed) as z.ZodType<number>,
+  options: z.strictObject(Object.fromEntries(INNER_NAMES.map((name) => [keyOf(name), schemaOf(OPTIONS[name])]))),
 });
 export type StoredOptions = z.infer<typeof storedOptionsSchema>;
 
@@ -35,32 +53,13 @@ function storeObjective(choice: ObjectiveChoice) {
 }
 
 export function storeOptions(options: SearchOptions): StoredOptions {
-  const { method, seed, routing, timeLimitS, maxNewLinks, segmentStates, ...rest } = options;
-  return {
-    method,
-    seed,
-    options: {
-      ...(routing !== "shortest" && { routing }),
-      ...rest,
-      objectives: rest.objectives?.map(storeObjective) ?? null,
-      time_limit_s: timeLimitS,
-      max_new_links: maxNewLinks,
-      segment_states: segmentStates,
-    },
-  };
+  const values = { ...options, objectives: options.objectives?.map(storeObjective) ?? null };
+  const names = INNER_NAMES.filter((name) => OPTIONS[name].stored || options[name] !== OPTIONS[name].default);
+  const inner = Object.fromEntries(names.map((name) => [keyOf(name), values[name]]));
+  return { method: options.method, seed: options.seed, options: inner };
 }
 
 export function restoreOptions({ method, seed, options }: StoredOptions): SearchOptions {
-  const { time_limit_s: timeLimitS, max_new_links: maxNewLinks, segment_states: segmentStates, ...rest } = options;
-  const objectives = rest.objectives?.map(({ name, weight }) => ({ name, weight })) ?? null;
-  return {
-    method,
-    seed,
-    timeLimitS,
-    maxNewLinks,
-    segmentStates,
-    ...rest,
-    routing: rest.routing ?? "shortest",
-    objectives,
-  };
+  const values: Record<string, unknown> = { ...options, method, seed };
+  return byOption<SearchOptions>((_, name) => values[keyOf(name)]);
 }

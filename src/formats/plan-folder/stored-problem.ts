@@ -6,7 +6,7 @@ import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import type { Demand } from "../../model/demand.js";
 import { InputError } from "../../model/errors.js";
-import type { Problem } from "../../model/problem.js";
+import type { Problem, ProblemWithoutDemand } from "../../model/problem.js";
 import type { Constellation } from "../../orbits/constellation.js";
 import { walkerConstellation } from "../../orbits/walker.js";
 import { storedFault } from "../demand/format.js";
@@ -61,9 +61,11 @@ async function readDemand(dir: string, scenario: Scenario): Promise<Demand> {
   return format.restore(stored, scenario, commonDemandOf(scenario.demand, stored.levels), paths);
 }
 
-export async function readProblem(dir: string, scenario: Scenario): Promise<Problem> {
+export async function readWithoutDemand(dir: string, scenario: Scenario): Promise<ProblemWithoutDemand> {
   const constellation = await readConstellation(dir, scenario);
-  const demand = await readDemand(dir, scenario);
-  const rules = fullRulesOf(scenario, constellation, join(dir, MANIFEST));
-  return { constellation, span: spanOf(scenario), rules, demand };
+  return { constellation, span: spanOf(scenario), rules: fullRulesOf(scenario, constellation, join(dir, MANIFEST)) };
+}
+
+export async function readProblem(dir: string, scenario: Scenario): Promise<Problem> {
+  return { ...(await readWithoutDemand(dir, scenario)), demand: await readDemand(dir, scenario) };
 }

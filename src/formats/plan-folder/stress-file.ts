@@ -8,6 +8,7 @@ import { LOSS_KINDS, type StressResult } from "../../model/stress-result.js";
 import { WEIGHT_FILES } from "../../planning/stored-networks.js";
 import { MANIFEST, STRESS } from "./files.js";
 import { readJson } from "./json-file.js";
+import { storedOptionsSchema } from "./stored-options.js";
 
 const share = z.number().min(0).max(1);
 const amount = z.number().min(0);
@@ -22,6 +23,8 @@ const survival = z
   .catchall(z.number().nullable());
 const storedSchema = z.object({
   plan_sha256: z.string(),
+  method: storedOptionsSchema.shape.method.optional(),
+  repair_method: z.literal("guided").optional(),
   seed: z.int(),
   effort: z.enum(EFFORTS),
   states: z.array(z.int()).min(1),

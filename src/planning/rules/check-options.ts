@@ -1,7 +1,8 @@
 import { isAimed, namesTerminals } from "../../links/terminals/assignment.js";
 import { GROUPS } from "../../metrics/measures.js";
 import { InputError, option } from "../../model/errors.js";
-import { DEFAULT_OPTIONS, type SearchOptions } from "../../model/options.js";
+import type { OptionName } from "../../model/options.js";
+import { DEFAULT_OPTIONS, OPTION_NAMES, OPTIONS, type SearchOptions } from "../../model/options.js";
 import type { Problem } from "../../model/problem.js";
 import type { LinkRules } from "../../model/rules.js";
 import { systemPeriodS } from "../../orbits/period.js";
@@ -9,39 +10,23 @@ import { setsLinkWeights } from "../../routing/routing.js";
 import { scoringsPerState } from "../../search/methods/independent.js";
 import { trafficOf } from "../../traffic/kinds.js";
 
-/** The options that only some methods use. */
-const USED_BY: [name: keyof SearchOptions, methods: SearchOptions["method"][]][] = [
-  ["effort", ["guided", "nsga2", "anneal"]],
-  ["timeLimitS", ["guided", "nsga2", "anneal"]],
-  ["static", ["guided", "grid", "random"]],
-  ["maxNewLinks", ["guided"]],
-  ["objectives", ["guided"]],
-  ["prefer", ["guided"]],
-  ["choose", ["guided"]],
-  ["population", ["nsga2"]],
-  ["generations", ["nsga2"]],
-];
-
-/** Those that the tuning of link weights uses too, whatever the method. */
-const USED_BY_WEIGHTS: (keyof SearchOptions)[] = ["effort", "prefer"];
-
-export function usesOption(
-  { method, routing }: Pick<SearchOptions, "method" | "routing">,
-  asked: keyof SearchOptions,
-): boolean {
-  if (setsLinkWeights(routing) && USED_BY_WEIGHTS.includes(asked)) return true;
-  return USED_BY.every(([name, methods]) => name !== asked || methods.includes(method));
+export function usesOption({ method, routing }: Pick<SearchOptions, "method" | "routing">, name: OptionName): boolean {
+  // A sweep asks about its own options too, which every method uses.
+  if (!(name in OPTIONS)) return true;
+  const { methods, steersWeights } = OPTIONS[name];
+  if (steersWeights && setsLinkWeights(routing)) return true;
+  return methods?.some((one) => one === method) ?? true;
 }
 
 /** Refuses an option that the method would ignore. */
 export function checkOptions(options: SearchOptions): void {
   if (options.method === "given") return;
-  for (const [name, methods] of USED_BY) {
-    if (options[name] !== DEFAULT_OPTIONS[name] && !usesOption(options, name)) {
-      throw new InputError(
-        `${option(name)} has no effect on the ${options.method} method. Leave it out, or use ${option("method")} ${methods.join(" or ")}.`,
-      );
-    }
+  const idle = OPTION_NAMES.find((name) => options[name] !== DEFAULT_OPTIONS[name] && !usesOption(options, name));
+  if (idle) {
+    const methods = OPTIONS[idle].methods?.join(" or ");
+    throw new InputError(
+      `${option(idle)} has no effect on the ${options.method} method. Leave it out, or use ${option("method")} ${methods}.`,
+    );
   }
   if (options.segmentStates !== null && (options.static || options.timeLimitS !== null)) {
     const why = options.static ? `${option("static")} is one topology` : `${option("timeLimitS")} is one deadline`;

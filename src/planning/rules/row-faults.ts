@@ -2,6 +2,7 @@ import { compareRuns, type LinkRun } from "../../links/link-runs.js";
 import { WIRINGS } from "../../metrics/measure.js";
 import { InputError } from "../../model/errors.js";
 import { describeFault, type Fault, isIndex } from "../../model/fault.js";
+import type { ProblemWithoutDemand } from "../../model/problem.js";
 import { groupsOf } from "../../traffic/kinds.js";
 import type { MetricRow, Plan, Row } from "../plan.js";
 import { checkWeightStates } from "../stored-networks.js";
@@ -28,7 +29,10 @@ export function usableRuns(plan: Plan): Row<LinkRun>[] {
 }
 
 /** The runs that the other checks can use: in range, with a < b, and no link twice in a state. */
-export function validRuns({ runs, problem }: Plan, onFault: (fault: Fault) => void): Row<LinkRun>[] {
+export function validRuns(
+  { runs, problem }: { runs: Plan["runs"]; problem: ProblemWithoutDemand },
+  onFault: (fault: Fault) => void,
+): Row<LinkRun>[] {
   const fault = (line: number, text: string, state: number | null = null) =>
     onFault({ file: "links.csv", line, state, message: text });
   const inRange = runs.flatMap((run) => {

@@ -111,7 +111,7 @@ function statsOf(
 /** Scores a topology on the kernel, in this thread. No satellite may have more than `terminals` links. */
 export function scoreFast(snapshot: Snapshot, terminals: number, links: LinkList, extraM?: Uint32Array): RouteStats {
   const whole = route({ snapshot, terminals, links, extraM, shard: { index: 0, of: 1 } });
-  return statsOf(snapshot, links, whole) ?? scorePlain(snapshot, links, extraM).stats;
+  return statsOf(snapshot, links, whole) ?? scoreBeyondKernel(snapshot, links, extraM).stats;
 }
 
 export function runScoreJob(job: ScoreJob): ScorePart {
@@ -159,7 +159,7 @@ export function mergeScoreParts(
     carried += loads[link];
   }
   return {
-    ...(stats ? { stats, loads } : scorePlain(snapshot, links, extraM)),
+    ...(stats ? { stats, loads } : scoreBeyondKernel(snapshot, links, extraM)),
     demand,
     meanStretch: snapshot.withStretch ? stretch / demand || 0 : 0,
     meanHops: carried / demand || 0,
@@ -183,7 +183,8 @@ export function scoreAny(snapshot: Snapshot, terminals: number, links: LinkList,
 
 /** For what the kernel cannot hold. */
 function scoreBeyondKernel(snapshot: Snapshot, links: LinkList, extraM?: Uint32Array): Score {
-  return scorePlain(snapshot, links, extraM);
+  const score = scorePlain(snapshot, links, extraM);
+  return { ...score, stats: { ...score.stats, beyondKernel: true } };
 }
 
 /** Everything that the kernel finds, in this thread. */

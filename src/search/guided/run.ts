@@ -2,7 +2,6 @@
 
 import type { Candidates } from "../../links/candidates.js";
 import type { Random } from "../../model/random.js";
-import type { StageName } from "../../model/recipe.js";
 import type { Span } from "../../model/rules.js";
 import { midpointS } from "../../model/rules.js";
 import type { Commodities } from "../../routing/commodities.js";
@@ -31,12 +30,12 @@ import type { StateConstraints } from "../state-constraints.js";
 import { connect } from "../topology/connect.js";
 import { WorkBudget } from "../work-budget.js";
 
-const START_STAGES: Partial<Record<StageName, StartStage>> = {
+const START_STAGES: Partial<Record<string, StartStage>> = {
   guess: GUESS_STAGE,
   "first-guess": FIRST_GUESS_STAGE,
   geometric: GEOMETRIC_STAGE,
 };
-const SEARCH_STAGES: Partial<Record<StageName, SearchStage>> = { routed: ROUTED_STAGE, cut: CUT_STAGE };
+const SEARCH_STAGES: Partial<Record<string, SearchStage>> = { routed: ROUTED_STAGE, cut: CUT_STAGE };
 
 /** A `traffic` stands in for the problem's own. */
 export type GuidedSearch = Search & { traffic?: Traffic };

@@ -1,20 +1,17 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Random } from "../../../src/model/random.js";
-import { Router } from "../../../src/routing/router.js";
-import { satelliteSampler } from "../../../src/routing/satellites/commodities.js";
-import { snapshotOf } from "../../../src/routing/snapshot.js";
 import { assess, costOf } from "../../../src/search/core/individual.js";
 import { wireAtRandom } from "../../../src/search/methods/random.js";
 import { PEAK_LOAD } from "../../../src/search/objectives/named.js";
 import { normWeightsOf, PowerSums } from "../../../src/search/objectives/norm.js";
 import { tryMoves } from "../../../src/search/stages/routed/effects.js";
 import { Forecast } from "../../../src/search/stages/routed/forecast.js";
-import { asParent, Slots } from "../../../src/search/stages/routed/parent.js";
+import { asParent, neighbourhoodOf, offspringOf, Slots } from "../../../src/search/stages/routed/parent.js";
 import { proposerOf } from "../../../src/search/stages/routed/proposals.js";
 import { Topology } from "../../../src/search/topology/topology.js";
-import { WorkBudget } from "../../../src/search/work-budget.js";
 import { brokenRules, walkerInstance } from "../../support/problems.js";
+import { problemIn } from "../../support/search.js";
 
 test("shifting sums of powers equals summing afresh", () => {
   const shares = fc.array(fc.double({ min: 0.3, max: 1, noNaN: true }), { minLength: 4, maxLength: 20 });
@@ -43,28 +40,21 @@ test.each([
   const instance = walkerInstance({ planes: 8, perPlane: 10, altitudeKm: 1400 }, { stateS: 60, ...extras });
   const [candidates, random] = [instance.candidates(0), new Random(1)];
   const links = wireAtRandom(new Topology(candidates), random).links();
-  const context = {
-    candidates,
-    traffic: [satelliteSampler({ ...snapshotOf(instance.problem, 0), state: 0 }, new Router(4))],
-    objectives: [PEAK_LOAD],
-    changeCosts: new ChangeCosts(candidates, links),
-    maxNewLinks: 9,
-    locked: new Set<number>(),
-    router: new Router(4),
-    random,
-    budget: new WorkBudget({ work: 1 }),
-  };
-  const parent = asParent(context, await assess(context, links), new Slots());
+
+  const problem = { ...problemIn(instance, 0, links, { maxNewLinks: 9 }), objectives: [PEAK_LOAD] };
+  const parent = asParent(problem, await assess(problem, links), new Slots());
   const scalarisation = { by: [1], change: 0.01, normWeights: normWeightsOf(0.5) };
-  const moves = proposerOf(context, parent, 9, [])(60);
+  const moves = proposerOf(problem, parent, neighbourhoodOf(problem, parent, 9), [])(60);
   expect(moves).toHaveLength(60);
-  for (const move of await tryMoves(context, parent, moves, { size: 80, trust: 1 })) {
-    const child = await childOf(context, parent, [move]);
+  for (const move of await tryMoves(problem, parent, moves, { size: 80, trust: 1 })) {
+    const offspring = offspringOf(problem, parent, 9);
+    offspring.make(move);
+    const child = await assess(problem, offspring.topology.links());
     expect(brokenRules(candidates, child.links)).toEqual([]);
     expect(child.newLinks).toBe(move.newLinks);
     // Changes too small to matter are left out of a forecast.
     expect(new Forecast(parent, scalarisation).costChange(move)).toBeCloseTo(
-      costOf(child, context, scalarisation) - costOf(parent, context, scalarisation),
+      costOf(child, problem, scalarisation) - costOf(parent, problem, scalarisation),
       2,
     );
   }

@@ -4,38 +4,34 @@ import { linkChanges, linkKey, linkKeys, sortedLinks } from "../../../src/links/
 import { DEFAULT_OPTIONS } from "../../../src/model/options.js";
 import { Random } from "../../../src/model/random.js";
 import { distanceKm } from "../../../src/orbits/earth.js";
-import { IN_THIS_THREAD } from "../../../src/routing/router.js";
+import { applyMove } from "../../../src/search/core/move.js";
 import { planGuided } from "../../../src/search/guided/guided.js";
 import { searchIndependent } from "../../../src/search/methods/independent.js";
 import { wireAtRandom } from "../../../src/search/methods/random.js";
 import { Course, GeometricCosts } from "../../../src/search/stages/geometric/costs.js";
 import { LinkCosts } from "../../../src/search/stages/geometric/link-costs.js";
 import { EVEN_LOADS, loadMapOf } from "../../../src/search/stages/geometric/load-map.js";
+import { GEOMETRIC_STAGE } from "../../../src/search/stages/geometric/stage.js";
 import { Topology, topologyFrom } from "../../../src/search/topology/topology.js";
+import { GEOMETRIC_COSTS } from "../../../src/tuning/geometric.js";
+import { RECIPE } from "../../../src/tuning/work.js";
 import { anyInstance, brokenRules, pairsOf, seeds, walkerInstance } from "../../support/problems.js";
+import { problemIn, searchOf } from "../../support/search.js";
 
-const searchOf = (instance, given = {}) => ({
-  instance,
-  options: { ...DEFAULT_OPTIONS, effort: "quick", ...given },
-  runner: IN_THIS_THREAD,
-  onProgress: async () => {},
-  secondsLeft: () => null,
-});
-
-test("the rule keeps every rule, its cap and the locked links", async () => {
+test("the geometric stage keeps every rule, its cap and the locked links", async () => {
   let changed = 0;
   await fc.assert(
-    fc.asyncProperty(anyInstance, seeds, fc.nat(6), async (instance, seed, most) => {
+    fc.asyncProperty(anyInstance, seeds, fc.nat(8), async (instance, seed, maxNewLinks) => {
       const [random, candidates] = [new Random(seed), instance.candidates(1)];
       const previous = sortedLinks(wireAtRandom(new Topology(instance.candidates(0)), random).links());
       const topology = topologyFrom(candidates, previous);
-      const context = contextOf(searchOf(instance), candidates, [1], { previous, random, allowance: { work: 1 } });
-      const [before, chosen] = [context.changeCosts.newLinks(topology.links()), topology.chosenLinks()];
+      const problem = problemIn(instance, 1, previous, { maxNewLinks }, seed);
+      const [before, chosen] = [problem.changes.countIn(topology.links()), topology.chosenLinks()];
       const locked = new Set(linkKeys(chosen).filter(() => random.chance(0.3)));
-      await followRule(context, topology, { pathShare: 1, most, locked });
+      await GEOMETRIC_STAGE.refill(problem, topology, locked);
       const links = sortedLinks(topology.links());
       expect(brokenRules(candidates, links)).toEqual([]);
-      expect(linkChanges(previous, links).added).toBeLessThanOrEqual(Math.max(most, before));
+      expect(linkChanges(previous, links).added).toBeLessThanOrEqual(Math.max(maxNewLinks, before));
       expect([...linkKeys(links)]).toEqual(expect.arrayContaining([...locked]));
       changed += linkChanges(previous, links).added - before;
     }),
@@ -48,10 +44,8 @@ test("a few satellites in high orbits do not lengthen the links of the rest", as
   const low = { planes: 20, perPlane: 20, altitudeKm: 1200 };
   async function medianKm(shells): Promise<number> {
     const instance = walkerInstance(shells, { stateS: 60, terminals: 3, intraPlane: "free" });
-    const [candidates, random] = [instance.candidates(0), new Random(1)];
-    const topology = new Topology(candidates);
-    const context = contextOf(searchOf(instance), candidates, [0], { previous: null, random, allowance: { work: 1 } });
-    await followRule(context, topology, { pathShare: 1, most: Infinity, locked: new Set() });
+    const topology = new Topology(instance.candidates(0));
+    await GEOMETRIC_STAGE.refill(problemIn(instance, 0, null), topology, new Set());
     const lengthsKm = pairsOf(topology.links()).map(([a, b]) => distanceKm(instance.geometry.boundaryKm(0), a, b));
     return lengthsKm.sort((x, y) => x - y)[lengthsKm.length >> 1];
   }
@@ -60,22 +54,25 @@ test("a few satellites in high orbits do not lengthen the links of the rest", as
 });
 
 test("the costs that are kept up move by move equal those worked out afresh", () => {
-  const candidates = walkerInstance({ planes: 10, perPlane: 12, altitudeKm: 1400 }, { stateS: 60 }).candidates(0);
-  const [random, costs] = [new Random(1), new GeometricCosts(candidates, { lengthKm: 3500, tooShort: 60 }, [[0.5, 2]])];
+  const instance = walkerInstance({ planes: 10, perPlane: 12, altitudeKm: 1400 }, { stateS: 60 });
+  const { candidates, horizon, random } = problemIn(instance, 0, null);
+  const costs = new GeometricCosts(candidates, horizon, { lengthKm: 3500, tooShort: 60 }, [[0.5, 2]]);
   const topology = wireAtRandom(new Topology(candidates), random);
   const costed = new LinkCosts(topology, costs);
   for (const [a, b] of random.shuffle(pairsOf(topology.chosenLinks())).slice(0, 40)) {
     const spare = candidates.partners(a).find((c) => topology.spareTerminals(c) > 0 && !topology.has(a, c));
-    costed.make({ drops: [a, b], adds: spare === undefined ? [] : [a, spare] });
+    const move = { drops: [a, b], adds: spare === undefined ? [] : [a, spare] };
+    applyMove(topology, move);
+    costed.follow(move);
   }
   const courseOf = (a, b) => {
     const course = new Course();
-    costs.follow(course, a, b);
+    costs.trace(course, a, b);
     return course;
   };
   const links = pairsOf(topology.links());
   for (const [a, b] of links) {
-    let plain = HELD + courseOf(a, b).cost;
+    let plain = GEOMETRIC_COSTS.held + courseOf(a, b).cost;
     for (const [own, other] of links.flatMap(([x, y]) => pairsOf([x, y, y, x]))) {
       if ((own !== a && own !== b) || linkKey(own, other) === linkKey(a, b)) continue;
       plain += costs.angleCost(own, courseOf(own, a + b - own), 1, courseOf(own, other));
@@ -101,7 +98,7 @@ test("at the least effort, a large fleet's plan is far better than random links,
     altitudeKm: 550 + 20 * at,
   }));
   const instance = walkerInstance(shells, { stateS: 60, states: 2, terminals: 3, intraPlane: "free" });
-  expect(instance.candidates(0).satellites).toBeGreaterThanOrEqual(MIN_RULE_SATELLITES);
+  expect(instance.candidates(0).satellites).toBeGreaterThanOrEqual(RECIPE.geometricFrom);
   const choices = [];
   for await (const { chosen } of planGuided(searchOf(instance))) choices.push(chosen);
   const options = { ...DEFAULT_OPTIONS, method: "random" };

@@ -65,13 +65,20 @@ test("any plan keeps the rules, and has exact figures and a true front", async (
   );
 });
 
-test("of a front in two objectives, neither end is chosen", async () => {
-  const objectives = ["peak-load", "longest-path"].map((name) => ({ name, weight: 1 }));
-  const choices = await plan(walkerInstance({}, { states: 8 }), { objectives, effort: "normal" });
-  const wide = choices.filter(({ front }) => front.length > 2);
-  expect(wide.length).toBeGreaterThan(0);
-  for (const { front, chosen } of wide) expect([front[0], front.at(-1)]).not.toContain(chosen);
-});
+test.each([
+  ["peak-load", "maxLoad"],
+  ["longest-path", "maxPathKm"],
+])(
+  "of a front in two objectives, the end that is best in %s is chosen when that outweighs the other",
+  async (heavy, stat) => {
+    const objectives = ["peak-load", "longest-path"].map((name) => ({ name, weight: name === heavy ? 1 : 0.001 }));
+    const instance = walkerInstance({ planes: 6, perPlane: 8 }, { states: 6, intraPlane: "free" });
+    const wide = (await plan(instance, { objectives, effort: "normal" })).filter(({ front }) => front.length > 2);
+    expect(wide.length).toBeGreaterThan(0);
+    for (const { front, chosen } of wide)
+      expect(chosen.stats[stat]).toBe(Math.min(...front.map(({ stats }) => stats[stat])));
+  },
+);
 
 test("by default the mean path counts too", async () => {
   const objectives = ["peak-load", "longest-path"].map((name) => ({ name, weight: 1 }));

@@ -27,7 +27,8 @@ function* leaves(value: unknown, path: string[]): Generator<[string, string]> {
 export function fingerprintOf(files: StoredForm): Fingerprint {
   const parts = [...files].flatMap(([file, text]): [string, string][] => {
     if (file !== MANIFEST) return [[`the data for ${file}`, DIGEST_MARK + digestOf(text)]];
-    const { cycle_changes: _result, ...given } = JSON.parse(text.trim());
+    // These follow from the inputs, and are no part of them.
+    const { cycle_changes: _changes, recipe: _recipe, ...given } = JSON.parse(text.trim());
     delete given.continued_from?.first_state;
     return [...leaves(given, [])];
   });

@@ -92,6 +92,7 @@ export function recordReader(satellites: number): (record: string) => PlannedSta
     unserved: z.object({ plan: unserved, grid: unserved }).optional(),
     front: z.array(frontPoint),
     whySplit: z.string().optional(),
+    beyondKernel: z.literal(true).optional(),
   });
   return (record) => {
     try {

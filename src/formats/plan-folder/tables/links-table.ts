@@ -1,6 +1,7 @@
 import type { LinkRun } from "../../../links/link-runs.js";
 import type { Row } from "../../../planning/plan.js";
-import { readTable, type TableRow } from "../../input/table.js";
+import { parseTable, type TableRow } from "../../input/table.js";
+import { readText } from "../../input/text.js";
 import { csvLine } from "../../output/csv.js";
 
 export const LINK_COLUMNS = ["a", "b", "first_state", "last_state"];
@@ -29,6 +30,20 @@ export function linkRunOf(row: TableRow): Row<LinkRun> {
   };
 }
 
-export async function readLinks(path: string): Promise<Row<LinkRun>[]> {
-  return (await readTable(path, LINK_COLUMNS)).map(linkRunOf);
+/**
+ * Blanks the rows of other states, so that a long plan's need not be parsed and the rest keep their line numbers.
+ * Any row that is not just as it was written stays.
+ */
+function withoutOtherStates(text: string, state: number): string {
+  if (!text.startsWith(LINK_COLUMNS.join(","))) return text;
+  return text.replace(/^\d+,\d+,(\d+),(\d+)(,\d*,\d*)?$/gm, (row, first, last) => {
+    const isElsewhere = Number(first) <= Number(last) && (Number(last) < state || Number(first) > state);
+    return isElsewhere ? "" : row;
+  });
+}
+
+/** With a `state`, rows of other states may be left out. */
+export async function readLinks(path: string, state?: number): Promise<Row<LinkRun>[]> {
+  const text = await readText(path);
+  return parseTable(state === undefined ? text : withoutOtherStates(text, state), path, LINK_COLUMNS).map(linkRunOf);
 }

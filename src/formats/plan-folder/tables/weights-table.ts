@@ -22,7 +22,7 @@ function add(rows: WeightRows, state: number, ...row: number[]): void {
 }
 
 /** A long plan has millions of rows, too many for the reader of any table. Null unless the text is just as written. */
-export function parseAsWritten(text: string): WeightRows | null {
+export function parseAsWritten(text: string, onlyState?: number): WeightRows | null {
   if (!text.startsWith(WEIGHTS_HEADER)) return null;
   const rows: WeightRows = new Map();
   const row: RegExp = /(\d+),(\d+),(\d+),(\d+)\n/y;
@@ -30,7 +30,8 @@ export function parseAsWritten(text: string): WeightRows | null {
   for (let line = 2; row.lastIndex < text.length; line++) {
     const cells = row.exec(text);
     if (!cells) return null;
-    add(rows, Number(cells[1]), line, Number(cells[2]), Number(cells[3]), Number(cells[4]));
+    const state = Number(cells[1]);
+    if (state === (onlyState ?? state)) add(rows, state, line, Number(cells[2]), Number(cells[3]), Number(cells[4]));
   }
   return rows;
 }
@@ -43,7 +44,8 @@ export function parseAnyForm(text: string, path: string): WeightRows {
   return rows;
 }
 
-export async function readWeights(path: string): Promise<WeightRows> {
+/** With `onlyState`, rows of other states may be left out. */
+export async function readWeights(path: string, onlyState?: number): Promise<WeightRows> {
   const text = await readText(path, MAX_BYTES);
-  return parseAsWritten(text) ?? parseAnyForm(text, path);
+  return parseAsWritten(text, onlyState) ?? parseAnyForm(text, path);
 }

@@ -1,10 +1,11 @@
 import * as Plot from "@observablehq/plot";
 import { percent } from "../../../metrics/format.js";
 import type { Measure } from "../../../metrics/measure.js";
-import { REACHED, stressCell, stressKey, stressMeasures } from "../../../metrics/stress.js";
+import { REACHED, repairCredit, stressCell, stressKey, stressMeasures } from "../../../metrics/stress.js";
 import { capacityUnitOf, headingOf, shownValue, suffixOf } from "../../../metrics/tables.js";
 import { LOSS_KINDS, LOSS_TITLES, type LossKind, type StressResult } from "../../../model/stress-result.js";
 import { GRID_STYLE, lineOf, PLAN_STYLE, SERIES_STYLES } from "../../palette.js";
+import type { ReportData } from "../../plan/data.js";
 import { Chart, type Content, DASHES, fromZero } from "../chart.js";
 import { el, switcher, titledSection } from "../dom.js";
 import type { Section } from "../viewer.js";
@@ -16,10 +17,13 @@ const SERIES = [
   { network: "grid_repaired", side: "grid", label: "Grid, repaired", shape: "dotted", colour: GRID_STYLE.colour },
 ] as const;
 
-function content(stress: StressResult, kind: LossKind, measure: Measure, capacityUnit: string): Content {
+function content(stress: StressResult, kind: LossKind, measure: Measure, { problem, options }: ReportData): Content {
+  const capacityUnit = capacityUnitOf(problem);
+  const by = repairCredit(options.method) ? " by orbweave" : "";
   const rows = stress.rows.filter(({ loss }) => loss === kind);
   const series = SERIES.map((style) => ({
     ...style,
+    label: style.network === "plan_repaired" ? style.label + by : style.label,
     points: [
       { x: 0, y: shownValue(measure, stress.unharmed[style.side]) },
       ...rows.map((row) => ({ x: 100 * row.share_lost, y: shownValue(measure, row[style.network]) })),
@@ -52,21 +56,18 @@ function content(stress: StressResult, kind: LossKind, measure: Measure, capacit
     rows: series.flatMap(({ label, points }) =>
       points.map(({ x, y }) => ({ Loss: LOSS_TITLES[kind], Series: label, [along]: x, [axis]: y })),
     ),
-    caption: `With ${lost} lost: ${plan}, and ${repaired} repaired. The grid: ${grid} and ${gridRepaired}.`,
+    caption: `With ${lost} lost: ${plan}, and ${repaired} repaired${by}. The grid: ${grid} and ${gridRepaired}.`,
   };
 }
 
-export const stress: Section = ({ data: { stress: result, problem } }) => {
+export const stress: Section = ({ data }) => {
+  const { stress: result } = data;
   const kinds = LOSS_KINDS.filter((kind) => result?.rows.some(({ loss }) => loss === kind));
   if (!result || kinds.length === 0) return el("section", { id: "stress", hidden: "" });
   let [shown] = kinds;
   const charts = stressMeasures(result).map(
     (measure) =>
-      new Chart(
-        measure.label,
-        () => content(result, shown, measure, capacityUnitOf(problem)),
-        `${measure.label} under failures`,
-      ),
+      new Chart(measure.label, () => content(result, shown, measure, data), `${measure.label} under failures`),
   );
   const titles = Object.fromEntries(kinds.map((kind) => [kind, LOSS_TITLES[kind]])) as Record<LossKind, string>;
   return titledSection("stress", "Under failures", "As a loss leaves the network, and once it is repaired.", [
@@ -75,6 +76,6 @@ export const stress: Section = ({ data: { stress: result, problem } }) => {
       for (const chart of charts) chart.draw();
     }),
     el("div", { class: "row" }, ...charts.map(({ element }) => element)),
-    el("p", { class: "note" }, stressKey(result)),
+    el("p", { class: "note" }, stressKey(result, data.options.method).join(" ")),
   ]);
 };

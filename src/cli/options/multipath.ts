@@ -1,13 +1,7 @@
 import { type Command, Option } from "commander";
-import { DEFAULT_OPTIONS, RANGES, ROUTINGS } from "../../model/options.js";
+import { RANGES } from "../../model/options.js";
 import { numberFrom } from "./sites.js";
 import { wholeNumber } from "./values.js";
-
-export const routingOption = (): Option =>
-  new Option(
-    "--routing <name>",
-    `weighted tunes link weights to lower the peak load (default: ${DEFAULT_OPTIONS.routing})`,
-  ).choices(ROUTINGS);
 
 export const multipathOption = (): Option =>
   new Option(
