@@ -4,7 +4,12 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync 
 import { join } from "node:path";
 
 const STAMP = "dist/.built";
-const GENERATED = ["src/routing/kernel-binary.generated.ts", "src/report/land.generated.ts"];
+const GENERATED = [
+  "src/routing/kernel-binary.generated.ts",
+  "src/report/land.generated.ts",
+  "src/traffic/sites/cities.generated.ts",
+  "src/traffic/satellites/gdp-levels.generated.ts",
+];
 const SETTINGS = ["package.json", "package-lock.json", "tsconfig.json", "tsconfig.build.json", "LICENSE"];
 
 /** @param {string} folder */
@@ -17,7 +22,8 @@ export function filesIn(folder) {
 function sourcesHash() {
   const hash = createHash("sha256");
   const scripts = filesIn("scripts").filter((path) => path.includes("build"));
-  for (const path of [...SETTINGS.filter(existsSync), ...scripts, ...filesIn("kernel"), ...filesIn("src")]) {
+  const tables = filesIn("data").filter((path) => path.endsWith(".csv"));
+  for (const path of [...SETTINGS.filter(existsSync), ...scripts, ...tables, ...filesIn("kernel"), ...filesIn("src")]) {
     if (!path.endsWith(".generated.ts")) hash.update(`\0${path}\0`).update(readFileSync(path));
   }
   return hash.digest("hex");

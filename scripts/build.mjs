@@ -1,4 +1,4 @@
-// Compiles the kernel into a module that embeds it, then the report's page and the sources into dist/.
+// Makes modules that embed the kernel and the data, then compiles the report's page and the sources into dist/.
 // It does nothing where dist/ is up to date.
 import { execFileSync } from "node:child_process";
 import { chmodSync, existsSync, rmSync, writeFileSync } from "node:fs";
@@ -15,10 +15,12 @@ function removeOrphans() {
 
 async function build() {
   console.error("Building...");
+  const { buildData } = await import("./build-data.mjs");
   const { buildKernel } = await import("./build-kernel.mjs");
   const { buildLand, buildPage } = await import("./build-page.mjs");
   removeOrphans();
   await buildKernel();
+  buildData();
   buildLand();
   await buildPage();
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
