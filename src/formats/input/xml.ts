@@ -14,7 +14,11 @@ export function opensXmlElement(text: string, name: string): boolean {
   return /^\s*</.test(text) && new RegExp(`<(\\w+:)?${name}[\\s>]`, "i").test(text.slice(0, 10_000));
 }
 
-export function parseXml(text: string, source: string): XmlNode {
+/**
+ * Attributes are dropped, except on the elements that `keepAttributesOf` names in upper case. There an attribute
+ * becomes a child such as "@name", and the element's own text becomes the child "#text".
+ */
+export function parseXml(text: string, source: string, keepAttributesOf: readonly string[] = []): XmlNode {
   if (text.length > MAX_XML_CHARACTERS) throw new InputError(`${source}: XML may be at most 64 MB. Split the file.`);
   if (/<!DOCTYPE/i.test(text)) throw new InputError(`${source}: XML with a DOCTYPE is not read. Remove it.`);
   // Loaded here, so that no other input waits for it.
@@ -29,6 +33,9 @@ export function parseXml(text: string, source: string): XmlNode {
     return new XMLParser({
       parseTagValue: false,
       removeNSPrefix: true,
+      ignoreAttributes:
+        keepAttributesOf.length === 0 || ((_, path) => !keepAttributesOf.includes(lastNameOf(String(path)))),
+      attributeNamePrefix: "@",
       ignorePiTags: true,
       htmlEntities: true,
       maxNestedTags: MAX_NESTING,
@@ -43,14 +50,19 @@ export function parseXml(text: string, source: string): XmlNode {
   }
 }
 
+/** The parser gives an element's path as names joined by dots, and the last may still have its namespace prefix. */
+const lastNameOf = (path: string): string => path.split(/[.:]/).at(-1)?.toUpperCase() ?? "";
+
 function childrenOf(node: XmlNode): [string, XmlNode][] {
   if (typeof node === "string") return [];
   return Object.entries(node).flatMap(([name, nodes]) => [nodes].flat().map((one): [string, XmlNode] => [name, one]));
 }
 
-/** The elements of this name, at any depth. */
-export function elementsNamed(node: XmlNode, wanted: string): XmlNode[] {
-  return childrenOf(node).flatMap(([name, child]) => (name === wanted ? [child] : elementsNamed(child, wanted)));
+/** The elements with any of these names, at any depth. */
+export function elementsNamed(node: XmlNode, ...wanted: string[]): XmlNode[] {
+  return childrenOf(node).flatMap(([name, child]) =>
+    wanted.includes(name) ? [child] : elementsNamed(child, ...wanted),
+  );
 }
 
 /** The name and text of every element, at any depth, that holds only text. */

@@ -87,19 +87,18 @@ export function jsonRows(text: string, source: string): SiteRows {
 const textsOf = (node: XmlNode, name: string): string[] =>
   leavesOf(node).flatMap(([key, text]) => (key === name ? [text] : []));
 
+/** KML gives a field as <Data name="key"><value>1</value></Data> or as <SimpleData name="key">1</SimpleData>. */
+const KML_FIELDS = ["DATA", "SIMPLEDATA"];
+
+function kmlField(element: XmlNode): Field {
+  const key = textsOf(element, "@name")[0] ?? "";
+  const value = textsOf(element, "VALUE")[0] ?? textsOf(element, "#text")[0] ?? "";
+  return [key, value];
+}
+
 export function kmlRows(text: string, source: string): SiteRows {
-  // The XML reader keeps no attributes, and KML names its data in them.
-  const keyed = text
-    .replace(/<((?:\w+:)?Data)\s[^<>]{0,80}?name=["']([^"'<]*)["'][^<>/]*>/g, "<$1><key>$2</key>")
-    .replace(/<(?:\w+:)?SimpleData\s[^<>]{0,80}?name=["']([^"'<]*)["'][^<>/]*>/g, "<Data><key>$1</key><value>")
-    .replace(
-      /(<Data><key>[^<]*<\/key><value>(?:[^<]|<!\[CDATA\[[^\]]*\]\]>)*)<\/(?:\w+:)?SimpleData>/g,
-      "$1</value></Data>",
-    );
-  const features = elementsNamed(parseXml(keyed, source), "PLACEMARK").map((mark) => {
-    const data = elementsNamed(mark, "DATA").map(
-      (one): Field => [textsOf(one, "KEY")[0] ?? "", textsOf(one, "VALUE")[0] ?? ""],
-    );
+  const features = elementsNamed(parseXml(text, source, KML_FIELDS), "PLACEMARK").map((mark) => {
+    const data = elementsNamed(mark, ...KML_FIELDS).map(kmlField);
     const own = ["name", "description"].flatMap((key) =>
       textsOf(mark, key.toUpperCase())
         .slice(0, 1)
