@@ -1,3 +1,5 @@
+import { Matrix, QrDecomposition, SingularValueDecomposition } from "ml-matrix";
+
 /** What is left over at some values of the unknowns; null where they make no sense. */
 export type Residuals = (values: number[]) => number[] | null;
 
@@ -8,18 +10,16 @@ const inner = (x: number[], y: number[]): number => x.reduce((sum, value, at) =>
 const less = (x: number[], y: number[], times = 1): number[] => x.map((value, at) => value - times * y[at]);
 export const rootMeanSquare = (x: number[] | null): number => (x ? Math.sqrt(inner(x, x) / x.length) : Infinity);
 
-/** How much of each column adds up nearest to the target, by modified Gram-Schmidt. */
+/**
+ * The multiple of each column that brings their sum nearest to the target. A column of zeros gets 0.
+ * There must be at least as many rows as columns.
+ */
 export function linearLeastSquares(columns: number[][], target: number[]): number[] {
-  const left = [...columns, target];
-  const shares = columns.map((_, pivot) => {
-    const size = inner(left[pivot], left[pivot]);
-    const row = left.map((column, at) => (at > pivot && size > 0 ? inner(left[pivot], column) / size : 0));
-    for (let at = pivot + 1; at < left.length; at++) left[at] = less(left[at], left[pivot], row[at]);
-    return row;
-  });
-  const mix = columns.map(() => 0);
-  for (let at = mix.length - 1; at >= 0; at--) mix[at] = shares[at][mix.length] - inner(mix, shares[at]);
-  return mix;
+  const matrix = new Matrix(columns).transpose();
+  const qr = new QrDecomposition(matrix);
+  // QR is the faster method, but it refuses columns that are zero or that depend on the others.
+  const solver = qr.isFullRank() ? qr : new SingularValueDecomposition(matrix);
+  return solver.solve(Matrix.columnVector(target)).to1DArray();
 }
 
 /**
