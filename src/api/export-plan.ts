@@ -1,5 +1,5 @@
 import { running } from "../execution/run.js";
-import { exportText, exportPlan as write } from "../formats/exports/export-plan.js";
+
 import {
   EXPORT_FORMATS,
   type ExportOptions,
@@ -15,6 +15,9 @@ import type { Scenario } from "./load-scenario.js";
 import { type Plan, storedPlanOf } from "./read-plan.js";
 import * as rule from "./support/arguments.js";
 import { scenarios } from "./support/handles.js";
+
+/** Loaded at the first export, since the matrix library that fits orbits would slow every command's start. */
+const writers = () => import("../formats/exports/export-plan.js");
 
 const rules = {
   format: rule.oneOf(EXPORT_FORMATS),
@@ -37,6 +40,7 @@ const rules = {
 export async function exportPlan(plan: Plan | string, options: ExportOptions): Promise<ExportResult> {
   const given = rule.checkedOptions("exportPlan", options, rules, "format", "out");
   const { stored } = await storedPlanOf(plan, "exportPlan: plan");
+  const { exportPlan: write } = await writers();
   return running(given, ({ signal, onProgress }) => write(stored, { ...given, signal, onProgress }));
 }
 
@@ -62,11 +66,13 @@ function unplanned(scenario: Scenario, { format }: ExportOptions): { stored: Sto
 export async function exportScenario(scenario: Scenario, options: ExportOptions): Promise<ExportResult> {
   const given = rule.checkedOptions("exportScenario", options, rules, "format", "out");
   const { stored, warnings } = unplanned(scenario, given);
+  const { exportPlan: write } = await writers();
   return running(given, ({ signal, onProgress }) => write(stored, { ...given, signal, onProgress }, warnings));
 }
 
 /** @internal A format of one file as text, for standard output. */
 export async function exportChunks(source: string | Scenario, options: ExportOptions) {
+  const { exportText } = await writers();
   if (typeof source === "string") return exportText((await storedPlanOf(source, "exportPlan: plan")).stored, options);
   const { stored, warnings } = unplanned(source, options);
   return exportText(stored, options, warnings);

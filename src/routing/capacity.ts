@@ -43,7 +43,9 @@ export function rangeShare({ byRange }: Capacities, a: number, b: number): numbe
 
 export function capacityGbps(capacities: Capacities, a: number, b: number): number {
   const { bySatelliteGbps, byLinkGbps } = capacities;
-  const fullGbps = Math.min(bySatelliteGbps[a], bySatelliteGbps[b], byLinkGbps.get(linkKey(a, b)) ?? Infinity);
+  // Most states have no caps, and the search asks for millions of rates.
+  const capGbps = byLinkGbps.size > 0 ? byLinkGbps.get(linkKey(a, b)) : undefined;
+  const fullGbps = Math.min(bySatelliteGbps[a], bySatelliteGbps[b], capGbps ?? Infinity);
   return fullGbps * rangeShare(capacities, a, b);
 }
 

@@ -30,7 +30,7 @@ export const HORIZON = {
    * present less well. Loads between pairs drift slowly, while a satellite passes a gateway in a few minutes.
    * Set on starlink-550 and starlink-real, and on starlink-550 with gateways.
    */
-  discountS: { pairs: 600, supply: 270 },
+  discountS: { pairs: 600, supply: 220 },
   /** When links are looked at, in multiples of that time. More moments see more, and each costs as much as the first. */
   moments: [0, 0.2, 0.4, 0.7, 1.1, 1.6, 2.3, 3],
   /** Links that are held through a run of states are looked at in up to this many of them. It bounds time and memory. */

@@ -34,8 +34,8 @@ test("a scenario without sites records no ground keys, and refuses those that ne
 test("an override replaces its own key only, and its path is not the scenario's", async () => {
   const sites = inputFiles({ "sites.csv": `${FILES["sites.csv"]}Perth,-31.95,115.86,2\n` });
   const path = scenarioWith({ sites: "sites.csv", traffic: "traffic.csv", min_elevation_deg: 5 });
-  const { ground } = (await loadScenario(path, { demand: { sites, traffic: undefined } })).problem.demand;
-  expect([ground?.sites.length, ground?.traffic[1], ground?.minElevationDeg]).toEqual([4, 0.1 + 0.2, 5]);
+  const { demand } = (await loadScenario(path, { demand: { sites, traffic: undefined } })).problem;
+  expect([demand.sites.length, demand.traffic[1], demand.minElevationDeg]).toEqual([4, 0.1 + 0.2, 5]);
   await expect(loadScenario(path, { demand: { sites: "sites.csv" } })).rejects.toThrow(/^sites.csv/);
 });
 

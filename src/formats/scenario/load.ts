@@ -15,7 +15,7 @@ import type { ContinuationRecord } from "../plan-folder/stored-continuation.js";
 import { GRAVITY, type SiteKeys } from "../sites/demand-keys.js";
 import { readDemandMap } from "./demand-map-file.js";
 import { fleetFromElements } from "./fleet/from-elements.js";
-import { fleetFromEphemerides } from "./fleet/from-ephemerides.js";
+
 import { type Fleet, fleetFromShells } from "./fleet/from-shells.js";
 import { readOrbitFiles } from "./fleet/orbit-files.js";
 import { fullRulesOf } from "./full-rules.js";
@@ -96,9 +96,10 @@ async function loadFleet(file: ScenarioFile, { label, folder, orbits: opened }: 
   const { shells, elements = [] } = file.constellation;
   if (shells) return fleetFromShells(shells, file, label);
   const orbits = opened ?? (await readOrbitFiles([elements].flat().map((path) => pathFrom(folder, path))));
+  // The reader of ephemerides is loaded only for them, since its matrix library would slow every command's start.
   const fleet =
     orbits.segments.length > 0
-      ? fleetFromEphemerides(orbits.segments, file, label)
+      ? (await import("./fleet/from-ephemerides.js")).fleetFromEphemerides(orbits.segments, file, label)
       : fleetFromElements(orbits, file, label);
   return { ...fleet, warnings: [...orbits.warnings, ...fleet.warnings] };
 }

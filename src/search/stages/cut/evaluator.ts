@@ -63,7 +63,7 @@ export class CutEvaluator implements Evaluator<CutMove> {
     for (let at = random.below(stride); at < near.length; at += stride) {
       const b = near[at];
       const neededGbps = bestGbps + prices.minLossGbps(a, b);
-      if (trust * cut.roughShare(a, b) * rateOf(a, b) <= neededGbps) continue;
+      if (!cut.mayBeWorth(a, b, neededGbps / (trust * rateOf(a, b)))) continue;
       if (topology.has(a, b) || !candidates.policy.optional(a, b)) continue;
       const gainGbps = trust * (1 - noise * random.fraction()) * cut.worth(a, b);
       const move = gainGbps > neededGbps ? prices.cheapestMove(a, b) : null;

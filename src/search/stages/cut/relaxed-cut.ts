@@ -12,6 +12,13 @@ const { smoothing, overRelaxation, localPasses } = CUT;
 const linkShare = (difference: number): number =>
   Math.sqrt(smoothing * smoothing + difference * difference) - smoothing;
 
+/** From 0 to 1. Comparisons are faster here than `Math.min` and `Math.max`, which also look for NaN and -0. */
+function withinUnit(value: number): number {
+  if (value < 0) return 0;
+  if (value > 1) return 1;
+  return value;
+}
+
 /**
  * The minimum cut between gateways and users in each outlook, relaxed. A satellite has a price from 0, on the gateways'
  * side, to 1, on the users' side, and a link adds its rate times the difference between its ends. The least such sum is
@@ -69,16 +76,22 @@ export class RelaxedCut {
     return this.ratesOf(a, b).reduce((sum, gbps, at) => sum + this.weights[at] * gbps, 0);
   }
 
-  /** A quick guess at `worth` for each Gbit/s of rate, in which a link lasts for as long as its ends are within reach. */
-  roughShare(a: number, b: number): number {
-    const { prices, weights, outlooks } = this;
+  /**
+   * A quick guess at whether `worth` is above this share of the link's rate, in which a link lasts for as long as its
+   * ends are within reach. It stops as soon as the outlooks that are left cannot change the answer.
+   */
+  mayBeWorth(a: number, b: number, share: number): boolean {
+    const { prices, weights, outlooks, standby } = this;
     const { reachKm } = this.topology.candidates;
     const count = weights.length;
-    let share = 0;
-    for (let at = 0; at < count && distanceKm(outlooks[at].positionsEcefKm, a, b) <= reachKm; at++) {
-      share += weights[at] * (this.standby + linkShare(prices[a * count + at] - prices[b * count + at]));
+    let missing = share;
+    let weightLeft = 1;
+    for (let at = 0; at < count && missing >= 0 && missing < weightLeft * (standby + 1); at++) {
+      if (!(distanceKm(outlooks[at].positionsEcefKm, a, b) <= reachKm)) break;
+      missing -= weights[at] * (standby + linkShare(prices[a * count + at] - prices[b * count + at]));
+      weightLeft -= weights[at];
     }
-    return share;
+    return missing < 0;
   }
 
   /** The Gbit/s that a change of the topology at these satellites gains. The prices stay as they were. */
@@ -156,7 +169,8 @@ export class RelaxedCut {
       }
     }
     for (let at = 0; at < count; at++) {
-      prices[own + at] = Math.max(0, Math.min(1, prices[own + at] + (overRelaxation * pulls[at]) / slopes[at]));
+      const price = prices[own + at] + (overRelaxation * pulls[at]) / slopes[at];
+      prices[own + at] = withinUnit(price);
     }
   }
 }
