@@ -34,7 +34,7 @@ export const evaluateCommand = () =>
     )
     .requiredOption("--out <dir>", "the plan folder to write")
     .option("--drop-unusable", "leave a link out of the states in which it is not usable")
-    .searchOption("routing", `${OPTIONS.routing.help} (default: ${OPTIONS.routing.default})`)
+    .searchOption("routing", OPTIONS.routing.help, OPTIONS.routing.default)
     .searchOption("prefer", "link weights: how much delay may be paid for load (default: balanced)")
     .searchOption("effort", "link weights: how much work their tuning does (default: normal)")
     .option("--force", "replace the plan in that folder, once the new one is complete")
