@@ -7,6 +7,7 @@ import { ChangeBudget } from "../../src/search/core/change-budget.js";
 import { makeMoves } from "../../src/search/core/evaluator.js";
 import { NONE, relink, withSecondLink } from "../../src/search/core/move.js";
 import { Neighbourhood } from "../../src/search/core/neighbourhood.js";
+import { packMoves } from "../../src/search/stages/routed/effects.js";
 import { topologyFrom } from "../../src/search/topology/topology.js";
 import { anyInstance, brokenRules, seeds, walkerInstance } from "../support/problems.js";
 import { choicesOfSearch, problemIn, randomLinks, searchOf } from "../support/search.js";
@@ -121,4 +122,11 @@ test.each([
   const forward = await linksOf(instance, { objectives: named(...names), ...more });
   expect(await linksOf(instance, { objectives: named(...names.toReversed()), ...more })).toEqual(forward);
   expect(await linksOf(instance, more)).not.toEqual(forward);
+});
+
+test("a move of more links than the kernel holds is refused, and never spills into the next", () => {
+  const three = [0, 1, 2, 3, 4, 5];
+  expect(() => packMoves([{ drops: [], adds: three }], () => 0)).toThrow("at most 2 links");
+  expect(() => packMoves([{ drops: three, adds: [] }], () => 0)).toThrow("at most 2 links");
+  expect([...packMoves([{ drops: [0, 1], adds: [2, 3, 4, 5] }], () => 7)]).toEqual([7, -1, 2, 3, 4, 5]);
 });

@@ -5,10 +5,12 @@ import type { PackedSites } from "../sites/packed.js";
 import type { Snapshot } from "../snapshot.js";
 import { type Kernel, kernelFor, type Sample } from "./kernel.js";
 
+/** The most links that a move may drop, and the most that it may add. The kernel's `MOVE_LINKS` is the same. */
+export const MAX_MOVE_LINKS = 2;
 /** A move is six numbers: two links to remove, by position in the list, then the ends of two to add. −1 is none. */
-export const MOVE_STRIDE = 6;
+export const MOVE_STRIDE = 3 * MAX_MOVE_LINKS;
 /** A move's row of load changes has the topology's links, then its own two added links. */
-export const EXTRA_CHANGES = 2;
+export const EXTRA_CHANGES = MAX_MOVE_LINKS;
 /**
  * A move's sums: its longest path in metres, its change in the tail, its change in unreachable ordered pairs, and
  * the demand that it reroutes, in the units of a load change. The changes in the demand that is served, and in that

@@ -2,6 +2,7 @@ import type { LinkFinder } from "../../../links/link-list.js";
 import {
   DEMAND_UNITS,
   EXTRA_CHANGES,
+  MAX_MOVE_LINKS,
   MOVE_STRIDE,
   SUMS_STRIDE,
   TOO_MUCH_CHANGE,
@@ -42,8 +43,11 @@ export interface TriedMove extends CostedMove {
 export function packMoves(moves: Move[], find: LinkFinder): Int32Array {
   const packed = new Int32Array(MOVE_STRIDE * moves.length).fill(-1);
   moves.forEach(({ drops, adds }, move) => {
+    if (Math.max(drops.length, adds.length) > 2 * MAX_MOVE_LINKS) {
+      throw new RangeError(`The kernel tries moves that drop and add at most ${MAX_MOVE_LINKS} links each.`);
+    }
     for (let at = 0; at < drops.length; at += 2) packed[MOVE_STRIDE * move + at / 2] = find(drops[at], drops[at + 1]);
-    packed.set(adds, MOVE_STRIDE * move + 2);
+    packed.set(adds, MOVE_STRIDE * move + MAX_MOVE_LINKS);
   });
   return packed;
 }
