@@ -85,8 +85,8 @@ interface DemandByKind {
 export type DemandKind = keyof DemandByKind;
 
 /**
- * What a plan is made for. Plain data. Only two tables look at `kind`: one gives the demand's `Traffic`, and the other
- * its format in files. Everything else asks those.
+ * What a plan is made for. Plain data. Only `trafficOf` and the formats of demand look at `kind`.
+ * Everything else asks those.
  */
 export type Demand<Kind extends DemandKind = DemandKind> = {
   [One in Kind]: { kind: One } & SatelliteDemand & DemandByKind[One];

@@ -141,7 +141,7 @@ test("weights are inherited, segments and workers take the links, and a stopped 
   expect((await readTask(jobData(sent[0]), inputsText(sent[0].files), null)).range).toEqual({
     first: 0,
     end: 1,
-    before: wiring,
+    before: { ...wiring, given: "by-earlier-plan" },
   });
   expect((await readStored(order.dir)).inheritedChanges.kept).toBeGreaterThan(40);
 

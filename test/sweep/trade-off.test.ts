@@ -26,7 +26,7 @@ test("equal steps of preference multiply the other objectives' weight equally, a
   ]) {
     const {
       prefer,
-      objectives: [peak, hops],
+      objectives: [hops, peak],
     } = at(preference);
     expect(peak).toEqual({ name: "peak-load", weight: 3 });
     expect((PREFERENCE_WEIGHTS[prefer] * hops.weight) / expected).toBeCloseTo(2, 2);
