@@ -21,7 +21,7 @@ export const CUT = {
 
 export const SWEEPS = {
   /** The work of one satellite's turn, for each moment ahead. Measured. */
-  turnWork: 3300,
+  turnWork: 3700,
   /** A turn looks at about this many partners. More find better links, in fewer sweeps. */
   partners: 100,
   /** A link gains about this share of its worth at the prices before it. More tries moves that then fail. */

@@ -1,5 +1,5 @@
 import type { Candidates } from "../../links/candidates.js";
-import { linkKey, linkKeys } from "../../links/link-list.js";
+import { linkKey } from "../../links/link-list.js";
 import type { LinkList } from "../../model/rules.js";
 import { CHANGES } from "../../tuning/changes.js";
 import type { Horizon } from "./horizon.js";
@@ -17,6 +17,12 @@ export function usualNewLinks(candidates: Candidates): number {
 }
 
 const reservedOf = (newLinks: number): number => Math.min(CHANGES.maxReserved, CHANGES.reservedShare * newLinks);
+
+function neighboursIn(links: LinkList, satellites: number): number[][] {
+  const neighbours = Array.from({ length: satellites }, (): number[] => []);
+  for (let at = 0; at < links.length; at++) neighbours[links[at]].push(links[at ^ 1]);
+  return neighbours;
+}
 
 /** What a state's budget follows from. */
 export interface ChangeTerms {
@@ -38,7 +44,8 @@ export class ChangeBudget {
   readonly cap: number | null;
   /** The most new links that the state may have. */
   limit: number;
-  private readonly held: Set<number> | null;
+  /** By satellite, its neighbours in the state before. A look through so few is faster than one into a set of all links. */
+  private readonly held: number[][] | null;
   private readonly costs = new Map<number, number>();
 
   constructor(
@@ -48,7 +55,7 @@ export class ChangeBudget {
   ) {
     const { previous, maxNewLinks, joinMax, lost = 0 } = terms;
     const withLost = (count: number): number => Math.floor(Math.max(count, CHANGES.replacedShare * lost));
-    this.held = previous && new Set(linkKeys(previous));
+    this.held = previous && neighboursIn(previous, candidates.satellites);
     this.cap = maxNewLinks ?? (joinMax ? withLost(joinMax) : null);
     if (previous) this.limit = this.cap ?? withLost(usualNewLinks(candidates));
     else this.limit = horizon.isHeld ? 0 : choosableLinks(candidates);
@@ -72,7 +79,10 @@ export class ChangeBudget {
   }
 
   isNew(a: number, b: number): boolean {
-    return this.held !== null && !this.held.has(linkKey(a, b));
+    if (this.held === null) return false;
+    const neighbours = this.held[a];
+    for (let at = 0; at < neighbours.length; at++) if (neighbours[at] === b) return false;
+    return true;
   }
 
   countIn(links: ArrayLike<number>): number {
