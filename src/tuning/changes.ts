@@ -28,9 +28,9 @@ export const HORIZON = {
   /**
    * What lies this far ahead counts for 1/e of the present. Looking further chooses links that last, and serves the
    * present less well. Loads between pairs drift slowly, while a satellite passes a gateway in a few minutes.
-   * Set on starlink-550 and starlink-real, and on starlink-550 with gateways.
+   * Set on starlink-550 and starlink-real, with and without gateways.
    */
-  discountS: { pairs: 600, supply: 220 },
+  discountS: { pairs: 600, supply: 240 },
   /** When links are looked at, in multiples of that time. More moments see more, and each costs as much as the first. */
   moments: [0, 0.2, 0.4, 0.7, 1.1, 1.6, 2.3, 3],
   /** Links that are held through a run of states are looked at in up to this many of them. It bounds time and memory. */
